@@ -1,0 +1,62 @@
+// Where the system programs that the tests drive are, and which Debian package brings each.
+import { spawnSync } from 'node:child_process';
+import { accessSync, constants, statSync } from 'node:fs';
+import path from 'node:path';
+
+/** The root of this checkout. */
+export const root = path.resolve(import.meta.dirname, '../..');
+
+/** The folder for the programs that Task and the global set-up build. */
+export const binDir = path.join(root, '.cache/bin');
+
+/** @type {Record<string, {debian: string, service?: string, commands?: string[]}>} */
+export const systemPrograms = {
+  caddy: { debian: 'caddy', service: 'caddy' },
+  chromium: { debian: 'chromium', commands: ['chromium', 'chromium-browser', 'google-chrome'] },
+  gcc: { debian: 'build-essential', commands: ['gcc', 'clang'] },
+  nginx: { debian: 'nginx-light', service: 'nginx' },
+  postgres: { debian: 'postgresql', service: 'postgresql', commands: ['initdb'] },
+  wrk: { debian: 'wrk' },
+};
+
+/**
+ * The full path of a program, or undefined. A CHROMIUM variable that leads nowhere is an error,
+ * so that the tests never run in another browser than the one asked for.
+ * @param {string} name
+ */
+export function findProgram(name) {
+  const folders = [binDir, ...(process.env.PATH ?? '').split(path.delimiter), '/usr/sbin'];
+  if (name === 'postgres' || name === 'psql') folders.push(postgresFolder());
+
+  const chosen = name === 'chromium' && process.env.CHROMIUM;
+  const found = (chosen ? [chosen] : (systemPrograms[name]?.commands ?? [name]))
+    .flatMap((command) => folders.filter(Boolean).map((folder) => path.resolve(folder, command)))
+    .find(isExecutable);
+  if (chosen && !found) throw new Error(`CHROMIUM is ${chosen}, which is not a program.`);
+  return found;
+}
+
+/**
+ * The full path of a program that the tests cannot do without.
+ * @param {string} name such as nginx, caddy, oauth2-proxy or wrk
+ */
+export function program(name) {
+  const found = findProgram(name);
+  if (!found) throw new Error(`${name} is missing. Run this through Task, which installs it.`);
+  return found;
+}
+
+// Debian keeps the server's programs off PATH.
+function postgresFolder() {
+  return spawnSync('pg_config', ['--bindir'], { encoding: 'utf8' }).stdout?.trim() ?? '';
+}
+
+/** @param {string} file */
+function isExecutable(file) {
+  try {
+    accessSync(file, constants.X_OK);
+    return statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}
