@@ -1,0 +1,128 @@
+# `npm test` runs everything. For one task: `npm run task -- NAME`, or, with arguments,
+# `npm run task -- test:e2e -- --grep passkey`. `npm run task` lists them.
+version: '3'
+
+run: once
+
+vars:
+  NPM_BIN: ./node_modules/.bin
+  PRETTIER: '{{.NPM_BIN}}/prettier --log-level warn'
+  ESLINT: '{{.NPM_BIN}}/eslint --config .config/eslint.config.js --max-warnings 0'
+  BUILD_EDITOR: '{{.NPM_BIN}}/vite build --config frontend/vite.config.ts --emptyOutDir'
+  WITH_POSTGRES: go run ./backend/internal/store/storetest/withpostgres
+
+tasks:
+  default:
+    silent: true
+    cmd: "'{{.TASK_EXE}}' --list"
+
+  test:
+    desc: Install what is missing, then run every check and test
+    cmds:
+      # One call of apt-get, and any question for a password, comes first.
+      - node e2e/tools/install.js gcc postgres chromium nginx caddy
+      - task: lint:go
+      - task: lint:js
+      - task: check:dist
+      - task: test:go
+      - task: test:e2e
+
+  lint:go:
+    desc: Run golangci-lint, on all packages or the given ones
+    deps: [install:golangci-lint]
+    cmd: .cache/bin/golangci-lint run {{.CLI_ARGS}}
+
+  lint:js:
+    desc: Run Prettier, ESLint and the type checks
+    deps: [install:npm]
+    cmds:
+      - '{{.PRETTIER}} --check .'
+      - '{{.ESLINT}} .'
+      - '{{.NPM_BIN}}/tsc --noEmit -p e2e/support'
+      - '{{.NPM_BIN}}/tsc --noEmit -p backend/internal/web/pages/assets'
+      - '{{.NPM_BIN}}/svelte-check --workspace frontend --tsconfig ./tsconfig.json --fail-on-warnings'
+
+  format:
+    desc: Format all source files
+    deps: [install:npm, install:golangci-lint]
+    cmds:
+      - .cache/bin/golangci-lint fmt
+      - '{{.PRETTIER}} --write .'
+
+  build:editor:
+    desc: Build the editor into frontend/dist, which is committed
+    deps: [install:npm]
+    cmd: '{{.BUILD_EDITOR}}'
+
+  check:dist:
+    desc: Fail unless frontend/dist equals a fresh build
+    deps: [install:npm]
+    cmds:
+      - "{{.BUILD_EDITOR}} --logLevel warn --outDir '{{.ROOT_DIR}}/.cache/dist'"
+      - silent: true
+        cmd: |
+          diff -rq frontend/dist .cache/dist || {
+            echo 'frontend/dist is stale. Run `npm run task -- build:editor` and commit it.' >&2
+            exit 1
+          }
+
+  test:go:
+    desc: Run the Go tests with the race detector, on all packages or the given ones
+    cmds:
+      - node e2e/tools/install.js gcc postgres
+      - '{{.WITH_POSTGRES}} go test -race {{.CLI_ARGS | default "./..."}}'
+
+  test:e2e:
+    desc: Run the browser tests; arguments go to Playwright
+    deps: [install:npm, install:oauth2-proxy]
+    cmds:
+      - node e2e/tools/install.js postgres chromium nginx caddy
+      - '{{.WITH_POSTGRES}} {{.NPM_BIN}}/playwright test --config e2e/playwright.config.ts {{.CLI_ARGS}}'
+
+  bench:
+    desc: Measure Latchkey beside oidc-provider
+    deps: [install:npm]
+    cmds:
+      - node e2e/tools/install.js postgres wrk
+      - go build -o .cache/bin/latchkey ./backend/cmd/latchkey
+      - '{{.WITH_POSTGRES}} --durable node e2e/bench/run.js {{.CLI_ARGS}}'
+
+  release:
+    desc: Build the release files
+    cmd: go run ./backend/cmd/release {{.CLI_ARGS}}
+
+  install:postgres:
+    desc: Install PostgreSQL's server programs, which a plain `go test` needs
+    cmd: node e2e/tools/install.js postgres
+
+  install:npm:
+    status:
+      - cmp -s package-lock.json node_modules/.installed-lock
+    cmds:
+      - npm ci --include=dev --no-audit --no-fund
+      - cp package-lock.json node_modules/.installed-lock
+
+  install:golangci-lint:
+    cmd:
+      task: go-install
+      vars:
+        NAME: golangci-lint
+        PACKAGE: github.com/golangci/golangci-lint/v2/cmd/golangci-lint
+        VERSION: v2.15.0
+
+  install:oauth2-proxy:
+    cmd:
+      task: go-install
+      vars:
+        NAME: oauth2-proxy
+        PACKAGE: github.com/oauth2-proxy/oauth2-proxy/v7
+        VERSION: v7.15.6
+
+  # Installing by version keeps a tool and its dependencies out of go.mod.
+  go-install:
+    internal: true
+    run: when_changed
+    label: install:{{.NAME}}
+    status:
+      - go version -m .cache/bin/{{.NAME}} | grep -Eq '^[[:space:]]mod[[:space:]].*[[:space:]]{{.VERSION}}[[:space:]]'
+    cmd: GOBIN='{{.ROOT_DIR}}/.cache/bin' go install {{.PACKAGE}}@{{.VERSION}}
