@@ -43,11 +43,16 @@ export async function isListening(port: number) {
   }
 }
 
-/** Makes `*.localhost` resolve for this process's fetch and http, as it does in the browser. */
+/** Makes `*.localhost` resolve for fetch and Playwright's `request`, as it does in the browser. */
 export function resolveLocalhostNames() {
-  const lookup = dns.lookup;
-  Object.assign(dns, {
-    lookup: (host: string, ...rest: unknown[]) =>
-      Reflect.apply(lookup, dns, [host?.endsWith('.localhost') ? '127.0.0.1' : host, ...rest]),
-  });
+  for (const resolver of [dns, dns.promises]) {
+    const { lookup } = resolver;
+    Object.assign(resolver, {
+      lookup: (host: string, ...rest: unknown[]) =>
+        Reflect.apply(lookup, resolver, [
+          host?.endsWith('.localhost') ? '127.0.0.1' : host,
+          ...rest,
+        ]),
+    });
+  }
 }

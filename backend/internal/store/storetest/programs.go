@@ -9,15 +9,14 @@ import (
 	"path/filepath"
 	"strconv"
 	"strings"
+	"syscall"
 )
 
 // programs says where PostgreSQL's server programs are, and who runs them.
 type programs struct {
 	dir   string
-	owner *owner // nil for the current user
+	owner *syscall.Credential // nil for the current user
 }
-
-type owner struct{ uid, gid uint32 }
 
 func findPrograms() (*programs, error) {
 	dir, err := programDir()
@@ -33,7 +32,7 @@ func findPrograms() (*programs, error) {
 	}
 	uid, uidErr := strconv.ParseUint(nobody.Uid, 10, 32)
 	gid, gidErr := strconv.ParseUint(nobody.Gid, 10, 32)
-	return &programs{dir, &owner{uint32(uid), uint32(gid)}}, errors.Join(uidErr, gidErr)
+	return &programs{dir, &syscall.Credential{Uid: uint32(uid), Gid: uint32(gid)}}, errors.Join(uidErr, gidErr)
 }
 
 func programDir() (string, error) {
@@ -52,10 +51,13 @@ func programDir() (string, error) {
 		"`npm run task -- install:postgres` installs it")
 }
 
-func (p *programs) command(workDir, name string, args ...string) *exec.Cmd {
-	cmd := exec.Command(filepath.Join(p.dir, name), args...) //nolint:gosec // PostgreSQL's own programs
+func (p *programs) path(name string) string { return filepath.Join(p.dir, name) }
+
+// command runs in a process group of its own, so that Ctrl-C leaves the order of shutdown to us.
+func (p *programs) command(workDir, program string, args ...string) *exec.Cmd {
+	cmd := exec.Command(program, args...)
 	cmd.Dir = workDir
-	cmd.SysProcAttr = processAttributes(p.owner)
+	cmd.SysProcAttr = &syscall.SysProcAttr{Credential: p.owner, Setpgid: true}
 	return cmd
 }
 
@@ -64,5 +66,5 @@ func (p *programs) own(path string) error {
 	if p.owner == nil {
 		return nil
 	}
-	return os.Chown(path, int(p.owner.uid), int(p.owner.gid))
+	return os.Chown(path, int(p.owner.Uid), int(p.owner.Gid))
 }

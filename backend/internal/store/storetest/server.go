@@ -4,6 +4,7 @@ import (
 	"crypto/rand"
 	"errors"
 	"fmt"
+	"io"
 	"net"
 	"os"
 	"path/filepath"
@@ -34,6 +35,7 @@ type Server struct {
 	password string
 	process  *os.Process // nil while stopped
 	exited   chan error
+	lifeline io.Closer
 }
 
 // NewServer creates and starts a cluster. The caller must Close it.
@@ -60,7 +62,27 @@ func (s *Server) URL() string {
 
 // Close stops the cluster and deletes its files.
 func (s *Server) Close() error {
-	return errors.Join(s.stop(), os.RemoveAll(s.dir))
+	err := errors.Join(s.stop(), os.RemoveAll(s.dir))
+	if s.lifeline != nil {
+		err = errors.Join(err, s.lifeline.Close())
+	}
+	return err
+}
+
+// startJanitor covers a test that panics, times out or is killed, and so never calls Close: a
+// shell waits for our end of a pipe to close, then removes what is left of the cluster.
+func (s *Server) startJanitor() error {
+	const script = `read -r _; "$1" stop --pgdata="$2/data" --mode=immediate; rm -rf "$2"`
+	janitor := s.programs.command("/", "/bin/sh", "-c", script, "janitor", s.programs.path("pg_ctl"), s.dir)
+	var err error
+	if s.lifeline, err = janitor.StdinPipe(); err != nil {
+		return err
+	}
+	if err := janitor.Start(); err != nil {
+		return err
+	}
+	go func() { _ = janitor.Wait() }()
+	return nil
 }
 
 func (s *Server) create() error {
@@ -71,7 +93,10 @@ func (s *Server) create() error {
 	if err := errors.Join(s.programs.own(s.dir), s.programs.own(passwordFile)); err != nil {
 		return err
 	}
-	initdb := s.programs.command(s.dir, "initdb", "--pgdata=data", "--username=postgres",
+	if err := s.startJanitor(); err != nil {
+		return err
+	}
+	initdb := s.programs.command(s.dir, s.programs.path("initdb"), "--pgdata=data", "--username=postgres",
 		"--pwfile=password", "--auth=scram-sha-256", "--encoding=UTF8", "--locale=C", "--no-sync")
 	if output, err := initdb.CombinedOutput(); err != nil {
 		return fmt.Errorf("initdb: %w\n%s", err, output)
@@ -104,7 +129,7 @@ func (s *Server) start() error {
 	}
 	defer log.Close()
 
-	postgres := s.programs.command(s.dir, "postgres", args...)
+	postgres := s.programs.command(s.dir, s.programs.path("postgres"), args...)
 	postgres.Stderr = log
 	if err := postgres.Start(); err != nil {
 		return err

@@ -1,8 +1,0 @@
-//go:build !linux
-
-package storetest
-
-import "syscall"
-
-// processAttributes changes nothing outside Linux; under root, initdb then says why it refuses.
-func processAttributes(*owner) *syscall.SysProcAttr { return nil }
