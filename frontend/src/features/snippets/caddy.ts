@@ -1,0 +1,32 @@
+import { identityHeaders, readProxyInput, type ProxyInput } from './proxy';
+
+/**
+ * A whole site block for the top level of a Caddyfile, for Caddy 2.6 and later. It listens on the
+ * site's port and needs no global option. Throws InputError.
+ */
+export function caddySnippet(input: ProxyInput): string {
+  const { site, siteScheme, issuerHost, app, latchkey } = readProxyInput(input);
+  return `${site.origin} {
+	# "route" keeps these steps in the order written.
+	route {
+		# Drops a visitor's own Remote-User, Remote_User and the like.
+		request_header -Remote*
+
+		# WebSockets pass; a tunnel of another kind could carry unchecked requests.
+		@notWebSocket not header_regexp Upgrade (?i)^websocket$
+		request_header @notWebSocket -Upgrade
+
+		forward_auth ${latchkey} {
+			uri /forward-auth?
+			header_up Host ${issuerHost}
+			header_up X-Forwarded-Proto ${siteScheme}
+			header_up X-Forwarded-Host ${site.host}
+			header_up -X-Forward-Auth-Status
+			copy_headers ${identityHeaders.join(' ')}
+		}
+
+		reverse_proxy ${app}
+	}
+}
+`;
+}

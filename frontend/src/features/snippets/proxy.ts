@@ -1,0 +1,30 @@
+import { originAddress } from './address';
+
+/** What a reverse proxy's configuration is made from. Addresses may be as a person typed them. */
+export interface ProxyInput {
+  issuer: string;
+  /** The client's `protectedSite`: where visitors go. */
+  site: string;
+  /** Where the proxy reaches the app. */
+  app: string;
+  /**
+   * Where the proxy reaches Latchkey; the issuer if empty. When the issuer is itself behind a
+   * proxy, give Latchkey's own port: a proxy on the way would replace X-Forwarded-Host.
+   */
+  latchkey?: string;
+}
+
+/** The headers in which Latchkey tells the app who the visitor is. */
+export const identityHeaders = ['Remote-User', 'Remote-Name', 'Remote-Email', 'Remote-Groups'];
+
+/** Checks the addresses, so that each can stand unquoted in a snippet. Throws InputError. */
+export function readProxyInput(input: ProxyInput) {
+  const site = new URL(originAddress(input.site, 'The site’s address'));
+  return {
+    site,
+    siteScheme: site.protocol.slice(0, -1),
+    issuerHost: new URL(input.issuer).host,
+    app: originAddress(input.app, 'The app’s address'),
+    latchkey: originAddress(input.latchkey?.trim() || input.issuer, 'Latchkey’s address'),
+  };
+}
