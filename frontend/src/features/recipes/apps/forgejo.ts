@@ -1,0 +1,34 @@
+import { baseAddress } from '../../snippets/address';
+import { shellLines, shellWord } from '../../snippets/quote';
+import { discoveryURL, type Recipe } from '../recipe';
+
+export const forgejo: Recipe = {
+  id: 'forgejo',
+  name: 'Forgejo',
+  description: 'Git repositories, issues and reviews.',
+  addressLabel: 'Forgejo’s address (its ROOT_URL)',
+  exampleAddress: 'https://git.example.com',
+  source: 'https://codeberg.org/forgejo/forgejo/src/branch/forgejo/cmd/admin_auth_oauth.go',
+  tried: 'read',
+  roles: ['forgejo.admin'],
+  notes: [
+    'Keep the name latchkey: it is part of the redirect URI.',
+    'The role forgejo.admin decides who administers Forgejo. Give it to yourself before you link your account, or you lose that right.',
+    'At the first sign-in, Forgejo offers to make an account or to link one that exists. With DISABLE_REGISTRATION it can only link.',
+  ],
+  readAddress: baseAddress,
+  client: (address) => ({ allowedRedirectURI: [`${address}/user/oauth2/latchkey/callback`] }),
+  steps: ({ issuer, clientId, clientSecret }) => [
+    {
+      where: 'Run this on Forgejo’s machine, as the user that runs Forgejo, then restart it.',
+      text: shellLines(
+        'forgejo admin auth add-oauth --name=latchkey --provider=openidConnect',
+        `--key=${shellWord(clientId)}`,
+        `--secret=${shellWord(clientSecret)}`,
+        `--auto-discover-url=${shellWord(discoveryURL(issuer))}`,
+        '--scopes=openid --scopes=profile --scopes=email --scopes=groups',
+        '--group-claim-name=groups --admin-group=forgejo.admin',
+      ),
+    },
+  ],
+};

@@ -1,0 +1,55 @@
+import { baseAddress } from '../../snippets/address';
+import { grafanaValue } from '../../snippets/quote';
+import type { Recipe } from '../recipe';
+
+export const grafana: Recipe = {
+  id: 'grafana',
+  name: 'Grafana',
+  description: 'Dashboards and charts.',
+  addressLabel: 'Grafana’s address',
+  exampleAddress: 'https://grafana.example.com',
+  source:
+    'https://grafana.com/docs/grafana/latest/setup-grafana/configure-access/configure-authentication/generic-oauth/',
+  tried: 'read',
+  roles: ['grafana.admin', 'grafana.editor'],
+  notes: [
+    'Users with the role grafana.admin or grafana.editor become Admin or Editor at each sign-in; the rest are Viewers.',
+    'Settings saved under Administration → Authentication win over the file until you press Reset there.',
+    'Grafana’s own administrator is called admin. A Latchkey user of that name clashes with it; rename Grafana’s.',
+  ],
+  readAddress: baseAddress,
+  client: (address) => ({
+    allowedRedirectURI: [`${address}/login/generic_oauth`],
+    postLogoutRedirectURI: [`${address}/login`],
+  }),
+  steps({ issuer, address, clientId, clientSecret }) {
+    const signOut = new URLSearchParams({
+      client_id: clientId,
+      post_logout_redirect_uri: `${address}/login`,
+    });
+    return [
+      {
+        where: 'Add this to grafana.ini, then restart Grafana.',
+        text: `[server]
+root_url = ${address}/
+
+[auth.generic_oauth]
+enabled = true
+name = Latchkey
+client_id = ${grafanaValue(clientId)}
+client_secret = ${grafanaValue(clientSecret)}
+scopes = openid profile email groups
+auth_url = ${issuer}/dialog/authorize
+token_url = ${issuer}/oauth/token
+api_url = ${issuer}/oauth/userinfo
+signout_redirect_url = ${issuer}/oauth/logout?${signOut.toString()}
+use_pkce = true
+use_refresh_token = true
+allow_sign_up = true
+login_attribute_path = preferred_username
+role_attribute_path = contains(groups[*], 'grafana.admin') && 'Admin' || contains(groups[*], 'grafana.editor') && 'Editor' || 'Viewer'
+`,
+      },
+    ];
+  },
+};

@@ -1,0 +1,41 @@
+import { originAddress } from '../../snippets/address';
+import type { Recipe } from '../recipe';
+
+export const immich: Recipe = {
+  id: 'immich',
+  name: 'Immich',
+  description: 'Photos and videos, on the web and in the phone app.',
+  addressLabel: 'Immich’s address',
+  exampleAddress: 'https://photos.example.com',
+  source: 'https://github.com/immich-app/immich/blob/main/docs/docs/administration/oauth.md',
+  tried: 'read',
+  notes: [
+    'Someone who already has an Immich account should sign in there with their password first and link it under Account Settings → OAuth. Otherwise they get a second, empty account.',
+    'The phone app uses this same client and needs no settings of its own.',
+    'If Immich is also opened at another address, add both of its web redirect URIs for that address.',
+  ],
+  readAddress: originAddress,
+  client: (address) => ({
+    allowedRedirectURI: [
+      `${address}/auth/login`,
+      `${address}/user-settings`,
+      'app.immich:///oauth-callback',
+    ],
+  }),
+  steps: ({ issuer, clientId, clientSecret }) => [
+    {
+      where: 'In Immich, open Administration → Settings and find OAuth under authentication.',
+      fields: [
+        { label: 'Enabled', value: true },
+        { label: 'Issuer URL', value: issuer },
+        { label: 'Client ID', value: clientId },
+        { label: 'Client Secret', value: clientSecret },
+        { label: 'Scope', value: 'openid email profile' },
+        { label: 'Signing Algorithm', value: 'RS256' },
+        { label: 'Button Text', value: 'Sign in with Latchkey' },
+        { label: 'Auto Register', value: true },
+        { label: 'Mobile Redirect URI Override', value: false },
+      ],
+    },
+  ],
+};

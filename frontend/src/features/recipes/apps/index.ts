@@ -1,0 +1,23 @@
+import type { Recipe } from '../recipe';
+import { forgejo } from './forgejo';
+import { grafana } from './grafana';
+import { immich } from './immich';
+import { jellyfin } from './jellyfin';
+import { nextcloud } from './nextcloud';
+import { oauth2Proxy } from './oauth2-proxy';
+import { other } from './other';
+import { paperless } from './paperless';
+import { proxmox } from './proxmox';
+
+/** Every recipe, in the order in which the editor offers them. */
+export const recipes: readonly Recipe[] = [
+  forgejo,
+  grafana,
+  immich,
+  jellyfin,
+  nextcloud,
+  oauth2Proxy,
+  paperless,
+  proxmox,
+  other,
+];

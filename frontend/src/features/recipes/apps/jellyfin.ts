@@ -1,0 +1,48 @@
+import { baseAddress } from '../../snippets/address';
+import type { Recipe } from '../recipe';
+
+export const jellyfin: Recipe = {
+  id: 'jellyfin',
+  name: 'Jellyfin',
+  description: 'Films and music, through the SSO plugin.',
+  addressLabel: 'Jellyfin’s address',
+  exampleAddress: 'https://media.example.com',
+  source: 'https://github.com/9p4/jellyfin-plugin-sso',
+  tried: 'read',
+  roles: ['jellyfin.admin'],
+  notes: [
+    'Keep the name latchkey: it is part of the redirect URI.',
+    'A Jellyfin account with the same username is taken over and its permissions replaced. Give yourself the role jellyfin.admin before you sign in.',
+    'Every user sees every library unless you turn Enable All Folders off and choose some.',
+    'The plugin works in a browser only. TV and phone apps sign in with Quick Connect.',
+  ],
+  readAddress: baseAddress,
+  client: (address) => ({ allowedRedirectURI: [`${address}/sso/OID/redirect/latchkey`] }),
+  steps: ({ issuer, address, clientId, clientSecret }) => [
+    {
+      where:
+        'Install the SSO plugin, fill this in under Dashboard → Plugins → SSO-Auth, and restart Jellyfin.',
+      fields: [
+        { label: 'Name of OpenID Provider', value: 'latchkey' },
+        { label: 'OpenID Endpoint', value: issuer },
+        { label: 'OpenID Client ID', value: clientId },
+        { label: 'OpenID client secret', value: clientSecret },
+        { label: 'Enabled', value: true },
+        { label: 'Enable Authorization by Plugin', value: true },
+        { label: 'Enable All Folders', value: true },
+        { label: 'Admin Roles', value: 'jellyfin.admin' },
+        { label: 'Role Claim', value: 'groups' },
+        { label: 'Request Additional Scopes', value: 'groups' },
+        { label: 'Disable OpenID HTTPS Discovery', value: issuer.startsWith('http:') },
+        { label: 'Scheme Override', value: address.startsWith('https:') ? 'https' : 'http' },
+      ],
+    },
+    {
+      where: 'For a sign-in button, paste this into Login disclaimer under Dashboard → Branding.',
+      text: `<form action="${address}/sso/OID/start/latchkey">
+  <button class="raised block emby-button button-submit">Sign in with Latchkey</button>
+</form>
+`,
+    },
+  ],
+};

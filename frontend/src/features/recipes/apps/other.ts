@@ -1,0 +1,57 @@
+import { redirectAddress } from '../../snippets/address';
+import { discoveryURL, type Recipe } from '../recipe';
+
+export const other: Recipe = {
+  id: 'other',
+  name: 'Any other app',
+  description: 'Anything that offers OpenID Connect, OIDC or generic OAuth.',
+  addressLabel: 'The app’s redirect URI (or callback URL)',
+  exampleAddress: 'https://app.example.com/oauth/callback',
+  source: 'https://openid.net/specs/openid-connect-core-1_0.html',
+  tried: 'read',
+  notes: [
+    'Most apps need only the issuer or the discovery URL, the client ID and the secret.',
+    'The redirect URI must match to the last slash. If it does not, Activity shows what the app sent.',
+    'The app learns a user’s role only if that role is also among this client’s allowed scopes.',
+  ],
+  readAddress: redirectAddress,
+  client(redirectURI) {
+    const url = /^https?:/i.test(redirectURI) ? new URL(redirectURI) : undefined;
+    const label = /^[a-z][a-z0-9_-]{0,39}/.exec(url?.hostname ?? '')?.[0] ?? 'app';
+    return {
+      clientId: label,
+      name: label.charAt(0).toUpperCase() + label.slice(1),
+      allowedRedirectURI: [redirectURI],
+      homeURL: url?.origin ?? '',
+      // Nothing is known about this app, so its users are asked first.
+      trustedClient: false,
+    };
+  },
+  steps: ({ issuer, address, clientId, clientSecret }) => [
+    {
+      where: 'In the app’s settings for OpenID Connect or single sign-on.',
+      fields: [
+        { label: 'Issuer', value: issuer },
+        { label: 'Discovery URL', value: discoveryURL(issuer) },
+        { label: 'Client ID', value: clientId },
+        { label: 'Client secret', value: clientSecret },
+        { label: 'Redirect URI', value: address },
+        { label: 'Scopes', value: 'openid profile email groups' },
+      ],
+    },
+    {
+      where: 'Only if the app asks for more.',
+      fields: [
+        { label: 'Authorization endpoint', value: `${issuer}/dialog/authorize` },
+        { label: 'Token endpoint', value: `${issuer}/oauth/token` },
+        { label: 'Userinfo endpoint', value: `${issuer}/oauth/userinfo` },
+        { label: 'JWKS URI', value: `${issuer}/oauth/jwks` },
+        { label: 'Sign-out endpoint', value: `${issuer}/oauth/logout` },
+        { label: 'ID token algorithm', value: 'RS256' },
+        { label: 'PKCE method', value: 'S256' },
+        { label: 'Username claim', value: 'preferred_username' },
+        { label: 'Groups claim', value: 'groups' },
+      ],
+    },
+  ],
+};

@@ -1,0 +1,51 @@
+import { baseAddress } from '../../snippets/address';
+import { envJSON } from '../../snippets/quote';
+import { discoveryURL, type Recipe } from '../recipe';
+
+export const paperless: Recipe = {
+  id: 'paperless',
+  name: 'Paperless-ngx',
+  description: 'Scanned letters and documents.',
+  addressLabel: 'Paperless-ngx’s address',
+  exampleAddress: 'https://paperless.example.com',
+  source: 'https://docs.paperless-ngx.com/configuration/',
+  tried: 'read',
+  notes: [
+    'A new user has no permissions. Make a group in Paperless-ngx and name it in PAPERLESS_SOCIAL_ACCOUNT_DEFAULT_GROUPS.',
+    'Someone who already has an account signs in with its password first and connects Latchkey under My Profile.',
+    'If PAPERLESS_APPS is set already, add to it with a comma. For docker run --env-file, take the single quotes off.',
+  ],
+  readAddress: baseAddress,
+  client: (address) => ({
+    allowedRedirectURI: [`${address}/accounts/oidc/latchkey/login/callback/`],
+  }),
+  steps({ issuer, address, clientId, clientSecret }) {
+    const { origin, protocol } = new URL(address);
+    const providers = {
+      openid_connect: {
+        SCOPE: ['openid', 'profile', 'email'],
+        OAUTH_PKCE_ENABLED: true,
+        APPS: [
+          {
+            provider_id: 'latchkey',
+            name: 'Latchkey',
+            client_id: clientId,
+            secret: clientSecret,
+            settings: { server_url: discoveryURL(issuer), token_auth_method: 'client_secret_post' },
+          },
+        ],
+      },
+    };
+    return [
+      {
+        where: 'Add this to docker-compose.env or paperless.conf, then start Paperless-ngx anew.',
+        text: `PAPERLESS_URL=${origin}
+PAPERLESS_ACCOUNT_DEFAULT_HTTP_PROTOCOL=${protocol.slice(0, -1)}
+PAPERLESS_APPS=allauth.socialaccount.providers.openid_connect
+PAPERLESS_SOCIAL_AUTO_SIGNUP=true
+PAPERLESS_SOCIALACCOUNT_PROVIDERS=${envJSON(providers)}
+`,
+      },
+    ];
+  },
+};

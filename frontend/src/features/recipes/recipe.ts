@@ -1,0 +1,79 @@
+/** The fields of the client record that a recipe suggests. */
+export interface Registration {
+  clientId: string;
+  name: string;
+  allowedRedirectURI: string[];
+  postLogoutRedirectURI: string[];
+  homeURL: string;
+  allowedScope: string[];
+  trustedClient: boolean;
+}
+
+/** What an app's settings are filled in from. */
+export interface Connection {
+  /** Without a last slash. */
+  issuer: string;
+  address: string;
+  clientId: string;
+  clientSecret: string;
+  /** The app behind the proxy, for a recipe that has `exampleUpstream`. May be empty. */
+  upstream?: string;
+}
+
+/** One box of the app's form: text to copy, or a switch to turn on or off. */
+export interface Field {
+  label: string;
+  value: string | boolean;
+}
+
+/** Settings and `where` in the app they go: fields to copy one by one, or text to paste. */
+export type Step = { where: string } & ({ fields: Field[] } | { text: string });
+
+export interface Recipe {
+  id: string;
+  name: string;
+  description: string;
+  /** The label of the one thing that the admin types. */
+  addressLabel: string;
+  exampleAddress: string;
+  /** Set when the app is a proxy, so that the admin may also say what is behind it. */
+  exampleUpstream?: string;
+  /** Traps, a sentence or two each. */
+  notes: string[];
+  /** The page that the recipe was checked against. */
+  source: string;
+  /** 'run' only if a test signs in through the real app with these settings. */
+  tried: 'run' | 'read';
+  /** Turns what was typed into the address that `client` and `steps` get. */
+  readAddress(typed: string): string;
+  client(address: string): Pick<Registration, 'allowedRedirectURI'> & Partial<Registration>;
+  /** Roles that the app's settings give a meaning to. */
+  roles?: string[];
+  steps(connection: Connection): Step[];
+}
+
+/** The client to register for an app at the address as typed. Throws InputError. */
+export function registration(recipe: Recipe, typedAddress: string): Registration {
+  const address = recipe.readAddress(typedAddress);
+  return {
+    clientId: recipe.id,
+    name: recipe.name,
+    postLogoutRedirectURI: [],
+    homeURL: address,
+    allowedScope: ['auth.token', ...(recipe.roles ?? [])],
+    trustedClient: true,
+    ...recipe.client(address),
+  };
+}
+
+/**
+ * The app's settings for a registered client; `address` may be as typed. Keep the result while it
+ * is shown, since a recipe may generate a secret on each call. Throws InputError.
+ */
+export function fillIn(recipe: Recipe, connection: Connection): Step[] {
+  return recipe.steps({ ...connection, address: recipe.readAddress(connection.address) });
+}
+
+export function discoveryURL(issuer: string): string {
+  return `${issuer}/.well-known/openid-configuration`;
+}
