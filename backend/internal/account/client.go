@@ -1,0 +1,79 @@
+package account
+
+import (
+	"slices"
+	"strings"
+	"time"
+)
+
+// Client is an app, API, device or protected site.
+type Client struct {
+	ID                    string
+	ClientID              string
+	Name                  string
+	SealedSecret          []byte // empty for a public client, or when the secret was lost with its key
+	Public                bool
+	TrustedClient         bool
+	AllowedScope          []string
+	AllowedRedirectURI    []string
+	PostLogoutRedirectURI []string
+	HomeURL               string
+	// ProtectedSite is the origin that this client claims for forward auth.
+	ProtectedSite    string
+	RequiredRole     []string
+	AllowOlderGrants bool
+	ClientDisabled   bool
+	LastTokenAt      time.Time
+	CreatedAt        time.Time
+	UpdatedAt        time.Time
+
+	// Version counts edits, so that a save from a stale form can be refused.
+	Version int64
+}
+
+// MayIntrospect reports whether the client may ask about tokens.
+func (c *Client) MayIntrospect() bool {
+	return !c.Public && holdsAny(c.AllowedScope, ScopeAuthInfo, ScopeAuthToken, ScopeAuthClient)
+}
+
+// MayHoldOwnTokens reports whether the client may use the client grant.
+func (c *Client) MayHoldOwnTokens() bool {
+	return !c.Public && slices.Contains(c.AllowedScope, ScopeAuthClient)
+}
+
+// MayHoldUserTokens reports whether the client may sign users in.
+func (c *Client) MayHoldUserTokens() bool { return slices.Contains(c.AllowedScope, ScopeAuthToken) }
+
+// Tidy trims what people type around the values, drops repeated list entries
+// and writes the protected site as a browser would.
+func (c *Client) Tidy() {
+	c.Name = tidyName(c.Name)
+	c.ClientID = strings.TrimSpace(c.ClientID)
+	c.HomeURL = strings.TrimSpace(c.HomeURL)
+	c.ProtectedSite = strings.TrimSpace(c.ProtectedSite)
+	if origin, ok := ParseOrigin(c.ProtectedSite); ok {
+		c.ProtectedSite = origin
+	}
+	c.AllowedScope = tidyList(c.AllowedScope)
+	c.RequiredRole = tidyList(c.RequiredRole)
+	c.AllowedRedirectURI = tidyList(c.AllowedRedirectURI)
+	c.PostLogoutRedirectURI = tidyList(c.PostLogoutRedirectURI)
+}
+
+// Check returns what is wrong with the fields, the secret aside.
+func (c *Client) Check(issuer string) Problems {
+	p := Problems{}
+	p.Add("name", checkName(c.Name))
+	p.Add("clientId", CheckIdentifier(c.ClientID))
+	p.Add("allowedScope", checkScopes(c.AllowedScope))
+	p.Add("requiredRole", checkScopes(c.RequiredRole))
+	p.Add("allowedRedirectURI", checkList(c.AllowedRedirectURI, CheckRedirectURI))
+	p.Add("postLogoutRedirectURI", checkList(c.PostLogoutRedirectURI, CheckRedirectURI))
+	if c.HomeURL != "" {
+		p.Add("homeURL", checkHomeURL(c.HomeURL))
+	}
+	if c.ProtectedSite != "" {
+		p.Add("protectedSite", CheckProtectedSite(c.ProtectedSite, issuer))
+	}
+	return p
+}

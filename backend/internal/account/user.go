@@ -1,0 +1,89 @@
+// Package account holds the two kinds of record, users and clients, with the
+// rules for their fields and the rule for who may use what.
+package account
+
+import (
+	"slices"
+	"strings"
+	"time"
+)
+
+// MaxNumber is the largest user number that every JSON reader holds exactly.
+const MaxNumber = 1<<53 - 1
+
+// User is a person who signs in. A zero time means "never".
+type User struct {
+	ID            string
+	Number        int64
+	Name          string
+	Username      string
+	PasswordHash  string // empty while the user has no password
+	Role          []string
+	LoginDisabled bool
+	ExpiresAt     time.Time
+	LastLogin     time.Time
+	CreatedAt     time.Time
+	UpdatedAt     time.Time
+
+	// Version counts edits, so that a save from a stale form can be refused.
+	Version int64
+	// Epoch counts the times that the user's sign-ins were ended. A sign-in
+	// that began in an earlier epoch cannot complete.
+	Epoch int64
+}
+
+// DefaultRole is what a new user gets unless told otherwise.
+func DefaultRole() []string { return []string{"api.read", ScopeUserPassword} }
+
+// Expired reports whether the user's time has run out.
+func (u *User) Expired(now time.Time) bool {
+	return !u.ExpiresAt.IsZero() && !now.Before(u.ExpiresAt)
+}
+
+// Active reports whether the user may sign in and hold tokens.
+func (u *User) Active(now time.Time) bool { return !u.LoginDisabled && !u.Expired(now) }
+
+// Cap shortens a lifetime so that it does not outlast the user.
+func (u *User) Cap(end time.Time) time.Time {
+	if !u.ExpiresAt.IsZero() && u.ExpiresAt.Before(end) {
+		return u.ExpiresAt
+	}
+	return end
+}
+
+// IsAdmin reports whether the user's roles open the editor.
+func (u *User) IsAdmin() bool { return slices.Contains(u.Role, ScopeUserAdmin) }
+
+// MayChangeCredentials reports whether the user may manage their own password,
+// passkeys and authenticator.
+func (u *User) MayChangeCredentials() bool {
+	return holdsAny(u.Role, ScopeUserPassword, ScopeUserAdmin, "auth.password", "auth.admin")
+}
+
+// Tidy trims what people type around the values and drops repeated roles.
+func (u *User) Tidy() {
+	u.Name = tidyName(u.Name)
+	u.Username = strings.TrimSpace(u.Username)
+	u.Role = tidyList(u.Role)
+}
+
+// Check returns what is wrong with the fields that an admin sets. The number
+// and the password have checks of their own, as an edit leaves both alone.
+func (u *User) Check() Problems {
+	p := Problems{}
+	p.Add("name", checkName(u.Name))
+	p.Add("username", CheckIdentifier(u.Username))
+	p.Add("role", checkScopes(u.Role))
+	if !u.ExpiresAt.IsZero() && (u.ExpiresAt.UnixMilli() <= 0 || u.ExpiresAt.UTC().Year() > 9999) {
+		p.Add("expiresAt", "Use a date between 1970 and 9999.")
+	}
+	return p
+}
+
+// CheckNumber returns what is wrong with the number of a new user, or "".
+func CheckNumber(n int64) string {
+	if n < 1 || n > MaxNumber {
+		return "Use a whole number above 0, of at most 15 digits."
+	}
+	return ""
+}

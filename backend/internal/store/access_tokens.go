@@ -1,0 +1,81 @@
+package store
+
+import (
+	"context"
+	"strings"
+	"time"
+
+	"latchkey/backend/internal/account"
+)
+
+// AccessToken is the record of an issued JWT.
+type AccessToken struct {
+	Hash      []byte
+	ID        string
+	ClientID  string // the record's ID
+	GrantID   string // empty for a client's own token
+	GrantType string
+	Scope     []string
+	Audience  string // empty for the issuer
+	IssuedAt  time.Time
+	ExpiresAt time.Time
+}
+
+// HeldToken is an access token with those who hold it. Of the client and the
+// user it has only what names them and what decides whether it still counts.
+type HeldToken struct {
+	AccessToken
+	Client   account.Client
+	User     account.User // zero for a client's own token
+	AuthTime time.Time
+}
+
+const (
+	heldTokenColumns = `t.id, t.grant_type, t.scope, t.audience, t.issued_at, t.expires_at, g.auth_time,
+		h.id, h.client_id, h.name, h.allowed_scope, h.required_role, h.disabled,
+		u.id, u.number, u.name, u.username, u.role, u.login_disabled, u.expires_at`
+	heldTokenJoins = `
+		LEFT JOIN lk_clients h ON h.id = t.client_id
+		LEFT JOIN lk_grants g ON g.id = t.grant_id
+		LEFT JOIN lk_users u ON u.id = g.user_id`
+)
+
+func heldTokenFields(t *HeldToken) []any {
+	c, u := &t.Client, &t.User
+	return []any{
+		&t.ID, &t.GrantType, &t.Scope, &t.Audience, &t.IssuedAt, &t.ExpiresAt, &t.AuthTime,
+		&c.ID, &c.ClientID, &c.Name, &c.AllowedScope, &c.RequiredRole, &c.ClientDisabled,
+		&u.ID, &u.Number, &u.Name, &u.Username, &u.Role, &u.LoginDisabled, &u.ExpiresAt,
+	}
+}
+
+// HeldToken finds an access token, expired or not.
+func (s *Store) HeldToken(ctx context.Context, hash []byte) (*HeldToken, error) {
+	return one(ctx, s, heldTokenFields,
+		`SELECT `+heldTokenColumns+` FROM lk_access_tokens t`+heldTokenJoins+` WHERE t.hash = $1`, hash)
+}
+
+// CreateAccessToken returns once the token is durable. Outside a transaction it
+// shares a commit with the other tokens that are waiting.
+func (s *Store) CreateAccessToken(ctx context.Context, t *AccessToken) error {
+	if s.tx == nil {
+		return s.tokens.write(ctx, t)
+	}
+	return s.insertAccessTokens(ctx, []*AccessToken{t})
+}
+
+func (s *Store) insertAccessTokens(ctx context.Context, tokens []*AccessToken) error {
+	args := make([]any, 0, 9*len(tokens))
+	for _, t := range tokens {
+		args = append(args, t.Hash, t.ID, t.ClientID, t.GrantID, t.GrantType, t.Scope, t.Audience, t.IssuedAt, t.ExpiresAt)
+	}
+	rows := strings.Repeat(`, (?, ?, ?, nullif(?, ''), ?, ?, ?, ?, ?)`, len(tokens))[1:]
+	return s.run(ctx, s.write.Rebind(`
+		INSERT INTO lk_access_tokens (hash, id, client_id, grant_id, grant_type, scope, audience, issued_at, expires_at)
+		VALUES`+rows), args...)
+}
+
+// DeleteAccessToken revokes one access token.
+func (s *Store) DeleteAccessToken(ctx context.Context, hash []byte) error {
+	return s.run(ctx, `DELETE FROM lk_access_tokens WHERE hash = $1`, hash)
+}

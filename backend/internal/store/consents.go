@@ -1,0 +1,56 @@
+package store
+
+import (
+	"context"
+	"time"
+
+	"latchkey/backend/internal/account"
+)
+
+// Consent returns the scope that the user has agreed to give the client.
+func (s *Store) Consent(ctx context.Context, userID, clientID string) ([]string, error) {
+	scope, err := one(ctx, s, single[[]string],
+		`SELECT scope FROM lk_consents WHERE user_id = $1 AND client_id = $2`, userID, clientID)
+	if err != nil {
+		return nil, err
+	}
+	return *scope, nil
+}
+
+// SaveConsent replaces the scope that the user has agreed to give the client.
+func (s *Store) SaveConsent(ctx context.Context, userID, clientID string, scope []string, now time.Time) error {
+	return s.run(ctx, `
+		INSERT INTO lk_consents (user_id, client_id, scope, granted_at) VALUES ($1, $2, $3, $4)
+		ON CONFLICT (user_id, client_id) DO UPDATE SET scope = $3, granted_at = $4`, userID, clientID, scope, now)
+}
+
+// UserApp is a client that a user has consented to or is signed in to.
+type UserApp struct {
+	Client account.Client
+	// ConsentedScope and ConsentedAt are zero where the user was never asked.
+	ConsentedScope []string
+	ConsentedAt    time.Time
+	// SignIns counts the live grants and protected-site cookies.
+	SignIns int64
+}
+
+// UserApps lists the user's apps by name.
+func (s *Store) UserApps(ctx context.Context, userID string, now time.Time) ([]UserApp, error) {
+	fields := func(a *UserApp) []any {
+		return append(clientFields(&a.Client), &a.ConsentedScope, &a.ConsentedAt, &a.SignIns)
+	}
+	return all(ctx, s, fields, `
+		SELECT `+clientColumns+`, k.scope, k.granted_at, live.count
+		FROM lk_clients c
+		LEFT JOIN lk_consents k ON k.client_id = c.id AND k.user_id = $1
+		LEFT JOIN (
+			SELECT client_id, count(*) AS count FROM (
+				SELECT client_id FROM lk_grants WHERE user_id = $1 AND expires_at > $2
+				UNION ALL
+				SELECT p.client_id FROM lk_site_passes p JOIN lk_sessions s ON s.id = p.session_id
+				WHERE s.user_id = $1 AND s.expires_at > $2 AND p.ticket_expires_at = 0
+			) sign_ins GROUP BY client_id
+		) live ON live.client_id = c.id
+		WHERE k.user_id IS NOT NULL OR live.count > 0
+		ORDER BY lower(c.name), c.client_id`, userID, now)
+}

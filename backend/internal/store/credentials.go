@@ -1,0 +1,44 @@
+package store
+
+import (
+	"context"
+	"time"
+)
+
+// Credentials sums up the ways in that a user has.
+type Credentials struct {
+	UserID        string
+	Password      bool
+	Passkeys      int64
+	Authenticator bool
+	// LinkExpiresAt is zero without a one-time link, and may have passed.
+	LinkExpiresAt time.Time
+}
+
+const selectCredentials = `
+	SELECT u.id, u.password_hash <> '', (SELECT count(*) FROM lk_passkeys p WHERE p.user_id = u.id),
+		a.user_id IS NOT NULL, l.expires_at
+	FROM lk_users u LEFT JOIN lk_authenticators a ON a.user_id = u.id LEFT JOIN lk_links l ON l.user_id = u.id`
+
+func credentialsFields(c *Credentials) []any {
+	return []any{&c.UserID, &c.Password, &c.Passkeys, &c.Authenticator, &c.LinkExpiresAt}
+}
+
+// Credentials sums up one user's ways in.
+func (s *Store) Credentials(ctx context.Context, userID string) (*Credentials, error) {
+	return one(ctx, s, credentialsFields, selectCredentials+` WHERE u.id = $1`, userID)
+}
+
+// AllCredentials sums up every user's ways in, in the order of Users.
+func (s *Store) AllCredentials(ctx context.Context) ([]Credentials, error) {
+	return all(ctx, s, credentialsFields, selectCredentials+` ORDER BY u.number`)
+}
+
+// ClearCredentials removes the user's password, passkeys and authenticator.
+func (s *Store) ClearCredentials(ctx context.Context, userID string) error {
+	return s.runEach(ctx, []string{
+		`UPDATE lk_users SET password_hash = '' WHERE id = $1`,
+		`DELETE FROM lk_passkeys WHERE user_id = $1`,
+		`DELETE FROM lk_authenticators WHERE user_id = $1`,
+	}, userID)
+}

@@ -1,0 +1,69 @@
+package store
+
+import (
+	"context"
+	"time"
+)
+
+// DeviceCode is a device that waits for a user's answer.
+type DeviceCode struct {
+	Hash         []byte
+	UserCodeHash []byte
+	ClientID     string // the record's ID
+	Scope        []string
+	// Network is a fingerprint of the address that asked.
+	Network   string
+	Grant     Grant // zero until a user approves
+	Denied    bool
+	ExpiresAt time.Time
+}
+
+const selectDeviceCode = `
+	SELECT ` + grantColumns + `, d.hash, d.user_code_hash, d.client_id, d.scope, d.network, d.denied, d.expires_at
+	FROM lk_device_codes d LEFT JOIN lk_grants g ON g.id = d.grant_id LEFT JOIN lk_users u ON u.id = g.user_id `
+
+func deviceCodeFields(d *DeviceCode) []any {
+	return append(grantFields(&d.Grant), &d.Hash, &d.UserCodeHash, &d.ClientID, &d.Scope, &d.Network, &d.Denied, &d.ExpiresAt)
+}
+
+// CreateDeviceCode fails with a TakenError if the user code is in use.
+func (s *Store) CreateDeviceCode(ctx context.Context, d *DeviceCode) error {
+	return s.run(ctx, `
+		INSERT INTO lk_device_codes (hash, user_code_hash, client_id, scope, network, denied, polled_at, expires_at)
+		VALUES ($1, $2, $3, $4, $5, FALSE, 0, $6)`, d.Hash, d.UserCodeHash, d.ClientID, d.Scope, d.Network, d.ExpiresAt)
+}
+
+// WaitingDevices counts the unexpired codes that one network holds for a client.
+func (s *Store) WaitingDevices(ctx context.Context, clientID, network string, now time.Time) (int64, error) {
+	return s.count(ctx, `SELECT count(*) FROM lk_device_codes WHERE client_id = $1 AND network = $2 AND expires_at > $3`,
+		clientID, network, now)
+}
+
+// DeviceCode finds a code by the half that the device keeps.
+func (s *Store) DeviceCode(ctx context.Context, hash []byte) (*DeviceCode, error) {
+	return one(ctx, s, deviceCodeFields, selectDeviceCode+`WHERE d.hash = $1`, hash)
+}
+
+// UnansweredDeviceCode finds an unexpired code by the half that the user types.
+func (s *Store) UnansweredDeviceCode(ctx context.Context, userCodeHash []byte, now time.Time) (*DeviceCode, error) {
+	return one(ctx, s, deviceCodeFields,
+		selectDeviceCode+`WHERE d.user_code_hash = $1 AND d.grant_id IS NULL AND NOT d.denied AND d.expires_at > $2`,
+		userCodeHash, now)
+}
+
+// AnswerDeviceCode approves the code with a grant, or denies it given none. Only the first answer succeeds.
+func (s *Store) AnswerDeviceCode(ctx context.Context, hash []byte, grantID string) error {
+	return s.change(ctx, `
+		UPDATE lk_device_codes SET grant_id = nullif($2, ''), denied = $3
+		WHERE hash = $1 AND grant_id IS NULL AND NOT denied`, hash, grantID, grantID == "")
+}
+
+// PollDeviceCode notes a poll, or fails with ErrNotFound if the last one was less than gap ago.
+func (s *Store) PollDeviceCode(ctx context.Context, hash []byte, now time.Time, gap time.Duration) error {
+	return s.change(ctx, `UPDATE lk_device_codes SET polled_at = $2 WHERE hash = $1 AND polled_at <= $3`, hash, now, now.Add(-gap))
+}
+
+// UseDeviceCode succeeds for one caller; all others get ErrNotFound.
+func (s *Store) UseDeviceCode(ctx context.Context, hash []byte) error {
+	return s.change(ctx, `DELETE FROM lk_device_codes WHERE hash = $1`, hash)
+}

@@ -1,0 +1,59 @@
+package store
+
+import (
+	"context"
+	"time"
+)
+
+// Event is a line of the activity log. Package activity defines its words.
+type Event struct {
+	ID         string
+	At         time.Time
+	Kind       string
+	What       string
+	Actor      string // the username of who made a change
+	UserID     string
+	Username   string
+	ClientID   string // the record's ID
+	ClientName string
+	Address    string
+	Detail     string // a JSON object
+	Repeats    int64
+}
+
+// EventFilter narrows a listing; an empty field matches all.
+type EventFilter struct {
+	ID, Kind, UserID, ClientID string
+	Offset, Limit              int64
+}
+
+// SaveEvent stores an event. If its ID is there already, it adds to that one's repeats.
+func (s *Store) SaveEvent(ctx context.Context, e *Event) error {
+	return s.run(ctx, `
+		INSERT INTO lk_events AS e (id, at, kind, what, actor, user_id, username, client_id, client_name, address, detail, repeats)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12)
+		ON CONFLICT (id) DO UPDATE SET at = $2, repeats = e.repeats + $12`,
+		e.ID, e.At, e.Kind, e.What, e.Actor, e.UserID, e.Username, e.ClientID, e.ClientName, e.Address, e.Detail, e.Repeats)
+}
+
+// Events lists events, latest first.
+func (s *Store) Events(ctx context.Context, f EventFilter) ([]Event, error) {
+	fields := func(e *Event) []any {
+		return []any{
+			&e.ID, &e.At, &e.Kind, &e.What, &e.Actor, &e.UserID, &e.Username, &e.ClientID, &e.ClientName,
+			&e.Address, &e.Detail, &e.Repeats,
+		}
+	}
+	return all(ctx, s, fields, `
+		SELECT id, at, kind, what, actor, user_id, username, client_id, client_name, address, detail, repeats
+		FROM lk_events
+		WHERE $1 IN ('', id) AND $2 IN ('', kind) AND $3 IN ('', user_id) AND $4 IN ('', client_id)
+		ORDER BY at DESC, id DESC LIMIT $5 OFFSET $6`, f.ID, f.Kind, f.UserID, f.ClientID, f.Limit, f.Offset)
+}
+
+// TrimEvents keeps, of one kind, the latest events up to a number and none from before a time.
+func (s *Store) TrimEvents(ctx context.Context, kind string, keep int, before time.Time) error {
+	return s.run(ctx, `
+		DELETE FROM lk_events WHERE kind = $1 AND (at < $3 OR id NOT IN (
+			SELECT id FROM lk_events WHERE kind = $1 ORDER BY at DESC, id DESC LIMIT $2))`, kind, keep, before)
+}

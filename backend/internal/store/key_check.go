@@ -1,0 +1,17 @@
+package store
+
+import "context"
+
+// KeyCheck returns a value that was sealed with this database's sealing key.
+func (s *Store) KeyCheck(ctx context.Context) ([]byte, error) {
+	sealed, err := one(ctx, s, single[[]byte], `SELECT sealed FROM lk_key_check`)
+	if err != nil {
+		return nil, err
+	}
+	return *sealed, nil
+}
+
+// OfferKeyCheck stores the value unless the database has one already.
+func (s *Store) OfferKeyCheck(ctx context.Context, sealed []byte) error {
+	return s.run(ctx, `INSERT INTO lk_key_check (id, sealed) VALUES (1, $1) ON CONFLICT (id) DO NOTHING`, sealed)
+}

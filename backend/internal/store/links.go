@@ -1,0 +1,43 @@
+package store
+
+import (
+	"context"
+	"time"
+)
+
+// Link is a one-time link with which a user sets their credentials or, if
+// UserID is empty, with which the first admin is made.
+type Link struct {
+	Hash      []byte
+	UserID    string
+	ExpiresAt time.Time
+}
+
+func linkFields(l *Link) []any { return []any{&l.Hash, &l.UserID, &l.ExpiresAt} }
+
+// SaveLink stores a link in place of the user's earlier one.
+func (s *Store) SaveLink(ctx context.Context, l Link) error {
+	return s.run(ctx, `
+		INSERT INTO lk_links (hash, user_id, expires_at) VALUES ($1, nullif($2, ''), $3)
+		ON CONFLICT (user_id) DO UPDATE SET hash = $1, expires_at = $3`, l.Hash, l.UserID, l.ExpiresAt)
+}
+
+// Link finds a link, expired or not.
+func (s *Store) Link(ctx context.Context, hash []byte) (*Link, error) {
+	return one(ctx, s, linkFields, `SELECT hash, user_id, expires_at FROM lk_links WHERE hash = $1`, hash)
+}
+
+// UseLink succeeds for one caller; all others get ErrNotFound.
+func (s *Store) UseLink(ctx context.Context, hash []byte) error {
+	return s.change(ctx, `DELETE FROM lk_links WHERE hash = $1`, hash)
+}
+
+// WithdrawLink removes the user's link, if there is one.
+func (s *Store) WithdrawLink(ctx context.Context, userID string) error {
+	return s.run(ctx, `DELETE FROM lk_links WHERE user_id = $1`, userID)
+}
+
+// WithdrawSetupLinks removes every link that would make a first admin.
+func (s *Store) WithdrawSetupLinks(ctx context.Context) error {
+	return s.run(ctx, `DELETE FROM lk_links WHERE user_id IS NULL`)
+}

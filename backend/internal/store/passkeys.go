@@ -1,0 +1,49 @@
+package store
+
+import (
+	"context"
+	"time"
+)
+
+// Passkey is a WebAuthn credential.
+type Passkey struct {
+	ID     string // the credential's ID in base64url
+	UserID string
+	Name   string
+	// Credential is the WebAuthn library's record, as JSON.
+	Credential string
+	CreatedAt  time.Time
+	LastUsedAt time.Time
+}
+
+// Passkeys lists a user's passkeys, oldest first.
+func (s *Store) Passkeys(ctx context.Context, userID string) ([]Passkey, error) {
+	fields := func(p *Passkey) []any {
+		return []any{&p.ID, &p.UserID, &p.Name, &p.Credential, &p.CreatedAt, &p.LastUsedAt}
+	}
+	return all(ctx, s, fields, `
+		SELECT id, user_id, name, credential, created_at, last_used_at FROM lk_passkeys
+		WHERE user_id = $1 ORDER BY created_at, id`, userID)
+}
+
+// CreatePasskey fails with a TakenError if any user has this credential.
+func (s *Store) CreatePasskey(ctx context.Context, p *Passkey) error {
+	return s.run(ctx, `
+		INSERT INTO lk_passkeys (id, user_id, name, credential, created_at, last_used_at) VALUES ($1, $2, $3, $4, $5, 0)`,
+		p.ID, p.UserID, p.Name, p.Credential, p.CreatedAt)
+}
+
+// UsePasskey saves the credential as a sign-in left it.
+func (s *Store) UsePasskey(ctx context.Context, id, credential string, now time.Time) error {
+	return s.change(ctx, `UPDATE lk_passkeys SET credential = $2, last_used_at = $3 WHERE id = $1`, id, credential, now)
+}
+
+// RenamePasskey names one of the user's passkeys.
+func (s *Store) RenamePasskey(ctx context.Context, userID, id, name string) error {
+	return s.run(ctx, `UPDATE lk_passkeys SET name = $3 WHERE user_id = $1 AND id = $2`, userID, id, name)
+}
+
+// DeletePasskey removes one of the user's passkeys.
+func (s *Store) DeletePasskey(ctx context.Context, userID, id string) error {
+	return s.run(ctx, `DELETE FROM lk_passkeys WHERE user_id = $1 AND id = $2`, userID, id)
+}

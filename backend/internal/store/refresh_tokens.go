@@ -1,0 +1,41 @@
+package store
+
+import (
+	"context"
+	"time"
+)
+
+// RefreshToken is a link in a grant's chain. A rotated one stays, so that its reuse is recognised.
+type RefreshToken struct {
+	Hash      []byte
+	Grant     Grant
+	IssuedAt  time.Time
+	RotatedAt time.Time
+	ExpiresAt time.Time
+}
+
+// CreateRefreshToken adds a token to an existing grant.
+func (s *Store) CreateRefreshToken(ctx context.Context, t *RefreshToken) error {
+	return s.run(ctx, `
+		INSERT INTO lk_refresh_tokens (hash, grant_id, issued_at, rotated_at, expires_at) VALUES ($1, $2, $3, 0, $4)`,
+		t.Hash, t.Grant.ID, t.IssuedAt, t.ExpiresAt)
+}
+
+// RefreshToken finds a token, whether rotated, expired or neither.
+func (s *Store) RefreshToken(ctx context.Context, hash []byte) (*RefreshToken, error) {
+	fields := func(t *RefreshToken) []any {
+		return append(grantFields(&t.Grant), &t.Hash, &t.IssuedAt, &t.RotatedAt, &t.ExpiresAt)
+	}
+	return one(ctx, s, fields, `
+		SELECT `+grantColumns+`, r.hash, r.issued_at, r.rotated_at, r.expires_at
+		FROM lk_refresh_tokens r JOIN lk_grants g ON g.id = r.grant_id JOIN lk_users u ON u.id = g.user_id
+		WHERE r.hash = $1`, hash)
+}
+
+// RotateRefreshToken marks a token as replaced. It fails with ErrNotFound if it
+// first was so more than grace ago.
+func (s *Store) RotateRefreshToken(ctx context.Context, hash []byte, now time.Time, grace time.Duration) error {
+	return s.change(ctx, `
+		UPDATE lk_refresh_tokens SET rotated_at = CASE WHEN rotated_at = 0 THEN $2 ELSE rotated_at END
+		WHERE hash = $1 AND (rotated_at = 0 OR rotated_at >= $3)`, hash, now, now.Add(-grace))
+}

@@ -1,0 +1,73 @@
+package store
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net/url"
+	"os"
+	"path/filepath"
+	"runtime"
+	"strings"
+
+	"github.com/jmoiron/sqlx"
+)
+
+// SQLiteFile is the database's name inside the data folder.
+const SQLiteFile = "latchkey.db"
+
+// A transaction takes the write lock at once, so it never fails halfway for want of it.
+const sqliteOptions = "_txlock=immediate&_pragma=busy_timeout(5000)&_pragma=foreign_keys(1)"
+
+// OpenSQLite opens the database in dir, creating both for the owner's eyes only, and migrates it.
+func OpenSQLite(ctx context.Context, dir string) (*Store, error) {
+	path, err := filepath.Abs(filepath.Join(dir, SQLiteFile))
+	if err == nil {
+		err = createPrivate(path)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("DATA_DIR must be a folder that this user can write to: %w", err)
+	}
+	file := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")}
+	dsn := file.String() + "?" + sqliteOptions
+	writer, writerErr := openSQLitePool(dsn+"&_pragma=journal_mode(WAL)&_pragma=synchronous(FULL)", 1)
+	readers, readersErr := openSQLitePool(dsn+"&_pragma=query_only(1)", min(2*runtime.GOMAXPROCS(0), 8))
+	if err := errors.Join(writerErr, readersErr); err != nil {
+		return nil, err
+	}
+	return start(ctx, &Store{read: readers, write: writer, patient: writer.DB})
+}
+
+// OpenMemory opens a SQLite database that lasts until Close.
+func OpenMemory(ctx context.Context) (*Store, error) {
+	only, err := openSQLitePool(":memory:?"+sqliteOptions, 1)
+	if err != nil {
+		return nil, err
+	}
+	return start(ctx, &Store{read: only, write: only, patient: only.DB})
+}
+
+func openSQLitePool(dsn string, connections int) (*pool, error) {
+	db, err := sqlx.Open("sqlite", dsn)
+	if err != nil {
+		return nil, err
+	}
+	db.SetMaxOpenConns(connections)
+	db.SetMaxIdleConns(connections)
+	return &pool{DB: db}, nil
+}
+
+// createPrivate makes the file before SQLite does, which then gives its journal the same mode.
+func createPrivate(path string) error {
+	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
+		return err
+	}
+	// Closing an existing file would drop this process's locks on it.
+	file, err := os.OpenFile(filepath.Clean(path), os.O_RDWR|os.O_CREATE|os.O_EXCL, 0o600)
+	if errors.Is(err, os.ErrExist) {
+		return nil
+	} else if err != nil {
+		return err
+	}
+	return file.Close()
+}

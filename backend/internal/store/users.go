@@ -1,0 +1,98 @@
+package store
+
+import (
+	"context"
+	"strings"
+	"time"
+
+	"latchkey/backend/internal/account"
+)
+
+const userColumns = `u.id, u.number, u.name, u.username, u.password_hash, u.role, u.login_disabled,
+	u.expires_at, u.last_login, u.created_at, u.updated_at, u.version, u.epoch`
+
+func userFields(u *account.User) []any {
+	return []any{
+		&u.ID, &u.Number, &u.Name, &u.Username, &u.PasswordHash, &u.Role, &u.LoginDisabled,
+		&u.ExpiresAt, &u.LastLogin, &u.CreatedAt, &u.UpdatedAt, &u.Version, &u.Epoch,
+	}
+}
+
+// User finds a user by ID.
+func (s *Store) User(ctx context.Context, id string) (*account.User, error) {
+	return one(ctx, s, userFields, `SELECT `+userColumns+` FROM lk_users u WHERE u.id = $1`, id)
+}
+
+// UserByName finds a user by username, whatever its case.
+func (s *Store) UserByName(ctx context.Context, username string) (*account.User, error) {
+	return one(ctx, s, userFields,
+		`SELECT `+userColumns+` FROM lk_users u WHERE u.username_lower = $1`, strings.ToLower(username))
+}
+
+// Users lists all users by number.
+func (s *Store) Users(ctx context.Context) ([]account.User, error) {
+	return all(ctx, s, userFields, `SELECT `+userColumns+` FROM lk_users u ORDER BY u.number`)
+}
+
+// Admins lists the users who hold user.admin, active or not, by number.
+func (s *Store) Admins(ctx context.Context) ([]account.User, error) {
+	// LIKE would ignore case on SQLite alone; replace does not.
+	return all(ctx, s, userFields, `
+		SELECT `+userColumns+` FROM lk_users u
+		WHERE replace(' ' || u.role || ' ', $1, '') <> ' ' || u.role || ' '
+		ORDER BY u.number`, " "+account.ScopeUserAdmin+" ")
+}
+
+// CreateUser stores a checked user, or fails with a TakenError.
+func (s *Store) CreateUser(ctx context.Context, u *account.User) error {
+	return s.run(ctx, `
+		INSERT INTO lk_users (id, number, name, username, username_lower, password_hash, role, login_disabled,
+			expires_at, last_login, created_at, updated_at, version, epoch)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14)`,
+		u.ID, u.Number, u.Name, u.Username, strings.ToLower(u.Username), u.PasswordHash, u.Role, u.LoginDisabled,
+		u.ExpiresAt, u.LastLogin, u.CreatedAt, u.UpdatedAt, u.Version, u.Epoch)
+}
+
+// UpdateUser saves the fields that an admin may edit and raises the stored
+// version. It fails with ErrNotFound unless that version was still u.Version.
+// Disabling ends the user's sign-ins, so enabling them again revives none.
+func (s *Store) UpdateUser(ctx context.Context, u *account.User) error {
+	return s.Tx(ctx, func(tx *Store) error {
+		err := tx.change(ctx, `
+			UPDATE lk_users
+			SET name = $3, role = $4, login_disabled = $5, expires_at = $6, updated_at = $7, version = version + 1
+			WHERE id = $1 AND version = $2`,
+			u.ID, u.Version, u.Name, u.Role, u.LoginDisabled, u.ExpiresAt, u.UpdatedAt)
+		if err != nil || u.Active(u.UpdatedAt) {
+			return err
+		}
+		return tx.EndSignIns(ctx, u.ID, "")
+	})
+}
+
+// SetPassword replaces the user's password; an empty hash removes it.
+func (s *Store) SetPassword(ctx context.Context, userID, hash string, now time.Time) error {
+	return s.change(ctx, `UPDATE lk_users SET password_hash = $2, updated_at = $3 WHERE id = $1`, userID, hash, now)
+}
+
+// HoldUser keeps the user's sign-ins from being ended until the transaction is
+// over. It fails with ErrNotFound if they were ended since u was read, which is
+// what stops a sign-in with the old password from slipping past a change of it.
+func (s *Store) HoldUser(ctx context.Context, u *account.User) error {
+	return s.change(ctx, `UPDATE lk_users SET epoch = epoch WHERE id = $1 AND epoch = $2`, u.ID, u.Epoch)
+}
+
+// SetLastLogin notes when the user last proved who they are.
+func (s *Store) SetLastLogin(ctx context.Context, userID string, at time.Time) error {
+	return s.run(ctx, `UPDATE lk_users SET last_login = $2 WHERE id = $1`, userID, at)
+}
+
+// DeleteUser removes the user with all that is theirs, and remembers who they were.
+func (s *Store) DeleteUser(ctx context.Context, u *account.User, now time.Time) error {
+	return s.Tx(ctx, func(tx *Store) error {
+		if err := tx.change(ctx, `DELETE FROM lk_users WHERE id = $1`, u.ID); err != nil {
+			return err
+		}
+		return tx.AddFormerUser(ctx, FormerUser{ID: u.ID, Number: u.Number, Username: u.Username, DeletedAt: now})
+	})
+}
