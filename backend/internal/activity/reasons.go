@@ -1,0 +1,40 @@
+package activity
+
+// The reasons for a refusal, with the keys of its detail. The values of
+// account.Denial are reasons too; missing_role has "required". They are stored,
+// so a value never changes.
+const (
+	// What was typed as an unknown username is not kept: it is often a password.
+	UnknownUser   = "unknown_user"
+	WrongPassword = "wrong_password"
+	NoPassword    = "no_password"
+	WrongCode     = "wrong_authenticator_code"
+	CodeRequired  = "authenticator_required"
+	BadPasskey    = "bad_passkey"
+	BadLink       = "bad_link"  // state: mistyped, expired or used
+	Throttled     = "throttled" // guesses: password, code or secret
+
+	UnknownClient    = "unknown_client" // sent
+	WrongSecret      = "wrong_secret"
+	MissingSecret    = "missing_secret"
+	UnexpectedSecret = "unexpected_secret"
+	NoStoredSecret   = "no_stored_secret"
+	LacksAuthClient  = "client_lacks_auth_client"
+	LacksAuthInfo    = "client_lacks_auth_info"
+	OlderGrantsOff   = "older_grants_off" // grant
+	GrantOff         = "grant_off"        // grant, setting
+
+	RedirectMismatch = "redirect_mismatch"        // sent
+	LogoutMismatch   = "logout_redirect_mismatch" // sent
+	PKCERequired     = "pkce_required"
+	ConsentDenied    = "consent_denied"
+	CodeReused       = "code_reused"
+	RefreshReused    = "refresh_token_reused"
+	// BadRequest is any other fault of a client's request.
+	BadRequest = "bad_request" // error, description
+
+	UnknownSite     = "unknown_site" // sent
+	SiteSharesHost  = "site_shares_host"
+	NotMeantForSite = "token_not_for_site" // holder
+	WrongUserCode   = "wrong_device_code"
+)

@@ -1,0 +1,200 @@
+package keys
+
+import (
+	"context"
+	"crypto"
+	"crypto/ecdsa"
+	"crypto/elliptic"
+	"crypto/rand"
+	"crypto/rsa"
+	"crypto/x509"
+	"encoding/base64"
+	"slices"
+	"time"
+
+	"github.com/go-jose/go-jose/v4"
+
+	"latchkey/backend/internal/store"
+)
+
+const (
+	// notice is how long a scheduled key is published before it signs, for apps that cache the key set.
+	notice = 24 * time.Hour
+	// overhang keeps a replaced key published for replicas that are slow to notice, and apps' clock leeway.
+	overhang = 5 * time.Minute
+)
+
+// Key is a published signing key.
+type Key struct {
+	store.SigningKey
+	// ReplacedAt is when the next key signs in its place, and RemovedAt when its
+	// last token has expired. Both are zero until there is a next key.
+	ReplacedAt, RemovedAt time.Time
+}
+
+// Keys lists the published keys, oldest first.
+func (r *Ring) Keys(ctx context.Context) ([]Key, error) {
+	if _, err := r.signers(ctx); err != nil { // keeps the schedule on a server that signs nothing
+		return nil, err
+	}
+	return listKeys(ctx, r.db)
+}
+
+// Rotate signs with new keys from now on. The old ones stay published until their last token has expired.
+func (r *Ring) Rotate(ctx context.Context) error {
+	r.loading.Lock()
+	defer r.loading.Unlock()
+	var fresh []*store.SigningKey
+	for _, algorithm := range r.algorithms() {
+		key, err := r.generate(algorithm)
+		if err != nil {
+			return err
+		}
+		fresh = append(fresh, key)
+	}
+	err := r.db.Exclusive(ctx, func(tx *store.Store) error {
+		now := r.now()
+		keys, err := listKeys(ctx, tx)
+		if err != nil {
+			return err
+		}
+		// A key that waits for its turn would later displace the new one.
+		if err := deleteKeys(ctx, tx, keys, func(k Key) bool { return k.ActiveAt.After(now) }); err != nil {
+			return err
+		}
+		for _, key := range fresh {
+			key.ActiveAt = now
+			if err := tx.CreateSigningKey(ctx, key); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+	if err == nil {
+		_, err = r.load(ctx)
+	}
+	return err
+}
+
+// keepSchedule adds the keys that are due and removes those that are done. The
+// keys that it returns have a current one for each algorithm in use.
+func (r *Ring) keepSchedule(ctx context.Context, now time.Time) ([]Key, error) {
+	keys, err := listKeys(ctx, r.db)
+	if err != nil {
+		return nil, err
+	}
+	for _, algorithm := range r.algorithms() {
+		if _, due := r.nextDue(keys, algorithm, now); due {
+			if keys, err = r.addDueKey(ctx, algorithm, now); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return keys, deleteKeys(ctx, r.db, keys, func(k Key) bool { return !k.RemovedAt.IsZero() && now.After(k.RemovedAt) })
+}
+
+// addDueKey adds a key unless another replica was quicker, and returns all keys.
+func (r *Ring) addDueKey(ctx context.Context, algorithm string, now time.Time) ([]Key, error) {
+	key, err := r.generate(algorithm) // takes seconds on a small machine, so not under the lock
+	if err != nil {
+		return nil, err
+	}
+	var keys []Key
+	err = r.db.Exclusive(ctx, func(tx *store.Store) error {
+		if keys, err = listKeys(ctx, tx); err != nil {
+			return err
+		}
+		var due bool
+		if key.ActiveAt, due = r.nextDue(keys, algorithm, now); !due {
+			return nil
+		}
+		if err := tx.CreateSigningKey(ctx, key); err != nil {
+			return err
+		}
+		keys, err = listKeys(ctx, tx)
+		return err
+	})
+	return keys, err
+}
+
+// nextDue reports whether a key should be added now, and from when it should sign.
+func (r *Ring) nextDue(keys []Key, algorithm string, now time.Time) (time.Time, bool) {
+	key := current(keys, algorithm, now)
+	if key == nil {
+		return now, true
+	}
+	lead := min(notice, r.cfg.SigningKeyLife/2)
+	return now.Add(lead), key.ReplacedAt.IsZero() && !now.Add(lead).Before(key.ActiveAt.Add(r.cfg.SigningKeyLife))
+}
+
+func (r *Ring) algorithms() []string {
+	return slices.Compact([]string{IDTokenAlgorithm, r.cfg.AccessTokenAlg})
+}
+
+func (r *Ring) generate(algorithm string) (*store.SigningKey, error) {
+	var private crypto.Signer
+	var err error
+	if algorithm == "ES256" {
+		private, err = ecdsa.GenerateKey(elliptic.P256(), rand.Reader)
+	} else {
+		private, err = rsa.GenerateKey(rand.Reader, 2048)
+	}
+	if err != nil {
+		return nil, err
+	}
+	public := jose.JSONWebKey{Key: private.Public(), Algorithm: algorithm, Use: "sig"}
+	thumbprint, err := public.Thumbprint(crypto.SHA256)
+	if err != nil {
+		return nil, err
+	}
+	public.KeyID = base64.RawURLEncoding.EncodeToString(thumbprint)
+	jwk, err := public.MarshalJSON()
+	if err != nil {
+		return nil, err
+	}
+	der, err := x509.MarshalPKCS8PrivateKey(private)
+	if err != nil {
+		return nil, err
+	}
+	return &store.SigningKey{
+		ID: public.KeyID, Algorithm: algorithm, PublicJWK: string(jwk), Sealed: r.box.Seal(sealLabel(public.KeyID), der),
+	}, nil
+}
+
+// current is the key that signs at this time: the first that is not yet
+// replaced, even if another replica's clock dated it a little ahead.
+func current(keys []Key, algorithm string, now time.Time) *Key {
+	for i, key := range keys {
+		if key.Algorithm == algorithm && (key.ReplacedAt.IsZero() || key.ReplacedAt.After(now)) {
+			return &keys[i]
+		}
+	}
+	return nil
+}
+
+func listKeys(ctx context.Context, db *store.Store) ([]Key, error) {
+	stored, err := db.SigningKeys(ctx)
+	keys := make([]Key, len(stored))
+	latest := map[string]*Key{}
+	for i, key := range stored {
+		keys[i].SigningKey = key
+		if before := latest[key.Algorithm]; before != nil {
+			before.ReplacedAt, before.RemovedAt = key.ActiveAt, key.ActiveAt.Add(before.TokenLife+overhang)
+		}
+		latest[key.Algorithm] = &keys[i]
+	}
+	return keys, err
+}
+
+func deleteKeys(ctx context.Context, db *store.Store, keys []Key, doomed func(Key) bool) error {
+	for _, key := range keys {
+		if doomed(key) {
+			if err := db.DeleteSigningKey(ctx, key.ID); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func sealLabel(keyID string) string { return "signing key " + keyID }

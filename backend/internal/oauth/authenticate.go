@@ -1,0 +1,92 @@
+package oauth
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/secret"
+	"latchkey/backend/internal/store"
+)
+
+// asClient authenticates the caller, runs the endpoint for it and logs a refusal of either.
+func asClient[T any](ctx context.Context, s *Server, r Request, endpoint func(*account.Client) (T, error)) (T, error) {
+	var answer T
+	client, err := s.authenticate(ctx, r)
+	if err == nil {
+		answer, err = endpoint(client)
+	}
+	return answer, s.record(err, client, r.Address)
+}
+
+// authenticate returns the client that was named even with an error, for the log.
+func (s *Server) authenticate(ctx context.Context, r Request) (*account.Client, error) {
+	sent, err := readCredentials(r.Authorization, r.Params)
+	if err != nil {
+		return nil, err
+	}
+	if sent.clientID == "" {
+		return nil, invalidClient("send the client by Basic, or as client_id and client_secret in the body")
+	}
+	client, err := s.db.ClientByClientID(ctx, sent.clientID)
+	if err != nil && !errors.Is(err, store.ErrNotFound) {
+		return nil, err
+	}
+	return client, s.verify(ctx, r, sent, client)
+}
+
+// verify checks the credentials against the client that they name, which is nil if there is none.
+func (s *Server) verify(ctx context.Context, r Request, sent credentials, client *account.Client) error {
+	throttled := "" // all unknown clients share one count
+	if client != nil {
+		throttled = client.ID
+	}
+	if err := s.people.CheckSecretLimit(throttled, r.Address); err != nil {
+		s.log.Refused(activity.Event{What: activity.Throttled, Client: client, Address: r.Address, Detail: map[string]any{"guesses": "secret"}})
+		return err
+	}
+	err := s.checkSecret(sent, client)
+	if _, refused := errors.AsType[*Error](err); refused && len(sent.secrets) > 0 && (client == nil || !client.Public) {
+		if err := s.people.CountWrongSecret(ctx, throttled, r.Address); err != nil {
+			return err
+		}
+	}
+	if err == nil && client.ClientDisabled {
+		return invalidClient(denials[account.DeniedClientOff]).because(string(account.DeniedClientOff))
+	}
+	return err
+}
+
+func (s *Server) checkSecret(sent credentials, client *account.Client) error {
+	const wrong = "the client is unknown, or its secret is missing or wrong"
+	switch {
+	case client == nil:
+		return unknownClient(invalidClient(wrong), sent.clientID)
+	case client.Public && len(sent.secrets) > 0:
+		return invalidClient("the client is public, and must not send a secret").because(activity.UnexpectedSecret)
+	case client.Public:
+		return nil
+	case len(sent.secrets) == 0:
+		return invalidClient(wrong).because(activity.MissingSecret)
+	case len(client.SealedSecret) == 0:
+		return invalidClient(wrong).because(activity.NoStoredSecret)
+	}
+	stored, err := s.box.OpenClientSecret(client.ID, client.SealedSecret)
+	if err != nil {
+		return err
+	}
+	if !slices.ContainsFunc(sent.secrets, func(reading string) bool { return secret.Equal(reading, stored) }) {
+		return invalidClient(wrong).because(activity.WrongSecret)
+	}
+	return nil
+}
+
+// unknownClient logs the name that was sent, unless it may be a secret in the wrong field.
+func unknownClient(e *Error, sent string) *Error {
+	if len(sent) > 32 {
+		sent = sent[:8] + "…"
+	}
+	return e.because(activity.UnknownClient, "sent", sent)
+}

@@ -1,0 +1,174 @@
+package oauth
+
+import (
+	"context"
+	"errors"
+	"net/url"
+	"slices"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/signin"
+	"latchkey/backend/internal/store"
+)
+
+// Stage is what an authorization needs next.
+type Stage int
+
+// The stages.
+const (
+	NeedsSignIn Stage = iota
+	NeedsConsent
+	// NotAdmitted has a Return too, unless a protected site asked, for when the user has read why.
+	NotAdmitted
+	Finished
+)
+
+// Decision is the user's answer on the consent page.
+type Decision int
+
+// The decisions.
+const (
+	Undecided Decision = iota
+	Allow
+	Deny
+)
+
+// Step tells the browser what to do with an authorization.
+type Step struct {
+	Stage  Stage
+	Client *account.Client
+	// TransactionID resumes the authorization.
+	TransactionID string
+	// Scope is what the user is asked to share.
+	Scope []string
+	// Return is nil if there is nowhere to go back to.
+	Return *Return
+}
+
+// ResumePath is the page that carries on with a transaction.
+func ResumePath(transactionID string) string {
+	return AuthorizePath + "?transaction_id=" + url.QueryEscape(transactionID)
+}
+
+// Suspend turns a request into a transaction without judging it. A request
+// posted from another site comes without the browser's cookies, and must be resumed by GET.
+func (s *Server) Suspend(params Params) (string, error) {
+	t, err := s.readTransaction(params)
+	if err != nil {
+		return "", err
+	}
+	return s.sealTransaction(t)
+}
+
+// Pending returns the client that waits at a resume path, and its login_hint. The client is nil if none does.
+func (s *Server) Pending(ctx context.Context, path string) (client *account.Client, loginHint string, err error) {
+	var t transaction
+	if u, err := url.Parse(path); err != nil || s.box.OpenNote("transaction", u.Query().Get("transaction_id"), &t) != nil {
+		return nil, "", nil
+	}
+	client, err = s.db.ClientByClientID(ctx, t.Params["client_id"])
+	return client, t.Params["login_hint"], ifMissing(err, nil)
+}
+
+// Authorize takes an authorization request, or a transaction_id, as far as it
+// can go (RFC 6749, section 4.1.1; OpenID Connect Core, section 3.1.2). An
+// *Error from it must be shown to the user, and never sent to the app.
+func (s *Server) Authorize(ctx context.Context, v signin.Visitor, params Params, decision Decision) (*Step, error) {
+	t, err := s.readTransaction(params)
+	a := &authorization{transaction: t, maxAge: -1}
+	if err == nil {
+		err = s.checkDestination(ctx, a)
+	}
+	if err != nil {
+		return nil, s.record(err, a.client, v.Address)
+	}
+	step := &Step{Client: a.client, Stage: Finished}
+	if err = s.checkRequest(ctx, a); err == nil {
+		err = s.advance(ctx, a, v, decision, step)
+	}
+	if e, refused := errors.AsType[*Error](s.record(err, a.client, v.Address)); refused {
+		step.Return = s.answer(a, url.Values{"error": {e.Code}, "error_description": {e.Description}})
+	} else if errors.Is(err, store.ErrNotFound) { // the user was signed out a moment ago
+		step.Stage = NeedsSignIn
+	} else if err != nil {
+		return nil, err
+	}
+	if step.Stage == Finished {
+		return step, nil
+	}
+	step.TransactionID, err = s.sealTransaction(t)
+	return step, err
+}
+
+// advance fills in step. An *Error from it is the answer for the app.
+func (s *Server) advance(ctx context.Context, a *authorization, v signin.Visitor, decision Decision, step *Step) (err error) {
+	silent := a.prompts("none")
+	if s.needsSignIn(a, v.Session) {
+		if silent {
+			return refusal("login_required", "the user must sign in").unlogged()
+		}
+		step.Stage = NeedsSignIn
+		return nil
+	}
+	user := &v.Session.User
+	if a.subject != "" && a.subject != user.ID {
+		return refusal("login_required", "another user than the one of id_token_hint is signed in").about(user)
+	}
+	if err := s.admit(user, a.client, "access_denied"); err != nil {
+		if !silent {
+			step.Stage = NotAdmitted
+		}
+		return err
+	}
+	step.Scope = account.UserScope(user, a.client, account.SplitScopes(a.Params["scope"]))
+	if a.Site != nil {
+		step.Scope = []string{account.ScopeProfile, account.ScopeEmail, account.ScopeGroups}
+	}
+	consented, err := s.settleConsent(ctx, a, user, step.Scope, decision)
+	switch {
+	case err != nil:
+		return err
+	case !consented && silent:
+		return refusal("consent_required", "the user has not agreed to this scope").unlogged()
+	case !consented:
+		step.Stage = NeedsConsent
+		return nil
+	}
+	if step.Return, err = s.grant(ctx, a, v.Session, step.Scope); err == nil {
+		s.log.Opened(activity.Event{User: user, Client: a.client, Address: v.Address})
+	}
+	return err
+}
+
+// needsSignIn is false for any sign-in made since the request began, so that no demand for one can loop.
+func (s *Server) needsSignIn(a *authorization, session *store.SignedIn) bool {
+	if session == nil {
+		return true
+	}
+	if session.AuthTime.UnixMilli() >= a.Began {
+		return false
+	}
+	return a.prompts("login") || a.prompts("select_account") ||
+		a.maxAge >= 0 && s.now().Sub(session.AuthTime) >= a.maxAge ||
+		a.subject != "" && a.subject != session.UserID
+}
+
+// settleConsent reports whether the user agrees to share scope, and remembers a yes.
+func (s *Server) settleConsent(ctx context.Context, a *authorization, user *account.User, scope []string, decision Decision) (bool, error) {
+	if decision == Deny {
+		return false, refusal("access_denied", "the user did not allow it").because(activity.ConsentDenied).about(user)
+	}
+	if decision == Undecided && (a.prompts("consent") || a.client.TrustedClient) {
+		return !a.prompts("consent"), nil
+	}
+	agreed, err := s.db.Consent(ctx, user.ID, a.client.ID)
+	if ifMissing(err, nil) != nil {
+		return false, err
+	}
+	if decision == Undecided {
+		return err == nil && account.Covers(agreed, scope), nil
+	}
+	all := slices.Compact(slices.Sorted(slices.Values(slices.Concat(agreed, scope))))
+	return true, s.db.SaveConsent(ctx, user.ID, a.client.ID, all, s.now())
+}

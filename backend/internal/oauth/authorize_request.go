@@ -1,0 +1,201 @@
+package oauth
+
+import (
+	"context"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/activity"
+)
+
+// maxRequestBytes keeps a request small enough to travel in the URLs of the pages on its way.
+const maxRequestBytes = 8 << 10
+
+// transaction is a pending authorization. The browser carries it, sealed, from
+// page to page, so it costs no row and belongs to no tab or session. It is
+// checked afresh at every step.
+type transaction struct {
+	Params Params
+	Began  int64 // milliseconds, as a session's times are
+	// Site is set when a protected site sent the browser, in place of an app's request.
+	Site *siteVisit `json:",omitempty"`
+}
+
+// authorization is a transaction as far as it has been checked.
+type authorization struct {
+	transaction
+	client *account.Client
+
+	grantType string
+	mode      string
+	prompt    []string
+	maxAge    time.Duration // negative if none was asked for
+	subject   string        // whom id_token_hint names
+}
+
+func (s *Server) sealTransaction(t transaction) (string, error) {
+	return s.box.SealNote("transaction", t)
+}
+
+// readTransaction resumes the transaction that the parameters name, or begins one from them.
+func (s *Server) readTransaction(params Params) (transaction, error) {
+	var t transaction
+	if id := params["transaction_id"]; id != "" {
+		if s.box.OpenNote("transaction", id, &t) != nil {
+			return t, InvalidRequest("the transaction_id is damaged; start again from the app")
+		}
+		return t, nil
+	}
+	size := 0
+	for _, value := range params {
+		size += len(value)
+	}
+	if size > maxRequestBytes {
+		return t, InvalidRequest("the request's parameters are longer than 8 KB together")
+	}
+	return transaction{Params: params, Began: s.now().UnixMilli()}, nil
+}
+
+// checkDestination decides whether the browser may be sent back at all. Its
+// refusals are shown, never redirected (RFC 6749, section 4.1.2.1).
+func (s *Server) checkDestination(ctx context.Context, a *authorization) (err error) {
+	if err := a.Params.require("client_id"); err != nil {
+		return err
+	}
+	if a.client, err = s.db.ClientByClientID(ctx, a.Params["client_id"]); err != nil {
+		return ifMissing(err, unknownClient(refusal("invalid_client", "the client_id is not registered"), a.Params["client_id"]))
+	}
+	if a.client.ClientDisabled {
+		return unauthorizedClient(denials[account.DeniedClientOff]).because(string(account.DeniedClientOff))
+	}
+	if a.Site != nil {
+		if a.Site.Origin != a.client.ProtectedSite {
+			return InvalidRequest("the site is no longer protected by this client")
+		}
+		return permitUsers(a.client)
+	}
+	if err := a.Params.require("redirect_uri"); err != nil {
+		return err
+	}
+	if uri := a.Params["redirect_uri"]; !account.MatchesURI(a.client.AllowedRedirectURI, uri) || account.CheckRedirectURI(uri) != "" {
+		return InvalidRequest("the redirect_uri is not registered for this client").because(activity.RedirectMismatch, "sent", uri)
+	}
+	return nil
+}
+
+// checkRequest runs the checks whose refusals go back to the app.
+func (s *Server) checkRequest(ctx context.Context, a *authorization) error {
+	if a.Site != nil {
+		return nil
+	}
+	for _, check := range []func() error{
+		a.checkResponseMode,
+		a.checkNoRequestObject,
+		a.checkResponseType,
+		func() error { return s.permitGrant(a.client, a.grantType, "unsupported_response_type") },
+		a.checkPKCE,
+		a.checkPrompt,
+		a.checkMaxAge,
+		func() error { return s.checkHint(ctx, a) },
+	} {
+		if err := check(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// checkResponseMode leaves a usable mode even when it fails, for its own refusal to go back by.
+func (a *authorization) checkResponseMode() error {
+	a.mode = ModeQuery
+	types := strings.Fields(a.Params["response_type"])
+	if slices.Contains(types, "token") || slices.Contains(types, "id_token") {
+		a.mode = ModeFragment
+	}
+	switch asked := a.Params["response_mode"]; asked {
+	case "", a.mode:
+	case ModeFragment, ModeFormPost:
+		a.mode = asked
+	case ModeQuery:
+		return InvalidRequest("a token is never sent with response_mode=query")
+	default:
+		return InvalidRequest("the response_mode must be query, fragment or form_post")
+	}
+	return nil
+}
+
+func (a *authorization) checkNoRequestObject() error {
+	switch {
+	case a.Params["request"] != "":
+		return refusal("request_not_supported", "request objects are not supported; send plain parameters")
+	case a.Params["request_uri"] != "":
+		return refusal("request_uri_not_supported", "request objects are not supported; send plain parameters")
+	}
+	return nil
+}
+
+func (a *authorization) checkResponseType() error {
+	if err := a.Params.require("response_type"); err != nil {
+		return err
+	}
+	if a.grantType = map[string]string{"code": GrantCode, "token": GrantImplicit}[a.Params["response_type"]]; a.grantType == "" {
+		return refusal("unsupported_response_type", "the response_type must be code or token")
+	}
+	return nil
+}
+
+func (a *authorization) checkPKCE() error {
+	challenge, method := a.Params["code_challenge"], a.Params["code_challenge_method"]
+	switch {
+	case a.grantType != GrantCode:
+		return nil
+	case challenge == "" && a.client.Public:
+		return InvalidRequest("a public client must send a code_challenge (PKCE)").because(activity.PKCERequired)
+	case challenge == "" && method == "":
+		return nil
+	case method != "S256":
+		return InvalidRequest("the code_challenge_method must be S256")
+	case !challengeForm.MatchString(challenge):
+		return InvalidRequest("the code_challenge must be a SHA-256 hash in base64url without padding")
+	}
+	return nil
+}
+
+func (a *authorization) checkPrompt() error {
+	if a.prompt = strings.Fields(a.Params["prompt"]); a.prompts("none") && len(a.prompt) > 1 {
+		return InvalidRequest("prompt=none cannot stand with another value")
+	}
+	return nil
+}
+
+func (a *authorization) prompts(value string) bool { return slices.Contains(a.prompt, value) }
+
+func (a *authorization) checkMaxAge() error {
+	if a.Params["max_age"] == "" {
+		return nil
+	}
+	seconds, err := strconv.ParseInt(a.Params["max_age"], 10, 64)
+	if err != nil || seconds < 0 {
+		return InvalidRequest("the max_age must be a whole number of seconds")
+	}
+	a.maxAge = time.Duration(min(seconds, 1<<32)) * time.Second
+	return nil
+}
+
+func (s *Server) checkHint(ctx context.Context, a *authorization) error {
+	if a.Params["id_token_hint"] == "" {
+		return nil
+	}
+	h, err := s.readHint(ctx, a.Params["id_token_hint"])
+	if err != nil {
+		return err
+	}
+	if h == nil || h.ClientID != a.client.ClientID {
+		return InvalidRequest("the id_token_hint is not an ID token that this server issued to this client")
+	}
+	a.subject = h.Subject
+	return nil
+}

@@ -1,0 +1,86 @@
+package oauth
+
+import (
+	"context"
+	"net/url"
+	"strconv"
+	"strings"
+
+	"latchkey/backend/internal/secret"
+	"latchkey/backend/internal/store"
+)
+
+// The ways in which an answer travels back to the app.
+const (
+	ModeQuery    = "query"
+	ModeFragment = "fragment"
+	ModeFormPost = "form_post"
+)
+
+// Return is an answer that the browser takes to a registered address.
+type Return struct {
+	URI    string
+	Mode   string
+	Params url.Values
+}
+
+// Location is where to redirect to. The registered URI stays as it is, with any query of its own.
+func (r *Return) Location() string {
+	separator := "?"
+	switch {
+	case len(r.Params) == 0:
+		return r.URI
+	case r.Mode == ModeFragment:
+		separator = "#"
+	case strings.Contains(r.URI, "?"):
+		separator = "&"
+	}
+	// Not every client reads "+" as a space.
+	return r.URI + separator + strings.ReplaceAll(r.Params.Encode(), "+", "%20")
+}
+
+// answer addresses params to the app, with its state and our name (RFC 9207). A protected site takes no such answers.
+func (s *Server) answer(a *authorization, params url.Values) *Return {
+	if a.Site != nil {
+		return nil
+	}
+	if state := a.Params["state"]; state != "" {
+		params.Set("state", state)
+	}
+	params.Set("iss", s.cfg.Issuer)
+	return &Return{URI: a.Params["redirect_uri"], Mode: a.mode, Params: params}
+}
+
+// grant makes what an allowed authorization asked for: a code, a token or a site's ticket.
+func (s *Server) grant(ctx context.Context, a *authorization, session *store.SignedIn, scope []string) (*Return, error) {
+	if a.Site != nil {
+		return s.grantSiteTicket(ctx, a, session)
+	}
+	grant := s.newGrant(&session.User, a.client, scope, session.AuthTime, s.cfg.CodeLife)
+	if a.grantType == GrantImplicit {
+		return s.implicitGrant(ctx, a, grant)
+	}
+	code := secret.Token()
+	err := s.db.CreateCode(ctx, &store.Code{
+		Hash: secret.Hash(code), Grant: *grant, RedirectURI: a.Params["redirect_uri"],
+		Challenge: a.Params["code_challenge"], Nonce: a.Params["nonce"], ExpiresAt: grant.ExpiresAt,
+	})
+	if err != nil {
+		return nil, err
+	}
+	return s.answer(a, url.Values{"code": {code}}), nil
+}
+
+// implicitGrant is RFC 6749, section 4.2.2.
+func (s *Server) implicitGrant(ctx context.Context, a *authorization, grant *store.Grant) (*Return, error) {
+	tokens, err := s.issue(ctx, order{client: a.client, grant: grant, isNew: true, grantType: GrantImplicit, scope: grant.Scope})
+	if err != nil {
+		return nil, err
+	}
+	return s.answer(a, url.Values{
+		"access_token": {tokens.AccessToken},
+		"token_type":   {"Bearer"},
+		"expires_in":   {strconv.FormatInt(tokens.ExpiresIn, 10)},
+		"scope":        {strings.Join(tokens.Scope, " ")},
+	}), nil
+}

@@ -1,0 +1,58 @@
+package oauth
+
+import (
+	"context"
+	"encoding/base64"
+	"errors"
+	"slices"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/keys"
+	"latchkey/backend/internal/secret"
+	"latchkey/backend/internal/store"
+)
+
+// userClaims are the same in the ID token and at userinfo, as many apps read only one of them.
+func (s *Server) userClaims(user *account.User, client *account.Client, scope []string) map[string]any {
+	claims := map[string]any{"sub": user.ID}
+	if slices.Contains(scope, account.ScopeProfile) {
+		claims["name"], claims["preferred_username"] = user.Name, user.Username
+	}
+	if slices.Contains(scope, account.ScopeEmail) {
+		claims["email"], claims["email_verified"] = user.Email(s.cfg.EmailDomain), true
+	}
+	if slices.Contains(scope, account.ScopeGroups) {
+		claims["groups"] = account.Groups(user, client)
+	}
+	return claims
+}
+
+// signIDToken follows OpenID Connect Core, sections 2 and 3.1.3.6.
+func (s *Server) signIDToken(ctx context.Context, o order, access *store.AccessToken, accessToken string) (string, error) {
+	claims := s.userClaims(&o.grant.User, o.client, access.Scope)
+	claims["iss"], claims["aud"] = s.cfg.Issuer, o.client.ClientID
+	claims["iat"], claims["exp"] = access.IssuedAt.Unix(), access.ExpiresAt.Unix()
+	claims["auth_time"] = o.grant.AuthTime.Unix()
+	claims["at_hash"] = base64.RawURLEncoding.EncodeToString(secret.Hash(accessToken)[:16])
+	if o.nonce != "" {
+		claims["nonce"] = o.nonce
+	}
+	return s.ring.SignIDToken(ctx, claims)
+}
+
+// hint is what an id_token_hint says.
+type hint struct {
+	Issuer   string `json:"iss"`
+	Subject  string `json:"sub"`
+	ClientID string `json:"aud"`
+}
+
+// readHint returns nil unless token is one of our ID tokens. It may have expired.
+func (s *Server) readHint(ctx context.Context, token string) (*hint, error) {
+	var h hint
+	err := s.ring.ReadIDToken(ctx, token, &h)
+	if errors.Is(err, keys.ErrNotOurs) || err == nil && h.Issuer != s.cfg.Issuer {
+		return nil, nil
+	}
+	return &h, err
+}

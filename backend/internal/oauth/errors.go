@@ -1,0 +1,108 @@
+package oauth
+
+import (
+	"errors"
+	"net/http"
+	"net/netip"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/store"
+)
+
+// Error is a refusal as the RFCs word it. Its description is plain ASCII and
+// repeats nothing that was sent; the private fields are for the admin's log.
+type Error struct {
+	Status      int
+	Code        string
+	Description string
+
+	reason string
+	detail map[string]any
+	user   *account.User
+	quiet  bool
+}
+
+func (e *Error) Error() string { return e.Code + ": " + e.Description }
+
+func refusal(code, description string) *Error {
+	return &Error{Status: http.StatusBadRequest, Code: code, Description: description}
+}
+
+// InvalidRequest refuses a request that is malformed.
+func InvalidRequest(description string) *Error { return refusal("invalid_request", description) }
+
+func invalidGrant(description string) *Error { return refusal("invalid_grant", description) }
+
+func unauthorizedClient(description string) *Error {
+	return refusal("unauthorized_client", description)
+}
+
+func invalidClient(description string) *Error {
+	return refusal("invalid_client", description).status(http.StatusUnauthorized)
+}
+
+func (e *Error) status(status int) *Error {
+	e.Status = status
+	return e
+}
+
+// because names the reason, and pairs of key and value for its detail.
+func (e *Error) because(reason string, detail ...string) *Error {
+	e.reason, e.detail = reason, map[string]any{}
+	for i := 0; i+1 < len(detail); i += 2 {
+		e.detail[detail[i]] = activity.Excerpt(detail[i+1])
+	}
+	return e
+}
+
+func (e *Error) about(user *account.User) *Error {
+	e.user = user
+	return e
+}
+
+// unlogged marks an answer that is part of normal use, or that was logged where it arose.
+func (e *Error) unlogged() *Error {
+	e.quiet = true
+	return e
+}
+
+// record logs err if it is a refusal, and returns it.
+func (s *Server) record(err error, client *account.Client, address netip.Addr) error {
+	if e, ok := errors.AsType[*Error](err); ok && !e.quiet {
+		if e.reason == "" {
+			e.because(activity.BadRequest, "error", e.Code, "description", e.Description)
+		}
+		s.log.Refused(activity.Event{What: e.reason, User: e.user, Client: client, Address: address, Detail: e.detail})
+	}
+	return err
+}
+
+var denials = map[account.Denial]string{
+	account.DeniedClientOff:   "the client is disabled",
+	account.DeniedNotForUsers: "the client lacks the scope auth.token",
+	account.DeniedUserOff:     "the user is disabled",
+	account.DeniedUserExpired: "the user has expired",
+	account.DeniedMissingRole: "the user has none of the roles that this client requires",
+}
+
+// admit applies account.Deny, refusing with the given error code.
+func (s *Server) admit(user *account.User, client *account.Client, code string) error {
+	denial := account.Deny(user, client, s.now())
+	if denial == account.Allowed {
+		return nil
+	}
+	e := refusal(code, denials[denial]).because(string(denial)).about(user)
+	if denial == account.DeniedMissingRole {
+		e.detail["required"] = client.RequiredRole
+	}
+	return e
+}
+
+// ifMissing gives store.ErrNotFound the meaning that it has for the client.
+func ifMissing(err, meaning error) error {
+	if errors.Is(err, store.ErrNotFound) {
+		return meaning
+	}
+	return err
+}

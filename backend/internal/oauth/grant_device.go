@@ -1,0 +1,109 @@
+package oauth
+
+import (
+	"context"
+	"errors"
+	"net/http"
+	"time"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/secret"
+	"latchkey/backend/internal/signin"
+	"latchkey/backend/internal/store"
+)
+
+const (
+	deviceCodeLife = 10 * time.Minute
+	pollInterval   = 5 * time.Second
+	// pollLeeway forgives a timer that fires early. The gap never grows, so a device that keeps to it is never slowed.
+	pollLeeway = time.Second
+	// maxWaitingDevices bounds the rows that one network can cause with a public client's ID.
+	maxWaitingDevices = 50
+
+	// userCodeLetters has no vowels, which spell words, and nothing that looks like a digit (RFC 8628, section 6.1).
+	userCodeLetters = "BCDFGHJKLMNPQRSTVWXZ"
+	userCodeLength  = 8
+)
+
+// DeviceAuthorization is the answer of RFC 8628, section 3.2.
+type DeviceAuthorization struct {
+	DeviceCode              string `json:"device_code"`
+	UserCode                string `json:"user_code"`
+	VerificationURI         string `json:"verification_uri"`
+	VerificationURIComplete string `json:"verification_uri_complete"`
+	ExpiresIn               int    `json:"expires_in"`
+	Interval                int    `json:"interval"`
+}
+
+// AuthorizeDevice gives a device the code to show and the code to poll with.
+func (s *Server) AuthorizeDevice(ctx context.Context, r Request) (*DeviceAuthorization, error) {
+	return asClient(ctx, s, r, func(client *account.Client) (*DeviceAuthorization, error) {
+		if err := s.permitGrant(client, GrantDevice, "unsupported_grant_type"); err != nil {
+			return nil, err
+		}
+		network := s.box.Sign("device network", signin.Network(r.Address))
+		if waiting, err := s.db.WaitingDevices(ctx, client.ID, network, s.now()); err != nil {
+			return nil, err
+		} else if waiting >= maxWaitingDevices {
+			return nil, refusal("slow_down", "too many of this client's codes are waiting for an answer").status(http.StatusTooManyRequests)
+		}
+		deviceCode := secret.Token()
+		userCode, err := s.saveDeviceCode(ctx, &store.DeviceCode{
+			Hash: secret.Hash(deviceCode), ClientID: client.ID, Network: network, ExpiresAt: s.now().Add(deviceCodeLife),
+			Scope: account.Intersect(account.SplitScopes(r.Params["scope"]), append(account.IdentityScopes(), client.AllowedScope...)),
+		})
+		page := s.cfg.Issuer + VerificationPath
+		return &DeviceAuthorization{
+			DeviceCode: deviceCode, UserCode: userCode, VerificationURI: page, VerificationURIComplete: page + "?user_code=" + userCode,
+			ExpiresIn: int(deviceCodeLife.Seconds()), Interval: int(pollInterval.Seconds()),
+		}, err
+	})
+}
+
+// saveDeviceCode stores the code with a user code that no other has, and returns that.
+func (s *Server) saveDeviceCode(ctx context.Context, code *store.DeviceCode) (string, error) {
+	for {
+		letters := secret.FromAlphabet(userCodeLetters, userCodeLength)
+		code.UserCodeHash = secret.Hash(letters)
+		err := s.db.CreateDeviceCode(ctx, code)
+		if _, taken := errors.AsType[*store.TakenError](err); !taken {
+			return withDash(letters), ifMissing(err, invalidClient("the client was deleted"))
+		}
+	}
+}
+
+func withDash(letters string) string {
+	return letters[:userCodeLength/2] + "-" + letters[userCodeLength/2:]
+}
+
+// deviceGrant is RFC 8628, sections 3.4 and 3.5.
+func (s *Server) deviceGrant(ctx context.Context, client *account.Client, r Request) (*Tokens, error) {
+	if err := r.Params.require("device_code"); err != nil {
+		return nil, err
+	}
+	unknown := invalidGrant("the device code is unknown, used or revoked")
+	code, err := s.db.DeviceCode(ctx, secret.Hash(r.Params["device_code"]))
+	if err != nil {
+		return nil, ifMissing(err, unknown)
+	}
+	now := s.now()
+	switch {
+	case code.ClientID != client.ID:
+		return nil, invalidGrant("the device code was issued to another client")
+	case !now.Before(code.ExpiresAt):
+		return nil, refusal("expired_token", "the device code has expired; ask for a new one").unlogged()
+	case code.Denied:
+		return nil, refusal("access_denied", "the user did not allow the device, or may not use it").unlogged()
+	case code.Grant.ID == "":
+		if err := s.db.PollDeviceCode(ctx, code.Hash, now, pollInterval-pollLeeway); err != nil {
+			return nil, ifMissing(err, refusal("slow_down", "wait for the interval between polls").unlogged())
+		}
+		return nil, refusal("authorization_pending", "the user has not answered yet").unlogged()
+	}
+	tokens, err := s.issue(ctx, order{
+		client: client, grant: &code.Grant, grantType: GrantDevice, scope: code.Grant.Scope,
+		refreshUntil: now.Add(s.cfg.RefreshTokenLife),
+		spend:        func(tx *store.Store) error { return tx.UseDeviceCode(ctx, code.Hash) },
+	})
+	return tokens, ifMissing(err, unknown)
+}

@@ -1,0 +1,31 @@
+package oauth
+
+import (
+	"context"
+	"errors"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/signin"
+)
+
+// passwordGrant is RFC 6749, section 4.3.
+func (s *Server) passwordGrant(ctx context.Context, client *account.Client, r Request) (*Tokens, error) {
+	if err := r.Params.require("username", "password"); err != nil {
+		return nil, err
+	}
+	// One wording for all, or this grant would confirm the password of an account that it cannot open.
+	refused := invalidGrant("the username or password is wrong, or the user cannot sign in with a password alone").unlogged()
+	visitor := signin.Visitor{Address: r.Address, Client: client}
+	user, err := s.people.CheckPasswordAlone(ctx, visitor, r.Params["username"], r.Params["password"])
+	if errors.Is(err, signin.ErrWrongPassword) || errors.Is(err, signin.ErrInactive) || errors.Is(err, signin.ErrCodeRequired) {
+		return nil, refused
+	} else if err != nil {
+		return nil, err
+	}
+	scope := account.UserScope(user, client, account.SplitScopes(r.Params["scope"]))
+	tokens, err := s.issue(ctx, order{
+		client: client, grant: s.newGrant(user, client, scope, s.now(), 0), isNew: true, grantType: GrantPassword,
+		scope: scope, refreshUntil: s.now().Add(s.cfg.RefreshTokenLife),
+	})
+	return tokens, ifMissing(err, refused)
+}

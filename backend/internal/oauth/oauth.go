@@ -1,0 +1,52 @@
+// Package oauth is the protocol: OAuth 2, OpenID Connect and forward auth, with
+// plain structs in and out and nothing of HTTP but status codes.
+package oauth
+
+import (
+	"net/netip"
+	"time"
+
+	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/config"
+	"latchkey/backend/internal/keys"
+	"latchkey/backend/internal/secret"
+	"latchkey/backend/internal/signin"
+	"latchkey/backend/internal/store"
+)
+
+// The endpoints' paths.
+const (
+	AuthorizePath    = "/dialog/authorize"
+	TokenPath        = "/oauth/token"
+	IntrospectPath   = "/oauth/introspect"
+	RevokePath       = "/oauth/token/revoke"
+	UserinfoPath     = "/oauth/userinfo"
+	JWKSPath         = "/oauth/jwks"
+	LogoutPath       = "/oauth/logout"
+	DevicePath       = "/oauth/device"
+	VerificationPath = "/device"
+	ForwardAuthPath  = "/forward-auth"
+)
+
+// Server answers the protocol's requests.
+type Server struct {
+	cfg    *config.Config
+	db     *store.Store
+	box    *secret.Box
+	ring   *keys.Ring
+	log    *activity.Log
+	people *signin.Service
+	now    func() time.Time
+}
+
+// New returns a server that tells the time by now.
+func New(cfg *config.Config, db *store.Store, box *secret.Box, ring *keys.Ring, log *activity.Log, people *signin.Service, now func() time.Time) *Server {
+	return &Server{cfg: cfg, db: db, box: box, ring: ring, log: log, people: people, now: now}
+}
+
+// Request is a client's call to one of the endpoints that authenticate it.
+type Request struct {
+	Params        Params
+	Authorization string // the header
+	Address       netip.Addr
+}

@@ -1,0 +1,57 @@
+package oauth
+
+import (
+	"net/url"
+	"strings"
+	"unicode/utf8"
+)
+
+// Params are a request's parameters. An empty one is absent (RFC 6749, section 3.1).
+type Params map[string]string
+
+var knownParams = func() map[string]bool {
+	known := map[string]bool{}
+	for name := range strings.FieldsSeq(`
+		client_id client_secret grant_type scope resource code code_verifier refresh_token device_code username password
+		response_type response_mode redirect_uri state nonce code_challenge code_challenge_method
+		prompt max_age login_hint id_token_hint request request_uri transaction_id
+		token token_type_hint access_token post_logout_redirect_uri`) {
+		known[name] = true
+	}
+	return known
+}()
+
+// IsParam reports whether any endpoint reads this parameter. All others are ignored.
+func IsParam(name string) bool { return knownParams[name] }
+
+// ReadParams keeps the known parameters, each of which must be text and come once.
+func ReadParams(values url.Values) (Params, error) {
+	params := make(Params, len(values))
+	for name, sent := range values {
+		if !IsParam(name) {
+			continue
+		}
+		value := strings.Join(sent, " ")
+		switch {
+		case len(sent) > 1 && name != "resource": // RFC 8707 lets that one repeat
+			return nil, InvalidRequest("the parameter " + name + " was sent more than once")
+		case !IsText(value):
+			return nil, InvalidRequest("the parameter " + name + " holds a NUL byte or is not UTF-8")
+		case value != "":
+			params[name] = value
+		}
+	}
+	return params, nil
+}
+
+// IsText reports whether both databases can hold s as text.
+func IsText(s string) bool { return utf8.ValidString(s) && !strings.ContainsRune(s, 0) }
+
+func (p Params) require(names ...string) error {
+	for _, name := range names {
+		if p[name] == "" {
+			return InvalidRequest("the parameter " + name + " is missing")
+		}
+	}
+	return nil
+}

@@ -1,0 +1,116 @@
+package oauth
+
+import (
+	"context"
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"net/http"
+	"net/url"
+	"strings"
+	"time"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/secret"
+	"latchkey/backend/internal/store"
+)
+
+// A browser gets a site's cookie in three steps. The site marks it and sends
+// it to authorize; that sends it back with a ticket; the site trades the ticket
+// for the cookie, but only in the browser that has the mark.
+const (
+	siteCallbackPath = "/.latchkey/callback"
+	markCookie       = "mark"
+	passCookie       = "pass"
+	markLife         = 30 * 24 * time.Hour
+	maxReturnURI     = 4 << 10
+)
+
+// siteVisit is where a browser was going when it was sent to sign in.
+type siteVisit struct {
+	Origin string
+	URI    string
+	Mark   []byte // the hash of the cookie
+}
+
+type siteTicket struct {
+	siteVisit
+	Token   string
+	KeepFor time.Duration
+}
+
+func (s *Server) sendToSignIn(site *account.Client, r SiteRequest, uri string) (*SiteAnswer, error) {
+	mark := r.Cookie(siteCookieName(site, markCookie)) // kept, so that two tabs both finish
+	if len(mark) != len(secret.Token()) {
+		mark = secret.Token()
+	}
+	id, err := s.sealTransaction(transaction{
+		Params: Params{"client_id": site.ClientID}, Began: s.now().UnixMilli(),
+		Site: &siteVisit{Origin: site.ProtectedSite, URI: returnURI(uri), Mark: secret.Hash(mark)},
+	})
+	return &SiteAnswer{Location: s.cfg.Issuer + ResumePath(id), Cookie: siteCookie(site, markCookie, mark, markLife)}, err
+}
+
+func (s *Server) grantSiteTicket(ctx context.Context, a *authorization, session *store.SignedIn) (*Return, error) {
+	ticket := siteTicket{siteVisit: *a.Site, Token: secret.Token()}
+	if session.Remembered {
+		ticket.KeepFor = session.ExpiresAt.Sub(s.now())
+	}
+	if err := s.db.CreateSiteTicket(ctx, secret.Hash(ticket.Token), session.ID, a.client.ID, s.now().Add(s.cfg.CodeLife)); err != nil {
+		return nil, err
+	}
+	note, err := s.box.SealNote("site ticket "+a.Site.Origin, ticket)
+	return &Return{URI: a.Site.Origin + siteCallbackPath, Mode: ModeQuery, Params: url.Values{"ticket": {note}}}, err
+}
+
+func (s *Server) redeemSiteTicket(ctx context.Context, site *account.Client, r SiteRequest) (*SiteAnswer, error) {
+	var ticket siteTicket
+	if s.box.OpenNote("site ticket "+site.ProtectedSite, strings.TrimPrefix(r.URI, siteCallbackPath+"?ticket="), &ticket) != nil {
+		return nil, forbidden("the ticket is damaged, or for another site")
+	}
+	mark := r.Cookie(siteCookieName(site, markCookie))
+	if mark == "" { // sending it round again would never end
+		return nil, forbidden("this browser did not keep the site's cookie; allow cookies and open the site again")
+	}
+	if !secret.Equal(string(secret.Hash(mark)), string(ticket.Mark)) {
+		return s.sendToSignIn(site, r, ticket.URI)
+	}
+	pass := secret.Token()
+	err := s.db.RedeemSiteTicket(ctx, secret.Hash(ticket.Token), secret.Hash(pass), site.ID, s.now())
+	if errors.Is(err, store.ErrNotFound) { // Back, or a reload
+		return s.sendToSignIn(site, r, ticket.URI)
+	}
+	return &SiteAnswer{Location: site.ProtectedSite + ticket.URI, Cookie: siteCookie(site, passCookie, pass, ticket.KeepFor)}, err
+}
+
+// returnURI makes a path that is safe to put after the site's origin, in a header.
+func returnURI(uri string) string {
+	var safe strings.Builder
+	for _, b := range []byte(uri) {
+		if b <= ' ' || b > '~' {
+			fmt.Fprintf(&safe, "%%%02X", b)
+		} else {
+			safe.WriteByte(b)
+		}
+	}
+	if !strings.HasPrefix(uri, "/") || safe.Len() > maxReturnURI {
+		return "/"
+	}
+	return safe.String()
+}
+
+// siteCookieName differs between sites, as those on one host's ports share their cookies.
+func siteCookieName(site *account.Client, kind string) string {
+	name := "latchkey_" + kind + "_" + hex.EncodeToString(secret.Hash(site.ProtectedSite)[:4])
+	if strings.HasPrefix(site.ProtectedSite, "https:") {
+		return "__Host-" + name
+	}
+	return name
+}
+
+func siteCookie(site *account.Client, kind, value string, keepFor time.Duration) *http.Cookie {
+	return &http.Cookie{ //nolint:gosec // browsers drop a Secure cookie on plain http
+		Name: siteCookieName(site, kind), Value: value, Path: "/", MaxAge: int(keepFor.Seconds()),
+		HttpOnly: true, Secure: strings.HasPrefix(site.ProtectedSite, "https:"), SameSite: http.SameSiteLaxMode,
+	}
+}

@@ -1,0 +1,43 @@
+package oauth
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"net/http"
+	"slices"
+
+	"latchkey/backend/internal/account"
+)
+
+// ErrNoToken means that a request came without a bearer token, which RFC 6750 gives no error code.
+var ErrNoToken = errors.New("no bearer token was sent")
+
+// Userinfo is OpenID Connect Core, section 5.3.
+func (s *Server) Userinfo(ctx context.Context, r Request) (map[string]any, error) {
+	inHeader, _ := cutScheme(r.Authorization, "Bearer")
+	inBody := r.Params["access_token"]
+	if inHeader != "" && inBody != "" {
+		return nil, InvalidRequest("send the token in the header or in the body, not in both")
+	}
+	token, err := s.bearer(ctx, cmp.Or(inHeader, inBody))
+	if err != nil {
+		return nil, err
+	}
+	if !token.HasUser() || !slices.Contains(token.Scope, account.ScopeOpenID) {
+		e := refusal("insufficient_scope", "userinfo needs a user's token with the scope openid").status(http.StatusForbidden)
+		return nil, s.record(e, &token.Client, r.Address)
+	}
+	return s.userClaims(&token.User, &token.Client, token.Scope), nil
+}
+
+func (s *Server) bearer(ctx context.Context, token string) (*LiveToken, error) {
+	if token == "" {
+		return nil, ErrNoToken
+	}
+	live, err := s.liveToken(ctx, token)
+	if live == nil && err == nil {
+		return nil, refusal("invalid_token", "the access token is unknown, expired or revoked").status(http.StatusUnauthorized).unlogged()
+	}
+	return live, err
+}

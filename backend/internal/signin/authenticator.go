@@ -1,0 +1,135 @@
+package signin
+
+import (
+	"context"
+	"errors"
+	"strings"
+	"time"
+
+	"github.com/pquerna/otp"
+	"github.com/pquerna/otp/totp"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/secret"
+	"latchkey/backend/internal/store"
+)
+
+const (
+	codePeriod   = 30 // seconds
+	codeStepLife = 10 * time.Minute
+)
+
+// ErrWrongCode means that an authenticator code is wrong or was used before.
+var ErrWrongCode = errors.New("the code is wrong or already used")
+
+// awaitedCode is a sign-in whose password was right.
+type awaitedCode struct {
+	UserID   string
+	Epoch    int64
+	Remember bool
+	Until    time.Time
+}
+
+func (s *Service) awaitCode(user *account.User, remember bool) (string, error) {
+	return s.box.SealNote("awaited code", awaitedCode{user.ID, user.Epoch, remember, s.now().Add(codeStepLife)})
+}
+
+// SignInWithCode finishes the sign-in that SignInWithPassword left at note.
+func (s *Service) SignInWithCode(ctx context.Context, v Visitor, note, code string) (*Started, error) {
+	var awaited awaitedCode
+	if s.box.OpenNote("awaited code", note, &awaited) != nil || s.now().After(awaited.Until) {
+		return nil, ErrStartOver
+	}
+	user, err := s.db.User(ctx, awaited.UserID)
+	if err != nil {
+		return nil, orElse(err, ErrStartOver)
+	}
+	if user.Epoch != awaited.Epoch || !user.Active(s.now()) {
+		return nil, ErrStartOver
+	}
+	right, err := s.GuessCode(ctx, "authenticator", user.ID, func() (bool, error) { return s.spendCode(ctx, user.ID, code) })
+	if _, throttled := errors.AsType[*ThrottledError](err); throttled {
+		return nil, s.fail(v, user, activity.Throttled, map[string]any{"guesses": "code"}, err)
+	} else if err != nil {
+		return nil, err
+	}
+	if !right {
+		return nil, s.fail(v, user, activity.WrongCode, nil, ErrWrongCode)
+	}
+	return s.start(ctx, v, user, activity.ByAuthenticator, awaited.Remember, nil)
+}
+
+func (s *Service) spendCode(ctx context.Context, userID, code string) (bool, error) {
+	sealed, err := s.db.AuthenticatorSeed(ctx, userID)
+	if err != nil {
+		return false, orElse(err, ErrStartOver)
+	}
+	seed, err := s.box.Open(seedLabel(userID), sealed)
+	if err != nil {
+		return false, err
+	}
+	step, ok := s.stepOf(string(seed), code)
+	if !ok {
+		return false, nil
+	}
+	err = s.db.UseAuthenticatorStep(ctx, userID, step)
+	return err == nil, orElse(err, nil)
+}
+
+// stepOf finds the time step that has this code, allowing a phone's clock to be one step off.
+func (s *Service) stepOf(seed, code string) (int64, bool) {
+	code = strings.Join(strings.Fields(code), "")
+	now := s.now().Unix() / codePeriod
+	for step := now + 1; step >= now-1; step-- {
+		if want, err := totp.GenerateCode(seed, time.Unix(step*codePeriod, 0)); err == nil && secret.Equal(want, code) {
+			return step, true
+		}
+	}
+	return 0, false
+}
+
+// Enrolment is an authenticator that the user has yet to confirm.
+type Enrolment struct {
+	Key *otp.Key
+	// Note carries the key from the form back to AddAuthenticator.
+	Note string
+}
+
+// Enrol resumes the enrolment in note or, if there is none in it, begins one.
+func (s *Service) Enrol(session *store.SignedIn, note string) (*Enrolment, error) {
+	label := "enrolment " + session.ID
+	var uri string
+	if s.box.OpenNote(label, note, &uri) == nil {
+		key, err := otp.NewKeyFromURL(uri)
+		return &Enrolment{key, note}, err
+	}
+	issuer := strings.ReplaceAll("Latchkey "+s.cfg.IssuerHost(), ":", "-") // a colon would end the label
+	key, err := totp.Generate(totp.GenerateOpts{Issuer: issuer, AccountName: session.User.Username})
+	if err != nil {
+		return nil, err
+	}
+	note, err = s.box.SealNote(label, key.URL())
+	return &Enrolment{key, note}, err
+}
+
+// AddAuthenticator turns the second step on, once a code shows that the user's app has the key.
+func (s *Service) AddAuthenticator(ctx context.Context, v Visitor, enrolment *Enrolment, code string) error {
+	return s.changeCredentials(ctx, v, "own_authenticator_added", func(tx *store.Store) error {
+		seed, userID := enrolment.Key.Secret(), v.Session.UserID
+		step, ok := s.stepOf(seed, code)
+		if !ok {
+			return ErrWrongCode
+		}
+		return tx.SaveAuthenticator(ctx, userID, s.box.Seal(seedLabel(userID), []byte(seed)), step)
+	})
+}
+
+// RemoveAuthenticator turns the second step off.
+func (s *Service) RemoveAuthenticator(ctx context.Context, v Visitor) error {
+	return s.changeCredentials(ctx, v, "own_authenticator_removed", func(tx *store.Store) error {
+		return tx.DeleteAuthenticator(ctx, v.Session.UserID)
+	})
+}
+
+func seedLabel(userID string) string { return "authenticator seed " + userID }

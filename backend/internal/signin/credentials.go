@@ -1,0 +1,115 @@
+package signin
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/secret"
+	"latchkey/backend/internal/store"
+)
+
+// recentSignIn is how long after signing in a user may change their credentials.
+const recentSignIn = 15 * time.Minute
+
+var (
+	// ErrNotPermitted means that the user's roles leave their credentials to the admin.
+	ErrNotPermitted = errors.New("the user may not change credentials")
+	// ErrNotRecent means that the user must sign in again first.
+	ErrNotRecent = errors.New("the sign-in is not recent")
+	// ErrLastWayIn means that the user could not sign in after this change.
+	ErrLastWayIn = errors.New("that is the user's last way in")
+)
+
+// MayChangeCredentials fails with ErrNotPermitted or ErrNotRecent.
+func (s *Service) MayChangeCredentials(session *store.SignedIn) error {
+	switch {
+	case !session.User.MayChangeCredentials():
+		return ErrNotPermitted
+	case s.now().Sub(session.AuthTime) >= min(recentSignIn, s.cfg.SessionLife):
+		return ErrNotRecent
+	}
+	return nil
+}
+
+// changeCredentials guards, logs and commits a change that users make to their own credentials.
+func (s *Service) changeCredentials(ctx context.Context, v Visitor, what string, change func(tx *store.Store) error) error {
+	if err := s.MayChangeCredentials(v.Session); err != nil {
+		return err
+	}
+	user := &v.Session.User
+	// Exclusive, so that two removals at once cannot each count on what the other removes.
+	err := s.db.Exclusive(ctx, func(tx *store.Store) error {
+		if err := tx.HoldUser(ctx, user); err != nil {
+			return err
+		}
+		if err := change(tx); err != nil {
+			return err
+		}
+		return activity.RecordChange(ctx, tx, user.Username, activity.Event{What: what, User: user, Address: v.Address}, s.now())
+	})
+	return orElse(err, ErrStartOver)
+}
+
+// ChangePassword sets the signed-in user's password, given the old one if they
+// have one, and ends their other sessions and their tokens.
+func (s *Service) ChangePassword(ctx context.Context, v Visitor, oldPassword, newPassword string) error {
+	if err := s.MayChangeCredentials(v.Session); err != nil {
+		return err
+	}
+	hash, err := hashNewPassword(newPassword)
+	if err != nil {
+		return err
+	}
+	if user := v.Session.User; user.PasswordHash != "" {
+		if _, err := s.checkPassword(ctx, v, user.Username, oldPassword); err != nil {
+			return err
+		}
+	}
+	return s.changeCredentials(ctx, v, "own_password_changed", func(tx *store.Store) error {
+		return s.replacePassword(ctx, tx, v.Session, hash)
+	})
+}
+
+// RemovePassword leaves the user with passkeys alone. The authenticator goes too, as it guarded only the password.
+func (s *Service) RemovePassword(ctx context.Context, v Visitor) error {
+	return s.changeCredentials(ctx, v, "own_password_removed", func(tx *store.Store) error {
+		if err := s.replacePassword(ctx, tx, v.Session, ""); err != nil {
+			return err
+		}
+		if err := tx.DeleteAuthenticator(ctx, v.Session.UserID); err != nil {
+			return err
+		}
+		return s.requireWayIn(ctx, tx, v.Session.UserID)
+	})
+}
+
+func (s *Service) replacePassword(ctx context.Context, tx *store.Store, session *store.SignedIn, hash string) error {
+	if err := tx.SetPassword(ctx, session.UserID, hash, s.now()); err != nil {
+		return err
+	}
+	return tx.EndSignIns(ctx, session.UserID, session.ID)
+}
+
+// HasWayIn reports whether these credentials can sign their user in at this issuer.
+func (s *Service) HasWayIn(c *store.Credentials) bool {
+	return c.Password || c.Passkeys > 0 && s.WhyNoPasskeys() == ""
+}
+
+func (s *Service) requireWayIn(ctx context.Context, tx *store.Store, userID string) error {
+	credentials, err := tx.Credentials(ctx, userID)
+	if err == nil && !s.HasWayIn(credentials) {
+		return ErrLastWayIn
+	}
+	return err
+}
+
+// hashNewPassword fails with account.Problems at the field "password".
+func hashNewPassword(password string) (string, error) {
+	if problem := account.CheckPassword(password); problem != "" {
+		return "", account.Problems{"password": problem}
+	}
+	return secret.HashPassword(password)
+}

@@ -1,0 +1,21 @@
+package signin
+
+import (
+	"cmp"
+
+	"github.com/mileusna/useragent"
+)
+
+// DeviceName puts a browser's User-Agent into words, such as "Safari on iPhone".
+// It is the browser's own claim, and plain text.
+func DeviceName(userAgent string) string {
+	agent := useragent.Parse(userAgent)
+	system := agent.OS
+	if agent.IsIOS() {
+		system = cmp.Or(agent.Device, system)
+	}
+	if system == "" || agent.Name == "" || len(agent.Name) > 30 {
+		return cmp.Or(system, "Unknown device")
+	}
+	return agent.Name + " on " + system
+}

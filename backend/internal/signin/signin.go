@@ -1,0 +1,94 @@
+// Package signin decides whether people are who they say, and keeps their browser sessions.
+package signin
+
+import (
+	"context"
+	"errors"
+	"net/netip"
+	"time"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/config"
+	"latchkey/backend/internal/secret"
+	"latchkey/backend/internal/store"
+)
+
+var (
+	// ErrWrongPassword is also what an unknown username gets.
+	ErrWrongPassword = errors.New("the username or the password is wrong")
+	// ErrInactive is told only to someone who has proved to be that user.
+	ErrInactive = errors.New("the user is disabled or has expired")
+	// ErrStartOver means that a step took too long, or the user's sign-ins were ended meanwhile.
+	ErrStartOver = errors.New("the sign-in is no longer valid")
+)
+
+// Service signs people in and manages their credentials.
+type Service struct {
+	cfg *config.Config
+	db  *store.Store
+	box *secret.Box
+	log *activity.Log
+	now func() time.Time
+
+	lanes   []*lane
+	blocked blockList
+}
+
+// New returns a service that tells the time by now.
+func New(cfg *config.Config, db *store.Store, box *secret.Box, log *activity.Log, now func() time.Time) *Service {
+	return &Service{cfg: cfg, db: db, box: box, log: log, now: now, lanes: newLanes()}
+}
+
+// Visitor is who makes a request.
+type Visitor struct {
+	Address   netip.Addr
+	UserAgent string
+	// Known is the cookie that marks a browser in which users have signed in before.
+	Known string
+	// Session is nil unless the browser is signed in.
+	Session *store.SignedIn
+	// Client is the app that the visitor is signing in to, if any; it is only logged.
+	Client *account.Client
+}
+
+// fail logs a failed sign-in and returns err.
+func (s *Service) fail(v Visitor, user *account.User, reason string, detail map[string]any, err error) error {
+	s.log.FailedSignIns.Add(1)
+	s.log.Refused(activity.Event{What: reason, User: user, Client: v.Client, Address: v.Address, Detail: detail})
+	return err
+}
+
+func (s *Service) requireActive(v Visitor, user *account.User) error {
+	switch {
+	case user.LoginDisabled:
+		return s.fail(v, user, string(account.DeniedUserOff), nil, ErrInactive)
+	case user.Expired(s.now()):
+		return s.fail(v, user, string(account.DeniedUserExpired), nil, ErrInactive)
+	}
+	return nil
+}
+
+// Admins lists the active users who hold user.admin.
+func (s *Service) Admins(ctx context.Context) ([]account.User, error) {
+	return activeAdmins(ctx, s.db, s.now())
+}
+
+func activeAdmins(ctx context.Context, db *store.Store, now time.Time) ([]account.User, error) {
+	admins, err := db.Admins(ctx)
+	var active []account.User
+	for _, admin := range admins {
+		if admin.Active(now) {
+			active = append(active, admin)
+		}
+	}
+	return active, err
+}
+
+// orElse gives store.ErrNotFound the meaning that it has for the caller.
+func orElse(err, meaning error) error {
+	if errors.Is(err, store.ErrNotFound) {
+		return meaning
+	}
+	return err
+}
