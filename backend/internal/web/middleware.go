@@ -1,0 +1,74 @@
+package web
+
+import (
+	"log/slog"
+	"net"
+	"strings"
+	"time"
+
+	"github.com/gofiber/fiber/v2"
+
+	"latchkey/backend/internal/oauth"
+)
+
+// contentPolicy has no form-action, which Chrome would apply to the redirect
+// back to an app. Nor is there a Cross-Origin-Opener-Policy, which would cut a
+// sign-in pop-up off from its opener.
+const contentPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; " +
+	"connect-src 'self'; base-uri 'none'; frame-ancestors 'none'"
+
+// observe wraps every request: it counts it, answers its error and logs it.
+func (s *Server) observe(c *fiber.Ctx) error {
+	s.Log.Requests.Add(1)
+	s.protect(c)
+	if err := c.Next(); err != nil {
+		if err := s.answerError(c, err); err != nil {
+			return err
+		}
+	}
+	if status := c.Response().StatusCode(); status >= fiber.StatusBadRequest || s.cfg.LogFilter != "error" {
+		// Built by hand, as slog.Info would also look up its caller.
+		record := slog.NewRecord(time.Now(), slog.LevelInfo, "request", 0)
+		record.AddAttrs(
+			slog.String("method", c.Method()), slog.String("path", loggablePath(c.Path())), slog.Int("status", status),
+			slog.Int64("ms", record.Time.Sub(c.Context().Time()).Milliseconds()), slog.String("from", s.visits.Address(c).String()))
+		_ = slog.Default().Handler().Handle(c.UserContext(), record) // a broken log must not fail the request
+	}
+	return nil
+}
+
+// protect sets the headers that every answer has unless its handler knows better.
+func (s *Server) protect(c *fiber.Ctx) {
+	c.Set(fiber.HeaderCacheControl, "no-store")
+	c.Set(fiber.HeaderContentSecurityPolicy, contentPolicy)
+	c.Set(fiber.HeaderXContentTypeOptions, "nosniff")
+	c.Set(fiber.HeaderXFrameOptions, "DENY")
+	c.Set(fiber.HeaderReferrerPolicy, "same-origin")
+	if s.cfg.HTTPS() && !s.cfg.IssuerIsLoopback() {
+		c.Set(fiber.HeaderStrictTransportSecurity, "max-age=31536000")
+	}
+}
+
+// loggablePath stops where a mangled link could have its token, as in /invite%3Ftoken=.
+func loggablePath(path string) string {
+	if i := strings.IndexAny(path, "%=&;"); i >= 0 {
+		path = path[:i]
+	}
+	return path[:min(len(path), 100)]
+}
+
+// guardHost applies SITE_VHOST. A proxy asks /forward-auth under whatever name reaches this server.
+func (s *Server) guardHost(c *fiber.Ctx) error {
+	if s.cfg.VirtualHost != "*" && c.Path() != oauth.ForwardAuthPath &&
+		!strings.EqualFold(hostName(string(c.Request().Host())), hostName(s.cfg.VirtualHost)) {
+		return c.SendStatus(fiber.StatusNotFound)
+	}
+	return c.Next()
+}
+
+func hostName(host string) string {
+	if name, _, err := net.SplitHostPort(host); err == nil {
+		return name
+	}
+	return strings.Trim(host, "[]")
+}

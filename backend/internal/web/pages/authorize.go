@@ -1,0 +1,150 @@
+package pages
+
+import (
+	"errors"
+	"html/template"
+
+	"github.com/gofiber/fiber/v2"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/oauth"
+	"latchkey/backend/internal/web/visit"
+)
+
+func readParams(c *fiber.Ctx) (oauth.Params, error) {
+	values, err := readValues(c)
+	if err != nil {
+		return nil, err
+	}
+	return oauth.ReadParams(values)
+}
+
+func (p *Pages) authorize(c *fiber.Ctx) error {
+	params, err := readParams(c)
+	if err != nil {
+		return p.refuseApp(c, err)
+	}
+	r := &request{Ctx: c, ctx: c.UserContext()}
+	if r.visitor, err = p.visits.Visitor(c); err != nil {
+		return err
+	}
+	return p.advance(r, params, oauth.Undecided)
+}
+
+func (p *Pages) suspendAuthorize(c *fiber.Ctx) error {
+	params, err := readParams(c)
+	if err != nil {
+		return p.refuseApp(c, err)
+	}
+	id, err := p.protocol.Suspend(params)
+	if err != nil {
+		return p.refuseApp(c, err)
+	}
+	return visit.Redirect(c, oauth.ResumePath(id))
+}
+
+func (p *Pages) decide(r *request) error {
+	id := r.field("transaction_id")
+	decision := oauth.Allow
+	switch {
+	case id == "":
+		return p.refuseApp(r.Ctx, oauth.InvalidRequest("the parameter transaction_id is missing"))
+	case r.visitor.Session == nil: // ended while the page was open: sign in, and be asked again
+		decision = oauth.Undecided
+	case !p.validForm(r):
+		return p.outOfDate(r, oauth.ResumePath(id))
+	case r.fields.Has("cancel"):
+		decision = oauth.Deny
+	}
+	return p.advance(r, oauth.Params{"transaction_id": id}, decision)
+}
+
+func (p *Pages) advance(r *request, params oauth.Params, decision oauth.Decision) error {
+	step, err := p.protocol.Authorize(r.ctx, r.visitor, params, decision)
+	if err != nil {
+		return p.refuseApp(r.Ctx, err)
+	}
+	resume := oauth.ResumePath(step.TransactionID)
+	switch step.Stage {
+	case oauth.NeedsSignIn:
+		return r.redirect(visit.LoginPath(resume, r.visitor.Session != nil))
+	case oauth.NeedsConsent:
+		v := p.consentView(r, step.Client, step.Scope, resume)
+		v["TransactionID"] = step.TransactionID
+		return p.render(r.Ctx, "consent", v)
+	case oauth.NotAdmitted:
+		return p.notAdmitted(r, step.Client, resume, step.Return)
+	}
+	switch {
+	case step.Return == nil:
+		return p.tell(r.Ctx, fiber.StatusOK, message{
+			title: "Nothing was shared", text: step.Client.Name + " was not opened.", links: []link{toHome},
+		})
+	case step.Return.Mode == oauth.ModeFormPost:
+		return p.render(r.Ctx, "form_post", view{"Title": "Going back to " + step.Client.Name, "Back": backLink(step.Return)})
+	}
+	return r.redirect(step.Return.Location())
+}
+
+// refuseApp explains a request that cannot be sent back to the app.
+func (p *Pages) refuseApp(c *fiber.Ctx, err error) error {
+	e, refused := errors.AsType[*oauth.Error](err)
+	if !refused {
+		return err
+	}
+	return p.tell(c, e.Status, message{
+		title:  "This app can’t sign you in",
+		text:   "It is not your fault: the app is not set up right, or is switched off. Show this page to " + theAdmin + ".",
+		detail: e.Code + ": " + e.Description,
+	})
+}
+
+func (p *Pages) notAdmitted(r *request, client *account.Client, resume string, back *oauth.Return) error {
+	ask, err := p.whomToAsk(r)
+	if err != nil {
+		return err
+	}
+	return p.render(r.Status(fiber.StatusForbidden), "not_admitted", view{
+		"Title": "You can’t use " + client.Name + " yet", "Client": client, "Ask": ask,
+		"User": r.visitor.Session.User, "Switch": visit.LoginPath(resume, true), "Back": backLink(back),
+	})
+}
+
+// backLink is an answer for the app, as a link or, for form_post, as a form.
+func backLink(back *oauth.Return) view {
+	if back == nil {
+		return nil
+	}
+	// The template would blank an app's own scheme; registration has refused the unsafe ones.
+	if back.Mode == oauth.ModeFormPost {
+		return view{"Action": template.URL(back.URI), "Fields": back.Params} //nolint:gosec // see above
+	}
+	return view{"Link": template.URL(back.Location())} //nolint:gosec // see above
+}
+
+// consentView puts into plain words what a client would get.
+func (p *Pages) consentView(r *request, client *account.Client, scope []string, resume string) view {
+	user := &r.visitor.Session.User
+	wishes := []string{"Know that it is you"}
+	var permissions []string
+	for _, one := range scope {
+		switch one {
+		case account.ScopeOpenID, account.ScopeNone:
+		case account.ScopeProfile:
+			wishes = append(wishes, "Know your name and username")
+		case account.ScopeEmail:
+			wishes = append(wishes, "Know you by the address "+user.Email(p.cfg.EmailDomain))
+		case account.ScopeGroups:
+			wishes = append(wishes, "Know what you are allowed to do there")
+		case account.ScopeOffline:
+			wishes = append(wishes, "Stay connected while you are away")
+		default:
+			permissions = append(permissions, one)
+		}
+	}
+	return view{
+		"Title": "Continue to " + client.Name + "?", "Client": client, "User": user, "Wishes": wishes,
+		"Permissions": listed(permissions, "and"), "Switch": visit.LoginPath(resume, true),
+		"CSRF": p.visits.CSRF(r.Ctx, r.visitor.Session),
+	}
+}

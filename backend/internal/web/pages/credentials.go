@@ -1,0 +1,168 @@
+package pages
+
+import (
+	"bytes"
+	"encoding/base64"
+	"errors"
+	"html/template"
+	"image/png"
+	"strings"
+
+	"github.com/gofiber/fiber/v2"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/signin"
+	"latchkey/backend/internal/web/visit"
+)
+
+const (
+	passwordPath      = "/changepassword"
+	passkeysPath      = "/account/passkeys"
+	authenticatorPath = "/account/authenticator"
+)
+
+func (p *Pages) mountCredentials(app *fiber.App) {
+	app.Get("/.well-known/change-password", func(c *fiber.Ctx) error { return visit.Redirect(c, passwordPath) })
+	for form, page := range map[string]struct {
+		show    func(r *request, failure error) error
+		actions map[string]handler
+	}{
+		passwordPath: {p.renderPassword, map[string]handler{"": p.changePassword, "/remove": p.removePassword}},
+		passkeysPath: {p.renderPasskeys, map[string]handler{
+			"": p.addPasskey, "/options": p.newPasskeyChallenge, "/rename": p.renamePasskey, "/remove": p.removePasskey,
+		}},
+		authenticatorPath: {p.renderAuthenticator, map[string]handler{"": p.addAuthenticator, "/remove": p.removeAuthenticator}},
+	} {
+		app.Get(form, p.recentlySignedIn(form, func(r *request) error { return page.show(r, nil) }))
+		for suffix, act := range page.actions {
+			app.Post(form+suffix, p.recentlySignedIn(form, func(r *request) error {
+				if err := act(r); err != nil {
+					return page.show(r, err)
+				}
+				return nil
+			}))
+		}
+	}
+}
+
+// recentlySignedIn is signedIn for the pages on which users change their credentials.
+func (p *Pages) recentlySignedIn(form string, handle handler) fiber.Handler {
+	return p.signedIn(form, func(r *request) error {
+		err := p.people.MayChangeCredentials(r.visitor.Session)
+		if err == nil {
+			err = handle(r)
+		}
+		switch {
+		case errors.Is(err, signin.ErrNotRecent):
+			return r.redirect(visit.LoginPath(form, true))
+		case errors.Is(err, signin.ErrNotPermitted):
+			ask, err := p.whomToAsk(r)
+			if err != nil {
+				return err
+			}
+			return p.tell(r.Ctx, fiber.StatusForbidden, message{
+				title: "You can’t change this yourself", text: "Ask " + ask + " to change how you sign in.", links: []link{toHome},
+			})
+		}
+		return err
+	})
+}
+
+// renderCredentials adds what all three pages show.
+func (p *Pages) renderCredentials(r *request, name string, failure error, v view) error {
+	session := r.visitor.Session
+	home, err := p.people.Home(r.ctx, &session.User)
+	if err != nil {
+		return err
+	}
+	v["Home"], v["User"], v["CSRF"] = home, &session.User, p.visits.CSRF(r.Ctx, session)
+	v["Passkeys"] = p.people.WhyNoPasskeys() == ""
+	return p.renderForm(r, name, failure, v)
+}
+
+func done(r *request, notice string, err error) error {
+	if err != nil {
+		return err
+	}
+	return r.redirect("/?done=" + notice)
+}
+
+func (p *Pages) renderPassword(r *request, failure error) error {
+	if errors.Is(failure, signin.ErrWrongPassword) {
+		failure = account.Problems{"oldpassword": "That is not your current password."}
+	}
+	title := "Change your password"
+	if r.visitor.Session.User.PasswordHash == "" {
+		title = "Add a password"
+	}
+	return p.renderCredentials(r, "password", failure, view{"Title": title})
+}
+
+func (p *Pages) changePassword(r *request) error {
+	password, err := r.newPassword()
+	if err != nil {
+		return err
+	}
+	return done(r, "password-changed", p.people.ChangePassword(r.ctx, r.visitor, r.field("oldpassword"), password))
+}
+
+func (p *Pages) removePassword(r *request) error {
+	return done(r, "password-removed", p.people.RemovePassword(r.ctx, r.visitor))
+}
+
+func (p *Pages) renderPasskeys(r *request, failure error) error {
+	return p.renderCredentials(r, "passkeys", failure, view{"Title": "Your passkeys", "Renaming": r.field("id"), "Typed": r.field("name")})
+}
+
+func (p *Pages) newPasskeyChallenge(r *request) error {
+	ceremony, err := p.people.BeginAddPasskey(r.ctx, r.visitor.Session)
+	return sendCeremony(r, ceremony, err)
+}
+
+func (p *Pages) addPasskey(r *request) error {
+	return done(r, "passkey-added", p.people.AddPasskey(r.ctx, r.visitor, r.passkeyAnswer()))
+}
+
+func (p *Pages) renamePasskey(r *request) error {
+	return done(r, "passkey-renamed", p.people.RenamePasskey(r.ctx, r.visitor, r.field("id"), r.field("name")))
+}
+
+func (p *Pages) removePasskey(r *request) error {
+	return done(r, "passkey-removed", p.people.RemovePasskey(r.ctx, r.visitor, r.field("id")))
+}
+
+func (p *Pages) renderAuthenticator(r *request, failure error) error {
+	enrolment, err := p.people.Enrol(r.visitor.Session, r.field("note"))
+	if err != nil {
+		return err
+	}
+	picture, err := enrolment.Key.Image(400, 400)
+	if err != nil {
+		return err
+	}
+	var encoded bytes.Buffer
+	if err := png.Encode(&encoded, picture); err != nil {
+		return err
+	}
+	var groups []string
+	for key := enrolment.Key.Secret(); key != ""; key = key[min(4, len(key)):] {
+		groups = append(groups, key[:min(4, len(key))])
+	}
+	return p.renderCredentials(r, "authenticator", failure, view{
+		"Title": "A code after your password", "Note": enrolment.Note, "Key": strings.Join(groups, " "),
+		"Link": template.URL(enrolment.Key.URL()),                                                           //nolint:gosec // made here, not sent
+		"QR":   template.URL("data:image/png;base64," + base64.StdEncoding.EncodeToString(encoded.Bytes())), //nolint:gosec // likewise
+	})
+}
+
+func (p *Pages) addAuthenticator(r *request) error {
+	enrolment, err := p.people.Enrol(r.visitor.Session, r.field("note"))
+	if err != nil {
+		return err
+	}
+	return done(r, "authenticator-added", p.people.AddAuthenticator(r.ctx, r.visitor, enrolment, r.field("code")))
+}
+
+func (p *Pages) removeAuthenticator(r *request) error {
+	return done(r, "authenticator-removed", p.people.RemoveAuthenticator(r.ctx, r.visitor))
+}

@@ -1,0 +1,53 @@
+package pages
+
+import (
+	"errors"
+
+	"github.com/gofiber/fiber/v2"
+
+	"latchkey/backend/internal/oauth"
+)
+
+// device asks for a code, then about its device, then takes the answer. It
+// always asks, even for a trusted client: anyone can send a relative a code.
+func (p *Pages) device(r *request) error {
+	if r.field("user_code") == "" {
+		return p.askUserCode(r, nil)
+	}
+	device, err := p.protocol.FindDevice(r.ctx, r.visitor, r.field("user_code"))
+	if err != nil {
+		return p.askUserCode(r, err)
+	}
+	resume, name := oauth.VerificationPath+"?user_code="+device.UserCode, device.Client.Name
+	if !device.Admitted {
+		return p.notAdmitted(r, device.Client, resume, nil)
+	}
+	if !r.posted() || !r.fields.Has("allow") && !r.fields.Has("cancel") {
+		v := p.consentView(r, device.Client, device.Scope, resume)
+		v["Title"], v["UserCode"] = "Sign in on "+name+"?", device.UserCode
+		return p.render(r.Ctx, "consent", v)
+	}
+	allow := !r.fields.Has("cancel")
+	if err := p.protocol.AnswerDevice(r.ctx, r.visitor, device, allow); err != nil {
+		return p.askUserCode(r, err)
+	}
+	if !allow {
+		return p.tell(r.Ctx, fiber.StatusOK, message{title: "Nothing was shared", text: name + " was not signed in.", links: []link{toHome}})
+	}
+	return p.tell(r.Ctx, fiber.StatusOK, message{
+		title: name + " is signed in", text: "It will carry on by itself in a few seconds. You can close this page.", links: []link{toHome},
+	})
+}
+
+func (p *Pages) askUserCode(r *request, err error) error {
+	problem := p.formProblem(r, err)
+	if errors.Is(err, oauth.ErrUnknownUserCode) {
+		r.Status(fiber.StatusBadRequest)
+		problem = "No device is waiting with that code. Check it, or ask the device for a new one: a code works once, for ten minutes."
+	} else if err != nil && problem == "" {
+		return err
+	}
+	return p.render(r.Ctx, "device", view{
+		"Title": "Connect a device", "Problem": problem, "UserCode": r.field("user_code"), "CSRF": p.visits.CSRF(r.Ctx, r.visitor.Session),
+	})
+}

@@ -1,0 +1,58 @@
+package pages
+
+import (
+	"github.com/gofiber/fiber/v2"
+
+	"latchkey/backend/internal/signin"
+)
+
+func (p *Pages) showInvitation(r *request) error { return p.renderInvitation(r, nil) }
+
+func (p *Pages) renderInvitation(r *request, failure error) error {
+	user, err := p.people.Invited(r.ctx, r.visitor, r.field("token"))
+	if err != nil {
+		return err
+	}
+	// The title leaves the name out: chat apps show it in their preview.
+	return p.renderForm(r, "invitation", failure, view{
+		"Title": "Choose how to sign in", "User": user, "Returning": !user.LastLogin.IsZero(), "Token": r.field("token"),
+		"CSRF": p.visits.CSRF(r.Ctx, nil), "Passkeys": p.people.WhyNoPasskeys() == "",
+		"Remember": r.field("remember") != "", "ChosePassword": r.fields.Has("newpassword1") && !r.fields.Has("credential"),
+	})
+}
+
+func (p *Pages) acceptWithPassword(r *request) error {
+	return p.accept(r, func() (*signin.Started, error) {
+		password, err := r.newPassword()
+		if err != nil {
+			return nil, err
+		}
+		return p.people.AcceptWithPassword(r.ctx, r.visitor, r.field("token"), password, r.field("remember") != "")
+	})
+}
+
+func (p *Pages) acceptWithPasskey(r *request) error {
+	return p.accept(r, func() (*signin.Started, error) {
+		return p.people.AcceptWithPasskey(r.ctx, r.visitor, r.field("token"), r.passkeyAnswer(), r.field("remember") != "")
+	})
+}
+
+func (p *Pages) accept(r *request, try func() (*signin.Started, error)) error {
+	if !p.validOpenForm(r) {
+		return p.renderInvitation(r, errStaleForm)
+	}
+	started, err := try()
+	if err != nil {
+		return p.renderInvitation(r, err)
+	}
+	p.visits.KeepSession(r.Ctx, started)
+	return r.redirect("/?done=welcome")
+}
+
+func (p *Pages) invitedPasskeyChallenge(r *request) error {
+	if !p.validOpenForm(r) {
+		return r.SendStatus(fiber.StatusForbidden)
+	}
+	ceremony, err := p.people.BeginInvitedPasskey(r.ctx, r.visitor, r.field("token"))
+	return sendCeremony(r, ceremony, err)
+}

@@ -1,0 +1,121 @@
+package pages
+
+import (
+	"cmp"
+	"encoding/base64"
+	"errors"
+	"strings"
+
+	"github.com/gofiber/fiber/v2"
+
+	"latchkey/backend/internal/signin"
+)
+
+// login is a sign-in in progress.
+type login struct {
+	*request
+	// next is where it leads. It travels inside the form's token, so that a
+	// program which posts only _csrf, username and password arrives there too.
+	next      string
+	loginHint string
+	// codeNote is set once the password was right and an authenticator code is due.
+	codeNote string
+}
+
+func (p *Pages) readLogin(r *request) (*login, error) {
+	next := r.field("next")
+	if _, encoded, found := strings.Cut(r.field("_csrf"), "."); found {
+		decoded, _ := base64.RawURLEncoding.DecodeString(encoded)
+		next = string(decoded)
+	}
+	l := &login{request: r, next: localPath(next)}
+	var err error
+	r.visitor.Client, l.loginHint, err = p.protocol.Pending(r.ctx, l.next)
+	return l, err
+}
+
+func (p *Pages) showLogin(r *request) error {
+	l, err := p.readLogin(r)
+	if err != nil {
+		return err
+	}
+	if r.visitor.Session != nil && r.field("again") == "" {
+		return r.redirect(l.next)
+	}
+	return p.renderLogin(l, "")
+}
+
+func (p *Pages) renderLogin(l *login, problem string) error {
+	v := view{
+		"Title": "Sign in", "Problem": problem, "Client": l.visitor.Client, "Passkeys": p.people.WhyNoPasskeys() == "",
+		"CSRF":     p.visits.CSRF(l.Ctx, nil) + "." + base64.RawURLEncoding.EncodeToString([]byte(l.next)),
+		"Username": cmp.Or(l.field("username"), l.loginHint), "Remember": l.field("remember") != "",
+		"Session": l.visitor.Session,
+	}
+	if session := l.visitor.Session; session != nil && !l.posted() {
+		v["Remember"] = session.Remembered // confirming who one is should not shorten the session
+	}
+	if l.codeNote != "" {
+		v["Title"], v["Note"] = "Enter your code", l.codeNote
+		return p.render(l.Ctx, "code", v)
+	}
+	return p.render(l.Ctx, "login", v)
+}
+
+// signingIn runs one way of signing in. If that neither fails nor starts a session, it has set codeNote.
+func (p *Pages) signingIn(try func(l *login) (*signin.Started, error)) handler {
+	return func(r *request) error {
+		l, err := p.readLogin(r)
+		if err != nil {
+			return err
+		}
+		if !p.validOpenForm(r) {
+			return p.renderLogin(l, p.formProblem(r, errStaleForm))
+		}
+		started, err := try(l)
+		if started != nil {
+			p.visits.KeepSession(r.Ctx, started)
+			return r.redirect(l.next)
+		}
+		problem := p.formProblem(r, err)
+		if err != nil && problem == "" {
+			return err
+		}
+		return p.renderLogin(l, problem)
+	}
+}
+
+func (p *Pages) withPassword(l *login) (started *signin.Started, err error) {
+	started, l.codeNote, err = p.people.SignInWithPassword(l.ctx, l.visitor, l.field("username"), l.field("password"), l.field("remember") != "")
+	return started, err
+}
+
+func (p *Pages) withCode(l *login) (*signin.Started, error) {
+	started, err := p.people.SignInWithCode(l.ctx, l.visitor, l.field("note"), l.field("code"))
+	if !errors.Is(err, signin.ErrStartOver) {
+		l.codeNote = l.field("note")
+	}
+	return started, err
+}
+
+func (p *Pages) withPasskey(l *login) (*signin.Started, error) {
+	return p.people.SignInWithPasskey(l.ctx, l.visitor, p.visits.Browser(l.Ctx), l.passkeyAnswer(), l.field("remember") != "")
+}
+
+func (p *Pages) passkeyChallenge(r *request) error {
+	if !p.validOpenForm(r) {
+		return r.SendStatus(fiber.StatusForbidden)
+	}
+	ceremony, err := p.people.BeginPasskeySignIn(p.visits.Browser(r.Ctx))
+	return sendCeremony(r, ceremony, err)
+}
+
+// sendCeremony answers the page's script, which reloads the page on any refusal so that it can say why.
+func sendCeremony(r *request, ceremony *signin.Ceremony, err error) error {
+	if errors.Is(err, signin.ErrBadPasskey) { // this issuer has no passkeys
+		return fiber.ErrNotFound
+	} else if err != nil {
+		return err
+	}
+	return r.JSON(ceremony)
+}

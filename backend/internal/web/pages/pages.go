@@ -1,0 +1,80 @@
+// Package pages is what relatives see: server-rendered pages that need JavaScript for passkeys only.
+package pages
+
+import (
+	"embed"
+	"html/template"
+	"slices"
+	"time"
+
+	"github.com/gofiber/fiber/v2"
+
+	"latchkey/backend/internal/config"
+	"latchkey/backend/internal/oauth"
+	"latchkey/backend/internal/signin"
+	"latchkey/backend/internal/web/static"
+	"latchkey/backend/internal/web/visit"
+	"latchkey/frontend"
+)
+
+//go:embed templates assets/pages.css assets/pages.js assets/icon.svg
+var files embed.FS
+
+// Pages serves them.
+type Pages struct {
+	cfg       *config.Config
+	visits    *visit.Reader
+	people    *signin.Service
+	protocol  *oauth.Server
+	templates *template.Template
+}
+
+// New returns pages that tell the time by now.
+func New(cfg *config.Config, visits *visit.Reader, people *signin.Service, protocol *oauth.Server, now func() time.Time) *Pages {
+	templates := template.Must(template.New("").Funcs(templateFuncs(now)).ParseFS(files, "templates/*.html"))
+	return &Pages{cfg: cfg, visits: visits, people: people, protocol: protocol, templates: templates}
+}
+
+// Mount adds the pages to app.
+func (p *Pages) Mount(app *fiber.App) {
+	app.Get("/login", p.open(p.showLogin))
+	app.Post("/login", p.open(p.signingIn(p.withPassword)))
+	app.Post("/login/code", p.open(p.signingIn(p.withCode)))
+	app.Post("/login/passkey", p.open(p.signingIn(p.withPasskey)))
+	app.Post("/login/passkey/options", p.open(p.passkeyChallenge))
+	app.Get("/logout", p.open(p.showLogout))
+	app.Post("/logout", p.open(p.logout))
+	app.Get(oauth.LogoutPath, p.appLogout)
+	app.Post(oauth.LogoutPath, p.appLogout)
+
+	app.Get(oauth.AuthorizePath, p.authorize)
+	app.Post(oauth.AuthorizePath, p.suspendAuthorize)
+	app.Post(oauth.AuthorizePath+"/decision", p.open(p.decide))
+	app.Get(oauth.VerificationPath, p.signedIn(oauth.VerificationPath, p.device))
+	app.Post(oauth.VerificationPath, p.signedIn(oauth.VerificationPath, p.device))
+
+	app.Get("/setup", p.open(p.showSetup))
+	app.Post("/setup", p.open(p.setUp))
+	app.Get("/invite", p.open(p.showInvitation))
+	app.Post("/invite", p.open(p.acceptWithPassword))
+	app.Post("/invite/passkey", p.open(p.acceptWithPasskey))
+	app.Post("/invite/passkey/options", p.open(p.invitedPasskeyChallenge))
+
+	app.Get("/", p.signedIn("/", p.home))
+	app.Post("/account/sessions/end", p.signedIn("/", p.endSession))
+	app.Post("/account/apps/end", p.signedIn("/", p.endApp))
+	p.mountCredentials(app)
+
+	p.mountAssets(app)
+}
+
+func (p *Pages) mountAssets(app *fiber.App) {
+	app.Get("/assets/pages.css", static.File("pages.css", static.Revalidate, func() ([]byte, error) {
+		own, err := files.ReadFile("assets/pages.css")
+		return slices.Concat(frontend.Tokens, own), err
+	}))
+	for _, name := range []string{"assets/pages.js", "assets/icon.svg"} {
+		app.Get("/"+name, static.File(name, static.Revalidate, func() ([]byte, error) { return files.ReadFile(name) }))
+	}
+	app.Get("/favicon.ico", func(c *fiber.Ctx) error { return visit.Redirect(c, "/assets/icon.svg") })
+}

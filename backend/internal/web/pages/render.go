@@ -1,0 +1,64 @@
+package pages
+
+import (
+	"bytes"
+	"html/template"
+	"strings"
+	"time"
+	"unicode"
+
+	"github.com/dustin/go-humanize"
+	"github.com/gofiber/fiber/v2"
+
+	"latchkey/backend/internal/signin"
+)
+
+// view is what a template shows. Every page has a Title, and may have a Problem.
+type view = map[string]any
+
+// input is a labelled field of a form.
+type input struct {
+	Name, Label, Autocomplete, Help, Problem string
+}
+
+func templateFuncs(now func() time.Time) template.FuncMap {
+	return template.FuncMap{
+		"device": signin.DeviceName,
+		"ago": func(t time.Time) string {
+			if now().Sub(t) < 2*time.Minute {
+				return "just now"
+			}
+			return humanize.RelTime(t, now(), "ago", "from now")
+		},
+		"initial": func(name string) string {
+			for _, first := range name {
+				return string(unicode.ToUpper(first))
+			}
+			return ""
+		},
+		"input": func(name, label, autocomplete, help string, problems any) input {
+			in := input{Name: name, Label: label, Autocomplete: autocomplete, Help: help}
+			if problems, ok := problems.(map[string]string); ok {
+				in.Problem = problems[name]
+			}
+			return in
+		},
+	}
+}
+
+// render sends a page with the status that c already has.
+func (p *Pages) render(c *fiber.Ctx, name string, v view) error {
+	var page bytes.Buffer
+	if err := p.templates.ExecuteTemplate(&page, name+".html", v); err != nil {
+		return err
+	}
+	return c.Type("html", "utf-8").Send(page.Bytes())
+}
+
+// listed joins words as a sentence would: "Anna, Ben or Cara".
+func listed(words []string, last string) string {
+	if len(words) < 2 {
+		return strings.Join(words, "")
+	}
+	return strings.Join(words[:len(words)-1], ", ") + " " + last + " " + words[len(words)-1]
+}

@@ -1,0 +1,69 @@
+package pages
+
+import (
+	"errors"
+
+	"github.com/gofiber/fiber/v2"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/signin"
+)
+
+func (p *Pages) showSetup(r *request) error { return p.renderSetup(r, nil) }
+
+func (p *Pages) setUp(r *request) error {
+	if !p.validOpenForm(r) {
+		return p.renderSetup(r, errStaleForm)
+	}
+	password, err := r.newPassword()
+	if err != nil {
+		return p.renderSetup(r, err)
+	}
+	started, err := p.people.SetUp(r.ctx, r.visitor, r.field("token"), r.field("name"), r.field("username"), password)
+	if err != nil {
+		return p.renderSetup(r, err)
+	}
+	p.visits.KeepSession(r.Ctx, started)
+	if p.cfg.EditorDisabled {
+		return r.redirect("/")
+	}
+	return r.redirect("/panel/menu")
+}
+
+func (p *Pages) renderSetup(r *request, failure error) error {
+	err := p.people.CheckSetupLink(r.ctx, r.field("token"))
+	if state, dead := errors.AsType[signin.LinkError](err); dead {
+		m := deadLinks[state]
+		m.text = "While there is no admin, Latchkey prints a new set-up link each time it starts. Once there is one, sign in instead."
+		m.links = []link{toLogin}
+		return p.tell(r.Ctx, linkStatus(state), m)
+	} else if err != nil {
+		return err
+	}
+	return p.renderForm(r, "setup", failure, view{
+		"Title": "Welcome to Latchkey", "CSRF": p.visits.CSRF(r.Ctx, nil),
+		"Token": r.field("token"), "Name": r.field("name"), "Username": r.field("username"),
+	})
+}
+
+// newPassword reads the password that a form has the user type twice.
+func (r *request) newPassword() (string, error) {
+	if r.field("newpassword1") != r.field("newpassword2") {
+		return "", account.Problems{"newpassword2": "The two passwords are not the same. Type both again."}
+	}
+	return r.field("newpassword1"), nil
+}
+
+// renderForm shows a form with its failure, if any, at the field or above all. It passes on a failure that it cannot word.
+func (p *Pages) renderForm(r *request, name string, failure error, v view) error {
+	if problems, ok := errors.AsType[account.Problems](failure); ok {
+		r.Status(fiber.StatusBadRequest)
+		problems.Add("newpassword1", problems["password"])
+		v["Problems"] = map[string]string(problems)
+	} else if failure != nil {
+		if v["Problem"] = p.formProblem(r, failure); v["Problem"] == "" {
+			return failure
+		}
+	}
+	return p.render(r.Ctx, name, v)
+}

@@ -1,0 +1,59 @@
+package visit
+
+import (
+	"net/url"
+	"strings"
+
+	"github.com/gofiber/fiber/v2"
+
+	"latchkey/backend/internal/oauth"
+)
+
+// Query returns the parameters in the URL.
+func Query(c *fiber.Ctx) (url.Values, error) {
+	return parse(c.Request().URI().QueryString())
+}
+
+// Form returns the parameters in the body, and never those in the URL.
+func Form(c *fiber.Ctx) (url.Values, error) {
+	body := c.Request().Body() // Fiber's own Body would inflate a compressed one without limit
+	if len(body) > 0 && !HasType(c, fiber.MIMEApplicationForm) {
+		return nil, oauth.InvalidRequest("the Content-Type must be application/x-www-form-urlencoded")
+	}
+	return parse(body)
+}
+
+// HasType reports whether the body has this media type.
+func HasType(c *fiber.Ctx, mediaType string) bool {
+	sent, _, _ := strings.Cut(string(c.Request().Header.ContentType()), ";")
+	return strings.EqualFold(strings.TrimSpace(sent), mediaType)
+}
+
+func parse(encoded []byte) (url.Values, error) {
+	// A bare semicolon is text, as it is to a browser; Go would refuse it.
+	values, err := url.ParseQuery(strings.ReplaceAll(string(encoded), ";", "%3B"))
+	if err != nil {
+		return nil, oauth.InvalidRequest("the parameters are not properly percent-encoded, or there are too many")
+	}
+	return values, nil
+}
+
+// LoginPath is the sign-in page that leads on to next. With again, it asks even a browser that is signed in.
+func LoginPath(next string, again bool) string {
+	query := url.Values{}
+	if next != "/" {
+		query.Set("next", next)
+	}
+	if again {
+		query.Set("again", "1")
+	}
+	return strings.TrimSuffix("/login?"+query.Encode(), "?")
+}
+
+// Redirect sends the browser on; after a POST with 303, so that it never sends the form again (RFC 9700, section 4.12).
+func Redirect(c *fiber.Ctx, location string) error {
+	if c.Method() == fiber.MethodPost {
+		return c.Redirect(location, fiber.StatusSeeOther)
+	}
+	return c.Redirect(location, fiber.StatusFound)
+}

@@ -1,0 +1,115 @@
+// Package visit reads from a request who is asking, and keeps their cookies.
+package visit
+
+import (
+	"net/http"
+	"net/netip"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/gofiber/fiber/v2"
+
+	"latchkey/backend/internal/config"
+	"latchkey/backend/internal/secret"
+	"latchkey/backend/internal/signin"
+)
+
+const (
+	sessionCookie = "latchkey_session"
+	browserCookie = "latchkey_browser"
+	knownCookie   = "latchkey_known"
+	year          = 365 * 24 * time.Hour
+)
+
+// Reader knows which proxies and cookies to believe.
+type Reader struct {
+	cfg    *config.Config
+	box    *secret.Box
+	people *signin.Service
+}
+
+// NewReader returns a reader for the given settings.
+func NewReader(cfg *config.Config, box *secret.Box, people *signin.Service) *Reader {
+	return &Reader{cfg: cfg, box: box, people: people}
+}
+
+// Address is the visitor's. X-Forwarded-For is read from the right, and only as far as trusted proxies wrote it.
+func (r *Reader) Address(c *fiber.Ctx) netip.Addr {
+	address, _ := netip.AddrFromSlice(c.Context().RemoteIP())
+	if address = address.Unmap(); !r.trusts(address) {
+		return address
+	}
+	var hops []string
+	for _, header := range c.Request().Header.PeekAll(fiber.HeaderXForwardedFor) {
+		hops = append(hops, strings.Split(string(header), ",")...)
+	}
+	for _, hop := range slices.Backward(hops) {
+		hop = strings.TrimSpace(hop)
+		next, err := netip.ParseAddr(hop)
+		if withPort, portErr := netip.ParseAddrPort(hop); portErr == nil {
+			next, err = withPort.Addr(), nil
+		}
+		if err != nil {
+			break
+		}
+		if address = next.Unmap().WithZone(""); !r.trusts(address) {
+			break
+		}
+	}
+	return address
+}
+
+func (r *Reader) trusts(address netip.Addr) bool {
+	return slices.ContainsFunc(r.cfg.TrustedProxies, func(proxy netip.Prefix) bool { return proxy.Contains(address) })
+}
+
+// Visitor describes a browser, with its session if it has a live one.
+func (r *Reader) Visitor(c *fiber.Ctx) (signin.Visitor, error) {
+	session, err := r.people.Session(c.UserContext(), r.cookie(c, sessionCookie))
+	return signin.Visitor{
+		Address: r.Address(c), UserAgent: c.Get(fiber.HeaderUserAgent), Known: r.cookie(c, knownCookie), Session: session,
+	}, err
+}
+
+// KeepSession gives the browser the cookies of a new session.
+func (r *Reader) KeepSession(c *fiber.Ctx, started *signin.Started) {
+	r.setCookie(c, sessionCookie, started.Cookie, started.KeepFor)
+	r.setCookie(c, knownCookie, started.Known, year)
+}
+
+// DropSession takes the session's cookie from the browser.
+func (r *Reader) DropSession(c *fiber.Ctx) { r.setCookie(c, sessionCookie, "", -time.Second) }
+
+// Browser names a browser that is not signed in, giving it a cookie if it has none. Nothing is stored.
+func (r *Reader) Browser(c *fiber.Ctx) string {
+	name := r.cookie(c, browserCookie)
+	if name == "" {
+		name = secret.Token()
+		r.setCookie(c, browserCookie, name, year)
+		c.Request().Header.SetCookie(r.cookieName(browserCookie), name)
+	}
+	return name
+}
+
+// The prefix keeps apps on neighbouring host names from planting a cookie; browsers allow it only on https.
+func (r *Reader) cookieName(name string) string {
+	if r.cfg.HTTPS() {
+		return "__Host-" + name
+	}
+	return name
+}
+
+func (r *Reader) cookie(c *fiber.Ctx, name string) string { return c.Cookies(r.cookieName(name)) }
+
+func (r *Reader) setCookie(c *fiber.Ctx, name, value string, keepFor time.Duration) {
+	SetCookie(c, &http.Cookie{ //nolint:gosec // Safari drops a Secure cookie on http://localhost
+		Name: r.cookieName(name), Value: value, Path: "/", MaxAge: int(keepFor.Seconds()),
+		HttpOnly: true, Secure: r.cfg.HTTPS(), SameSite: http.SameSiteLaxMode,
+	})
+}
+
+// SetCookie adds a cookie to the answer.
+func SetCookie(c *fiber.Ctx, cookie *http.Cookie) {
+	c.Response().Header.Add(fiber.HeaderSetCookie, cookie.String())
+}
