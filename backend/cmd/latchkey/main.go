@@ -12,7 +12,8 @@ import (
 )
 
 type commands struct {
-	Serve serveCommand `cmd:"" default:"withargs" help:"Run the server. This is the default."`
+	Serve  serveCommand  `cmd:"" default:"withargs" help:"Run the server. This is the default."`
+	Import importCommand `cmd:"" help:"Add users and clients from JSON files."`
 }
 
 func main() {

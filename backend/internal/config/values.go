@@ -16,7 +16,7 @@ const longestDuration = 100 * 365 * 24 * time.Hour
 
 // parsers read each type of setting, and fail with a remedy.
 var parsers = map[reflect.Type]env.ParserFunc{
-	reflect.TypeFor[bool]():           func(text string) (any, error) { return parseBool(text) },
+	reflect.TypeFor[bool]():           func(text string) (any, error) { return ParseBool(text) },
 	reflect.TypeFor[[]netip.Prefix](): func(text string) (any, error) { return parseRanges(text) },
 	reflect.TypeFor[time.Duration]():  func(text string) (any, error) { return parseDuration(text, time.Second, "seconds") },
 	reflect.TypeFor[Milliseconds](): func(text string) (any, error) {
@@ -32,7 +32,8 @@ var parsers = map[reflect.Type]env.ParserFunc{
 	},
 }
 
-func parseBool(text string) (bool, error) {
+// ParseBool reads a switch as people write it.
+func ParseBool(text string) (bool, error) {
 	switch strings.ToLower(strings.TrimSpace(text)) {
 	case "true", "1", "yes", "on":
 		return true, nil

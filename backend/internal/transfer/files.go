@@ -1,0 +1,100 @@
+package transfer
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+
+	"latchkey/backend/internal/account"
+)
+
+var bcryptForm = regexp.MustCompile(`^\$2[aby]\$(0[4-9]|[12][0-9]|3[01])\$[./A-Za-z0-9]{53}$`)
+
+// saltedPrefix starts every secret that collab-auth sealed: "Salted__" in base64.
+const saltedPrefix = "U2FsdGVkX1"
+
+// ReadUsers adds the users of a JSON file; name is what errors call it.
+func (r *Records) ReadUsers(name string, content []byte) error {
+	objects, err := readObjects(content)
+	if err != nil {
+		return fmt.Errorf("%s: %w", name, err)
+	}
+	for i, o := range objects {
+		u := user{User: account.User{
+			ID:            o.text("id"),
+			Username:      o.text("username"),
+			Name:          o.text("name"),
+			Role:          o.list("role", account.SplitScopes),
+			LoginDisabled: o.flag("loginDisabled", false),
+			ExpiresAt:     o.time("expiresAt"),
+			LastLogin:     o.time("lastLogin"),
+			CreatedAt:     o.time("createdAt"),
+			UpdatedAt:     o.time("updatedAt"),
+		}, password: o.text("password")}
+		u.Number, u.hasNumber = o.number("number")
+		o.refuseTheRest()
+		if u.Role == nil {
+			u.Role = account.DefaultRole()
+		}
+		if strings.TrimSpace(u.Username) == "" {
+			o.problems.Add("username", "It is required.")
+		}
+		if u.password == "" {
+			o.problems.Add("password", "It is required.")
+		} else if bcryptForm.MatchString(u.password) {
+			o.problems.Add("password", "This is a hash. Give the password itself, or use --from-collab-auth.")
+		}
+		o.problems.Add("password", account.CheckPassword(u.password))
+		u.origin = origin{place(name, i, u.Username), o.problems}
+		r.users = append(r.users, u)
+	}
+	return nil
+}
+
+// ReadClients adds the clients of a JSON file; name is what errors call it.
+func (r *Records) ReadClients(name string, content []byte) error {
+	objects, err := readObjects(content)
+	if err != nil {
+		return fmt.Errorf("%s: %w", name, err)
+	}
+	for i, o := range objects {
+		c := client{Client: account.Client{
+			ID:                    o.text("id"),
+			ClientID:              o.text("clientId"),
+			Name:                  o.text("name"),
+			Public:                o.flag("public", false),
+			TrustedClient:         o.flag("trustedClient", false),
+			AllowedScope:          o.list("allowedScope", account.SplitScopes),
+			AllowedRedirectURI:    o.list("allowedRedirectURI", account.SplitURIs),
+			PostLogoutRedirectURI: o.list("postLogoutRedirectURI", account.SplitURIs),
+			HomeURL:               o.text("homeURL"),
+			ProtectedSite:         o.text("protectedSite"),
+			RequiredRole:          o.list("requiredRole", account.SplitScopes),
+			ClientDisabled:        o.flag("clientDisabled", false),
+			CreatedAt:             o.time("createdAt"),
+			UpdatedAt:             o.time("updatedAt"),
+		}, secret: o.text("clientSecret")}
+		c.AllowOlderGrants = o.flag("allowOlderGrants", !c.Public)
+		c.origin = origin{place(name, i, c.ClientID), o.problems}
+		if _, given := o.values["defaultScope"]; given { // early versions of collab-auth had it
+			delete(o.values, "defaultScope")
+			r.notes = append(r.notes, c.where+": defaultScope has no job here and was left out.")
+		}
+		o.refuseTheRest()
+		if strings.TrimSpace(c.ClientID) == "" {
+			o.problems.Add("clientId", "It is required.")
+		}
+		if strings.HasPrefix(c.secret, saltedPrefix) {
+			o.problems.Add("clientSecret", "This is encrypted. Give the secret itself, or use --from-collab-auth.")
+		}
+		r.clients = append(r.clients, c)
+	}
+	return nil
+}
+
+func place(file string, index int, name string) string {
+	if name == "" {
+		return fmt.Sprintf("%s, record %d", file, index+1)
+	}
+	return fmt.Sprintf("%s, record %d (%.60q)", file, index+1, name)
+}

@@ -1,0 +1,192 @@
+package transfer
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"runtime"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/google/uuid"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/config"
+	"latchkey/backend/internal/secret"
+	"latchkey/backend/internal/store"
+)
+
+var errDryRun = errors.New("a dry run is rolled back")
+
+// Summary says what an import did, or in a dry run would do.
+type Summary struct {
+	// Users and Clients are the usernames and client IDs that were added.
+	Users, Clients []string
+	// KeptUsers and KeptClients were there already, and stay as they were.
+	KeptUsers, KeptClients []string
+	// Secrets holds, by client ID, those that had to be generated.
+	Secrets map[string]string
+	Notes   []string
+}
+
+// Importer adds records to a database. It never changes one that is there.
+type Importer struct {
+	Config *config.Config
+	DB     *store.Store
+	Box    *secret.Box
+	Now    time.Time
+	DryRun bool
+}
+
+// Import stores all the new records or, if any has a problem, none. It uses r up.
+func (im Importer) Import(ctx context.Context, r *Records) (*Summary, error) {
+	if err := r.check(im.Config.Issuer); err != nil {
+		return nil, err
+	}
+	if !im.DryRun {
+		if err := hashPasswords(ctx, r.users); err != nil {
+			return nil, err
+		}
+	}
+	var summary *Summary
+	err := im.DB.Exclusive(ctx, func(tx *store.Store) (err error) {
+		summary = &Summary{Secrets: map[string]string{}, Notes: slices.Clone(r.notes)}
+		fresh, err := im.sift(ctx, tx, r, summary)
+		if err != nil {
+			return err
+		}
+		if err := im.add(ctx, tx, fresh, summary); err != nil || !im.DryRun {
+			return err
+		}
+		return errDryRun
+	})
+	if err != nil && !errors.Is(err, errDryRun) {
+		return nil, err
+	}
+	return summary, nil
+}
+
+// hashPasswords is the slow part, so it comes before the transaction.
+func hashPasswords(ctx context.Context, users []user) error {
+	failures := make([]error, runtime.GOMAXPROCS(0))
+	var workers sync.WaitGroup
+	for worker := range failures {
+		workers.Go(func() {
+			for i := worker; i < len(users) && failures[worker] == nil && ctx.Err() == nil; i += len(failures) {
+				if users[i].PasswordHash == "" {
+					users[i].PasswordHash, failures[worker] = secret.HashPassword(users[i].password)
+				}
+			}
+		})
+	}
+	workers.Wait()
+	return errors.Join(append(failures, ctx.Err())...)
+}
+
+// sift returns the records that the database lacks, or fails if one clashes with what it has.
+func (im Importer) sift(ctx context.Context, tx *store.Store, r *Records, summary *Summary) (*Records, error) {
+	users, usersErr := tx.Users(ctx)
+	clients, clientsErr := tx.Clients(ctx)
+	former, formerErr := tx.FormerUsers(ctx)
+	if err := cmp.Or(usersErr, clientsErr, formerErr); err != nil {
+		return nil, err
+	}
+	taken := owners{}
+	storedUsers, storedClients, deleted := map[string]account.User{}, map[string]account.Client{}, map[string]bool{}
+	for _, u := range users {
+		storedUsers[strings.ToLower(u.Username)] = u
+		taken.claim(origin{fmt.Sprintf("Latchkey's user %q", u.Username), account.Problems{}}, userKeys(&u))
+	}
+	for _, c := range clients {
+		storedClients[c.ClientID] = c
+		taken.claim(origin{fmt.Sprintf("Latchkey's client %q", c.ClientID), account.Problems{}}, clientKeys(&c))
+	}
+	for _, f := range former {
+		deleted[f.ID] = true
+	}
+
+	fresh := &Records{former: r.former}
+	for _, u := range r.users {
+		stored, known := storedUsers[strings.ToLower(u.Username)]
+		switch {
+		case deleted[u.ID]:
+			summary.Notes = append(summary.Notes, u.where+": this user was deleted in Latchkey, and stays deleted.")
+		case known && (u.ID == "" || u.ID == stored.ID) && (!u.hasNumber || u.Number == stored.Number):
+			summary.KeptUsers = append(summary.KeptUsers, u.Username)
+		case known:
+			u.problems.Add("username", fmt.Sprintf("Latchkey has a user %q with another id or number.", stored.Username))
+		default:
+			taken.claim(u.origin, u.keys())
+			fresh.users, users = append(fresh.users, u), append(users, u.User)
+		}
+	}
+	for _, c := range r.clients {
+		stored, known := storedClients[c.ClientID]
+		switch {
+		case known && (c.ID == "" || c.ID == stored.ID):
+			summary.KeptClients = append(summary.KeptClients, c.ClientID)
+		case known:
+			c.problems.Add("clientId", "Latchkey has a client of that name with another id.")
+		default:
+			taken.claim(c.origin, clientKeys(&c.Client))
+			fresh.clients = append(fresh.clients, c)
+		}
+	}
+	if err := r.refusal(); err != nil {
+		return nil, err
+	}
+	if err := account.CheckEmails(users, im.Config.EmailDomain); err != nil {
+		return nil, fmt.Errorf("nothing was imported: %w; change a username or OIDC_EMAIL_DOMAIN", err)
+	}
+	return fresh, nil
+}
+
+func (im Importer) add(ctx context.Context, tx *store.Store, r *Records, summary *Summary) error {
+	for _, former := range r.former {
+		if err := tx.AddFormerUser(ctx, former); err != nil {
+			return err
+		}
+	}
+	next, err := tx.NextNumber(ctx)
+	if err != nil {
+		return err
+	}
+	for _, u := range r.users {
+		next = max(next, u.Number+1)
+	}
+	for _, u := range r.users {
+		if !u.hasNumber {
+			if u.Number, next = next, next+1; u.Number > account.MaxNumber {
+				return fmt.Errorf("nothing was imported: %s needs a number, as none is left above the highest", u.where)
+			}
+		}
+		u.ID, u.CreatedAt, u.UpdatedAt = cmp.Or(u.ID, uuid.NewString()), cmp.Or(u.CreatedAt, im.Now), cmp.Or(u.UpdatedAt, im.Now)
+		if err := tx.CreateUser(ctx, &u.User); err != nil {
+			return fmt.Errorf("nothing was imported: %s: %w", u.where, err)
+		}
+		summary.Users = append(summary.Users, u.Username)
+	}
+	for _, c := range r.clients {
+		c.ID, c.CreatedAt, c.UpdatedAt = cmp.Or(c.ID, uuid.NewString()), cmp.Or(c.CreatedAt, im.Now), cmp.Or(c.UpdatedAt, im.Now)
+		if !c.Public {
+			if c.secret == "" {
+				c.secret = secret.ClientSecret()
+				summary.Secrets[c.ClientID] = c.secret
+			}
+			c.SealedSecret = im.Box.SealClientSecret(c.ID, c.secret)
+		}
+		if err := tx.CreateClient(ctx, &c.Client); err != nil {
+			return fmt.Errorf("nothing was imported: %s: %w", c.where, err)
+		}
+		summary.Clients = append(summary.Clients, c.ClientID)
+	}
+	if len(r.users)+len(r.clients) == 0 {
+		return nil
+	}
+	counts := map[string]any{"users": len(r.users), "clients": len(r.clients)}
+	return activity.RecordChange(ctx, tx, Actor, activity.Event{What: "imported", Detail: counts}, im.Now)
+}

@@ -1,0 +1,170 @@
+package transfer
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/config"
+)
+
+var wholeNumber = regexp.MustCompile(`^([0-9]+)(\.0)?$`)
+
+// object is one record of a JSON file. Its methods each read a field in the forms
+// that people write, and note a problem instead of failing, so one run shows them all.
+type object struct {
+	values   map[string]any
+	known    []string
+	problems account.Problems
+}
+
+// readObjects reads an array of records. No error quotes the file, which holds passwords.
+func readObjects(raw []byte) ([]*object, error) {
+	text, err := config.DecodeText(raw)
+	if err != nil {
+		return nil, err
+	}
+	var items []json.RawMessage
+	err = json.Unmarshal([]byte(text), &items)
+	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok && strings.TrimSpace(text) != "" {
+		before := text[:max(syntax.Offset-1, 0)]
+		return nil, fmt.Errorf("line %d, column %d is not JSON; look for a missing or extra comma, quote or bracket, or a comment",
+			1+strings.Count(before, "\n"), 1+len([]rune(before[strings.LastIndex(before, "\n")+1:])))
+	} else if err != nil || items == nil {
+		return nil, errors.New("the file must hold a list of records: [ {…}, {…} ]")
+	}
+	objects := make([]*object, len(items))
+	for i, item := range items {
+		if objects[i], err = readObject(item); err != nil {
+			return nil, fmt.Errorf("record %d: %w", i+1, err)
+		}
+	}
+	return objects, nil
+}
+
+// readObject goes field by field, as Unmarshal would let a repeated one replace the first.
+func readObject(item json.RawMessage) (*object, error) {
+	decoder := json.NewDecoder(bytes.NewReader(item))
+	decoder.UseNumber()
+	if open, err := decoder.Token(); err != nil || open != json.Delim('{') {
+		return nil, errors.New("a record stands between { and }")
+	}
+	o := &object{values: map[string]any{}, problems: account.Problems{}}
+	for decoder.More() {
+		key, err := decoder.Token()
+		var value any
+		if err := errors.Join(err, decoder.Decode(&value)); err != nil {
+			return nil, err
+		}
+		name := fmt.Sprint(key)
+		if _, repeated := o.values[name]; repeated {
+			o.problems.Add(name, "It stands twice in this record.")
+		}
+		o.values[name] = value
+	}
+	return o, nil
+}
+
+// take returns nil for a field that is absent or null.
+func (o *object) take(field string) any {
+	o.known = append(o.known, field)
+	return o.values[field]
+}
+
+func (o *object) text(field string) string {
+	switch value := o.take(field).(type) {
+	case nil:
+	case string:
+		return value
+	case json.Number:
+		return value.String()
+	default:
+		o.problems.Add(field, "Use text between quotes.")
+	}
+	return ""
+}
+
+func (o *object) flag(field string, otherwise bool) bool {
+	value := o.take(field)
+	text := strings.TrimSpace(fmt.Sprint(value))
+	if value == nil || text == "" {
+		return otherwise
+	}
+	flag, err := config.ParseBool(text)
+	if err != nil {
+		o.problems.Add(field, "Use true or false.")
+	}
+	return flag
+}
+
+func (o *object) number(field string) (n int64, given bool) {
+	text := strings.TrimSpace(o.text(field))
+	if digits := wholeNumber.FindStringSubmatch(text); digits != nil {
+		n, _ = strconv.ParseInt(digits[1], 10, 64) // too large a one stays too large
+	}
+	if text != "" {
+		o.problems.Add(field, account.CheckNumber(n))
+	}
+	return n, text != ""
+}
+
+// list returns nil only for a field that is absent or null.
+func (o *object) list(field string, split func(string) []string) []string {
+	switch value := o.take(field).(type) {
+	case nil:
+		return nil
+	case string:
+		return split(value)
+	case []any:
+		list := []string{}
+		for _, item := range value {
+			if text, ok := item.(string); ok {
+				list = append(list, text)
+			}
+		}
+		if len(list) == len(value) {
+			return list
+		}
+	}
+	o.problems.Add(field, `Use a list of texts, such as ["a", "b"], or one text with commas.`)
+	return nil
+}
+
+func (o *object) time(field string) time.Time {
+	text := strings.ToUpper(strings.TrimSpace(o.text(field)))
+	if text == "" {
+		return time.Time{}
+	}
+	for _, layout := range []string{time.RFC3339, "2006-01-02T15:04:05Z0700", "2006-01-02T15:04:05Z07", "2006-01-02T15:04Z07:00"} {
+		// A zero time would read as "never".
+		if t, err := time.Parse(layout, strings.Replace(text, " ", "T", 1)); err == nil && t.UnixMilli() > 0 {
+			return t
+		}
+	}
+	o.problems.Add(field, "Use a time after 1970 with its zone, such as 2030-12-31T18:00:00Z or 2030-12-31T18:00:00+01:00.")
+	return time.Time{}
+}
+
+// refuseTheRest notes each field that no method asked for.
+func (o *object) refuseTheRest() {
+	loose := strings.NewReplacer("_", "", "-", "", " ", "")
+	for name := range o.values {
+		if slices.Contains(o.known, name) {
+			continue
+		}
+		remedy := "The fields are " + strings.Join(o.known, ", ") + "."
+		for _, known := range o.known {
+			if strings.EqualFold(strings.TrimSuffix(loose.Replace(name), "s"), known) {
+				remedy = fmt.Sprintf("Write %q.", known)
+			}
+		}
+		o.problems.Add(name, "There is no such field. "+remedy)
+	}
+}
