@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -98,6 +99,10 @@ func (r *Ring) JWKS(ctx context.Context) (jose.JSONWebKeySet, error) {
 	if err != nil {
 		return jose.JSONWebKeySet{}, err
 	}
+	if key := current(keys, IDTokenAlgorithm, r.now()); key != nil { // some apps try only the first
+		first := *key
+		keys = slices.Insert(slices.DeleteFunc(keys, func(k Key) bool { return k.ID == first.ID }), 0, first)
+	}
 	set := jose.JSONWebKeySet{Keys: make([]jose.JSONWebKey, len(keys))}
 	for i, key := range keys {
 		if err := set.Keys[i].UnmarshalJSON([]byte(key.PublicJWK)); err != nil {
@@ -138,7 +143,7 @@ func (r *Ring) load(ctx context.Context) (*signers, error) {
 }
 
 func (r *Ring) signer(ctx context.Context, key *Key, tokenType jose.ContentType) (jose.Signer, error) {
-	if life := max(r.cfg.TokenLife, r.cfg.ClientTokenLife); key.TokenLife < life {
+	if life := r.tokenLife(); key.TokenLife < life {
 		if err := r.db.RaiseTokenLife(ctx, key.ID, life); err != nil {
 			return nil, err
 		}
@@ -155,6 +160,8 @@ func (r *Ring) signer(ctx context.Context, key *Key, tokenType jose.ContentType)
 		jose.SigningKey{Algorithm: jose.SignatureAlgorithm(key.Algorithm), Key: jose.JSONWebKey{Key: private, KeyID: key.ID}},
 		(&jose.SignerOptions{}).WithType(tokenType))
 }
+
+func (r *Ring) tokenLife() time.Duration { return max(r.cfg.TokenLife, r.cfg.ClientTokenLife) }
 
 func sign(signer jose.Signer, claims any) (string, error) {
 	payload, err := json.Marshal(claims)

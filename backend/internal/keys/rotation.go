@@ -28,7 +28,7 @@ const (
 type Key struct {
 	store.SigningKey
 	// ReplacedAt is when the next key signs in its place, and RemovedAt when its
-	// last token has expired. Both are zero until there is a next key.
+	// last token has expired. Both are zero while no end is in sight.
 	ReplacedAt, RemovedAt time.Time
 }
 
@@ -37,7 +37,7 @@ func (r *Ring) Keys(ctx context.Context) ([]Key, error) {
 	if _, err := r.signers(ctx); err != nil { // keeps the schedule on a server that signs nothing
 		return nil, err
 	}
-	return listKeys(ctx, r.db)
+	return r.list(ctx, r.db)
 }
 
 // Rotate signs with new keys from now on. The old ones stay published until their last token has expired.
@@ -54,16 +54,19 @@ func (r *Ring) Rotate(ctx context.Context) error {
 	}
 	err := r.db.Exclusive(ctx, func(tx *store.Store) error {
 		now := r.now()
-		keys, err := listKeys(ctx, tx)
+		keys, err := r.list(ctx, tx)
 		if err != nil {
 			return err
 		}
 		// A key that waits for its turn would later displace the new one.
-		if err := deleteKeys(ctx, tx, keys, func(k Key) bool { return k.ActiveAt.After(now) }); err != nil {
+		if err := deleteKeys(ctx, tx, keys, func(k Key) bool { return k.waits(now) }); err != nil {
 			return err
 		}
 		for _, key := range fresh {
-			key.ActiveAt = now
+			key.ActiveAt, key.TokenLife = now, r.tokenLife()
+			if old := current(keys, key.Algorithm, now); old != nil && old.ActiveAt.UnixMilli() >= now.UnixMilli() {
+				key.ActiveAt = old.ActiveAt.Add(time.Millisecond) // this clock is behind the one that dated it
+			}
 			if err := tx.CreateSigningKey(ctx, key); err != nil {
 				return err
 			}
@@ -79,7 +82,7 @@ func (r *Ring) Rotate(ctx context.Context) error {
 // keepSchedule adds the keys that are due and removes those that are done. The
 // keys that it returns have a current one for each algorithm in use.
 func (r *Ring) keepSchedule(ctx context.Context, now time.Time) ([]Key, error) {
-	keys, err := listKeys(ctx, r.db)
+	keys, err := r.list(ctx, r.db)
 	if err != nil {
 		return nil, err
 	}
@@ -101,7 +104,7 @@ func (r *Ring) addDueKey(ctx context.Context, algorithm string, now time.Time) (
 	}
 	var keys []Key
 	err = r.db.Exclusive(ctx, func(tx *store.Store) error {
-		if keys, err = listKeys(ctx, tx); err != nil {
+		if keys, err = r.list(ctx, tx); err != nil {
 			return err
 		}
 		var due bool
@@ -111,7 +114,7 @@ func (r *Ring) addDueKey(ctx context.Context, algorithm string, now time.Time) (
 		if err := tx.CreateSigningKey(ctx, key); err != nil {
 			return err
 		}
-		keys, err = listKeys(ctx, tx)
+		keys, err = r.list(ctx, tx)
 		return err
 	})
 	return keys, err
@@ -161,30 +164,42 @@ func (r *Ring) generate(algorithm string) (*store.SigningKey, error) {
 	}, nil
 }
 
-// current is the key that signs at this time: the first that is not yet
-// replaced, even if another replica's clock dated it a little ahead.
+// current is the key that signs: the latest whose time has come or that a replica
+// has signed with, so that no clock which is behind brings a replaced key back.
 func current(keys []Key, algorithm string, now time.Time) *Key {
+	var found *Key
 	for i, key := range keys {
-		if key.Algorithm == algorithm && (key.ReplacedAt.IsZero() || key.ReplacedAt.After(now)) {
-			return &keys[i]
+		if key.Algorithm == algorithm && (found == nil || !key.waits(now)) {
+			found = &keys[i]
 		}
 	}
-	return nil
+	return found
 }
 
-func listKeys(ctx context.Context, db *store.Store) ([]Key, error) {
+// waits reports whether the key is published but has yet to sign.
+func (k Key) waits(now time.Time) bool { return k.ActiveAt.After(now) && k.TokenLife == 0 }
+
+func (r *Ring) list(ctx context.Context, db *store.Store) ([]Key, error) {
 	stored, err := db.SigningKeys(ctx)
 	keys := make([]Key, len(stored))
 	latest := map[string]*Key{}
 	for i, key := range stored {
 		keys[i].SigningKey = key
 		if before := latest[key.Algorithm]; before != nil {
-			before.ReplacedAt, before.RemovedAt = key.ActiveAt, key.ActiveAt.Add(before.TokenLife+overhang)
+			before.replaceAt(key.ActiveAt)
 		}
 		latest[key.Algorithm] = &keys[i]
 	}
+	for algorithm, key := range latest {
+		// The algorithm was given up. Had the key signed to the end of its life, it would have a successor.
+		if !slices.Contains(r.algorithms(), algorithm) {
+			key.replaceAt(key.ActiveAt.Add(r.cfg.SigningKeyLife))
+		}
+	}
 	return keys, err
 }
+
+func (k *Key) replaceAt(at time.Time) { k.ReplacedAt, k.RemovedAt = at, at.Add(k.TokenLife+overhang) }
 
 func deleteKeys(ctx context.Context, db *store.Store, keys []Key, doomed func(Key) bool) error {
 	for _, key := range keys {

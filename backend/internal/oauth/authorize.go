@@ -121,11 +121,11 @@ func (s *Server) advance(ctx context.Context, a *authorization, v signin.Visitor
 		}
 		return err
 	}
-	step.Scope = account.UserScope(user, a.client, account.SplitScopes(a.Params["scope"]))
+	step.Scope = account.UserScope(user, a.client, a.Params.scope())
 	if a.Site != nil {
 		step.Scope = []string{account.ScopeProfile, account.ScopeEmail, account.ScopeGroups}
 	}
-	consented, err := s.settleConsent(ctx, a, user, step.Scope, decision)
+	consented, err := s.settleConsent(ctx, a, v.Session, step.Scope, decision)
 	switch {
 	case err != nil:
 		return err
@@ -146,21 +146,28 @@ func (s *Server) needsSignIn(a *authorization, session *store.SignedIn) bool {
 	if session == nil {
 		return true
 	}
-	if session.AuthTime.UnixMilli() >= a.Began {
+	if a.causedSignIn(session) {
 		return false
 	}
-	return a.prompts("login") || a.prompts("select_account") ||
+	return a.prompts("login") ||
 		a.maxAge >= 0 && s.now().Sub(session.AuthTime) >= a.maxAge ||
 		a.subject != "" && a.subject != session.UserID
 }
 
+func (t *transaction) causedSignIn(session *store.SignedIn) bool {
+	return session.AuthTime.UnixMilli() > t.Began
+}
+
 // settleConsent reports whether the user agrees to share scope, and remembers a yes.
-func (s *Server) settleConsent(ctx context.Context, a *authorization, user *account.User, scope []string, decision Decision) (bool, error) {
+func (s *Server) settleConsent(ctx context.Context, a *authorization, session *store.SignedIn, scope []string, decision Decision) (bool, error) {
+	user := &session.User
 	if decision == Deny {
 		return false, refusal("access_denied", "the user did not allow it").because(activity.ConsentDenied).about(user)
 	}
-	if decision == Undecided && (a.prompts("consent") || a.client.TrustedClient) {
-		return !a.prompts("consent"), nil
+	// The consent page says who is signed in and offers to switch, so it serves to select an account too.
+	mustAsk := a.prompts("consent") || a.prompts("select_account") && !a.causedSignIn(session)
+	if decision == Undecided && (mustAsk || a.client.TrustedClient) {
+		return !mustAsk, nil
 	}
 	agreed, err := s.db.Consent(ctx, user.ID, a.client.ID)
 	if ifMissing(err, nil) != nil {

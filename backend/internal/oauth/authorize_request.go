@@ -2,6 +2,7 @@ package oauth
 
 import (
 	"context"
+	"encoding/json"
 	"slices"
 	"strconv"
 	"strings"
@@ -43,17 +44,14 @@ func (s *Server) sealTransaction(t transaction) (string, error) {
 // readTransaction resumes the transaction that the parameters name, or begins one from them.
 func (s *Server) readTransaction(params Params) (transaction, error) {
 	var t transaction
-	if id := params["transaction_id"]; id != "" {
+	if id := params["transaction_id"]; id != "" && params["client_id"] == "" {
 		if s.box.OpenNote("transaction", id, &t) != nil {
 			return t, InvalidRequest("the transaction_id is damaged; start again from the app")
 		}
 		return t, nil
 	}
-	size := 0
-	for _, value := range params {
-		size += len(value)
-	}
-	if size > maxRequestBytes {
+	// Measured as it is sealed, where a character may take six bytes.
+	if encoded, err := json.Marshal(params); err != nil || len(encoded) > maxRequestBytes {
 		return t, InvalidRequest("the request's parameters are longer than 8 KB together")
 	}
 	return transaction{Params: params, Began: s.now().UnixMilli()}, nil

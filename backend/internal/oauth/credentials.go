@@ -5,6 +5,9 @@ import (
 	"net/url"
 	"slices"
 	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
 )
 
 // credentials are who a client says it is.
@@ -24,8 +27,11 @@ func readCredentials(authorization string, params Params) (credentials, error) {
 	if !isBasic {
 		return c, nil
 	}
-	decoded, err := base64.RawStdEncoding.DecodeString(strings.TrimRight(encoded, "="))
-	id, secret, hasColon := strings.Cut(string(decoded), ":")
+	decoded, err := decodeBasic(encoded)
+	if err == nil && decoded == ":" { // from a library that always sends the header
+		return c, nil
+	}
+	id, secret, hasColon := strings.Cut(decoded, ":")
 	if id = formDecode(id); err != nil || !hasColon || !IsText(id) {
 		return credentials{}, invalidClient("the Basic header is not base64 of client_id:client_secret")
 	}
@@ -44,6 +50,20 @@ func readCredentials(authorization string, params Params) (credentials, error) {
 		return credentials{}, InvalidRequest("the header and the body hold different secrets")
 	}
 	return c, nil
+}
+
+// decodeBasic takes either alphabet of base64, padded or not. Text that is not
+// UTF-8 is read as Latin-1, in which Python's requests sends it.
+func decodeBasic(encoded string) (string, error) {
+	encoding := base64.RawStdEncoding
+	if strings.ContainsAny(encoded, "-_") {
+		encoding = base64.RawURLEncoding
+	}
+	decoded, err := encoding.DecodeString(strings.TrimRight(encoded, "="))
+	if err == nil && !utf8.Valid(decoded) {
+		decoded, err = charmap.ISO8859_1.NewDecoder().Bytes(decoded)
+	}
+	return string(decoded), err
 }
 
 func formDecode(text string) string {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"net/http"
+	"strconv"
 	"time"
 
 	"latchkey/backend/internal/account"
@@ -49,8 +50,8 @@ func (s *Server) AuthorizeDevice(ctx context.Context, r Request) (*DeviceAuthori
 		}
 		deviceCode := secret.Token()
 		userCode, err := s.saveDeviceCode(ctx, &store.DeviceCode{
-			Hash: secret.Hash(deviceCode), ClientID: client.ID, Network: network, ExpiresAt: s.now().Add(deviceCodeLife),
-			Scope: account.Intersect(account.SplitScopes(r.Params["scope"]), append(account.IdentityScopes(), client.AllowedScope...)),
+			Hash: secret.Hash(deviceCode), ClientID: client.ID, Scope: r.Params.scope(),
+			Network: network, ExpiresAt: s.now().Add(deviceCodeLife),
 		})
 		page := s.cfg.Issuer + VerificationPath
 		return &DeviceAuthorization{
@@ -95,10 +96,7 @@ func (s *Server) deviceGrant(ctx context.Context, client *account.Client, r Requ
 	case code.Denied:
 		return nil, refusal("access_denied", "the user did not allow the device, or may not use it").unlogged()
 	case code.Grant.ID == "":
-		if err := s.db.PollDeviceCode(ctx, code.Hash, now, pollInterval-pollLeeway); err != nil {
-			return nil, ifMissing(err, refusal("slow_down", "wait for the interval between polls").unlogged())
-		}
-		return nil, refusal("authorization_pending", "the user has not answered yet").unlogged()
+		return nil, s.keepWaiting(ctx, r)
 	}
 	tokens, err := s.issue(ctx, order{
 		client: client, grant: &code.Grant, grantType: GrantDevice, scope: code.Grant.Scope,
@@ -106,4 +104,18 @@ func (s *Server) deviceGrant(ctx context.Context, client *account.Client, r Requ
 		spend:        func(tx *store.Store) error { return tx.UseDeviceCode(ctx, code.Hash) },
 	})
 	return tokens, ifMissing(err, unknown)
+}
+
+// keepWaiting answers a poll that came before the user's answer. Polls with and
+// without Basic count apart: golang.org/x/oauth2 repeats each refused one the other way at once.
+func (s *Server) keepWaiting(ctx context.Context, r Request) error {
+	name := s.box.Sign("tally", "poll", r.Params["device_code"], strconv.FormatBool(r.Authorization == ""))
+	polls, err := s.db.AddToTally(ctx, name, s.now(), pollInterval-pollLeeway)
+	switch {
+	case err != nil:
+		return err
+	case polls.Count > 1:
+		return refusal("slow_down", "wait for the interval between polls").unlogged()
+	}
+	return refusal("authorization_pending", "the user has not answered yet").unlogged()
 }

@@ -22,7 +22,7 @@ func (s *Server) passwordGrant(ctx context.Context, client *account.Client, r Re
 	} else if err != nil {
 		return nil, err
 	}
-	scope := account.UserScope(user, client, account.SplitScopes(r.Params["scope"]))
+	scope := account.UserScope(user, client, r.Params.scope())
 	tokens, err := s.issue(ctx, order{
 		client: client, grant: s.newGrant(user, client, scope, s.now(), 0), isNew: true, grantType: GrantPassword,
 		scope: scope, refreshUntil: s.now().Add(s.cfg.RefreshTokenLife),

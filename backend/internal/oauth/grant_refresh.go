@@ -26,7 +26,7 @@ func (s *Server) refreshGrant(ctx context.Context, client *account.Client, r Req
 		return nil, ifMissing(err, unknown)
 	}
 	now, grant := s.now(), &old.Grant
-	o := order{client: client, grant: grant, grantType: GrantRefresh, scope: account.SplitScopes(r.Params["scope"])}
+	o := order{client: client, grant: grant, grantType: GrantRefresh, scope: r.Params.scope()}
 	switch {
 	case grant.ClientID != client.ID:
 		return nil, invalidGrant("the refresh token was issued to another client").about(&grant.User)

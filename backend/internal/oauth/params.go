@@ -4,7 +4,12 @@ import (
 	"net/url"
 	"strings"
 	"unicode/utf8"
+
+	"latchkey/backend/internal/account"
 )
+
+// maxScopeBytes bounds what is stored of a request's scope.
+const maxScopeBytes = 4 << 10
 
 // Params are a request's parameters. An empty one is absent (RFC 6749, section 3.1).
 type Params map[string]string
@@ -37,6 +42,8 @@ func ReadParams(values url.Values) (Params, error) {
 			return nil, InvalidRequest("the parameter " + name + " was sent more than once")
 		case !IsText(value):
 			return nil, InvalidRequest("the parameter " + name + " holds a NUL byte or is not UTF-8")
+		case name == "scope" && len(value) > maxScopeBytes:
+			return nil, InvalidRequest("the scope is longer than 4 KB")
 		case value != "":
 			params[name] = value
 		}
@@ -46,6 +53,11 @@ func ReadParams(values url.Values) (Params, error) {
 
 // IsText reports whether both databases can hold s as text.
 func IsText(s string) bool { return utf8.ValidString(s) && !strings.ContainsRune(s, 0) }
+
+// scope is what the client asks for. No scope holds a "+", so that is a space which was encoded twice.
+func (p Params) scope() []string {
+	return account.SplitScopes(strings.ReplaceAll(p["scope"], "+", " "))
+}
 
 func (p Params) require(names ...string) error {
 	for _, name := range names {

@@ -11,7 +11,7 @@ import (
 )
 
 // ErrNoToken means that a request came without a bearer token, which RFC 6750 gives no error code.
-var ErrNoToken = errors.New("no bearer token was sent")
+var ErrNoToken = errors.New("no bearer token was sent; it belongs in the Authorization header, never in the URL")
 
 // Userinfo is OpenID Connect Core, section 5.3.
 func (s *Server) Userinfo(ctx context.Context, r Request) (map[string]any, error) {

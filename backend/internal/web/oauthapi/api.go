@@ -3,6 +3,7 @@ package oauthapi
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/gofiber/fiber/v2"
 
@@ -17,41 +18,51 @@ type api struct {
 	protocol *oauth.Server
 }
 
+const (
+	openIDMetadataPath = "/.well-known/openid-configuration"
+	oauthMetadataPath  = "/.well-known/oauth-authorization-server"
+
+	basicChallenge = `Basic realm="Latchkey"`
+)
+
+// crossOrigin are the paths that browser apps call. Introspection needs a secret, which none of them has.
+var crossOrigin = []string{
+	oauth.TokenPath, oauth.RevokePath, oauth.DevicePath, oauth.UserinfoPath, oauth.JWKSPath,
+	openIDMetadataPath, "/" + openIDMetadataPath, oauthMetadataPath,
+}
+
 // Mount adds the endpoints to app.
 func Mount(app *fiber.App, cfg *config.Config, visits *visit.Reader, protocol *oauth.Server) {
 	a := &api{issuer: cfg.Issuer, visits: visits, protocol: protocol}
-	app.Post(oauth.IntrospectPath, a.introspect) // needs a secret, which no browser app has
+	app.Post(oauth.IntrospectPath, a.introspect)
 	app.All(oauth.ForwardAuthPath, a.forwardAuth)
 
-	metadata := func(c *fiber.Ctx) error { return c.JSON(protocol.Metadata()) }
-	for _, route := range []struct {
-		path      string
-		get, post fiber.Handler
-	}{
-		{path: oauth.TokenPath, post: a.token},
-		{path: oauth.RevokePath, post: a.revoke},
-		{path: oauth.DevicePath, post: a.device},
-		{path: oauth.UserinfoPath, get: a.userinfo, post: a.userinfo},
-		{path: oauth.JWKSPath, get: a.jwks},
-		{path: "/.well-known/openid-configuration", get: metadata},
-		{path: "/.well-known/oauth-authorization-server", get: metadata},
-	} {
-		app.Options(route.path, allowOrigins, preflight)
-		if route.get != nil {
-			app.Get(route.path, allowOrigins, route.get)
-		}
-		if route.post != nil {
-			app.Post(route.path, allowOrigins, route.post)
-		}
+	app.Post(oauth.TokenPath, forAnyOrigin(a.token))
+	app.Post(oauth.RevokePath, forAnyOrigin(a.revoke))
+	app.Post(oauth.DevicePath, forAnyOrigin(a.device))
+	app.Get(oauth.UserinfoPath, forAnyOrigin(a.userinfo))
+	app.Post(oauth.UserinfoPath, forAnyOrigin(a.userinfo))
+	app.Get(oauth.JWKSPath, forAnyOrigin(a.jwks))
+	app.Get(openIDMetadataPath, forAnyOrigin(a.metadata))
+	app.Get("/"+openIDMetadataPath, forAnyOrigin(a.metadata)) // an app appended it to an issuer typed with a last slash
+	app.Get(oauthMetadataPath, forAnyOrigin(a.metadata))
+	for _, path := range crossOrigin {
+		app.Options(path, forAnyOrigin(preflight))
+	}
+}
+
+func forAnyOrigin(handle fiber.Handler) fiber.Handler {
+	return func(c *fiber.Ctx) error {
+		allowOrigins(c)
+		return handle(c)
 	}
 }
 
 // allowOrigins lets any browser app read the answer. These endpoints read no
 // cookie, so a page learns nothing from them that it could not without a browser.
-func allowOrigins(c *fiber.Ctx) error {
+func allowOrigins(c *fiber.Ctx) {
 	c.Set(fiber.HeaderAccessControlAllowOrigin, "*")
 	c.Set(fiber.HeaderAccessControlExposeHeaders, "WWW-Authenticate, Retry-After")
-	return c.Next()
 }
 
 func preflight(c *fiber.Ctx) error {
@@ -63,6 +74,9 @@ func preflight(c *fiber.Ctx) error {
 
 // read takes a request's parameters from its body: a form or, in the older dialect, JSON.
 func (a *api) read(c *fiber.Ctx) (oauth.Request, error) {
+	if len(c.Request().Body()) == 0 && len(c.Request().URI().QueryString()) > 0 {
+		return oauth.Request{}, oauth.InvalidRequest("the parameters belong in the body, not in the URL")
+	}
 	parse := visit.Form
 	if isJSON(c) {
 		parse = jsonValues
@@ -77,6 +91,9 @@ func (a *api) read(c *fiber.Ctx) (oauth.Request, error) {
 
 // AnswerError answers as RFC 6749, section 5.2 and RFC 6750, section 3 say.
 func AnswerError(c *fiber.Ctx, err error) error {
+	if slices.Contains(crossOrigin, c.Path()) { // a wrong method or a broken limit has reached no handler
+		allowOrigins(c)
+	}
 	if errors.Is(err, oauth.ErrNoToken) {
 		c.Set(fiber.HeaderWWWAuthenticate, `Bearer realm="Latchkey"`)
 		err = &oauth.Error{Status: fiber.StatusUnauthorized, Code: "invalid_request", Description: err.Error()}
@@ -84,7 +101,7 @@ func AnswerError(c *fiber.Ctx, err error) error {
 	e := visit.Failure(c, err)
 	switch e.Code {
 	case "invalid_client":
-		c.Set(fiber.HeaderWWWAuthenticate, `Basic realm="Latchkey"`)
+		c.Set(fiber.HeaderWWWAuthenticate, basicChallenge)
 	case "invalid_token", "insufficient_scope":
 		c.Set(fiber.HeaderWWWAuthenticate, `Bearer realm="Latchkey", error="`+e.Code+`", error_description="`+e.Description+`"`)
 	}

@@ -6,6 +6,7 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"latchkey/backend/internal/oauth"
+	"latchkey/backend/internal/web/visit"
 )
 
 // tokenAnswer is RFC 6749, section 5.1.
@@ -107,9 +108,16 @@ func (a *api) device(c *fiber.Ctx) error {
 }
 
 func (a *api) userinfo(c *fiber.Ctx) error {
-	r, err := a.read(c)
-	if err != nil {
-		return err
+	r := oauth.Request{Authorization: c.Get(fiber.HeaderAuthorization), Address: a.visits.Address(c)}
+	// Only a posted form can hold the token (RFC 6750, section 2.2); any other body is passed over.
+	if c.Method() == fiber.MethodPost && visit.HasType(c, fiber.MIMEApplicationForm) {
+		values, err := visit.Form(c)
+		if err == nil {
+			r.Params, err = oauth.ReadParams(values)
+		}
+		if err != nil {
+			return err
+		}
 	}
 	claims, err := a.protocol.Userinfo(c.UserContext(), r)
 	if err != nil {
@@ -125,3 +133,5 @@ func (a *api) jwks(c *fiber.Ctx) error {
 	}
 	return c.JSON(set)
 }
+
+func (a *api) metadata(c *fiber.Ctx) error { return c.JSON(a.protocol.Metadata()) }

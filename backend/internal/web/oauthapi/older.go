@@ -114,7 +114,10 @@ type olderUser struct {
 func (a *api) olderIntrospect(c *fiber.Ctx, r oauth.Request) error {
 	r.Params = asStandard(r.Params, r.Params["access_token"])
 	t, err := a.protocol.Introspect(c.UserContext(), r)
-	if _, refused := errors.AsType[*oauth.Error](err); refused || err == nil && t == nil {
+	if e, refused := errors.AsType[*oauth.Error](err); refused || err == nil && t == nil {
+		if refused && e.Code == "invalid_client" { // some HTTP libraries send Basic only when challenged
+			c.Set(fiber.HeaderWWWAuthenticate, basicChallenge)
+		}
 		return c.SendStatus(fiber.StatusUnauthorized)
 	} else if err != nil {
 		return err

@@ -81,6 +81,7 @@ func (p *Pages) advance(r *request, params oauth.Params, decision oauth.Decision
 			title: "Nothing was shared", text: step.Client.Name + " was not opened.", links: []link{toHome},
 		})
 	case step.Return.Mode == oauth.ModeFormPost:
+		r.Set(fiber.HeaderReferrerPolicy, "origin") // under same-origin the app would be sent "Origin: null"
 		return p.render(r.Ctx, "form_post", view{"Title": "Going back to " + step.Client.Name, "Back": backLink(step.Return)})
 	}
 	return r.redirect(step.Return.Location())

@@ -22,7 +22,7 @@ func (p *Pages) device(r *request) error {
 	if !device.Admitted {
 		return p.notAdmitted(r, device.Client, resume, nil)
 	}
-	if !r.posted() || !r.fields.Has("allow") && !r.fields.Has("cancel") {
+	if !answered(r) {
 		v := p.consentView(r, device.Client, device.Scope, resume)
 		v["Title"], v["UserCode"] = "Sign in on "+name+"?", device.UserCode
 		return p.render(r.Ctx, "consent", v)
@@ -39,9 +39,19 @@ func (p *Pages) device(r *request) error {
 	})
 }
 
+func answered(r *request) bool {
+	return r.posted() && (r.fields.Has("allow") || r.fields.Has("cancel"))
+}
+
 func (p *Pages) askUserCode(r *request, err error) error {
 	problem := p.formProblem(r, err)
-	if errors.Is(err, oauth.ErrUnknownUserCode) {
+	if errors.Is(err, oauth.ErrUnknownUserCode) && answered(r) { // a second click, or Back
+		return p.tell(r.Ctx, fiber.StatusBadRequest, message{
+			title: "That code is no longer waiting",
+			text:  "It was already answered, or has expired. If the device is not signed in within a few seconds, ask it for a new code.",
+			links: []link{toHome, {"Type another code", oauth.VerificationPath}},
+		})
+	} else if errors.Is(err, oauth.ErrUnknownUserCode) {
 		r.Status(fiber.StatusBadRequest)
 		problem = "No device is waiting with that code. Check it, or ask the device for a new one: a code works once, for ten minutes."
 	} else if err != nil && problem == "" {
