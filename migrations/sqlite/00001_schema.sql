@@ -122,6 +122,7 @@ CREATE TABLE lk_grants (
     user_id    TEXT NOT NULL REFERENCES lk_users ON DELETE CASCADE,
     client_id  TEXT NOT NULL REFERENCES lk_clients ON DELETE CASCADE,
     scope      TEXT NOT NULL,
+    asked      TEXT NOT NULL,
     auth_time  INTEGER NOT NULL,
     expires_at INTEGER NOT NULL
 ) WITHOUT ROWID;

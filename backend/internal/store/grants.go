@@ -10,19 +10,21 @@ import (
 // Grant is one sign-in of a user to a client. Codes and tokens hang from it,
 // and it expires with the last of them.
 type Grant struct {
-	ID        string
-	User      account.User
-	ClientID  string // the record's ID
-	Scope     []string
+	ID       string
+	User     account.User
+	ClientID string // the record's ID
+	Scope    []string
+	// Asked is the scope of the client's request, before any was dropped.
+	Asked     []string
 	AuthTime  time.Time
 	ExpiresAt time.Time
 }
 
 // grantColumns needs lk_grants g joined to lk_users u.
-const grantColumns = `g.id, g.client_id, g.scope, g.auth_time, g.expires_at, ` + userColumns
+const grantColumns = `g.id, g.client_id, g.scope, g.asked, g.auth_time, g.expires_at, ` + userColumns
 
 func grantFields(g *Grant) []any {
-	return append([]any{&g.ID, &g.ClientID, &g.Scope, &g.AuthTime, &g.ExpiresAt}, userFields(&g.User)...)
+	return append([]any{&g.ID, &g.ClientID, &g.Scope, &g.Asked, &g.AuthTime, &g.ExpiresAt}, userFields(&g.User)...)
 }
 
 // CreateGrant fails with ErrNotFound if the user's sign-ins were ended since g.User was read.
@@ -32,8 +34,9 @@ func (s *Store) CreateGrant(ctx context.Context, g *Grant) error {
 			return err
 		}
 		return tx.run(ctx, `
-			INSERT INTO lk_grants (id, user_id, client_id, scope, auth_time, expires_at) VALUES ($1, $2, $3, $4, $5, $6)`,
-			g.ID, g.User.ID, g.ClientID, g.Scope, g.AuthTime, g.ExpiresAt)
+			INSERT INTO lk_grants (id, user_id, client_id, scope, asked, auth_time, expires_at)
+			VALUES ($1, $2, $3, $4, $5, $6, $7)`,
+			g.ID, g.User.ID, g.ClientID, g.Scope, g.Asked, g.AuthTime, g.ExpiresAt)
 	})
 }
 
