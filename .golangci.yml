@@ -39,6 +39,8 @@ linters:
   settings:
     gosec:
       excludes:
+        - G101 # takes any constant with "token" in its name for a credential
+        - G407 # does not know that cipher.NewGCMWithRandomNonce takes a nil nonce
         - G104 # unchecked errors are errcheck's job
     nolintlint:
       require-explanation: true

@@ -1,0 +1,123 @@
+package store_test
+
+import (
+	"errors"
+	"fmt"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/store"
+)
+
+func TestOfFiftyCallersWhoUseOneThingOneWins(t *testing.T) {
+	onBoth(t, func(t *testing.T, f *fixture) {
+		ctx, s, hash := t.Context(), f.signIn(f.anna, f.photos), newHash()
+		require.NoError(t, errors.Join(
+			f.SaveLink(ctx, store.Link{Hash: hash, UserID: f.anna.ID, ExpiresAt: later}),
+			f.CreateSiteTicket(ctx, hash, s.sessionID, f.photos.ID, later),
+			f.SaveAuthenticator(ctx, f.anna.ID, []byte("seed"), 1),
+			f.CreateDeviceCode(ctx, &store.DeviceCode{Hash: hash, UserCodeHash: newHash(), ClientID: f.photos.ID, ExpiresAt: later}),
+		))
+		for _, c := range []struct {
+			name string
+			use  func() error
+		}{
+			{"code", func() error { return f.UseCode(ctx, s.code) }},
+			{"link", func() error { return f.UseLink(ctx, hash) }},
+			{"site ticket", func() error { return f.RedeemSiteTicket(ctx, hash, newHash(), f.photos.ID, noon) }},
+			{"authenticator code", func() error { return f.UseAuthenticatorStep(ctx, f.anna.ID, 2) }},
+			{"device poll", func() error { return f.PollDeviceCode(ctx, hash, noon, time.Second) }},
+			{"device answer", func() error { return f.AnswerDeviceCode(ctx, hash, "") }},
+			{"device code", func() error { return f.UseDeviceCode(ctx, hash) }},
+			{"version of a user", func() error { return f.UpdateUser(ctx, f.anna) }},
+		} {
+			assert.Equal(t, 1, winners(t, race(50, func(int) error { return c.use() })), c.name)
+		}
+	})
+}
+
+func TestARotatedRefreshTokenWorksOnlyWithinItsGrace(t *testing.T) {
+	onBoth(t, func(t *testing.T, f *fixture) {
+		hash := f.signIn(f.anna, f.photos).refresh
+		rotate := func(after time.Duration) error {
+			return f.RotateRefreshToken(t.Context(), hash, noon.Add(after), 5*time.Second)
+		}
+		assert.Equal(t, 20, winners(t, race(20, func(int) error { return rotate(0) })))
+		assert.NoError(t, rotate(4*time.Second))
+		assert.ErrorIs(t, rotate(6*time.Second), store.ErrNotFound, "a use within the grace must not renew it")
+	})
+}
+
+func TestManyWritesAtOnceAllLand(t *testing.T) {
+	onBoth(t, func(t *testing.T, f *fixture) {
+		ctx := t.Context()
+		require.NoError(t, errors.Join(race(90, func(i int) error {
+			switch i % 3 {
+			case 0:
+				return f.CreateAccessToken(ctx, newAccessToken(f.photos, ""))
+			case 1:
+				return errOf(f.AddToTally(ctx, "shared", noon, time.Hour))
+			}
+			return f.Exclusive(ctx, func(tx *store.Store) error {
+				number, err := tx.NextNumber(ctx)
+				return errors.Join(err, tx.CreateUser(ctx, newUser(fmt.Sprint("user", i), number)))
+			})
+		})...))
+
+		live, liveErr := f.Live(ctx, "", "", noon)
+		tally, tallyErr := f.Tally(ctx, "shared", noon)
+		next, nextErr := f.NextNumber(ctx)
+		require.NoError(t, errors.Join(liveErr, tallyErr, nextErr))
+		assert.Equal(t, []int64{30, 30, 32}, []int64{live.AccessTokens, tally.Count, next})
+	})
+}
+
+func TestATokenOfADeletedClientFailsAloneInItsBatch(t *testing.T) {
+	onBoth(t, func(t *testing.T, f *fixture) {
+		clients := []*account.Client{f.photos, {ID: "deleted"}}
+		errs := race(60, func(i int) error { return f.CreateAccessToken(t.Context(), newAccessToken(clients[i%2], "")) })
+		for i, err := range errs {
+			assert.Equal(t, []error{nil, store.ErrNotFound}[i%2], err)
+		}
+	})
+}
+
+func TestNoGrantSurvivesTheEndOfTheSignInThatMadeIt(t *testing.T) {
+	onBoth(t, func(t *testing.T, f *fixture) {
+		ctx := t.Context()
+		winners(t, race(30, func(i int) error {
+			if i == 15 {
+				return f.EndSignIns(ctx, f.anna.ID, "")
+			}
+			grant := newGrant(f.anna, f.photos)
+			return f.CreateGrant(ctx, &grant)
+		}))
+		apps, err := f.UserApps(ctx, f.anna.ID, noon)
+		require.NoError(t, err)
+		assert.Empty(t, apps)
+	})
+}
+
+func TestNoTokenSurvivesTheRevocationOfItsGrant(t *testing.T) {
+	onBoth(t, func(t *testing.T, f *fixture) {
+		ctx, grantID := t.Context(), f.signIn(f.anna, f.photos).grantID
+		winners(t, race(30, func(i int) error {
+			if i == 15 {
+				return f.DeleteGrant(ctx, grantID)
+			}
+			return f.Tx(ctx, func(tx *store.Store) error {
+				if err := tx.ExtendGrant(ctx, grantID, later); err != nil {
+					return err
+				}
+				return tx.CreateAccessToken(ctx, newAccessToken(f.photos, grantID))
+			})
+		}))
+		live, err := f.Live(ctx, "", "", noon)
+		require.NoError(t, err)
+		assert.Zero(t, live.AccessTokens)
+	})
+}

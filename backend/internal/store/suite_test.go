@@ -1,0 +1,159 @@
+package store_test
+
+import (
+	"errors"
+	"os"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/google/uuid"
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/secret"
+	"latchkey/backend/internal/store"
+	"latchkey/backend/internal/store/storetest"
+)
+
+func TestMain(m *testing.M) { os.Exit(storetest.Main(m)) }
+
+var (
+	noon  = time.Date(2030, 6, 1, 12, 0, 0, 0, time.UTC)
+	later = noon.Add(time.Hour)
+)
+
+// fixture is a store that has one user and one client.
+type fixture struct {
+	*store.Store
+	t      *testing.T
+	anna   *account.User
+	photos *account.Client
+}
+
+// onBoth runs a test on a SQLite file and on PostgreSQL.
+func onBoth(t *testing.T, test func(t *testing.T, f *fixture)) {
+	t.Parallel()
+	for name, open := range map[string]func(t *testing.T) (*store.Store, error){
+		"SQLite": func(t *testing.T) (*store.Store, error) { return store.OpenSQLite(t.Context(), t.TempDir()) },
+		"PostgreSQL": func(t *testing.T) (*store.Store, error) {
+			return store.OpenPostgres(t.Context(), storetest.PostgresURL(t))
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			db, err := open(t)
+			require.NoError(t, err)
+			t.Cleanup(func() { assert.NoError(t, db.Close()) })
+			f := &fixture{Store: db, t: t}
+			f.anna, f.photos = f.addUser("Anna", 1), f.addClient("photos")
+			test(t, f)
+		})
+	}
+}
+
+func newUser(username string, number int64) *account.User {
+	return &account.User{
+		ID: uuid.NewString(), Number: number, Name: username, Username: username, Role: account.DefaultRole(),
+		CreatedAt: noon, UpdatedAt: noon,
+	}
+}
+
+func (f *fixture) addUser(username string, number int64) *account.User {
+	user := newUser(username, number)
+	require.NoError(f.t, f.CreateUser(f.t.Context(), user))
+	return user
+}
+
+func (f *fixture) addClient(clientID string) *account.Client {
+	client := &account.Client{ID: uuid.NewString(), ClientID: clientID, Name: clientID, SealedSecret: []byte{0, 1}, CreatedAt: noon}
+	require.NoError(f.t, f.CreateClient(f.t.Context(), client))
+	return client
+}
+
+func newHash() []byte { return secret.Hash(secret.Token()) }
+
+func newGrant(user *account.User, client *account.Client) store.Grant {
+	return store.Grant{ID: uuid.NewString(), User: *user, ClientID: client.ID, Scope: []string{"api.read"}, AuthTime: noon, ExpiresAt: later}
+}
+
+func newAccessToken(client *account.Client, grantID string) *store.AccessToken {
+	return &store.AccessToken{
+		Hash: newHash(), ID: uuid.NewString(), ClientID: client.ID, GrantID: grantID, GrantType: "password",
+		Scope: []string{"api.read"}, IssuedAt: noon, ExpiresAt: later,
+	}
+}
+
+// signIn is one row of each kind that a user's use of a client leaves.
+type signIn struct {
+	f                                      *fixture
+	user                                   *account.User
+	client                                 *account.Client
+	grantID, sessionID                     string
+	code, access, refresh, session, cookie []byte
+}
+
+func (f *fixture) signIn(user *account.User, client *account.Client) signIn {
+	ctx, grant := f.t.Context(), newGrant(user, client)
+	access, ticket := newAccessToken(client, grant.ID), newHash()
+	s := signIn{f, user, client, grant.ID, uuid.NewString(), newHash(), access.Hash, newHash(), newHash(), newHash()}
+	require.NoError(f.t, errors.Join(
+		f.CreateCode(ctx, &store.Code{Hash: s.code, Grant: grant, ExpiresAt: later}),
+		f.CreateAccessToken(ctx, access),
+		f.CreateRefreshToken(ctx, &store.RefreshToken{Hash: s.refresh, Grant: grant, IssuedAt: noon, ExpiresAt: later}),
+		f.SaveSession(ctx, &store.Session{ID: s.sessionID, Hash: s.session, UserID: user.ID, AuthTime: noon, ExpiresAt: later}),
+		f.CreateSiteTicket(ctx, ticket, s.sessionID, client.ID, later),
+		f.RedeemSiteTicket(ctx, ticket, s.cookie, client.ID, noon),
+		f.SaveConsent(ctx, user.ID, client.ID, grant.Scope, noon),
+	))
+	return s
+}
+
+var everything = []string{"code", "access", "refresh", "session", "site", "consent"}
+
+// left names the rows that are still there.
+func (s signIn) left() []string {
+	f, ctx := s.f, s.f.t.Context()
+	var left []string
+	for i, err := range []error{
+		errOf(f.Code(ctx, s.code)), errOf(f.HeldToken(ctx, s.access)), errOf(f.RefreshToken(ctx, s.refresh)),
+		errOf(f.SignedIn(ctx, s.session, noon)), errOf(f.SiteVisitor(ctx, s.cookie, s.client.ID, noon)),
+		errOf(f.Consent(ctx, s.user.ID, s.client.ID)),
+	} {
+		if !errors.Is(err, store.ErrNotFound) {
+			require.NoError(f.t, err)
+			left = append(left, everything[i])
+		}
+	}
+	return left
+}
+
+func errOf[T any](_ T, err error) error { return err }
+
+// race lets n callers loose at once and returns their errors.
+func race(n int, call func(i int) error) []error {
+	errs, start := make([]error, n), make(chan struct{})
+	var done sync.WaitGroup
+	for i := range n {
+		done.Go(func() {
+			<-start
+			errs[i] = call(i)
+		})
+	}
+	close(start)
+	done.Wait()
+	return errs
+}
+
+// winners counts the callers without an error; the others must have found nothing to use.
+func winners(t *testing.T, errs []error) int {
+	won := 0
+	for _, err := range errs {
+		if err == nil {
+			won++
+		} else {
+			assert.ErrorIs(t, err, store.ErrNotFound)
+		}
+	}
+	return won
+}
