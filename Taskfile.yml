@@ -83,7 +83,7 @@ tasks:
     desc: Measure Latchkey beside oidc-provider
     deps: [install:npm]
     cmds:
-      - node e2e/tools/install.js postgres wrk
+      - node e2e/tools/install.js postgres chromium sqlite3 wrk
       - go build -o .cache/bin/latchkey ./backend/cmd/latchkey
       - '{{.WITH_POSTGRES}} --durable node e2e/bench/run.js {{.CLI_ARGS}}'
 

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { defineConfig } from '@playwright/test';
-import { program, root } from './support/programs.js';
+import { launchOptions, root } from './support/programs.js';
 
 export default defineConfig({
   testDir: 'specs',
@@ -18,20 +18,6 @@ export default defineConfig({
     actionTimeout: 30_000,
     locale: 'en-US',
     screenshot: 'only-on-failure',
-    launchOptions: {
-      executablePath: program('chromium'),
-      args: [
-        '--disable-background-networking',
-        '--disable-component-update',
-        '--disable-gpu',
-        '--disable-quic',
-        '--disable-sync',
-        '--no-first-run',
-        '--no-proxy-server',
-        // The browser reaches this machine and nothing else.
-        '--host-resolver-rules=MAP *.localhost 127.0.0.1, MAP * ~NOTFOUND, ' +
-          'EXCLUDE localhost, EXCLUDE 127.0.0.1, EXCLUDE ::1',
-      ],
-    },
+    launchOptions: launchOptions(),
   },
 });

@@ -16,6 +16,7 @@ export const systemPrograms = {
   gcc: { debian: 'build-essential', commands: ['gcc', 'clang'] },
   nginx: { debian: 'nginx-light', service: 'nginx' },
   postgres: { debian: 'postgresql', service: 'postgresql', commands: ['initdb'] },
+  sqlite3: { debian: 'sqlite3' },
   wrk: { debian: 'wrk' },
 };
 
@@ -44,6 +45,25 @@ export function program(name) {
   const found = findProgram(name);
   if (!found) throw new Error(`${name} is missing. Run this through Task, which installs it.`);
   return found;
+}
+
+/** How Playwright starts the system's Chromium. */
+export function launchOptions() {
+  return {
+    executablePath: program('chromium'),
+    args: [
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-gpu',
+      '--disable-quic',
+      '--disable-sync',
+      '--no-first-run',
+      '--no-proxy-server',
+      // The browser reaches this machine and nothing else.
+      '--host-resolver-rules=MAP *.localhost 127.0.0.1, MAP * ~NOTFOUND, ' +
+        'EXCLUDE localhost, EXCLUDE 127.0.0.1, EXCLUDE ::1',
+    ],
+  };
 }
 
 // Debian keeps the server's programs off PATH.

@@ -1,0 +1,96 @@
+// Introspection among many live tokens, and requests while those are pruned.
+import { createHash, randomUUID } from 'node:crypto';
+import { sensorID } from './accounts.js';
+import { introspection, load, median, tokenRequest } from './load.js';
+import { Server } from './servers.js';
+
+// A token is looked up by its hash alone, so text of a JWT's length costs the server the same.
+const tokenStem = 'x'.repeat(550);
+const million = 1_000_000;
+
+/**
+ * Writes rows as the client grant would, since wrk could not hold a million real tokens.
+ * @param {Server} server
+ * @param {number} from
+ * @param {number} to
+ */
+function seed(server, from, to) {
+  const now = Date.now();
+  /** @param {number} n */
+  const row = (n) => {
+    const hash = createHash('sha256')
+      .update(tokenStem + String(n).padStart(7, '0'))
+      .digest('hex');
+    const bytes = server.kind === 'postgres' ? `'\\x${hash}'` : `x'${hash}'`;
+    const times = `${now}, ${now + 86_400_000 + n}`;
+    return `(${bytes}, '${randomUUID()}', '${sensorID}', 'client_credentials', 'api.write', '', ${times})`;
+  };
+  for (let first = from; first < to; first += 100_000) {
+    const rows = Array.from({ length: Math.min(100_000, to - first) }, (_, i) => row(first + i));
+    server.sql(`INSERT INTO lk_access_tokens
+      (hash, id, client_id, grant_type, scope, audience, issued_at, expires_at) VALUES ${rows.join(',')};`);
+  }
+  settle(server);
+}
+
+/**
+ * Leaves PostgreSQL no catching up to do during the measurement.
+ * @param {Server} server
+ */
+function settle(server) {
+  if (server.kind === 'postgres') server.sql('VACUUM ANALYZE; CHECKPOINT;');
+}
+
+/**
+ * @param {Server} server
+ * @param {number} tokens
+ * @param {{ rounds: number, seconds: number }} plan
+ */
+async function randomIntrospections(server, tokens, { rounds, seconds }) {
+  const request = { ...introspection(server, tokenStem), tokens };
+  await server.start();
+  await load(request, seconds);
+  const rates = [];
+  for (let round = 0; round < rounds; round++) rates.push((await load(request, seconds)).rate);
+  await server.stop();
+  return median(rates);
+}
+
+/**
+ * Expires the million, which the next start prunes, and asks for tokens meanwhile.
+ * @param {Server} server
+ * @param {number} seconds
+ */
+async function tokensWhilePruning(server, seconds) {
+  server.sql('UPDATE lk_access_tokens SET expires_at = expires_at - 2 * 86400000;');
+  settle(server);
+  await server.start();
+  const result = await load(tokenRequest(server), 2 * seconds);
+  await server.stop();
+  const left = Number(
+    server.sql(`SELECT count(*) FROM lk_access_tokens WHERE expires_at < ${Date.now()};`),
+  );
+  return { ...result, pruned: (million - left) / (2 * seconds) };
+}
+
+/** @param {{ rounds: number, seconds: number }} plan */
+export async function scale(plan) {
+  const rows = [];
+  for (const kind of /** @type {const} */ (['sqlite', 'postgres'])) {
+    const server = await Server.create(kind);
+    seed(server, 0, 1000);
+    const few = await randomIntrospections(server, 1000, plan);
+    seed(server, 1000, million);
+    const many = await randomIntrospections(server, million, plan);
+    const pruning = await tokensWhilePruning(server, plan.seconds);
+    rows.push({
+      database: kind,
+      'among 1,000': Math.round(few),
+      'among 1,000,000': `${Math.round(many)} (${(many / few).toFixed(2)}×)`,
+      'pruned a second': Math.round(pruning.pruned),
+      'tokens a second meanwhile': Math.round(pruning.rate),
+      'p99 and worst, ms': `${pruning.p99.toFixed(0)}, ${pruning.worst.toFixed(0)}`,
+    });
+  }
+  return rows;
+}

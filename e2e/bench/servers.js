@@ -1,0 +1,130 @@
+// The servers under test, each a process in a folder of its own.
+import { execFileSync, spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import net from 'node:net';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { binDir, program, root } from '../support/programs.js';
+import { clients, users } from './accounts.js';
+
+// On the checkout's disk: the system's temporary folder may be in memory, where a commit is free.
+const scratch = path.join(root, '.cache/bench');
+fs.rmSync(scratch, { recursive: true, force: true });
+fs.mkdirSync(scratch, { recursive: true });
+
+/** @type {Set<import('node:child_process').ChildProcess>} */
+const running = new Set();
+process.on('exit', () => {
+  for (const child of running) child.kill('SIGKILL');
+  fs.rmSync(scratch, { recursive: true, force: true });
+});
+
+export class Server {
+  /** @type {import('node:child_process').ChildProcess | undefined} */
+  #child;
+
+  /**
+   * @param {'peer' | 'sqlite' | 'postgres'} kind
+   * @param {number} port
+   */
+  constructor(kind, port) {
+    this.kind = kind;
+    this.dir = fs.mkdtempSync(path.join(scratch, kind));
+    this.issuer = `http://localhost:${port}`;
+    this.url = `http://127.0.0.1:${port}`;
+    this.tokenURL = this.url + (kind === 'peer' ? '/token' : '/oauth/token');
+    this.introspectionURL =
+      this.url + (kind === 'peer' ? '/token/introspection' : '/oauth/introspect');
+    /** @type {Record<string, string>} */
+    this.env = { SERVER_PORT: String(port), NODE_ENV: 'production' };
+  }
+
+  /** @param {'peer' | 'sqlite' | 'postgres'} kind */
+  static async create(kind) {
+    const probe = net.createServer().listen(0, '127.0.0.1');
+    await once(probe, 'listening');
+    const server = new Server(kind, /** @type {net.AddressInfo} */ (probe.address()).port);
+    probe.close();
+    if (kind === 'postgres') server.env.DATABASE_URL = createDatabase();
+    if (kind !== 'peer') {
+      fs.writeFileSync(path.join(server.dir, 'users.json'), JSON.stringify(users));
+      fs.writeFileSync(path.join(server.dir, 'clients.json'), JSON.stringify(clients));
+      const args = ['import', '--users', 'users.json', '--clients', 'clients.json'];
+      execFileSync(path.join(binDir, 'latchkey'), args, { cwd: server.dir, env: server.env });
+    }
+    return server;
+  }
+
+  /** Resolves with the milliseconds from the start to the first answer. */
+  async start() {
+    const log = fs.openSync(path.join(this.dir, 'log'), 'w');
+    const [command, args] =
+      this.kind === 'peer'
+        ? [process.execPath, [path.join(import.meta.dirname, 'peer.js')]]
+        : [path.join(binDir, 'latchkey'), []];
+    const began = performance.now();
+    const child = spawn(command, args, {
+      cwd: this.dir,
+      env: this.env,
+      stdio: ['ignore', log, log],
+    });
+    running.add((this.#child = child));
+    fs.closeSync(log);
+    while (child.exitCode === null && performance.now() - began < 30_000) {
+      const answer = await fetch(`${this.url}/.well-known/openid-configuration`).catch(() => null);
+      if (answer?.ok) return performance.now() - began;
+      await sleep(2);
+    }
+    throw new Error(`${this.kind} did not start: ${fs.readFileSync(path.join(this.dir, 'log'))}`);
+  }
+
+  async stop() {
+    if (!this.#child) return;
+    this.#child.kill();
+    await once(this.#child, 'exit');
+    running.delete(this.#child);
+  }
+
+  /**
+   * Resident memory in MB, as Linux counts it.
+   * @param {'VmRSS' | 'VmHWM'} measure now, or at its peak
+   */
+  memory(measure) {
+    const status = fs.readFileSync(`/proc/${this.#child?.pid}/status`, 'utf8');
+    return Number(new RegExp(`${measure}:\\s+(\\d+)`).exec(status)?.[1]) / 1024;
+  }
+
+  /**
+   * Runs statements on Latchkey's database and returns what they print.
+   * @param {string} statements
+   */
+  sql(statements) {
+    return this.env.DATABASE_URL
+      ? psql(this.env.DATABASE_URL, statements)
+      : execFileSync(program('sqlite3'), ['-bail', '-cmd', '.timeout 5000', 'data/latchkey.db'], {
+          cwd: this.dir,
+          input: statements,
+          encoding: 'utf8',
+        });
+  }
+}
+
+/**
+ * @param {string} url
+ * @param {string} input
+ */
+const psql = (url, input) =>
+  execFileSync(program('psql'), ['-XqAt', '-v', 'ON_ERROR_STOP=1', url], {
+    input,
+    encoding: 'utf8',
+  });
+
+function createDatabase() {
+  const url = new URL(process.env.LATCHKEY_TEST_POSTGRES ?? '');
+  const name = `bench_${randomUUID().slice(0, 8)}`;
+  psql(url.href, `CREATE DATABASE ${name}`);
+  url.pathname = name;
+  return url.href;
+}
