@@ -48,7 +48,8 @@ func (s *Service) SignInWithCode(ctx context.Context, v Visitor, note, code stri
 	if user.Epoch != awaited.Epoch || !user.Active(s.now()) {
 		return nil, ErrStartOver
 	}
-	right, err := s.GuessCode(ctx, "authenticator", user.ID, func() (bool, error) { return s.spendCode(ctx, user.ID, code) })
+	// Only someone who has the password can use up these guesses, so a new password starts afresh.
+	right, err := s.GuessCode(ctx, "authenticator "+user.PasswordHash, user.ID, func() (bool, error) { return s.spendCode(ctx, user.ID, code) })
 	if _, throttled := errors.AsType[*ThrottledError](err); throttled {
 		return nil, s.fail(v, user, activity.Throttled, map[string]any{"guesses": "code"}, err)
 	} else if err != nil {
@@ -117,6 +118,13 @@ func (s *Service) Enrol(session *store.SignedIn, note string) (*Enrolment, error
 func (s *Service) AddAuthenticator(ctx context.Context, v Visitor, enrolment *Enrolment, code string) error {
 	return s.changeCredentials(ctx, v, "own_authenticator_added", func(tx *store.Store) error {
 		seed, userID := enrolment.Key.Secret(), v.Session.UserID
+		credentials, err := tx.Credentials(ctx, userID)
+		if err != nil {
+			return err
+		}
+		if credentials.Authenticator || !credentials.Password { // saving it again would revive the codes used since
+			return ErrStartOver
+		}
 		step, ok := s.stepOf(seed, code)
 		if !ok {
 			return ErrWrongCode

@@ -53,22 +53,26 @@ func (s *Service) changeCredentials(ctx context.Context, v Visitor, what string,
 	return orElse(err, ErrStartOver)
 }
 
-// ChangePassword sets the signed-in user's password, given the old one if they
-// have one, and ends their other sessions and their tokens.
+// ChangePassword sets the signed-in user's password. If they have one, it
+// takes the old one, and ends their other sessions and their tokens.
 func (s *Service) ChangePassword(ctx context.Context, v Visitor, oldPassword, newPassword string) error {
 	if err := s.MayChangeCredentials(v.Session); err != nil {
 		return err
 	}
-	hash, err := hashNewPassword(newPassword)
-	if err != nil {
-		return err
-	}
-	if user := v.Session.User; user.PasswordHash != "" {
+	user := &v.Session.User
+	if user.PasswordHash != "" {
 		if _, err := s.checkPassword(ctx, v, user.Username, oldPassword); err != nil {
 			return err
 		}
 	}
+	hash, err := hashNewPassword(newPassword) // only now, so that a throttled guess costs no hashing
+	if err != nil {
+		return err
+	}
 	return s.changeCredentials(ctx, v, "own_password_changed", func(tx *store.Store) error {
+		if user.PasswordHash == "" {
+			return tx.SetPassword(ctx, user.ID, hash, s.now())
+		}
 		return s.replacePassword(ctx, tx, v.Session, hash)
 	})
 }

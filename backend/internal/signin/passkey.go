@@ -110,16 +110,20 @@ func (s *Service) SignInWithPasskey(ctx context.Context, v Visitor, browser stri
 	if err != nil {
 		return nil, err
 	}
-	return s.start(ctx, v, user, activity.ByPasskey, remember, func(tx *store.Store) error {
+	started, err := s.start(ctx, v, user, activity.ByPasskey, remember, func(tx *store.Store) error {
 		answers, err := tx.AddToTally(ctx, s.box.Sign("tally", "challenge", data.Challenge), s.now(), 2*ceremonyLife)
 		if err != nil {
 			return err
 		}
-		if answers.Count > 1 {
-			return ErrStartOver
+		if answers.Count > 1 { // synced passkeys keep no counter that would give a replay away
+			return ErrBadPasskey
 		}
-		return tx.UsePasskey(ctx, used.ID, used.Credential, s.now())
+		return orElse(tx.UsePasskey(ctx, used.ID, used.Credential, s.now()), ErrBadPasskey)
 	})
+	if errors.Is(err, ErrBadPasskey) {
+		return nil, s.fail(v, user, activity.BadPasskey, nil, err)
+	}
+	return started, err
 }
 
 func (s *Service) sealCeremony(label string, options any, data *webauthn.SessionData) (*Ceremony, error) {

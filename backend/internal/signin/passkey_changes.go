@@ -3,6 +3,7 @@ package signin
 import (
 	"context"
 	"errors"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -17,8 +18,12 @@ import (
 
 const maxPasskeys = 20
 
-// ErrTooManyPasskeys means that the user must remove one before adding another.
-var ErrTooManyPasskeys = errors.New("the user has the most passkeys allowed")
+var (
+	// ErrTooManyPasskeys means that the user must remove one before adding another.
+	ErrTooManyPasskeys = errors.New("the user has the most passkeys allowed")
+	// ErrNoSuchPasskey means that the passkey is gone, or was never this user's.
+	ErrNoSuchPasskey = errors.New("the user has no such passkey")
+)
 
 // BeginAddPasskey challenges the signed-in user's device to make a passkey that they do not have yet.
 func (s *Service) BeginAddPasskey(ctx context.Context, session *store.SignedIn) (*Ceremony, error) {
@@ -28,6 +33,9 @@ func (s *Service) BeginAddPasskey(ctx context.Context, session *store.SignedIn) 
 	o, err := s.passkeyOwner(ctx, &session.User)
 	if err != nil {
 		return nil, err
+	}
+	if len(o.credentials) >= maxPasskeys { // before the device makes one that would be of no use
+		return nil, ErrTooManyPasskeys
 	}
 	return s.beginNewPasskey(o)
 }
@@ -56,18 +64,32 @@ func (s *Service) RenamePasskey(ctx context.Context, v Visitor, id, name string)
 	if n := utf8.RuneCountInString(name); n < 1 || n > 64 || strings.ContainsFunc(name, unicode.IsControl) {
 		return account.Problems{"name": "Use 1 to 64 characters on one line."}
 	}
-	return s.changeCredentials(ctx, v, "own_passkey_renamed", func(tx *store.Store) error {
+	return s.changePasskey(ctx, v, id, "own_passkey_renamed", func(tx *store.Store) error {
 		return tx.RenamePasskey(ctx, v.Session.UserID, id, name)
 	})
 }
 
 // RemovePasskey fails with ErrLastWayIn if the user has no other.
 func (s *Service) RemovePasskey(ctx context.Context, v Visitor, id string) error {
-	return s.changeCredentials(ctx, v, "own_passkey_removed", func(tx *store.Store) error {
+	return s.changePasskey(ctx, v, id, "own_passkey_removed", func(tx *store.Store) error {
 		if err := tx.DeletePasskey(ctx, v.Session.UserID, id); err != nil {
 			return err
 		}
 		return s.requireWayIn(ctx, tx, v.Session.UserID)
+	})
+}
+
+// changePasskey keeps the log from recording a change to a passkey that the user does not have.
+func (s *Service) changePasskey(ctx context.Context, v Visitor, id, what string, change func(tx *store.Store) error) error {
+	return s.changeCredentials(ctx, v, what, func(tx *store.Store) error {
+		passkeys, err := tx.Passkeys(ctx, v.Session.UserID)
+		if err != nil {
+			return err
+		}
+		if !slices.ContainsFunc(passkeys, func(p store.Passkey) bool { return p.ID == id }) {
+			return ErrNoSuchPasskey
+		}
+		return change(tx)
 	})
 }
 

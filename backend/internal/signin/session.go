@@ -69,10 +69,7 @@ func (s *Service) saveSession(ctx context.Context, tx *store.Store, v Visitor, u
 	if err := tx.SaveSession(ctx, session); err != nil {
 		return err
 	}
-	if _, err := tx.AddToTally(ctx, s.familiarName(v), session.AuthTime, familiarFor); err != nil {
-		return err
-	}
-	return tx.SetLastLogin(ctx, user.ID, session.AuthTime)
+	return s.noteSignIn(ctx, tx, v, user, session.AuthTime)
 }
 
 // Session returns the session of a cookie, or nil if it has ended or its user is no longer active.

@@ -26,6 +26,14 @@ type limit struct {
 	window time.Duration
 }
 
+// attempt is one guess at an account.
+type attempt struct {
+	target string
+	limits []limit
+	// stranger is true if nobody has signed in from this browser or network.
+	stranger bool
+}
+
 // A lane checks one guess at a time. Guesses at one account share a lane, so a
 // parallel burst cannot outrun its limit, and half the processors stay free for tokens.
 type lane struct {
@@ -33,7 +41,11 @@ type lane struct {
 	waiting atomic.Int32
 }
 
-const maxWaiting = 64
+// Strangers get few of a lane's places, so that a flood of them neither fills it nor makes the family wait long.
+const (
+	maxWaiting          = 256
+	maxWaitingStrangers = 64
+)
 
 var laneSeed = maphash.MakeSeed()
 
@@ -46,24 +58,24 @@ func newLanes() []*lane {
 }
 
 // guess runs try unless a limit is used up, and counts a wrong guess against each limit.
-func (s *Service) guess(ctx context.Context, target string, limits []limit, try func() (bool, error)) (bool, error) {
-	if err := s.checkLimits(ctx, limits); err != nil { // so that a throttled flood takes no place in the lane
+func (s *Service) guess(ctx context.Context, a attempt, try func() (bool, error)) (bool, error) {
+	if err := s.checkLimits(ctx, a.limits); err != nil { // so that a throttled flood takes no place in the lane
 		return false, err
 	}
-	lane := s.lanes[maphash.String(laneSeed, target)%uint64(len(s.lanes))]
+	lane := s.lanes[maphash.String(laneSeed, a.target)%uint64(len(s.lanes))]
 	defer lane.waiting.Add(-1)
-	if lane.waiting.Add(1) > maxWaiting {
+	if place := lane.waiting.Add(1); place > maxWaiting || a.stranger && place > maxWaitingStrangers {
 		return false, ErrBusy
 	}
 	lane.turn.Lock()
 	defer lane.turn.Unlock()
-	if err := s.checkLimits(ctx, limits); err != nil {
+	if err := s.checkLimits(ctx, a.limits); err != nil {
 		return false, err
 	}
 	if right, err := try(); right || err != nil {
 		return right, err
 	}
-	for _, l := range limits {
+	for _, l := range a.limits {
 		if _, err := s.db.AddToTally(ctx, l.name, s.now(), l.window); err != nil {
 			return false, err
 		}
@@ -87,7 +99,7 @@ func (s *Service) checkLimits(ctx context.Context, limits []limit) error {
 
 // GuessCode throttles one user's guesses at a kind of short code.
 func (s *Service) GuessCode(ctx context.Context, kind, userID string, try func() (bool, error)) (bool, error) {
-	return s.guess(ctx, userID, []limit{s.passwordLimit(1, kind, userID)}, try)
+	return s.guess(ctx, attempt{target: userID, limits: []limit{s.passwordLimit(1, kind, userID)}}, try)
 }
 
 // passwordLimit is a multiple of the configured limit. Its name is a
