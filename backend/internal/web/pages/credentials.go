@@ -76,7 +76,7 @@ func (p *Pages) renderCredentials(r *request, name string, failure error, v view
 		return err
 	}
 	v["Home"], v["User"], v["CSRF"] = home, &session.User, p.visits.CSRF(r.Ctx, session)
-	v["Passkeys"] = p.people.WhyNoPasskeys() == ""
+	v["Passkeys"] = p.passkeyOrigin()
 	return p.renderForm(r, name, failure, v)
 }
 
@@ -95,7 +95,7 @@ func (p *Pages) renderPassword(r *request, failure error) error {
 	if r.visitor.Session.User.PasswordHash == "" {
 		title = "Add a password"
 	}
-	return p.renderCredentials(r, "password", failure, view{"Title": title})
+	return p.renderCredentials(r, "password", failure, view{"Title": title, "Address": passwordPath})
 }
 
 func (p *Pages) changePassword(r *request) error {
@@ -103,7 +103,11 @@ func (p *Pages) changePassword(r *request) error {
 	if err != nil {
 		return err
 	}
-	return done(r, "password-changed", p.people.ChangePassword(r.ctx, r.visitor, r.field("oldpassword"), password))
+	notice := "password-changed"
+	if r.visitor.Session.User.PasswordHash == "" {
+		notice = "password-added"
+	}
+	return done(r, notice, p.people.ChangePassword(r.ctx, r.visitor, r.field("oldpassword"), password))
 }
 
 func (p *Pages) removePassword(r *request) error {
@@ -111,7 +115,12 @@ func (p *Pages) removePassword(r *request) error {
 }
 
 func (p *Pages) renderPasskeys(r *request, failure error) error {
-	return p.renderCredentials(r, "passkeys", failure, view{"Title": "Your passkeys", "Renaming": r.field("id"), "Typed": r.field("name")})
+	if errors.Is(failure, signin.ErrBadPasskey) {
+		failure = errPasskeyNotSaved
+	}
+	return p.renderCredentials(r, "passkeys", failure, view{
+		"Title": "Your passkeys", "Address": passkeysPath, "Renaming": r.field("id"), "Typed": r.field("name"),
+	})
 }
 
 func (p *Pages) newPasskeyChallenge(r *request) error {
@@ -120,6 +129,11 @@ func (p *Pages) newPasskeyChallenge(r *request) error {
 }
 
 func (p *Pages) addPasskey(r *request) error {
+	if !r.fields.Has("credential") { // the script was refused a challenge, and has come to show why
+		if _, err := p.people.BeginAddPasskey(r.ctx, r.visitor.Session); err != nil {
+			return err
+		}
+	}
 	return done(r, "passkey-added", p.people.AddPasskey(r.ctx, r.visitor, r.passkeyAnswer()))
 }
 
@@ -149,7 +163,9 @@ func (p *Pages) renderAuthenticator(r *request, failure error) error {
 		groups = append(groups, key[:min(4, len(key))])
 	}
 	return p.renderCredentials(r, "authenticator", failure, view{
-		"Title": "A code after your password", "Note": enrolment.Note, "Key": strings.Join(groups, " "),
+		// A phone may reload the page while its owner is in the authenticator app, and the key must stay the same.
+		"Address": authenticatorPath + "?note=" + enrolment.Note,
+		"Title":   "A code after your password", "Note": enrolment.Note, "Key": strings.Join(groups, " "),
 		"Link": template.URL(enrolment.Key.URL()),                                                           //nolint:gosec // made here, not sent
 		"QR":   template.URL("data:image/png;base64," + base64.StdEncoding.EncodeToString(encoded.Bytes())), //nolint:gosec // likewise
 	})

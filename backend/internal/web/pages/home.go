@@ -3,8 +3,9 @@ package pages
 // notices are what the home page says after a change, by the name in its URL.
 var notices = map[string]string{
 	"welcome":               "You are all set, and signed in.",
-	"session-ended":         "That device is signed out.",
+	"session-ended":         "That device is signed out here. Its apps stay signed in until you disconnect them below.",
 	"app-ended":             "That app is disconnected. It may keep you signed in for a while on its own.",
+	"password-added":        "Your password is ready to use.",
 	"password-changed":      "Your password is changed. Your other devices and your apps will ask you to sign in again.",
 	"password-removed":      "Your password is removed. From now on you sign in with a passkey.",
 	"passkey-added":         "Your passkey is ready to use.",
@@ -25,10 +26,10 @@ func (p *Pages) home(r *request) error {
 		return err
 	}
 	return p.render(r.Ctx, "home", view{
-		"Title": "Your apps", "Wide": true, "Home": home, "Session": session, "User": &session.User, "Ask": ask,
+		"Title": "Your apps", "Address": "/", "Wide": true, "Home": home, "Session": session, "User": &session.User, "Ask": ask,
 		"Notice": notices[r.field("done")], "CSRF": p.visits.CSRF(r.Ctx, session),
 		"Editor":   session.User.IsAdmin() && !p.cfg.EditorDisabled,
-		"Passkeys": p.people.WhyNoPasskeys() == "", "DeviceGrant": !p.cfg.DisableDeviceGrant,
+		"Passkeys": p.passkeyOrigin(), "DeviceGrant": !p.cfg.DisableDeviceGrant,
 	})
 }
 

@@ -1,6 +1,8 @@
 package pages
 
 import (
+	"errors"
+
 	"github.com/gofiber/fiber/v2"
 
 	"latchkey/backend/internal/signin"
@@ -10,14 +12,24 @@ func (p *Pages) showInvitation(r *request) error { return p.renderInvitation(r, 
 
 func (p *Pages) renderInvitation(r *request, failure error) error {
 	user, err := p.people.Invited(r.ctx, r.visitor, r.field("token"))
-	if err != nil {
+	if session := r.visitor.Session; session != nil && errors.Is(err, signin.LinkUsed) {
+		// The message with the link is the only way here that many relatives know.
+		return p.tell(r.Ctx, fiber.StatusGone, message{
+			title: deadLinks[signin.LinkUsed].title, links: []link{toHome},
+			text: "You are signed in as " + session.User.Name + ", so you may not need it. If you do, ask the person who sent it for a new one.",
+		})
+	} else if err != nil {
 		return err
+	}
+	if errors.Is(failure, signin.ErrBadPasskey) {
+		failure = errPasskeyNotSaved
 	}
 	// The title leaves the name out: chat apps show it in their preview.
 	return p.renderForm(r, "invitation", failure, view{
 		"Title": "Choose how to sign in", "User": user, "Returning": !user.LastLogin.IsZero(), "Token": r.field("token"),
-		"CSRF": p.visits.CSRF(r.Ctx, nil), "Passkeys": p.people.WhyNoPasskeys() == "",
-		"Remember": r.field("remember") != "", "ChosePassword": r.fields.Has("newpassword1") && !r.fields.Has("credential"),
+		"CSRF": p.visits.CSRF(r.Ctx, nil), "Passkeys": p.passkeyOrigin(),
+		"Remember": !r.posted() || r.field("remember") != "", "ChosePassword": r.fields.Has("newpassword1"),
+		"Address": "/invite?token=" + r.field("token"),
 	})
 }
 

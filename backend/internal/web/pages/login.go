@@ -4,11 +4,14 @@ import (
 	"cmp"
 	"encoding/base64"
 	"errors"
+	"slices"
 	"strings"
 
 	"github.com/gofiber/fiber/v2"
 
+	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/signin"
+	"latchkey/backend/internal/web/visit"
 )
 
 // login is a sign-in in progress.
@@ -47,19 +50,40 @@ func (p *Pages) showLogin(r *request) error {
 
 func (p *Pages) renderLogin(l *login, problem string) error {
 	v := view{
-		"Title": "Sign in", "Problem": problem, "Client": l.visitor.Client, "Passkeys": p.people.WhyNoPasskeys() == "",
+		"Title": "Sign in", "Problem": problem, "Client": l.visitor.Client, "Passkeys": p.passkeyOrigin(),
 		"CSRF":     p.visits.CSRF(l.Ctx, nil) + "." + base64.RawURLEncoding.EncodeToString([]byte(l.next)),
 		"Username": cmp.Or(l.field("username"), l.loginHint), "Remember": l.field("remember") != "",
-		"Session": l.visitor.Session,
 	}
 	if session := l.visitor.Session; session != nil && !l.posted() {
 		v["Remember"] = session.Remembered // confirming who one is should not shorten the session
+		if confirmsUser(l.next, &session.User) {
+			v["Username"], v["Confirming"] = session.User.Username, true
+		}
 	}
+	address := visit.LoginPath(l.next, l.visitor.Session != nil)
 	if l.codeNote != "" {
 		v["Title"], v["Note"] = "Enter your code", l.codeNote
+		v["Restart"] = address
 		return p.render(l.Ctx, "code", v)
 	}
+	if l.posted() {
+		v["Address"] = address
+	}
 	return p.render(l.Ctx, "login", v)
+}
+
+// confirmsUser reports whether a signed-in user is asked again because next wants a recent sign-in, rather than to switch accounts.
+func confirmsUser(next string, user *account.User) bool {
+	return slices.Contains([]string{passwordPath, passkeysPath, authenticatorPath}, next) ||
+		strings.HasPrefix(next, "/panel") && user.IsAdmin()
+}
+
+// passkeyOrigin is the one origin at which a browser can use passkeys, or "" if there is none.
+func (p *Pages) passkeyOrigin() string {
+	if p.people.WhyNoPasskeys() != "" {
+		return ""
+	}
+	return p.cfg.Issuer
 }
 
 // signingIn runs one way of signing in. If that neither fails nor starts a session, it has set codeNote.

@@ -25,7 +25,9 @@ type message struct {
 type link struct{ Label, Path string }
 
 func (p *Pages) tell(c *fiber.Ctx, status int, m message) error {
-	return p.render(c.Status(status), "message", view{"Title": m.title, "Text": m.text, "Detail": m.detail, "Links": m.links})
+	return p.render(c.Status(status), "message", view{
+		"Title": m.title, "Text": m.text, "Detail": m.detail, "Links": m.links, "Fine": status < fiber.StatusBadRequest,
+	})
 }
 
 var (
@@ -55,13 +57,15 @@ func (p *Pages) AnswerError(c *fiber.Ctx, err error) error {
 		return p.tell(c, linkStatus(state), deadLinks[state])
 	}
 	if errors.Is(err, signin.ErrInactive) {
-		return p.tell(c, fiber.StatusForbidden, message{title: "This account is switched off", text: "Ask " + theAdmin + " to switch it on."})
+		return p.tell(c, fiber.StatusForbidden, message{title: "This account is switched off", text: "It was switched off, or its time is up. Ask " + theAdmin + "."})
 	}
 	e := visit.Failure(c, err)
-	m := message{title: "Something went wrong", text: "Try again. If it keeps happening, show this page to " + theAdmin + "."}
+	m := message{title: "Something went wrong", text: "Try again. If it keeps happening, show this page to " + theAdmin + ".", links: []link{toHome}}
 	switch e.Status {
 	case fiber.StatusNotFound:
 		m = message{title: "There is nothing here", text: "Check the address, or start from your apps.", links: []link{toHome}}
+	case fiber.StatusMethodNotAllowed: // a restored tab or a bookmark opens the address to which a form was sent
+		m = message{title: "That page is out of date", text: "Go back to the app that you wanted, or start from your apps.", links: []link{toHome}}
 	case fiber.StatusServiceUnavailable:
 		m = message{title: "Signing in is not available right now", text: "Nothing is lost. Wait a minute, then reload this page."}
 	default:
@@ -122,7 +126,9 @@ func (p *Pages) formProblem(r *request, err error) string {
 	}{
 		{signin.ErrWrongPassword, fiber.StatusUnauthorized, "The username or password is wrong. Check both and try again."},
 		{signin.ErrWrongCode, fiber.StatusUnauthorized, "That code is wrong or was already used. Wait for the next one and try again."},
-		{signin.ErrBadPasskey, fiber.StatusUnauthorized, "That passkey did not work here. Try again, or use a password."},
+		{signin.ErrBadPasskey, fiber.StatusUnauthorized, "That passkey did not work. It may be an old one. Try another, use your password, or ask for a new link."},
+		{errPasskeyNotSaved, fiber.StatusBadRequest, "The passkey could not be saved. Please try once more."},
+		{signin.ErrNoSuchPasskey, fiber.StatusNotFound, "That passkey was already removed."},
 		{signin.ErrInactive, fiber.StatusForbidden, "This account is switched off or has expired. Ask " + theAdmin + "."},
 		{signin.ErrStartOver, fiber.StatusBadRequest, "That took too long. Please try once more."},
 		{signin.ErrLastWayIn, fiber.StatusConflict, "That is your only way to sign in. Add another before you remove it."},
@@ -138,4 +144,7 @@ func (p *Pages) formProblem(r *request, err error) string {
 	return ""
 }
 
-var errStaleForm = errors.New("the form's token does not fit this browser")
+var (
+	errStaleForm       = errors.New("the form's token does not fit this browser")
+	errPasskeyNotSaved = errors.New("the new passkey was not accepted")
+)

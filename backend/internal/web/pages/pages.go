@@ -17,7 +17,7 @@ import (
 	"latchkey/frontend"
 )
 
-//go:embed templates assets/pages.css assets/pages.js assets/icon.svg
+//go:embed templates assets/*.css assets/pages.js assets/icon.svg
 var files embed.FS
 
 // Pages serves them.
@@ -70,8 +70,15 @@ func (p *Pages) Mount(app *fiber.App) {
 
 func (p *Pages) mountAssets(app *fiber.App) {
 	app.Get("/assets/pages.css", static.File("pages.css", static.Revalidate, func() ([]byte, error) {
-		own, err := files.ReadFile("assets/pages.css")
-		return slices.Concat(frontend.Tokens, own), err
+		sheet := slices.Clone(frontend.Tokens)
+		for _, name := range []string{"base", "forms", "home"} {
+			part, err := files.ReadFile("assets/" + name + ".css")
+			if err != nil {
+				return nil, err
+			}
+			sheet = append(sheet, part...)
+		}
+		return sheet, nil
 	}))
 	for _, name := range []string{"assets/pages.js", "assets/icon.svg"} {
 		app.Get("/"+name, static.File(name, static.Revalidate, func() ([]byte, error) { return files.ReadFile(name) }))

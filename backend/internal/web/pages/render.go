@@ -2,6 +2,8 @@ package pages
 
 import (
 	"bytes"
+	"fmt"
+	"hash/crc32"
 	"html/template"
 	"strings"
 	"time"
@@ -14,12 +16,16 @@ import (
 )
 
 // view is what a template shows. Every page has a Title, and may have a Problem.
+// Given an Address, the script puts it into the history, so that Reload and Back send no form again.
 type view = map[string]any
 
 // input is a labelled field of a form.
 type input struct {
 	Name, Label, Autocomplete, Help, Problem string
 }
+
+// tints is how many colours home.css has for telling apps apart.
+const tints = 6
 
 func templateFuncs(now func() time.Time) template.FuncMap {
 	return template.FuncMap{
@@ -30,12 +36,20 @@ func templateFuncs(now func() time.Time) template.FuncMap {
 			}
 			return humanize.RelTime(t, now(), "ago", "from now")
 		},
+		"left": func(t time.Time) string { // rounded, or a week's visit would begin with "6 days"
+			left := t.Sub(now())
+			if left > 36*time.Hour {
+				return fmt.Sprintf("%.0f days", left.Hours()/24)
+			}
+			return strings.TrimSpace(humanize.RelTime(now().Add(-max(left, time.Minute)), now(), "", ""))
+		},
 		"initial": func(name string) string {
 			for _, first := range name {
 				return string(unicode.ToUpper(first))
 			}
 			return ""
 		},
+		"tint": func(name string) uint32 { return crc32.ChecksumIEEE([]byte(name)) % tints },
 		"input": func(name, label, autocomplete, help string, problems any) input {
 			in := input{Name: name, Label: label, Autocomplete: autocomplete, Help: help}
 			if problems, ok := problems.(map[string]string); ok {

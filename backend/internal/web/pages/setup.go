@@ -42,7 +42,8 @@ func (p *Pages) renderSetup(r *request, failure error) error {
 	}
 	return p.renderForm(r, "setup", failure, view{
 		"Title": "Welcome to Latchkey", "CSRF": p.visits.CSRF(r.Ctx, nil),
-		"Token": r.field("token"), "Name": r.field("name"), "Username": r.field("username"),
+		"Address": "/setup?token=" + r.field("token"),
+		"Token":   r.field("token"), "Name": r.field("name"), "Username": r.field("username"),
 	})
 }
 

@@ -30,28 +30,40 @@ const encode = (bytes) =>
 function toJSON({ id, type, response: answer }) {
   /** @type {Record<string, string | string[] | undefined>} */
   const response = { clientDataJSON: encode(answer.clientDataJSON) };
-  if (answer instanceof AuthenticatorAttestationResponse) {
-    response.attestationObject = encode(answer.attestationObject);
-    response.transports = answer.getTransports?.();
-  } else if (answer instanceof AuthenticatorAssertionResponse) {
-    response.authenticatorData = encode(answer.authenticatorData);
-    response.signature = encode(answer.signature);
-    response.userHandle = answer.userHandle ? encode(answer.userHandle) : undefined;
+  if ('attestationObject' in answer) {
+    const made = /** @type {AuthenticatorAttestationResponse} */ (answer);
+    response.attestationObject = encode(made.attestationObject);
+    response.transports = made.getTransports?.();
+  } else {
+    const signed = /** @type {AuthenticatorAssertionResponse} */ (answer);
+    response.authenticatorData = encode(signed.authenticatorData);
+    response.signature = encode(signed.signature);
+    response.userHandle = signed.userHandle ? encode(signed.userHandle) : undefined;
   }
   return JSON.stringify({ id, rawId: id, type, response });
 }
 
 /**
- * Sends the button's form to its own address, with more fields.
+ * The fields of the button's form that a passkey needs: nothing that was typed.
  * @param {HTMLButtonElement} button
- * @param {Record<string, string>} fields
  */
-function send({ form, dataset }, fields) {
-  if (!form) return;
-  for (const [name, value] of Object.entries(fields)) {
+function carriedFields({ form }) {
+  const fields = [...new FormData(form ?? undefined)].map(([name, value]) => [name, String(value)]);
+  return fields.filter(([name]) => ['_csrf', 'token', 'remember'].includes(name));
+}
+
+/**
+ * Posts to the button's own address. The page's form stays as it is, as Back may bring it up again.
+ * @param {HTMLButtonElement} button
+ * @param {Record<string, string>} answer
+ */
+function send(button, answer) {
+  const form = document.createElement('form');
+  Object.assign(form, { method: 'post', action: button.dataset.action, hidden: true });
+  for (const [name, value] of [...carriedFields(button), ...Object.entries(answer)]) {
     form.append(Object.assign(document.createElement('input'), { type: 'hidden', name, value }));
   }
-  form.action = dataset.action ?? form.action;
+  document.body.append(form);
   form.submit();
 }
 
@@ -60,14 +72,10 @@ function send({ form, dataset }, fields) {
  * @param {HTMLButtonElement} button
  * @returns {Promise<Ceremony | null>}
  */
-async function fetchCeremony({ form, dataset }) {
-  const fields = new FormData(form ?? undefined);
-  const body = new URLSearchParams(
-    ['_csrf', 'token'].map((name) => [name, String(fields.get(name) ?? '')]),
-  );
-  const answer = await fetch(`${dataset.action}/options`, {
+async function fetchCeremony(button) {
+  const answer = await fetch(`${button.dataset.action}/options`, {
     method: 'POST',
-    body,
+    body: new URLSearchParams(carriedFields(button)),
     redirect: 'manual',
   });
   return answer.ok ? answer.json() : null;
@@ -94,8 +102,10 @@ async function answerCeremony(button, { options, note }, how) {
             })),
           },
         });
-  if (credential instanceof PublicKeyCredential)
-    send(button, { ceremony: note, credential: toJSON(credential) });
+  if (!credential) throw new DOMException('No passkey was chosen.', 'NotAllowedError');
+  // A password manager's extension answers with a look-alike, so instanceof would not do.
+  const answer = toJSON(/** @type {PublicKeyCredential} */ (credential));
+  send(button, { ceremony: note, credential: answer });
 }
 
 let autofill = new AbortController();
@@ -119,9 +129,22 @@ async function offerAutofill(button) {
   }
 }
 
+/**
+ * @param {HTMLButtonElement} button
+ * @param {unknown} error
+ */
+function explain(button, error) {
+  if (!(error instanceof DOMException)) return 'There is no connection. Check it, then try again.';
+  if (error.name === 'InvalidStateError') return 'This device already has a passkey for you.';
+  return button.dataset.passkey === 'get'
+    ? 'No passkey was used. Try again, or use your password.'
+    : 'No passkey was made. Try again. If this page is inside a chat app, open it in your browser.';
+}
+
 /** @param {HTMLButtonElement} button */
 async function usePasskey(button) {
   autofill.abort();
+  // It stays off while the answer is on its way: a second passkey would replace the one just sent.
   button.disabled = true;
   try {
     const ceremony = await fetchCeremony(button);
@@ -131,15 +154,12 @@ async function usePasskey(button) {
   } catch (error) {
     const problem = document.getElementById('problem');
     if (problem) {
-      problem.textContent =
-        error instanceof DOMException && error.name === 'InvalidStateError'
-          ? 'This device already has a passkey for you.'
-          : 'No passkey was used. Try again, or use a password.';
+      problem.textContent = explain(button, error);
       problem.hidden = false;
+      problem.scrollIntoView({ block: 'nearest' });
     }
-    void offerAutofill(button);
-  } finally {
     button.disabled = false;
+    void offerAutofill(button);
   }
 }
 
@@ -148,11 +168,16 @@ const all = (selector) =>
   [...document.querySelectorAll(selector)].filter((one) => one instanceof HTMLElement);
 
 const passkeyButton = document.querySelector('button[data-passkey]');
-if (passkeyButton instanceof HTMLButtonElement && 'PublicKeyCredential' in window) {
+if (
+  passkeyButton instanceof HTMLButtonElement &&
+  passkeyButton.dataset.origin === location.origin &&
+  'PublicKeyCredential' in window
+) {
   for (const one of all('[data-passkey], [data-needs-passkeys]')) one.hidden = false;
   for (const one of all('[data-without-passkeys]')) one.hidden = true;
   for (const one of all('[data-second-choice]')) one.removeAttribute('open');
   passkeyButton.addEventListener('click', () => usePasskey(passkeyButton));
+  addEventListener('pageshow', () => (passkeyButton.disabled = false));
   if (document.getElementById('problem')?.hidden) void offerAutofill(passkeyButton);
 }
 
@@ -178,5 +203,8 @@ addEventListener('submit', (event) => {
   if (event.timeStamp - lastSent < 3000) event.preventDefault();
   else lastSent = event.timeStamp;
 });
+
+const { address } = document.body.dataset;
+if (address) history.replaceState(null, '', address);
 
 for (const form of all('form[data-send]')) if (form instanceof HTMLFormElement) form.submit();
