@@ -15,7 +15,7 @@ import (
 
 // SiteRequest is a request to a protected site, as its reverse proxy describes it.
 type SiteRequest struct {
-	Origin        string
+	Scheme, Host  string
 	URI           string // path and query
 	Authorization string
 	// Cookie returns the value of one of the site's cookies.
@@ -40,14 +40,21 @@ type SiteAnswer struct {
 
 // ForwardAuth judges a request to a protected site.
 func (s *Server) ForwardAuth(ctx context.Context, r SiteRequest) (*SiteAnswer, error) {
-	origin, _ := account.ParseOrigin(r.Origin)
+	if r.Scheme == "" || r.Host == "" {
+		return nil, s.record(forbidden("the proxy must send X-Forwarded-Proto and X-Forwarded-Host"), nil, r.Address)
+	}
+	sent := r.Scheme + "://" + r.Host
+	origin, _ := account.ParseOrigin(sent)
 	site, err := s.db.ClientBySite(ctx, origin)
 	if err != nil {
-		unclaimed := forbidden("no client claims this site").because(activity.UnknownSite, "sent", r.Origin)
+		unclaimed := forbidden("no client claims this site").because(activity.UnknownSite, "sent", sent)
 		return nil, s.record(ifMissing(err, unclaimed), nil, r.Address)
 	}
 	answer, err := s.judgeVisit(ctx, site, r)
-	return answer, s.record(err, site, r.Address)
+	if err != nil {
+		return nil, s.record(err, site, r.Address)
+	}
+	return answer, nil
 }
 
 func (s *Server) judgeVisit(ctx context.Context, site *account.Client, r SiteRequest) (*SiteAnswer, error) {
@@ -56,7 +63,7 @@ func (s *Server) judgeVisit(ctx context.Context, site *account.Client, r SiteReq
 		return nil, forbidden(denials[account.DeniedClientOff]).because(string(account.DeniedClientOff))
 	case account.SameHost(site.ProtectedSite, s.cfg.Issuer):
 		return nil, forbidden("the site shares its host name with the sign-in server").because(activity.SiteSharesHost)
-	case strings.HasPrefix(r.URI, siteCallbackPath):
+	case strings.HasPrefix(r.URI, siteCallbackPath+"?"):
 		return s.redeemSiteTicket(ctx, site, r)
 	}
 	// The cookie comes first: the app's own scripts may send bearer tokens that are not ours.
@@ -64,24 +71,21 @@ func (s *Server) judgeVisit(ctx context.Context, site *account.Client, r SiteReq
 	if err != nil {
 		return nil, err
 	}
-	if visitor != nil {
-		err := s.admit(&visitor.User, site, "access_denied")
-		if e, refused := errors.AsType[*Error](err); !refused {
-			return &SiteAnswer{Identity: s.userIdentity(&visitor.User, visitor.User.Role, site)}, s.people.Touch(ctx, visitor)
-		} else if !r.Browser { // a person hears why from the sign-in pages
-			return nil, e.status(http.StatusForbidden)
-		}
-	}
 	token, hasToken := cutScheme(r.Authorization, "Bearer")
-	if r.Browser && !hasToken {
-		return s.sendToSignIn(site, r, r.URI)
+	switch {
+	case visitor != nil:
+		if err = s.admitToSite(&visitor.User, site); err == nil {
+			return &SiteAnswer{Identity: s.userIdentity(&visitor.User, visitor.User.Role, site)}, s.people.Touch(ctx, visitor)
+		}
+		if !r.Browser {
+			return nil, err
+		}
+	case hasToken || !r.Browser:
+		identity, err := s.bearerIdentity(ctx, token, site)
+		return &SiteAnswer{Identity: identity}, err
 	}
-	live, err := s.bearer(ctx, token)
-	if err != nil {
-		return nil, err
-	}
-	identity, err := s.bearerIdentity(live, site)
-	return &SiteAnswer{Identity: identity}, err
+	// A person who is not let in hears why, and whom to ask, from the sign-in pages.
+	return s.sendToSignIn(site, r, siteVisit{URI: returnURI(r.URI)})
 }
 
 func (s *Server) siteVisitor(ctx context.Context, site *account.Client, r SiteRequest) (*store.SignedIn, error) {
@@ -93,24 +97,38 @@ func (s *Server) siteVisitor(ctx context.Context, site *account.Client, r SiteRe
 	return visitor, ifMissing(err, nil)
 }
 
-// bearerIdentity accepts a token of the site's own client, or a device's that
-// was asked for with the site as its resource and carries a role that the site requires.
-func (s *Server) bearerIdentity(token *LiveToken, site *account.Client) (*Identity, error) {
-	if token.Client.ID != site.ID {
-		if token.Audience != site.ProtectedSite {
-			return nil, forbidden("the token is not meant for this site").because(activity.NotMeantForSite, "holder", token.Client.Name)
-		}
-		if len(account.Intersect(token.Scope, site.RequiredRole)) == 0 {
-			return nil, forbidden("the token has no scope that is among the site's required roles").
-				because(activity.NotMeantForSite, "holder", token.Client.Name)
-		}
+// admitToSite refuses with 403: to nginx, any status but that and 401 is a broken server.
+func (s *Server) admitToSite(user *account.User, site *account.Client) error {
+	err := s.admit(user, site, "access_denied")
+	if e, refused := errors.AsType[*Error](err); refused {
+		return e.status(http.StatusForbidden)
 	}
-	if token.HasUser() {
-		return s.userIdentity(&token.User, account.Intersect(token.User.Role, token.Scope), site), nil
+	return err
+}
+
+// bearerIdentity accepts a token of the site's own client, unless it was asked
+// for with another resource. Any other client's token must have the site as its
+// resource and carry a role that the site requires, since any client may name any resource.
+func (s *Server) bearerIdentity(ctx context.Context, sent string, site *account.Client) (*Identity, error) {
+	token, err := s.bearer(ctx, sent)
+	if err != nil {
+		return nil, err
+	}
+	own := token.Client.ID == site.ID
+	scope := account.Intersect(token.Scope, token.Client.AllowedScope) // what was taken away since is gone
+	switch {
+	case token.Audience != site.ProtectedSite && (!own || token.Audience != s.cfg.Issuer):
+		return nil, forbidden("the token is not meant for this site; ask for one with the site as its resource").
+			because(activity.NotMeantForSite, "holder", token.Client.Name)
+	case !own && len(account.Intersect(scope, site.RequiredRole)) == 0:
+		return nil, forbidden("the token has no scope that is among the site's required roles").
+			because(activity.NotMeantForSite, "holder", token.Client.Name)
+	case token.HasUser():
+		return s.userIdentity(&token.User, account.Intersect(token.User.Role, scope), site), s.admitToSite(&token.User, site)
 	}
 	// No username has a colon, so a device cannot pass for a person.
 	return &Identity{
-		User: "client:" + token.Client.ClientID, Name: token.Client.Name, Groups: account.Intersect(token.Scope, site.AllowedScope),
+		User: "client:" + token.Client.ClientID, Name: token.Client.Name, Groups: account.Intersect(scope, site.AllowedScope),
 	}, nil
 }
 

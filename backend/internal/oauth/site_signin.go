@@ -1,6 +1,7 @@
 package oauth
 
 import (
+	"bytes"
 	"context"
 	"encoding/hex"
 	"errors"
@@ -23,14 +24,17 @@ const (
 	markCookie       = "mark"
 	passCookie       = "pass"
 	markLife         = 30 * 24 * time.Hour
-	maxReturnURI     = 4 << 10
+	// maxReturnURI keeps the ticket within the 8 KB that nginx allows a request line.
+	maxReturnURI = 4 << 10
 )
 
 // siteVisit is where a browser was going when it was sent to sign in.
 type siteVisit struct {
 	Origin string
-	URI    string
+	URI    []byte // as a string, JSON would spend six bytes on each "&"
 	Mark   []byte // the hash of the cookie
+	// Unmarked is set once the browser has come back without any mark.
+	Unmarked bool
 }
 
 type siteTicket struct {
@@ -39,15 +43,13 @@ type siteTicket struct {
 	KeepFor time.Duration
 }
 
-func (s *Server) sendToSignIn(site *account.Client, r SiteRequest, uri string) (*SiteAnswer, error) {
+func (s *Server) sendToSignIn(site *account.Client, r SiteRequest, visit siteVisit) (*SiteAnswer, error) {
 	mark := r.Cookie(siteCookieName(site, markCookie)) // kept, so that two tabs both finish
 	if len(mark) != len(secret.Token()) {
 		mark = secret.Token()
 	}
-	id, err := s.sealTransaction(transaction{
-		Params: Params{"client_id": site.ClientID}, Began: s.now().UnixMilli(),
-		Site: &siteVisit{Origin: site.ProtectedSite, URI: returnURI(uri), Mark: secret.Hash(mark)},
-	})
+	visit.Origin, visit.Mark = site.ProtectedSite, secret.Hash(mark)
+	id, err := s.sealTransaction(transaction{Params: Params{"client_id": site.ClientID}, Began: s.now().UnixMilli(), Site: &visit})
 	return &SiteAnswer{Location: s.cfg.Issuer + ResumePath(id), Cookie: siteCookie(site, markCookie, mark, markLife)}, err
 }
 
@@ -69,23 +71,24 @@ func (s *Server) redeemSiteTicket(ctx context.Context, site *account.Client, r S
 		return nil, forbidden("the ticket is damaged, or for another site")
 	}
 	mark := r.Cookie(siteCookieName(site, markCookie))
-	if mark == "" { // sending it round again would never end
+	if mark == "" && ticket.Unmarked { // sending it round again would never end
 		return nil, forbidden("this browser did not keep the site's cookie; allow cookies and open the site again")
 	}
+	// The sign-in began in another browser, or from a bookmark of the login page.
 	if !secret.Equal(string(secret.Hash(mark)), string(ticket.Mark)) {
-		return s.sendToSignIn(site, r, ticket.URI)
+		return s.sendToSignIn(site, r, siteVisit{URI: ticket.URI, Unmarked: mark == ""})
 	}
 	pass := secret.Token()
 	err := s.db.RedeemSiteTicket(ctx, secret.Hash(ticket.Token), secret.Hash(pass), site.ID, s.now())
 	if errors.Is(err, store.ErrNotFound) { // Back, or a reload
-		return s.sendToSignIn(site, r, ticket.URI)
+		return s.sendToSignIn(site, r, siteVisit{URI: ticket.URI})
 	}
-	return &SiteAnswer{Location: site.ProtectedSite + ticket.URI, Cookie: siteCookie(site, passCookie, pass, ticket.KeepFor)}, err
+	return &SiteAnswer{Location: site.ProtectedSite + string(ticket.URI), Cookie: siteCookie(site, passCookie, pass, ticket.KeepFor)}, err
 }
 
 // returnURI makes a path that is safe to put after the site's origin, in a header.
-func returnURI(uri string) string {
-	var safe strings.Builder
+func returnURI(uri string) []byte {
+	var safe bytes.Buffer
 	for _, b := range []byte(uri) {
 		if b <= ' ' || b > '~' {
 			fmt.Fprintf(&safe, "%%%02X", b)
@@ -94,9 +97,9 @@ func returnURI(uri string) string {
 		}
 	}
 	if !strings.HasPrefix(uri, "/") || safe.Len() > maxReturnURI {
-		return "/"
+		return []byte("/")
 	}
-	return safe.String()
+	return safe.Bytes()
 }
 
 // siteCookieName differs between sites, as those on one host's ports share their cookies.
