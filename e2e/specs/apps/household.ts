@@ -1,4 +1,6 @@
 // Sample records for `startLatchkey`, and the steps that several specs share.
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
 import type { Page } from '@playwright/test';
 
 export const password = 'correct horse battery';
@@ -17,3 +19,10 @@ export const press = (page: Page, name: string) =>
   page.getByRole('button', { name, exact: true }).click();
 
 export const heading = (page: Page) => page.getByRole('heading', { level: 1 });
+
+/** Runs a command as a person would paste it, and reads the JSON that it prints. */
+export async function shell(command: string, variables = {}) {
+  const env = { PATH: process.env.PATH, ...variables };
+  const { stdout } = await promisify(execFile)('/bin/sh', ['-c', command], { env });
+  return JSON.parse(stdout);
+}

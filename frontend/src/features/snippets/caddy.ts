@@ -16,6 +16,11 @@ export function caddySnippet(input: ProxyInput): string {
 		@notWebSocket not header_regexp Upgrade (?i)^websocket$
 		request_header @notWebSocket -Upgrade
 
+		# Caddy would drop any header that a visitor names in Connection.
+		request_header -Connection
+		@upgrade header Upgrade *
+		request_header @upgrade Connection Upgrade
+
 		forward_auth ${latchkey} {
 			uri /forward-auth?
 			header_up Host ${issuerHost}

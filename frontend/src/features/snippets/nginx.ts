@@ -30,6 +30,9 @@ location / {
     auth_request_set $latchkey_location $upstream_http_location;
     auth_request_set $latchkey_cookie $upstream_http_set_cookie;
     error_page 401 = @latchkey_sign_in;
+    # auth_request drops the text of a refusal, so these fetch it again.
+    error_page 403 /.latchkey/check;
+    error_page 500 =503 /.latchkey/check;
 
     # These replace a visitor's own headers, in either spelling, even when empty.${identityHeaders.map(passIdentity).join('')}
 

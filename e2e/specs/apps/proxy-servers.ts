@@ -1,0 +1,43 @@
+// Runs the real proxies. Each gets the snippets unchanged, with only what keeps it on loopback and in its folder.
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { caddySnippet } from '../../../frontend/src/features/snippets/caddy.ts';
+import { nginxSnippet } from '../../../frontend/src/features/snippets/nginx.ts';
+import { program } from '../../apps/index.ts';
+
+type Sites = { site: string; text: string }[];
+
+export const nginx = {
+  name: 'nginx',
+  snippet: nginxSnippet,
+  /** What `startProcess` needs to serve the sites, which share a port. */
+  process(cwd: string, port: number, sites: Sites) {
+    const servers = sites.map(
+      ({ site, text }) =>
+        `server { listen 127.0.0.1:${port}; server_name ${new URL(site).hostname};\n${text}\n}`,
+    );
+    const folders = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
+      (kind) => `${kind}_temp_path ${kind};`,
+    );
+    writeFileSync(
+      path.join(cwd, 'nginx.conf'),
+      `daemon off; master_process off; pid nginx.pid; error_log stderr; events {}
+      http { access_log off; ${[...folders, ...servers].join('\n')} }`,
+    );
+    const args = ['-p', cwd, '-c', 'nginx.conf', '-e', 'stderr'];
+    return { command: program('nginx'), args, cwd, port };
+  },
+};
+
+export const caddy = {
+  name: 'Caddy',
+  snippet: caddySnippet,
+  process(cwd: string, port: number, sites: Sites) {
+    const options = '{\n\tadmin off\n\tdefault_bind 127.0.0.1\n\tgrace_period 10ms\n}';
+    writeFileSync(
+      path.join(cwd, 'Caddyfile'),
+      [options, ...sites.map(({ text }) => text)].join('\n'),
+    );
+    return { command: program('caddy'), args: ['run', '--config', 'Caddyfile'], cwd, port };
+  },
+};
