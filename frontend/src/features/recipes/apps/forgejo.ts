@@ -14,7 +14,7 @@ export const forgejo: Recipe = {
   notes: [
     'Keep the name latchkey: it is part of the redirect URI.',
     'The role forgejo.admin decides who administers Forgejo. Give it to yourself before you link your account, or you lose that right.',
-    'At the first sign-in, Forgejo offers to make an account or to link one that exists. With DISABLE_REGISTRATION it can only link.',
+    'At the first sign-in, Forgejo offers to make an account or to link one that exists.',
   ],
   readAddress: baseAddress,
   client: (address) => ({ allowedRedirectURI: [`${address}/user/oauth2/latchkey/callback`] }),

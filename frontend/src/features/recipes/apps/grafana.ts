@@ -15,7 +15,7 @@ export const grafana: Recipe = {
   notes: [
     'Users with the role grafana.admin or grafana.editor become Admin or Editor at each sign-in; the rest are Viewers.',
     'Settings saved under Administration → Authentication win over the file until you press Reset there.',
-    'Grafana’s own administrator is called admin. A Latchkey user of that name clashes with it; rename Grafana’s.',
+    'Signing in fails if Grafana has a local account with the same username, such as its own admin. Rename that account first.',
   ],
   readAddress: baseAddress,
   client: (address) => ({

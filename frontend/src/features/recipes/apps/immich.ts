@@ -10,7 +10,7 @@ export const immich: Recipe = {
   source: 'https://github.com/immich-app/immich/blob/main/docs/docs/administration/oauth.md',
   tried: 'read',
   notes: [
-    'Someone who already has an Immich account should sign in there with their password first and link it under Account Settings → OAuth. Otherwise they get a second, empty account.',
+    'Someone who already has an Immich account should sign in there with their password first and link it on the page /user-settings. Immich otherwise goes by email address, and gives them a second, empty account.',
     'The phone app uses this same client and needs no settings of its own.',
     'If Immich is also opened at another address, add both of its web redirect URIs for that address.',
   ],
@@ -24,7 +24,7 @@ export const immich: Recipe = {
   }),
   steps: ({ issuer, clientId, clientSecret }) => [
     {
-      where: 'In Immich, open Administration → Settings and find OAuth under authentication.',
+      where: 'In Immich, open Administration → Settings and find OAuth.',
       fields: [
         { label: 'Enabled', value: true },
         { label: 'Issuer URL', value: issuer },

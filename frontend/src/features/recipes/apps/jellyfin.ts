@@ -13,6 +13,7 @@ export const jellyfin: Recipe = {
   notes: [
     'Keep the name latchkey: it is part of the redirect URI.',
     'A Jellyfin account with the same username is taken over and its permissions replaced. Give yourself the role jellyfin.admin before you sign in.',
+    'Someone whose Jellyfin account has another name can link it at /SSOViews/linking.',
     'Every user sees every library unless you turn Enable All Folders off and choose some.',
     'The plugin works in a browser only. TV and phone apps sign in with Quick Connect.',
   ],
@@ -20,8 +21,7 @@ export const jellyfin: Recipe = {
   client: (address) => ({ allowedRedirectURI: [`${address}/sso/OID/redirect/latchkey`] }),
   steps: ({ issuer, address, clientId, clientSecret }) => [
     {
-      where:
-        'Install the SSO plugin, fill this in under Dashboard → Plugins → SSO-Auth, and restart Jellyfin.',
+      where: 'Install the SSO plugin, fill this in on its settings page, and restart Jellyfin.',
       fields: [
         { label: 'Name of OpenID Provider', value: 'latchkey' },
         { label: 'OpenID Endpoint', value: issuer },
@@ -38,7 +38,8 @@ export const jellyfin: Recipe = {
       ],
     },
     {
-      where: 'For a sign-in button, paste this into Login disclaimer under Dashboard → Branding.',
+      where:
+        'For a sign-in button, paste this into Login disclaimer, in the dashboard’s Branding section.',
       text: `<form action="${address}/sso/OID/start/latchkey">
   <button class="raised block emby-button button-submit">Sign in with Latchkey</button>
 </form>

@@ -13,7 +13,7 @@ export const nextcloud: Recipe = {
   notes: [
     'user_oidc refuses to sign anyone in unless Nextcloud is opened over https.',
     'If Latchkey’s name leads to an address on the home network, set allow_local_remote_servers to true in config.php, or Nextcloud will not contact it.',
-    'A user’s Nextcloud ID is their Latchkey username, so whoever is given a username gets the Nextcloud account of that name.',
+    'A user’s Nextcloud ID is their Latchkey username, so whoever is given a username gets the Nextcloud account of that name, even one that already exists.',
   ],
   readAddress: baseAddress,
   client: (address) => ({

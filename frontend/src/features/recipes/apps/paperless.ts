@@ -12,7 +12,7 @@ export const paperless: Recipe = {
   tried: 'read',
   notes: [
     'A new user has no permissions. Make a group in Paperless-ngx and name it in PAPERLESS_SOCIAL_ACCOUNT_DEFAULT_GROUPS.',
-    'Someone who already has an account signs in with its password first and connects Latchkey under My Profile.',
+    'Someone who already has an account signs in with its password first and chooses Latchkey under Connect new social account in their profile.',
     'If PAPERLESS_APPS is set already, add to it with a comma. For docker run --env-file, take the single quotes off.',
   ],
   readAddress: baseAddress,

@@ -11,7 +11,7 @@ export const proxmox: Recipe = {
   source: 'https://pve.proxmox.com/pve-docs/pve-admin-guide.html',
   tried: 'read',
   notes: [
-    'Choose the realm latchkey in the sign-in box. A user appears as username@latchkey and can do nothing until you add them under Datacenter → Permissions.',
+    'Choose the realm latchkey in the sign-in box. A user appears as username@latchkey and can do nothing until you give them permissions in Proxmox.',
     'The redirect URI is the address in the browser, without a last slash. In a cluster, add one for each node.',
   ],
   readAddress: originAddress,
