@@ -9,38 +9,67 @@ import (
 	"strings"
 	"time"
 
+	"github.com/dustin/go-humanize/english"
+
 	"latchkey/backend/internal/config"
+	"latchkey/backend/internal/keys"
+	"latchkey/backend/internal/secret"
+	"latchkey/backend/internal/store"
 	"latchkey/backend/internal/transfer"
 )
 
 type importCommand struct {
-	Users   string `placeholder:"FILE" help:"A JSON list of users, with passwords in plain text."`
-	Clients string `placeholder:"FILE" help:"A JSON list of clients, with secrets in plain text."`
+	Users          string `placeholder:"FILE" help:"A JSON list of users, with passwords in plain text."`
+	Clients        string `placeholder:"FILE" help:"A JSON list of clients, with secrets in plain text."`
+	FromCollabAuth string `placeholder:"URL" help:"A collab-auth database, as postgres://user:password@host/database. It is only read."`
+	DryRun         bool   `help:"Check everything and say what would happen, but write nothing."`
 }
 
-func (c importCommand) Run(ctx context.Context) (err error) {
-	if c.Users == "" && c.Clients == "" {
-		return errors.New("say what to import: --users FILE, --clients FILE or both")
+func (c importCommand) Run(ctx context.Context, cfg *config.Config) error {
+	records, err := c.read(ctx, cfg)
+	if err == nil {
+		err = records.Check(cfg)
 	}
-	cfg, err := config.Load()
 	if err != nil {
 		return err
 	}
-	records, err := readFiles(c.Users, c.Clients)
+	open := openToFill
+	if c.DryRun {
+		open = openCopy
+	}
+	db, err := open(ctx, cfg)
 	if err != nil {
 		return err
 	}
-	db, box, err := openSealed(ctx, cfg)
+	defer db.Close()
+	var box *secret.Box
+	if c.DryRun {
+		box, err = secret.NewBox(secret.Token())
+	} else {
+		box, err = keys.OpenBox(ctx, cfg, db)
+	}
 	if err != nil {
 		return err
 	}
-	defer func() { err = errors.Join(err, db.Close()) }()
-	summary, err := transfer.Importer{Config: cfg, DB: db, Box: box, Now: time.Now()}.Import(ctx, records)
+	summary, err := transfer.Importer{Config: cfg, DB: db, Box: box, Now: time.Now(), DryRun: c.DryRun}.Import(ctx, records)
 	if err != nil {
 		return err
 	}
-	printSummary(summary, false)
+	fmt.Print(describeImport(summary, c.DryRun))
+	if c.FromCollabAuth != "" && cfg.OwnKey() == "" && !c.DryRun && len(summary.Clients) > 0 {
+		fmt.Printf("The secrets are now sealed with a generated key, in %s.\n", filepath.Join(cfg.DataDir, keys.SealingKeyFile))
+	}
 	return nil
+}
+
+func (c importCommand) read(ctx context.Context, cfg *config.Config) (*transfer.Records, error) {
+	switch files, database := c.Users+c.Clients != "", c.FromCollabAuth != ""; {
+	case files == database:
+		return nil, errors.New("say what to import: --users FILE, --clients FILE or both, or else --from-collab-auth URL")
+	case files:
+		return readFiles(c.Users, c.Clients)
+	}
+	return transfer.ReadCollabAuth(ctx, cfg, c.FromCollabAuth)
 }
 
 // readFiles reads the files that are named; either name may be empty.
@@ -59,38 +88,56 @@ func readFiles(users, clients string) (*transfer.Records, error) {
 	return records, errors.Join(read(users, records.ReadUsers), read(clients, records.ReadClients))
 }
 
-func printSummary(s *transfer.Summary, dryRun bool) {
+// openCopy gives a dry run a throwaway copy of the database, or an empty one where there is none.
+func openCopy(ctx context.Context, cfg *config.Config) (*store.Store, error) {
+	db, err := openExisting(ctx, cfg)
+	if errors.Is(err, store.ErrNoDatabase) {
+		return store.OpenMemory(ctx)
+	} else if err != nil {
+		return nil, err
+	}
+	defer db.Close()
+	if _, _, err := provenKey(ctx, cfg, db); err != nil {
+		return nil, err
+	}
+	schema, err := db.Schema(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return store.Stage(ctx, schema, db.Dump(ctx, schema))
+}
+
+func describeImport(s *transfer.Summary, dryRun bool) string {
 	verb := "Added"
 	if dryRun {
 		verb = "Would add"
 	}
-	fmt.Printf("%s %s and %s.\n", verb, count(len(s.Users), "user"), count(len(s.Clients), "client"))
-	list := func(title string, names []string) {
-		if len(names) > 0 {
-			fmt.Printf("  %s: %s\n", title, strings.Join(names, ", "))
-		}
-	}
-	list("Users", s.Users)
-	list("Clients", s.Clients)
-	list("Users already there, left as they are", s.KeptUsers)
-	list("Clients already there, left as they are", s.KeptClients)
+	text := fmt.Sprintf("%s %s.\n", verb, usersAndClients(len(s.Users), len(s.Clients))) +
+		listed("Users", s.Users) + listed("Clients", s.Clients) +
+		listed("Users already there, left as they are", s.KeptUsers) +
+		listed("Clients already there, left as they are", s.KeptClients)
 	for _, note := range s.Notes {
-		fmt.Println("  " + note)
+		text += "  " + note + "\n"
 	}
 	if dryRun {
-		fmt.Println("This was a dry run: nothing was written.")
-		return
+		return text + "This was a dry run: nothing was written.\n"
 	}
 	for _, id := range s.Clients {
 		if generated := s.Secrets[id]; generated != "" {
-			fmt.Printf("The secret of %s, shown only now: %s\n", id, generated)
+			text += fmt.Sprintf("The secret of %s, shown only now: %s\n", id, generated)
 		}
 	}
+	return text
 }
 
-func count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
+// listed is an indented line of names, or nothing if there are none.
+func listed(title string, names []string) string {
+	if len(names) == 0 {
+		return ""
 	}
-	return fmt.Sprintf("%d %ss", n, noun)
+	return "  " + title + ": " + strings.Join(names, ", ") + "\n"
+}
+
+func usersAndClients(users, clients int) string {
+	return english.Plural(users, "user", "") + " and " + english.Plural(clients, "client", "")
 }

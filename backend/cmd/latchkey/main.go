@@ -4,16 +4,25 @@ package main
 import (
 	"context"
 	"fmt"
+	"log/slog"
 	"os"
 	"os/signal"
 	"syscall"
 
 	"github.com/alecthomas/kong"
+
+	"latchkey/backend/internal/config"
 )
 
 type commands struct {
-	Serve  serveCommand  `cmd:"" default:"withargs" help:"Run the server. This is the default."`
-	Import importCommand `cmd:"" help:"Add users and clients from JSON files."`
+	Serve       serveCommand       `cmd:"" default:"withargs" help:"Run the server. This is the default."`
+	Import      importCommand      `cmd:"" help:"Add users and clients from JSON files or a collab-auth database."`
+	Recover     recoverCommand     `cmd:"" help:"Print a one-time link with which a user sets new credentials."`
+	Backup      backupCommand      `cmd:"" help:"Write the database to one file. The server may be running."`
+	Restore     restoreCommand     `cmd:"" help:"Load a backup, from either kind of database. Stop the server first."`
+	ResetKey    resetKeyCommand    `cmd:"" help:"Go on without a lost sealing key, keeping the users."`
+	Healthcheck healthcheckCommand `cmd:"" help:"Fail unless the server on this machine answers and has its database."`
+	Version     versionCommand     `cmd:"" help:"Print the version."`
 }
 
 func main() {
@@ -26,10 +35,25 @@ func main() {
 func run() error {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
+	context.AfterFunc(ctx, stop) // a second signal ends the process at once
 	defer startLogging()()
-	return kong.Parse(&commands{},
+	parsed := kong.Parse(&commands{},
 		kong.Name("latchkey"),
 		kong.Description("A household's sign-in server. Settings come from the environment, then .env."),
 		kong.BindTo(ctx, (*context.Context)(nil)),
-	).Run()
+		kong.BindToProvider(loadSettings),
+	)
+	return parsed.Run()
+}
+
+// loadSettings runs for each command that takes the settings.
+func loadSettings() (*config.Config, error) {
+	cfg, err := config.Load()
+	if err != nil {
+		return nil, err
+	}
+	for _, warning := range cfg.Warnings {
+		slog.Warn(warning)
+	}
+	return cfg, nil
 }

@@ -3,6 +3,9 @@ package main
 import (
 	"context"
 	"errors"
+	"fmt"
+	"path/filepath"
+	"time"
 
 	"latchkey/backend/internal/config"
 	"latchkey/backend/internal/keys"
@@ -10,8 +13,11 @@ import (
 	"latchkey/backend/internal/store"
 )
 
-// openStore opens and migrates the database that the settings name.
-func openStore(ctx context.Context, cfg *config.Config) (*store.Store, error) {
+// commandPatience is how long a command other than serve waits for PostgreSQL to come up.
+const commandPatience = 10 * time.Second
+
+// openToServe creates and migrates the database, and waits for it until ctx ends.
+func openToServe(ctx context.Context, cfg *config.Config) (*store.Store, error) {
 	switch {
 	case cfg.Demo:
 		return store.OpenMemory(ctx)
@@ -21,15 +27,73 @@ func openStore(ctx context.Context, cfg *config.Config) (*store.Store, error) {
 	return store.OpenSQLite(ctx, cfg.DataDir)
 }
 
-// openSealed is openStore with the key that the database was sealed with.
-func openSealed(ctx context.Context, cfg *config.Config) (*store.Store, *secret.Box, error) {
-	db, err := openStore(ctx, cfg)
-	if err != nil {
-		return nil, nil, err
+// openToFill creates and migrates the database for a command.
+func openToFill(ctx context.Context, cfg *config.Config) (*store.Store, error) {
+	if cfg.PostgresDSN == "" {
+		return store.OpenSQLite(ctx, cfg.DataDir)
 	}
-	box, err := keys.OpenBox(ctx, cfg, db)
+	db, err := connect(ctx, cfg)
 	if err != nil {
-		return nil, nil, errors.Join(err, db.Close())
+		return nil, err
 	}
-	return db, box, nil
+	return closeOnError(db, db.Migrate(ctx))
+}
+
+// openExisting neither creates nor migrates, so that a command run in the wrong folder
+// fails, with store.ErrNoDatabase, instead of working on an empty database.
+func openExisting(ctx context.Context, cfg *config.Config) (*store.Store, error) {
+	place, _ := filepath.Abs(cfg.DataDir)
+	if cfg.PostgresDSN != "" {
+		place = "that PostgreSQL database"
+	}
+	missing := fmt.Errorf("%w in %s; run this in the server's folder, with the server's settings", store.ErrNoDatabase, place)
+	db, err := connect(ctx, cfg)
+	if errors.Is(err, store.ErrNoDatabase) {
+		return nil, missing
+	} else if err != nil {
+		return nil, err
+	}
+	schema, err := db.Schema(ctx)
+	if err == nil && schema > 0 {
+		_, err = db.KeyCheck(ctx)
+	}
+	if err == nil && schema == 0 || errors.Is(err, store.ErrNotFound) {
+		err = missing
+	}
+	return closeOnError(db, err)
+}
+
+// openToChange is openExisting for a command that writes, and so needs the latest schema.
+func openToChange(ctx context.Context, cfg *config.Config) (*store.Store, error) {
+	db, err := openExisting(ctx, cfg)
+	if err != nil {
+		return nil, err
+	}
+	return closeOnError(db, db.Migrate(ctx))
+}
+
+func connect(ctx context.Context, cfg *config.Config) (*store.Store, error) {
+	if cfg.PostgresDSN == "" {
+		return store.ConnectSQLite(cfg.DataDir)
+	}
+	ctx, cancel := context.WithTimeout(ctx, commandPatience)
+	defer cancel()
+	return store.ConnectPostgres(ctx, cfg.PostgresDSN)
+}
+
+// provenKey returns the database's sealing key, and never generates one.
+func provenKey(ctx context.Context, cfg *config.Config, db *store.Store) (keys.SealingKey, *secret.Box, error) {
+	key, err := keys.FindSealingKey(cfg)
+	if err != nil {
+		return key, nil, err
+	}
+	box, err := key.Open(ctx, db)
+	return key, box, err
+}
+
+func closeOnError(db *store.Store, err error) (*store.Store, error) {
+	if err != nil {
+		return nil, errors.Join(err, db.Close())
+	}
+	return db, nil
 }

@@ -2,81 +2,131 @@ package main
 
 import (
 	"context"
+	"crypto/tls"
 	"errors"
 	"fmt"
 	"log/slog"
-	"net"
+	"os"
+	"strings"
 	"time"
 
+	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/config"
+	"latchkey/backend/internal/keys"
 	"latchkey/backend/internal/store"
 	"latchkey/backend/internal/web"
 )
 
-const (
-	flushEvery    = 2 * time.Second
-	shutdownGrace = 20 * time.Second
-)
+const shutdownGrace = 20 * time.Second
 
-type serveCommand struct{}
+type serveCommand struct {
+	Demo bool `help:"Keep everything in memory, with sample accounts or those of users-db.json and clients-db.json."`
+}
 
-func (serveCommand) Run(ctx context.Context) (err error) {
-	cfg, err := config.Load()
+func (c serveCommand) Run(ctx context.Context, cfg *config.Config) error {
+	cfg.Demo = c.Demo
+	remarkOnSettings(cfg)
+	tlsConfig, err := loadTLS(cfg)
 	if err != nil {
 		return err
 	}
-	db, box, err := openSealed(ctx, cfg)
+	db, err := openToServe(ctx, cfg)
+	if err != nil && ctx.Err() != nil {
+		slog.Info("stopped before the database was ready")
+		return nil
+	} else if err != nil {
+		return err
+	}
+	return errors.Join(serve(ctx, cfg, db, tlsConfig), db.Close())
+}
+
+func serve(ctx context.Context, cfg *config.Config, db *store.Store, tlsConfig *tls.Config) error {
+	// From here on the start is quick, and a signal is heeded once it is through.
+	starting := context.WithoutCancel(ctx)
+	box, err := keys.OpenBox(starting, cfg, db)
 	if err != nil {
 		return err
 	}
-	defer func() { err = errors.Join(err, db.Close()) }()
-	server, err := web.New(ctx, cfg, db, box, time.Now)
+	greeting := "Latchkey is running. Open " + cfg.Issuer + "\n"
+	if !cfg.EditorDisabled {
+		greeting += "The editor is at " + cfg.Issuer + "/panel/menu\n"
+	}
+	if cfg.Demo {
+		accounts, err := fillDemo(starting, cfg, db, box)
+		if err != nil {
+			return err
+		}
+		greeting += accounts
+	}
+	if err := checkEmails(starting, cfg, db); err != nil {
+		return err
+	}
+	server, err := web.New(starting, cfg, db, box, time.Now)
 	if err != nil {
 		return err
 	}
-	listener, err := net.Listen("tcp", cfg.ListenAddress())
+	listener, err := listen(cfg, tlsConfig)
 	if err != nil {
-		return fmt.Errorf("choose another SERVER_PORT or SERVER_HOST: %w", err)
+		return err
 	}
-	link, err := server.People.SetupLink(ctx)
+	defer listener.Close()
+	if cfg.PIDFile != "" && !cfg.Demo {
+		if err := os.WriteFile(cfg.PIDFile, fmt.Appendln(nil, os.Getpid()), 0o644); err != nil { //nolint:gosec // supervisors read it
+			return fmt.Errorf("SERVER_PID_FILENAME must be a file that this user can write: %w", err)
+		}
+		defer os.Remove(cfg.PIDFile)
+	}
+	link, err := server.People.SetupLink(starting)
 	if err != nil {
 		return err
 	}
 	if link != "" {
-		fmt.Printf("There is no admin yet. Open this link to become one; it works once:\n\n    %s\n\n", link)
+		greeting += "\nThere is no admin yet. Open this link to become one; it works once:\n\n    " + link + "\n"
 	}
-	slog.Info("serving", "issuer", cfg.Issuer, "address", listener.Addr().String())
+	fmt.Println(greeting)
+	slog.Info("serving", "issuer", cfg.Issuer, "address", listener.Addr().String(), "version", currentVersion())
 
-	keepHouse(ctx, cfg, db, server)
-	stopped := make(chan error, 1)
-	go func() { stopped <- server.Serve(listener) }()
+	running, stop := context.WithCancelCause(starting)
+	defer stop(nil)
+	keepHouse(running, stop, cfg, db, box, server)
+	go func() { stop(server.Serve(listener)) }()
 	select {
-	case err := <-stopped:
-		return err
+	case <-running.Done():
+		err = context.Cause(running)
 	case <-ctx.Done():
 	}
-	grace, cancel := context.WithTimeout(context.WithoutCancel(ctx), shutdownGrace)
+	slog.Info("stopping")
+	grace, cancel := context.WithTimeout(starting, shutdownGrace)
 	defer cancel()
-	return server.Shutdown(grace)
-}
-
-// keepHouse starts the chores that run until ctx ends.
-func keepHouse(ctx context.Context, cfg *config.Config, db *store.Store, server *web.Server) {
-	go repeat(ctx, flushEvery, "writing the activity log", func() error { return server.Log.Flush(context.WithoutCancel(ctx)) })
-	go repeat(ctx, cfg.PruneInterval, "pruning", func() error {
-		return errors.Join(db.Prune(ctx, time.Now()), server.Log.Trim(ctx))
-	})
-}
-
-func repeat(ctx context.Context, interval time.Duration, name string, chore func() error) {
-	for {
-		if err := chore(); err != nil && ctx.Err() == nil {
-			slog.Warn(name+" failed", "cause", err)
-		}
-		select {
-		case <-ctx.Done():
-			return
-		case <-time.After(interval):
-		}
+	if err := server.Shutdown(grace); err != nil {
+		slog.Warn("not all work was finished", "cause", err)
 	}
+	return err
+}
+
+func remarkOnSettings(cfg *config.Config) {
+	if len(cfg.Ignored) > 0 {
+		slog.Info("these settings have no job here and are ignored", "settings", strings.Join(cfg.Ignored, " "))
+	}
+	if cfg.SealingKey == config.PublishedKey {
+		slog.Warn("OAUTH2_CLIENT_SECRET_AES_KEY is collab-auth's published default and is not used; " +
+			"secrets are sealed with the key generated in DATA_DIR")
+	}
+	if cfg.PlainHTTPInPublic() {
+		slog.Warn("SITE_AUTH_URL is plain http on what looks like a public address, so passwords and tokens travel " +
+			"unencrypted; turn on SERVER_TLS or put a proxy with https in front")
+	}
+}
+
+// checkEmails catches a change of OIDC_EMAIL_DOMAIN that would let one user into another's apps.
+func checkEmails(ctx context.Context, cfg *config.Config, db *store.Store) error {
+	users, err := db.Users(ctx)
+	if err != nil {
+		return err
+	}
+	if err := account.CheckEmails(users, cfg.EmailDomain); err != nil {
+		return fmt.Errorf("OIDC_EMAIL_DOMAIN is %q: %w; choose another domain, or start with the earlier one and delete one of the two",
+			cfg.EmailDomain, err)
+	}
+	return nil
 }

@@ -2,10 +2,8 @@
 package config
 
 import (
-	"net"
 	"net/netip"
 	"net/url"
-	"strconv"
 	"strings"
 	"time"
 )
@@ -16,7 +14,8 @@ const PublishedKey = "A Secret That Should Be Changed"
 // Config holds every setting. docs/configuration.md describes them.
 type Config struct {
 	// Issuer is an origin: it has no path and no last slash.
-	Issuer         string         `env:"SITE_AUTH_URL"`
+	Issuer string `env:"SITE_AUTH_URL"`
+	// Host is empty for every address, and "localhost" for both loopback addresses.
 	Host           string         `env:"SERVER_HOST"`
 	Port           int            `env:"SERVER_PORT" envDefault:"3500"`
 	TLS            bool           `env:"SERVER_TLS"`
@@ -67,6 +66,11 @@ type Config struct {
 	WebFailures      int          `env:"LIMITS_WEB_RATE_LIMIT_COUNT" envDefault:"1000"`
 	WebWindow        Milliseconds `env:"LIMITS_WEB_RATE_LIMIT_MS" envDefault:"3600000"`
 
+	// EarlierKey is the sealing key as early versions of collab-auth spell it. Only the import reads it.
+	EarlierKey string `env:"OAUTH_CLIENT_SECRET_AES_KEY"`
+
+	// Warnings are about settings that work, but probably not as they were meant.
+	Warnings []string
 	// Ignored names the settings of collab-auth that were given and have no job here.
 	Ignored []string
 	// Demo is set by the serve command, not by a setting.
@@ -114,5 +118,10 @@ func (c *Config) PlainHTTPInPublic() bool {
 	return strings.Contains(host, ".")
 }
 
-// ListenAddress is where the server listens; an empty host means every address.
-func (c *Config) ListenAddress() string { return net.JoinHostPort(c.Host, strconv.Itoa(c.Port)) }
+// OwnKey is the sealing key that the operator chose, or "" if Latchkey is to generate one.
+func (c *Config) OwnKey() string {
+	if c.SealingKey == PublishedKey {
+		return ""
+	}
+	return c.SealingKey
+}

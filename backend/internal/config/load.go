@@ -4,24 +4,28 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"maps"
 	"os"
 
 	"github.com/caarlos0/env/v11"
-	"github.com/joho/godotenv"
 )
 
 // Load reads the environment, and .env in the working directory for what that leaves unset.
 func Load() (*Config, error) {
-	settings, err := godotenv.Read(".env")
-	if errors.Is(err, fs.ErrNotExist) {
-		settings = map[string]string{}
-	} else if err != nil {
+	raw, err := os.ReadFile(".env")
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("reading the settings: %w", err)
+	}
+	text, err := DecodeText(raw)
+	if err != nil {
 		return nil, fmt.Errorf(".env: %w", err)
 	}
-	for name, value := range env.ToMap(os.Environ()) {
-		if value != "" {
-			settings[name] = value
-		}
+	settings, warnings := parseDotenv(text)
+	maps.Copy(settings, env.ToMap(os.Environ()))
+	c, err := Parse(settings)
+	if err != nil {
+		return nil, err
 	}
-	return Parse(settings)
+	c.Warnings = append(warnings, c.Warnings...)
+	return c, nil
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"net/netip"
 	"net/url"
 	"reflect"
 	"regexp"
@@ -18,31 +19,38 @@ import (
 var domainForm = regexp.MustCompile(`^[a-z0-9-]+(\.[a-z0-9-]+)*$`)
 
 // Parse checks the given settings and fills in the defaults. Its error has a
-// line for each bad setting.
-func Parse(settings map[string]string) (*Config, error) {
-	if settings == nil {
-		settings = map[string]string{} // given nil, env would read the process's own
+// line for each bad setting, and never holds a key or a password.
+func Parse(given map[string]string) (*Config, error) {
+	c, settings := &Config{}, map[string]string{}
+	for _, name := range slices.Sorted(maps.Keys(given)) {
+		value := given[name]
+		if name != "PGPASSWORD" && !strings.HasSuffix(name, "_AES_KEY") {
+			value = strings.TrimSpace(value)
+		}
+		switch {
+		case value == "":
+		case name == "SESSION_PRUNE_INTERVAL_SEC" && value == "0":
+			c.Warnings = append(c.Warnings, name+" is 0, but expired rows are always pruned; the default applies")
+		default:
+			if settings[name] = value; hasNoJob(name) {
+				c.Ignored = append(c.Ignored, name)
+			}
+		}
 	}
-	c := &Config{}
 	if err := env.ParseWithOptions(c, env.Options{Environment: settings, FuncMap: parsers}); err != nil {
 		return nil, nameSettings(err, settings)
 	}
-	for _, name := range slices.Sorted(maps.Keys(settings)) {
-		if slices.Contains([]string{"SESSION_SECRET", "SESSION_ENABLE_POSTGRES", "SITE_OWN_HOST"}, name) ||
-			strings.HasPrefix(name, "SERVER_LOG_ROTATE_") {
-			c.Ignored = append(c.Ignored, name)
-		}
-	}
-	if c.PostgresDSN == "" && c.EnablePostgres {
-		c.PostgresDSN = postgresDSN(settings)
-	} else if c.PostgresDSN != "" && !isPostgresURL(c.PostgresDSN) {
-		return nil, errors.New("DATABASE_URL: use postgres://user:password@host/database with special characters " +
-			"percent-encoded, or leave it out for SQLite")
-	}
-	if err := errors.Join(c.settleAddress(), c.checkChoices()); err != nil {
+	if err := errors.Join(c.settleAddress(), c.settleDatabase(settings), c.checkChoices()); err != nil {
 		return nil, err
 	}
 	return c, nil
+}
+
+// hasNoJob reports whether a setting is collab-auth's, and does nothing for the server here.
+func hasNoJob(name string) bool {
+	return strings.HasPrefix(name, "SERVER_LOG_ROTATE_") || slices.Contains([]string{
+		"SESSION_SECRET", "SESSION_ENABLE_POSTGRES", "SESSION_NOT_SESSION_COOKIE", "SITE_OWN_HOST", "OAUTH_CLIENT_SECRET_AES_KEY",
+	}, name)
 }
 
 // nameSettings rewords the library's errors, which name struct fields.
@@ -72,8 +80,11 @@ func (c *Config) settleAddress() error {
 			c.Issuer = fmt.Sprintf("https://localhost:%d", c.Port)
 		}
 	}
-	origin, ok := account.ParseOrigin(strings.TrimSpace(c.Issuer))
+	origin, ok := account.ParseOrigin(c.Issuer)
 	if !ok {
+		if strings.Contains(c.Issuer, "@") {
+			return errors.New("SITE_AUTH_URL holds a name or password: use the address alone, such as https://auth.example")
+		}
 		if u, err := url.Parse(c.Issuer); err == nil && u.Host != "" && strings.Trim(u.Path, "/") != "" {
 			return fmt.Errorf("SITE_AUTH_URL is %q: an issuer with a path is not supported, because its cookies "+
 				"would reach the other apps on that host; give Latchkey a host of its own, such as https://auth.example", c.Issuer)
@@ -84,10 +95,13 @@ func (c *Config) settleAddress() error {
 	c.Host = strings.Trim(c.Host, "[] ")
 	if c.Host == "" && c.IssuerIsLoopback() {
 		if c.Host = c.IssuerHost(); strings.HasSuffix(c.Host, "localhost") {
-			c.Host = "127.0.0.1"
+			c.Host = "localhost"
 		}
 	}
+	_, notAnAddress := netip.ParseAddr(c.Host)
 	switch {
+	case c.Host != "" && notAnAddress != nil && !domainForm.MatchString(strings.ToLower(c.Host)):
+		return fmt.Errorf("SERVER_HOST is %q: use one address without a port, such as 127.0.0.1, or 0.0.0.0 for all", c.Host)
 	case c.TLS && (c.TLSCert == "" || c.TLSKey == ""):
 		return errors.New("SERVER_TLS is on: set SERVER_TLS_CERT and SERVER_TLS_KEY to the certificate's and the key's files")
 	case c.TLS && !c.HTTPS():
@@ -110,24 +124,8 @@ func (c *Config) checkChoices() error {
 	if strings.ContainsAny(c.VirtualHost, "/ ,") {
 		problems = append(problems, fmt.Errorf("SITE_VHOST is %q: use one host name such as auth.example, or * for any", c.VirtualHost))
 	}
-	return errors.Join(problems...)
-}
-
-func isPostgresURL(dsn string) bool {
-	u, err := url.Parse(dsn)
-	return err == nil && (u.Scheme == "postgres" || u.Scheme == "postgresql")
-}
-
-// postgresDSN passes on the PG settings, which the driver cannot see when they stand in .env.
-func postgresDSN(settings map[string]string) string {
-	query := url.Values{}
-	for name, parameter := range map[string]string{
-		"PGHOST": "host", "PGHOSTADDR": "hostaddr", "PGPORT": "port", "PGUSER": "user",
-		"PGPASSWORD": "password", "PGDATABASE": "dbname", "PGSSLMODE": "sslmode",
-	} {
-		if value := settings[name]; value != "" {
-			query.Set(parameter, value)
-		}
+	if host := (&url.URL{Host: c.VirtualHost}).Hostname(); host != "*" && !strings.EqualFold(host, c.IssuerHost()) {
+		c.Warnings = append(c.Warnings, "SITE_VHOST is not the host of SITE_AUTH_URL, so that address gets 404 unless a proxy renames it")
 	}
-	return "postgres://?" + query.Encode()
+	return errors.Join(problems...)
 }

@@ -1,6 +1,7 @@
 package keys
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -22,6 +23,32 @@ const keyCheckLabel = "key check"
 // ErrWrongSealingKey means that the database was sealed with a key other than the one at hand.
 var ErrWrongSealingKey = errors.New("the database was sealed with another key")
 
+// SealingKey is the key that the settings lead to.
+type SealingKey struct {
+	// Text is empty if no key is set and none has been generated.
+	Text string
+	// File is where Latchkey keeps the key, and empty for one that the operator set.
+	File string
+}
+
+// FindSealingKey reads the key without generating one.
+func FindSealingKey(cfg *config.Config) (SealingKey, error) {
+	switch {
+	case cfg.Demo:
+		return SealingKey{Text: secret.Token()}, nil
+	case cfg.OwnKey() != "":
+		return SealingKey{Text: cfg.OwnKey()}, nil
+	}
+	key := SealingKey{File: filepath.Join(cfg.DataDir, SealingKeyFile)}
+	raw, err := os.ReadFile(key.File)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return key, fmt.Errorf("reading the sealing key in DATA_DIR: %w", err)
+	}
+	text, _ := config.DecodeText(raw) // what is not text is no key
+	key.Text = strings.TrimSpace(text)
+	return key, nil
+}
+
 // OpenBox finds the sealing key, generating one for a new database, and proves
 // that it is the one that the database was sealed with.
 func OpenBox(ctx context.Context, cfg *config.Config, db *store.Store) (*secret.Box, error) {
@@ -30,82 +57,66 @@ func OpenBox(ctx context.Context, cfg *config.Config, db *store.Store) (*secret.
 	if err != nil && !isNew {
 		return nil, err
 	}
-	key, source, err := sealingKey(cfg, isNew)
+	key, err := FindSealingKey(cfg)
+	if err == nil && isNew && key.Text == "" {
+		key, err = generateSealingKey(cfg, key.File)
+	}
+	if err == nil && isNew {
+		err = key.Seal(ctx, db)
+	}
 	if err != nil {
 		return nil, err
 	}
-	box, err := secret.NewBox(key)
+	return key.Open(ctx, db)
+}
+
+// generateSealingKey returns the same key to all processes that try at once.
+func generateSealingKey(cfg *config.Config, file string) (SealingKey, error) {
+	if err := writeKey(file, secret.Token()); err != nil && !errors.Is(err, fs.ErrExist) {
+		return SealingKey{}, err
+	}
+	key, err := FindSealingKey(cfg)
+	if err == nil && key.Text == "" {
+		err = fmt.Errorf("%s holds no key; put the key back, or remove the file to have one generated", file)
+	}
+	return key, err
+}
+
+// Seal makes this the key of a database that has none yet.
+func (k SealingKey) Seal(ctx context.Context, db *store.Store) error {
+	box, err := secret.NewBox(k.Text)
+	if err != nil {
+		return err
+	}
+	return db.OfferKeyCheck(ctx, box.Seal(keyCheckLabel, nil))
+}
+
+// Open fails with ErrWrongSealingKey unless this is the database's key.
+func (k SealingKey) Open(ctx context.Context, db *store.Store) (*secret.Box, error) {
+	box, err := secret.NewBox(k.Text)
 	if err != nil {
 		return nil, err
 	}
-	if isNew {
-		if err := db.OfferKeyCheck(ctx, box.Seal(keyCheckLabel, nil)); err != nil {
-			return nil, err
-		}
+	if err = CheckBox(ctx, box, db); !errors.Is(err, ErrWrongSealingKey) {
+		return box, err
 	}
+	detail := "than the one in " + cmp.Or(k.File, "OAUTH2_CLIENT_SECRET_AES_KEY")
+	if k.Text == "" {
+		detail = "and there is none in OAUTH2_CLIENT_SECRET_AES_KEY or " + k.File
+	}
+	return nil, fmt.Errorf("%w %s; nothing was changed. Put the earlier key back, and give every replica the same one. "+
+		"If it is lost, `latchkey reset-key` keeps the users", err, detail)
+}
+
+// CheckBox fails with ErrWrongSealingKey unless the box has the database's key,
+// and with store.ErrNotFound if the database has none.
+func CheckBox(ctx context.Context, box *secret.Box, db *store.Store) error {
 	sealed, err := db.KeyCheck(ctx)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	if _, err := box.Open(keyCheckLabel, sealed); err != nil {
-		return nil, wrongKey("than the one in " + source)
-	}
-	return box, nil
-}
-
-func sealingKey(cfg *config.Config, mayGenerate bool) (key, source string, err error) {
-	switch {
-	case cfg.Demo:
-		return secret.Token(), "memory", nil
-	case cfg.SealingKey != "" && cfg.SealingKey != config.PublishedKey:
-		return cfg.SealingKey, "OAUTH2_CLIENT_SECRET_AES_KEY", nil
-	}
-	path := filepath.Join(cfg.DataDir, SealingKeyFile)
-	text, err := os.ReadFile(filepath.Clean(path))
-	if errors.Is(err, fs.ErrNotExist) {
-		if !mayGenerate {
-			return "", "", wrongKey("and there is none in OAUTH2_CLIENT_SECRET_AES_KEY or " + path)
-		}
-		if err = createOnce(path, secret.Token()+"\n"); err == nil {
-			text, err = os.ReadFile(filepath.Clean(path))
-		}
-	}
-	if err != nil {
-		return "", "", fmt.Errorf("keeping the sealing key in DATA_DIR: %w", err)
-	}
-	if key = strings.TrimSpace(string(text)); key == "" {
-		return "", "", fmt.Errorf("%s is empty; put the key back from a backup", path)
-	}
-	return key, path, nil
-}
-
-func wrongKey(detail string) error {
-	return fmt.Errorf("%w %s; nothing was changed. Put the earlier key back, and give every replica the same one. "+
-		"If it is lost, `latchkey reset-key` keeps the users", ErrWrongSealingKey, detail)
-}
-
-// createOnce writes a durable, owner-only file. Of several processes that try
-// at once, one wins, and none sees the file half written.
-func createOnce(path, content string) error {
-	dir := filepath.Dir(path)
-	if err := os.MkdirAll(dir, 0o700); err != nil {
-		return err
-	}
-	draft, err := os.CreateTemp(dir, ".key-*")
-	if err != nil {
-		return err
-	}
-	defer func() { _ = os.Remove(draft.Name()) }()
-	_, err = draft.WriteString(content)
-	if err := errors.Join(err, draft.Sync(), draft.Close()); err != nil {
-		return err
-	}
-	if err := os.Link(draft.Name(), path); err != nil && !errors.Is(err, fs.ErrExist) {
-		return err
-	}
-	if folder, err := os.Open(filepath.Clean(dir)); err == nil {
-		_ = folder.Sync() // Windows cannot, and need not
-		return folder.Close()
+		return ErrWrongSealingKey
 	}
 	return nil
 }

@@ -12,48 +12,79 @@ import (
 	"latchkey/migrations"
 )
 
-// start makes a freshly opened store ready for use, or closes it.
-func start(ctx context.Context, s *Store) (*Store, error) {
-	if err := s.migrate(ctx); err != nil {
+const versionTable = "lk_migrations"
+
+// LatestSchema is the number of this version's last migration. They count from 1 without gaps.
+func LatestSchema() int64 {
+	files, _ := fs.Glob(migrations.Files, "sqlite/*.sql") // fails only for a bad pattern
+	return int64(len(files))
+}
+
+// migrated makes a freshly opened store ready for use, or closes it.
+func migrated(ctx context.Context, s *Store) (*Store, error) {
+	if err := s.Migrate(ctx); err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
-	s.tokens = &tokenWriter{store: s}
 	return s, nil
 }
 
-func (s *Store) migrate(ctx context.Context) error {
+// Schema returns the number of the last migration that the database has had, or 0
+// for an empty one. It writes nothing, and fails for a database from a newer version.
+func (s *Store) Schema(ctx context.Context) (int64, error) {
+	exists := `SELECT count(*) FROM sqlite_schema WHERE name = $1`
+	if s.postgres {
+		exists = `SELECT count(to_regclass($1))`
+	}
+	schema, err := s.count(ctx, exists, versionTable)
+	if err == nil && schema > 0 {
+		schema, err = s.count(ctx, `SELECT coalesce(max(version_id), 0) FROM `+versionTable)
+	}
+	switch {
+	case err != nil && !s.postgres:
+		return 0, fmt.Errorf("%s in DATA_DIR cannot be read; check its owner, or if it is damaged, move it away and "+
+			"restore a backup: %w", SQLiteFile, err)
+	case err != nil:
+		return 0, fmt.Errorf("reading the database's format version: %w", err)
+	case schema > LatestSchema():
+		return 0, fmt.Errorf("the database has format %d, from a newer Latchkey, and this one knows formats up to %d; run "+
+			"the newer version, or restore an earlier backup into an empty database; nothing was changed", schema, LatestSchema())
+	}
+	return schema, nil
+}
+
+// Migrate brings the database to the latest schema.
+func (s *Store) Migrate(ctx context.Context) error {
+	if schema, err := s.Schema(ctx); err != nil || schema == LatestSchema() {
+		return err
+	}
+	migrator, err := s.migrator()
+	if err != nil {
+		return err
+	}
+	if _, err := migrator.Up(ctx); err != nil {
+		// On SQLite nothing makes processes take turns, and another may have done the work.
+		if schema, _ := s.Schema(ctx); schema != LatestSchema() {
+			return fmt.Errorf("migrating the database: %w", err)
+		}
+	}
+	return nil
+}
+
+func (s *Store) migrator() (*goose.Provider, error) {
 	dialect, folder := goose.DialectSQLite3, "sqlite"
-	options := []goose.ProviderOption{goose.WithTableName("lk_migrations"), goose.WithDisableGlobalRegistry(true)}
+	options := []goose.ProviderOption{goose.WithTableName(versionTable), goose.WithDisableGlobalRegistry(true)}
 	if s.postgres {
 		dialect, folder = goose.DialectPostgres, "postgres"
 		// Replicas that start together take turns.
 		locker, err := lock.NewPostgresSessionLocker(lock.WithLockID(exclusiveLock+1), lock.WithLockTimeout(1, 600))
 		if err != nil {
-			return err
+			return nil, err
 		}
 		options = append(options, goose.WithSessionLocker(locker))
 	}
 	files, err := fs.Sub(migrations.Files, folder)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	provider, err := goose.NewProvider(dialect, s.patient.DB, files, options...)
-	if err != nil {
-		return err
-	}
-	stored, err := provider.GetDBVersion(ctx)
-	if err != nil {
-		return fmt.Errorf("reading the database's format version: %w", err)
-	}
-	sources := provider.ListSources()
-	switch known := sources[len(sources)-1].Version; {
-	case stored > known:
-		return fmt.Errorf("the database has format %d, from a newer Latchkey, and this one knows formats up to %d; "+
-			"run the newer version or restore a backup; nothing was changed", stored, known)
-	case stored < known:
-		if _, err := provider.Up(ctx); err != nil {
-			return fmt.Errorf("migrating the database: %w", err)
-		}
-	}
-	return nil
+	return goose.NewProvider(dialect, s.patient.DB, files, options...)
 }

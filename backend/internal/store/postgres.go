@@ -3,11 +3,13 @@ package store
 import (
 	"context"
 	"database/sql"
+	"database/sql/driver"
 	"errors"
 	"fmt"
+	"io"
 	"log/slog"
 	"net"
-	"strings"
+	"slices"
 	"time"
 
 	"github.com/jmoiron/sqlx"
@@ -24,76 +26,112 @@ const (
 
 // OpenPostgres connects and migrates. It waits, until ctx ends, for a server that is not up yet.
 func OpenPostgres(ctx context.Context, dsn string) (*Store, error) {
-	quick, quickErr := openPostgresPool(dsn, answerTimeout, 16)
-	patient, patientErr := openPostgresPool(dsn, patientTimeout, 2)
-	if quickErr != nil || patientErr != nil {
-		return nil, fmt.Errorf("check DATABASE_URL or the PG settings: %w", errors.Join(quickErr, patientErr))
-	}
-	s := &Store{read: quick, write: quick, patient: patient.DB, postgres: true}
-	if err := awaitPostgres(ctx, quick.DB); err != nil {
-		return nil, errors.Join(err, s.Close())
-	}
-	return start(ctx, s)
-}
-
-func openPostgresPool(dsn string, timeout time.Duration, connections int) (*pool, error) {
-	connector, err := pq.NewConnector(dsn)
+	s, err := ConnectPostgres(ctx, dsn)
 	if err != nil {
 		return nil, err
 	}
-	connector.Dialer(deadlineDialer{timeout})
-	db := sqlx.NewDb(sql.OpenDB(connector), "postgres")
+	return migrated(ctx, s)
+}
+
+// ConnectPostgres is OpenPostgres without the migration: it writes nothing.
+func ConnectPostgres(ctx context.Context, dsn string) (*Store, error) {
+	settings, err := pq.NewConfig(dsn)
+	if err != nil {
+		return nil, fmt.Errorf("check DATABASE_URL or the PG settings: %w", err)
+	}
+	line := newLine(func(ctx context.Context) error {
+		conn, err := connector{settings, dialer{timeout: answerTimeout}}.Connect(ctx)
+		if err == nil {
+			_ = conn.Close()
+		}
+		return err
+	})
+	quick := openPostgresPool(connector{settings, dialer{answerTimeout, line}}, 16)
+	s := newStore(quick, quick, openPostgresPool(connector{settings, dialer{patientTimeout, line}}, 2).DB)
+	s.postgres, s.line = true, line
+	if err := awaitPostgres(ctx, quick.DB); err != nil {
+		return nil, errors.Join(err, s.Close())
+	}
+	return s, nil
+}
+
+// OpenForeign opens another program's PostgreSQL database, by the same rules for TLS and silence as our own.
+func OpenForeign(dsn string) (*sqlx.DB, error) {
+	settings, err := pq.NewConfig(dsn)
+	if err != nil {
+		return nil, err
+	}
+	return openPostgresPool(connector{settings, dialer{timeout: 30 * time.Second}}, 1).DB, nil
+}
+
+func openPostgresPool(c connector, connections int) *pool {
+	db := sqlx.NewDb(sql.OpenDB(c), "postgres")
 	db.SetMaxOpenConns(connections)
 	db.SetMaxIdleConns(connections)
 	db.SetConnMaxIdleTime(5 * time.Minute)
-	return &pool{DB: db}, nil
+	return &pool{DB: db}
+}
+
+// connector uses TLS where the server offers it, unless sslmode says otherwise. The driver's
+// default demands TLS, and its own "prefer" leaves a socket open each time that it falls back.
+type connector struct {
+	settings pq.Config
+	dialer   dialer
+}
+
+func (c connector) Driver() driver.Driver { return &pq.Driver{} }
+
+func (c connector) Connect(ctx context.Context) (driver.Conn, error) {
+	mode := c.settings.SSLMode
+	if optional := mode == pq.SSLModePrefer || mode == pq.SSLModeAllow || mode == "" && c.settings.SSLRootCert == ""; !optional {
+		return c.connect(ctx, mode)
+	}
+	conn, err := c.connect(ctx, pq.SSLModeRequire)
+	if errors.Is(err, pq.ErrSSLNotSupported) || postgresCode(err) == "28000" { // pg_hba.conf may admit us only without
+		return c.connect(ctx, pq.SSLModeDisable)
+	}
+	return conn, err
+}
+
+func (c connector) connect(ctx context.Context, mode pq.SSLMode) (driver.Conn, error) {
+	settings := c.settings.Clone()
+	settings.SSLMode = mode
+	inner, err := pq.NewConnectorConfig(settings)
+	if err != nil {
+		return nil, err
+	}
+	inner.Dialer(c.dialer)
+	return inner.Connect(ctx)
 }
 
 func awaitPostgres(ctx context.Context, db *sqlx.DB) error {
-	for pause := 100 * time.Millisecond; ; pause = min(2*pause, 2*time.Second) {
+	var reported time.Time
+	for pause := 100 * time.Millisecond; ; pause = min(2*pause, time.Second) {
 		err := db.PingContext(ctx)
 		if err == nil {
 			return nil
 		}
-		// Class 57 is a server that is starting or stopping, 53 one that is out of connections.
-		code := postgresCode(err)
-		if errors.Is(err, pq.ErrSSLNotSupported) || code != "" && !strings.HasPrefix(code, "57") && !strings.HasPrefix(code, "53") {
+		if !mayPass(err) && ctx.Err() == nil {
 			return fmt.Errorf("PostgreSQL refused the connection; check DATABASE_URL or the PG settings: %w", err)
 		}
-		slog.Warn("waiting for PostgreSQL", "cause", err)
+		if time.Since(reported) > 30*time.Second {
+			slog.Warn("waiting for PostgreSQL", "cause", err)
+			reported = time.Now()
+		}
 		select {
 		case <-ctx.Done():
-			return classify(err)
+			return fmt.Errorf("PostgreSQL does not answer; start it, or check DATABASE_URL or the PG settings: %w", classify(err))
 		case <-time.After(pause):
 		}
 	}
 }
 
-// deadlineDialer makes connections that give up on a silent server. The driver
-// alone would wait on one for ever, whatever the query's context says.
-type deadlineDialer struct{ timeout time.Duration }
-
-func (d deadlineDialer) Dial(network, address string) (net.Conn, error) {
-	return d.DialTimeout(network, address, answerTimeout)
-}
-
-func (d deadlineDialer) DialTimeout(network, address string, timeout time.Duration) (net.Conn, error) {
-	conn, err := net.DialTimeout(network, address, timeout)
-	if err != nil {
-		return nil, err
+// mayPass tells a server that is away, starting or full from one that will never let us in.
+func mayPass(err error) bool {
+	if code := postgresCode(err); code != "" {
+		return slices.Contains([]string{"08", "53", "57"}, code[:2])
 	}
-	return deadlineConn{conn, d.timeout}, nil
-}
-
-type deadlineConn struct {
-	net.Conn
-	timeout time.Duration
-}
-
-// Write starts the clock for the answer: the protocol never reads without having asked.
-func (c deadlineConn) Write(p []byte) (int, error) {
-	if err := c.SetDeadline(time.Now().Add(c.timeout)); err != nil {
-		return 0, err
-	}
-	return c.Conn.Write(p)
+	_, network := errors.AsType[*net.OpError](err)
+	return network || errors.Is(err, errSilent) || errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) ||
+		errors.Is(err, driver.ErrBadConn)
 }

@@ -21,11 +21,25 @@ const sqliteOptions = "_txlock=immediate&_pragma=busy_timeout(5000)&_pragma=fore
 
 // OpenSQLite opens the database in dir, creating both for the owner's eyes only, and migrates it.
 func OpenSQLite(ctx context.Context, dir string) (*Store, error) {
+	if err := createPrivate(filepath.Join(dir, SQLiteFile)); err != nil {
+		return nil, fmt.Errorf("DATA_DIR must be a folder that this user can write to: %w", err)
+	}
+	s, err := ConnectSQLite(dir)
+	if err != nil {
+		return nil, err
+	}
+	return migrated(ctx, s)
+}
+
+// ConnectSQLite opens the database in dir as it is, or fails with ErrNoDatabase.
+func ConnectSQLite(dir string) (*Store, error) {
 	path, err := filepath.Abs(filepath.Join(dir, SQLiteFile))
 	if err == nil {
-		err = createPrivate(path)
+		_, err = os.Stat(path)
 	}
-	if err != nil {
+	if errors.Is(err, os.ErrNotExist) {
+		return nil, ErrNoDatabase
+	} else if err != nil {
 		return nil, fmt.Errorf("DATA_DIR must be a folder that this user can write to: %w", err)
 	}
 	file := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")}
@@ -35,7 +49,7 @@ func OpenSQLite(ctx context.Context, dir string) (*Store, error) {
 	if err := errors.Join(writerErr, readersErr); err != nil {
 		return nil, err
 	}
-	return start(ctx, &Store{read: readers, write: writer, patient: writer.DB})
+	return newStore(readers, writer, writer.DB), nil
 }
 
 // OpenMemory opens a SQLite database that lasts until Close.
@@ -44,7 +58,25 @@ func OpenMemory(ctx context.Context) (*Store, error) {
 	if err != nil {
 		return nil, err
 	}
-	return start(ctx, &Store{read: only, write: only, patient: only.DB})
+	return migrated(ctx, newStore(only, only, only.DB))
+}
+
+// openScratch opens an empty database with the tables of the given schema. SQLite
+// moves it to a nameless temporary file if it outgrows the cache.
+func openScratch(ctx context.Context, schema int64) (*Store, error) {
+	only, err := openSQLitePool("file:?"+sqliteOptions, 1)
+	if err != nil {
+		return nil, err
+	}
+	s := newStore(only, only, only.DB)
+	migrator, err := s.migrator()
+	if err == nil {
+		_, err = migrator.UpTo(ctx, schema)
+	}
+	if err != nil {
+		return nil, errors.Join(err, s.Close())
+	}
+	return s, nil
 }
 
 func openSQLitePool(dsn string, connections int) (*pool, error) {

@@ -17,6 +17,8 @@ var (
 	// ErrUnavailable wraps every failure of the database itself. The caller knows
 	// nothing about what it asked, and must answer neither yes nor no.
 	ErrUnavailable = errors.New("the database is unavailable")
+	// ErrNoDatabase means that Latchkey has never stored anything in this place.
+	ErrNoDatabase = errors.New("there is no Latchkey database")
 )
 
 // TakenError is a write that a uniqueness rule refused.
@@ -35,6 +37,14 @@ type Store struct {
 	postgres bool
 	tokens   *tokenWriter
 	tx       *sqlx.Tx
+	// line is nil for SQLite.
+	line *line
+}
+
+func newStore(read, write *pool, patient *sqlx.DB) *Store {
+	s := &Store{read: read, write: write, patient: patient}
+	s.tokens = &tokenWriter{store: s}
+	return s
 }
 
 // pool keeps each statement prepared after its first use.
@@ -69,6 +79,9 @@ func (s *Store) Ping(ctx context.Context) error {
 
 // Close waits for the writes under way and releases the database.
 func (s *Store) Close() error {
+	if s.line != nil {
+		defer s.line.hangUp()
+	}
 	return errors.Join(s.read.Close(), s.write.Close(), s.patient.Close())
 }
 

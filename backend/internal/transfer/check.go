@@ -1,6 +1,7 @@
 package transfer
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
@@ -8,11 +9,14 @@ import (
 	"github.com/google/uuid"
 
 	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/config"
 )
 
-// check applies the field rules, and finds the records that clash with each other.
-func (r *Records) check(issuer string) error {
+// Check applies the field rules, and finds the records that clash with each other.
+// It needs no database, so a refusal leaves none behind.
+func (r *Records) Check(cfg *config.Config) error {
 	taken := owners{}
+	var users []account.User
 	for i := range r.users {
 		u := &r.users[i]
 		if u.Tidy(); u.Name == "" {
@@ -21,13 +25,14 @@ func (r *Records) check(issuer string) error {
 		u.adopt(u.Check(), "username", u.Name == u.Username)
 		u.ID = u.tidyID(u.ID)
 		taken.claim(u.origin, u.keys())
+		users = append(users, u.User)
 	}
 	for i := range r.clients {
 		c := &r.clients[i]
 		if c.Tidy(); c.Name == "" {
 			c.Name = c.ClientID
 		}
-		c.adopt(c.Check(issuer), "clientId", c.Name == c.ClientID)
+		c.adopt(c.Check(cfg.Issuer), "clientId", c.Name == c.ClientID)
 		if c.Public && c.secret != "" {
 			c.problems.Add("clientSecret", "A public client has no secret. Leave out one or the other.")
 		} else if c.secret != "" {
@@ -36,7 +41,14 @@ func (r *Records) check(issuer string) error {
 		c.ID = c.tidyID(c.ID)
 		taken.claim(c.origin, clientKeys(&c.Client))
 	}
-	return r.refusal()
+	return cmp.Or(r.refusal(), checkEmails(users, cfg))
+}
+
+func checkEmails(users []account.User, cfg *config.Config) error {
+	if err := account.CheckEmails(users, cfg.EmailDomain); err != nil {
+		return fmt.Errorf("nothing was imported: %w; change a username or OIDC_EMAIL_DOMAIN", err)
+	}
+	return nil
 }
 
 // adopt takes over problems. A name that only repeats a bad identifier has none of its own.
@@ -99,3 +111,5 @@ func (taken owners) claim(o origin, keys uniqueKeys) {
 		}
 	}
 }
+
+func (taken owners) has(field, value string) bool { return taken[[2]string{field, value}] != "" }

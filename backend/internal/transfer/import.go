@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"runtime"
 	"slices"
-	"strings"
 	"sync"
 	"time"
 
@@ -19,8 +18,6 @@ import (
 	"latchkey/backend/internal/secret"
 	"latchkey/backend/internal/store"
 )
-
-var errDryRun = errors.New("a dry run is rolled back")
 
 // Summary says what an import did, or in a dry run would do.
 type Summary struct {
@@ -39,12 +36,13 @@ type Importer struct {
 	DB     *store.Store
 	Box    *secret.Box
 	Now    time.Time
+	// DryRun says that DB is a copy to be thrown away, which needs no password hashes.
 	DryRun bool
 }
 
-// Import stores all the new records or, if any has a problem, none. It uses r up.
+// Import stores all the new records or, if any has a problem, none.
 func (im Importer) Import(ctx context.Context, r *Records) (*Summary, error) {
-	if err := r.check(im.Config.Issuer); err != nil {
+	if err := r.Check(im.Config); err != nil {
 		return nil, err
 	}
 	if !im.DryRun {
@@ -53,18 +51,15 @@ func (im Importer) Import(ctx context.Context, r *Records) (*Summary, error) {
 		}
 	}
 	var summary *Summary
-	err := im.DB.Exclusive(ctx, func(tx *store.Store) (err error) {
+	err := im.DB.Exclusive(ctx, func(tx *store.Store) error {
 		summary = &Summary{Secrets: map[string]string{}, Notes: slices.Clone(r.notes)}
-		fresh, err := im.sift(ctx, tx, r, summary)
+		fresh, err := r.sift(ctx, im.Config, tx, summary)
 		if err != nil {
 			return err
 		}
-		if err := im.add(ctx, tx, fresh, summary); err != nil || !im.DryRun {
-			return err
-		}
-		return errDryRun
+		return im.add(ctx, tx, fresh, summary)
 	})
-	if err != nil && !errors.Is(err, errDryRun) {
+	if err != nil {
 		return nil, err
 	}
 	return summary, nil
@@ -85,64 +80,6 @@ func hashPasswords(ctx context.Context, users []user) error {
 	}
 	workers.Wait()
 	return errors.Join(append(failures, ctx.Err())...)
-}
-
-// sift returns the records that the database lacks, or fails if one clashes with what it has.
-func (im Importer) sift(ctx context.Context, tx *store.Store, r *Records, summary *Summary) (*Records, error) {
-	users, usersErr := tx.Users(ctx)
-	clients, clientsErr := tx.Clients(ctx)
-	former, formerErr := tx.FormerUsers(ctx)
-	if err := cmp.Or(usersErr, clientsErr, formerErr); err != nil {
-		return nil, err
-	}
-	taken := owners{}
-	storedUsers, storedClients, deleted := map[string]account.User{}, map[string]account.Client{}, map[string]bool{}
-	for _, u := range users {
-		storedUsers[strings.ToLower(u.Username)] = u
-		taken.claim(origin{fmt.Sprintf("Latchkey's user %q", u.Username), account.Problems{}}, userKeys(&u))
-	}
-	for _, c := range clients {
-		storedClients[c.ClientID] = c
-		taken.claim(origin{fmt.Sprintf("Latchkey's client %q", c.ClientID), account.Problems{}}, clientKeys(&c))
-	}
-	for _, f := range former {
-		deleted[f.ID] = true
-	}
-
-	fresh := &Records{former: r.former}
-	for _, u := range r.users {
-		stored, known := storedUsers[strings.ToLower(u.Username)]
-		switch {
-		case deleted[u.ID]:
-			summary.Notes = append(summary.Notes, u.where+": this user was deleted in Latchkey, and stays deleted.")
-		case known && (u.ID == "" || u.ID == stored.ID) && (!u.hasNumber || u.Number == stored.Number):
-			summary.KeptUsers = append(summary.KeptUsers, u.Username)
-		case known:
-			u.problems.Add("username", fmt.Sprintf("Latchkey has a user %q with another id or number.", stored.Username))
-		default:
-			taken.claim(u.origin, u.keys())
-			fresh.users, users = append(fresh.users, u), append(users, u.User)
-		}
-	}
-	for _, c := range r.clients {
-		stored, known := storedClients[c.ClientID]
-		switch {
-		case known && (c.ID == "" || c.ID == stored.ID):
-			summary.KeptClients = append(summary.KeptClients, c.ClientID)
-		case known:
-			c.problems.Add("clientId", "Latchkey has a client of that name with another id.")
-		default:
-			taken.claim(c.origin, clientKeys(&c.Client))
-			fresh.clients = append(fresh.clients, c)
-		}
-	}
-	if err := r.refusal(); err != nil {
-		return nil, err
-	}
-	if err := account.CheckEmails(users, im.Config.EmailDomain); err != nil {
-		return nil, fmt.Errorf("nothing was imported: %w; change a username or OIDC_EMAIL_DOMAIN", err)
-	}
-	return fresh, nil
 }
 
 func (im Importer) add(ctx context.Context, tx *store.Store, r *Records, summary *Summary) error {

@@ -1,0 +1,72 @@
+package keys
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"latchkey/backend/internal/secret"
+)
+
+// Install writes the key to its file. A file that is there already is never lost:
+// it gets the name that setAside returns. undo puts things back as they were.
+func (k SealingKey) Install() (setAside string, undo func() error, err error) {
+	undo = func() error { return os.Remove(k.File) }
+	if _, err := os.Lstat(k.File); err == nil {
+		setAside = k.File + ".replaced-" + secret.FromAlphabet("0123456789abcdef", 12)
+		if err := os.Rename(k.File, setAside); err != nil {
+			return "", nil, fmt.Errorf("setting the present sealing key aside: %w", err)
+		}
+		undo = func() error { return os.Rename(setAside, k.File) }
+	}
+	if err = writeKey(k.File, k.Text); err != nil && setAside != "" {
+		err = errors.Join(err, undo())
+	}
+	return setAside, undo, err
+}
+
+func writeKey(path, key string) error {
+	err := os.MkdirAll(filepath.Dir(path), 0o700)
+	if err == nil {
+		err = WritePrivate(path, false, func(w io.Writer) error {
+			_, err := io.WriteString(w, key+"\n")
+			return err
+		})
+	}
+	if err != nil {
+		return fmt.Errorf("keeping the sealing key in DATA_DIR: %w", err)
+	}
+	return nil
+}
+
+// WritePrivate writes a durable, owner-only file that nobody sees half written.
+// Unless replace is set, it fails with fs.ErrExist where there is one already.
+func WritePrivate(path string, replace bool, write func(io.Writer) error) error {
+	dir := filepath.Dir(path)
+	draft, err := os.CreateTemp(dir, ".latchkey-draft-*")
+	if err != nil {
+		return err
+	}
+	defer func() { _ = os.Remove(draft.Name()) }()
+	if err := errors.Join(write(draft), draft.Sync(), draft.Close()); err != nil {
+		return err
+	}
+	if replace {
+		err = os.Rename(draft.Name(), path)
+	} else if err = os.Link(draft.Name(), path); err != nil {
+		if _, absent := os.Lstat(path); errors.Is(absent, fs.ErrNotExist) { // FAT and some network shares have no links
+			err = os.Rename(draft.Name(), path)
+		}
+	}
+	if err != nil {
+		return err
+	}
+	if folder, err := os.Open(filepath.Clean(dir)); err == nil {
+		_ = folder.Sync() // Windows cannot, and need not
+		return folder.Close()
+	}
+	return nil
+}

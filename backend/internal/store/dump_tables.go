@@ -1,0 +1,72 @@
+package store
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// table describes one of ours. The descriptions are read from a SQLite database that
+// the migrations made, so no list has to be kept in step with them.
+type table struct {
+	name    string
+	columns []column
+	parents []string
+}
+
+type column struct {
+	name, kind string
+	required   bool
+}
+
+// tablesOf lists the tables of a schema, each after those that it refers to.
+func tablesOf(ctx context.Context, schema int64) (tables []table, err error) {
+	model, err := openScratch(ctx, schema)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { err = errors.Join(err, model.Close()) }()
+	waiting, err := all(ctx, model, func(t *table) []any { return []any{&t.name, &t.parents} }, `
+		SELECT name, (SELECT group_concat("table", ' ') FROM pragma_foreign_key_list(s.name) WHERE "table" <> s.name)
+		FROM sqlite_schema s WHERE type = 'table' AND name NOT LIKE 'sqlite%' AND name <> $1 ORDER BY name`, versionTable)
+	if err != nil {
+		return nil, err
+	}
+	for len(waiting) > 0 {
+		i := slices.IndexFunc(waiting, func(t table) bool {
+			return !slices.ContainsFunc(waiting, func(other table) bool { return slices.Contains(t.parents, other.name) })
+		})
+		if i < 0 {
+			return nil, fmt.Errorf("the foreign keys of %s form a circle", waiting[0].name)
+		}
+		next := waiting[i]
+		next.columns, err = all(ctx, model, func(c *column) []any { return []any{&c.name, &c.kind, &c.required} },
+			`SELECT name, type, "notnull" FROM pragma_table_info($1)`, next.name)
+		if err != nil {
+			return nil, err
+		}
+		tables, waiting = append(tables, next), slices.Delete(waiting, i, i+1)
+	}
+	return tables, nil
+}
+
+func (t table) columnList() string {
+	names := make([]string, len(t.columns))
+	for i, c := range t.columns {
+		names[i] = `"` + c.name + `"`
+	}
+	return strings.Join(names, ", ")
+}
+
+// portable undoes SQLite's habits, so that a value reads the same from either database.
+func (c column) portable(value any) any {
+	if number, ok := value.(int64); ok && c.kind == "BOOLEAN" {
+		return number != 0
+	}
+	if bytes, ok := value.([]byte); c.kind == "BLOB" && len(bytes) == 0 && (ok || c.required) {
+		return []byte{}
+	}
+	return value
+}

@@ -1,0 +1,88 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// Stage makes a throwaway database of rows that were dumped under the given schema, and
+// migrates it. So the migrations that upgrade a database upgrade an old backup too.
+func Stage(ctx context.Context, schema int64, rows Rows) (*Store, error) {
+	s, err := openScratch(ctx, schema)
+	if err != nil {
+		return nil, err
+	}
+	tables, err := tablesOf(ctx, schema)
+	if err == nil {
+		err = s.Tx(ctx, func(tx *Store) error { return tx.load(ctx, tables, rows) })
+	}
+	if err != nil {
+		return nil, errors.Join(err, s.Close())
+	}
+	return migrated(ctx, s)
+}
+
+// Replace makes the database hold exactly what staged holds, or changes nothing.
+// allow sees the old rows, with all writers held off, and refuses by failing.
+func (s *Store) Replace(ctx context.Context, staged *Store, allow func(tx *Store) error) error {
+	tables, err := tablesOf(ctx, LatestSchema())
+	if err != nil {
+		return err
+	}
+	return s.Exclusive(ctx, func(tx *Store) error {
+		for _, t := range tables {
+			if tx.postgres {
+				if err := tx.run(ctx, `LOCK TABLE `+t.name+` IN EXCLUSIVE MODE`); err != nil {
+					return err
+				}
+			}
+		}
+		if err := allow(tx); err != nil {
+			return err
+		}
+		for _, t := range slices.Backward(tables) {
+			if err := tx.run(ctx, `DELETE FROM `+t.name); err != nil {
+				return err
+			}
+		}
+		return tx.load(ctx, tables, staged.Dump(ctx, LatestSchema()))
+	})
+}
+
+// load inserts rows inside a transaction. No name that a row brings reaches the SQL.
+func (s *Store) load(ctx context.Context, tables []table, rows Rows) error {
+	inserts := map[string]*sql.Stmt{}
+	for row, err := range rows {
+		if err != nil {
+			return err
+		}
+		i := slices.IndexFunc(tables, func(t table) bool { return t.name == row.Table })
+		if i < 0 {
+			return fmt.Errorf("there is no table %.60q", row.Table)
+		}
+		t := tables[i]
+		var values []any
+		for _, c := range t.columns {
+			if value, ok := row.Values[c.name]; ok {
+				values = append(values, value)
+			}
+		}
+		if len(values) != len(t.columns) || len(values) != len(row.Values) {
+			return fmt.Errorf("a row of %s has other columns than the table", t.name)
+		}
+		if inserts[t.name] == nil {
+			query := `INSERT INTO ` + t.name + ` (` + t.columnList() + `) VALUES (` + strings.Repeat(", ?", len(values))[2:] + `)`
+			if inserts[t.name], err = s.tx.PrepareContext(ctx, s.tx.Rebind(query)); err != nil { //nolint:sqlclosecheck // ends with the transaction
+				return classify(err)
+			}
+		}
+		if _, err := inserts[t.name].ExecContext(ctx, values...); err != nil {
+			return fmt.Errorf("a row of %s: %w", t.name, err)
+		}
+	}
+	return nil
+}
