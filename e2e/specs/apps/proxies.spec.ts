@@ -128,7 +128,10 @@ for (const proxy of [nginx, caddy]) {
       expect(home.seen).toEqual([]);
     });
 
-    test('a script gets in with a token meant for the site, and by no header', async ({ home }) => {
+    test('a script gets in with a token meant for the site, and by no header', async ({
+      home,
+      serve,
+    }) => {
       const { latchkey, notes, wiki, stray, seen } = home;
       const token = await home.bearer(notes);
 
@@ -173,7 +176,49 @@ for (const proxy of [nginx, caddy]) {
 
       await latchkey.stop();
       expect((await send(notes, token)).status).toBe(502);
+      await serve(latchkey.url, (request, answer) => answer.writeHead(503).end('no database'));
+      expect(await send(notes, token, 'a reading')).toMatchObject({
+        status: 503,
+        body: 'no database',
+      });
       expect(seen).toHaveLength(1);
     });
   });
 }
+
+base(
+  'one Caddy serves both Latchkey and a protected site over https',
+  async ({ newPage, sandbox, serve, startLatchkey, startProcess }) => {
+    const port = await freePort();
+    const [issuer, site] = ['auth', 'notes'].map((name) => `https://${name}.localhost:${port}`);
+    const server = await startLatchkey({
+      env: { SITE_AUTH_URL: issuer, SERVER_HOST: '127.0.0.1', SERVER_TRUSTED_PROXIES: '127.0.0.1' },
+      users: [anna],
+      clients: [
+        {
+          clientId: 'notes',
+          clientSecret: secret,
+          allowedScope: ['auth.token'],
+          protectedSite: site,
+        },
+      ],
+    });
+    const [latchkey, app] = [`127.0.0.1:${server.port}`, `http://127.0.0.1:${await freePort()}`];
+    await serve(app, mirrorApp().app);
+    await startProcess(
+      caddy.process(sandbox.folder(), port, [
+        { site: issuer, text: `${issuer} {\n reverse_proxy ${latchkey}\n}` },
+        { site, text: caddy.snippet({ issuer, site, app, latchkey }) },
+      ]),
+    );
+    const page = await newPage({ ignoreHTTPSErrors: true });
+    // Caddy listens before it has made its certificates.
+    for (const url of [issuer, site]) await expect(() => page.request.get(url)).toPass();
+
+    await page.goto(`${site}/search?q=x`);
+    await signIn(page, 'anna', password);
+    await press(page, 'Allow');
+    await expect(heading(page)).toHaveText('Hello, anna');
+    await expect(page).toHaveURL(`${site}/search?q=x`);
+  },
+);

@@ -33,7 +33,15 @@ export const caddy = {
   name: 'Caddy',
   snippet: caddySnippet,
   process(cwd: string, port: number, sites: Sites) {
-    const options = '{\n\tadmin off\n\tdefault_bind 127.0.0.1\n\tgrace_period 10ms\n}';
+    // Its certificates stay in the folder, and never reach the machine's trust store.
+    const options = `{
+      admin off
+      default_bind 127.0.0.1
+      auto_https disable_redirects
+      local_certs
+      skip_install_trust
+      grace_period 10ms
+    }`;
     writeFileSync(
       path.join(cwd, 'Caddyfile'),
       [options, ...sites.map(({ text }) => text)].join('\n'),
