@@ -146,7 +146,6 @@ CREATE TABLE lk_device_codes (
     scope          TEXT NOT NULL,
     network        TEXT NOT NULL,
     denied         BOOLEAN NOT NULL,
-    polled_at      BIGINT NOT NULL,
     expires_at     BIGINT NOT NULL
 );
 

@@ -29,8 +29,8 @@ func deviceCodeFields(d *DeviceCode) []any {
 // CreateDeviceCode fails with a TakenError if the user code is in use.
 func (s *Store) CreateDeviceCode(ctx context.Context, d *DeviceCode) error {
 	return s.run(ctx, `
-		INSERT INTO lk_device_codes (hash, user_code_hash, client_id, scope, network, denied, polled_at, expires_at)
-		VALUES ($1, $2, $3, $4, $5, FALSE, 0, $6)`, d.Hash, d.UserCodeHash, d.ClientID, d.Scope, d.Network, d.ExpiresAt)
+		INSERT INTO lk_device_codes (hash, user_code_hash, client_id, scope, network, denied, expires_at)
+		VALUES ($1, $2, $3, $4, $5, FALSE, $6)`, d.Hash, d.UserCodeHash, d.ClientID, d.Scope, d.Network, d.ExpiresAt)
 }
 
 // WaitingDevices counts the unexpired codes that one network holds for a client.
@@ -56,11 +56,6 @@ func (s *Store) AnswerDeviceCode(ctx context.Context, hash []byte, grantID strin
 	return s.change(ctx, `
 		UPDATE lk_device_codes SET grant_id = nullif($2, ''), denied = $3
 		WHERE hash = $1 AND grant_id IS NULL AND NOT denied`, hash, grantID, grantID == "")
-}
-
-// PollDeviceCode notes a poll, or fails with ErrNotFound if the last one was less than gap ago.
-func (s *Store) PollDeviceCode(ctx context.Context, hash []byte, now time.Time, gap time.Duration) error {
-	return s.change(ctx, `UPDATE lk_device_codes SET polled_at = $2 WHERE hash = $1 AND polled_at <= $3`, hash, now, now.Add(-gap))
 }
 
 // UseDeviceCode succeeds for one caller; all others get ErrNotFound.

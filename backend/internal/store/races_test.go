@@ -30,7 +30,6 @@ func TestOfFiftyCallersWhoUseOneThingOneWins(t *testing.T) {
 			{"link", func() error { return f.UseLink(ctx, hash) }},
 			{"site ticket", func() error { return f.RedeemSiteTicket(ctx, hash, newHash(), f.photos.ID, noon) }},
 			{"authenticator code", func() error { return f.UseAuthenticatorStep(ctx, f.anna.ID, 2) }},
-			{"device poll", func() error { return f.PollDeviceCode(ctx, hash, noon, time.Second) }},
 			{"device answer", func() error { return f.AnswerDeviceCode(ctx, hash, "") }},
 			{"device code", func() error { return f.UseDeviceCode(ctx, hash) }},
 			{"version of a user", func() error { return f.UpdateUser(ctx, f.anna) }},
