@@ -20,7 +20,7 @@ tasks:
     desc: Install what is missing, then run every check and test
     cmds:
       # One call of apt-get, and any question for a password, comes first.
-      - node e2e/tools/install.js gcc postgres chromium nginx caddy
+      - node e2e/tools/install.js gcc postgres chromium nginx caddy curl
       - task: lint:go
       - task: lint:js
       - task: check:dist
@@ -76,7 +76,7 @@ tasks:
     desc: Run the browser tests; arguments go to Playwright
     deps: [install:npm, install:oauth2-proxy]
     cmds:
-      - node e2e/tools/install.js postgres chromium nginx caddy
+      - node e2e/tools/install.js postgres chromium nginx caddy curl
       - '{{.WITH_POSTGRES}} {{.NPM_BIN}}/playwright test --config e2e/playwright.config.ts {{.CLI_ARGS}}'
 
   bench:

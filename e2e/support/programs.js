@@ -13,6 +13,7 @@ export const binDir = path.join(root, '.cache/bin');
 export const systemPrograms = {
   caddy: { debian: 'caddy', service: 'caddy' },
   chromium: { debian: 'chromium', commands: ['chromium', 'chromium-browser', 'google-chrome'] },
+  curl: { debian: 'curl' },
   gcc: { debian: 'build-essential', commands: ['gcc', 'clang'] },
   nginx: { debian: 'nginx-light', service: 'nginx' },
   postgres: { debian: 'postgresql', service: 'postgresql', commands: ['initdb'] },
