@@ -3,6 +3,7 @@ package oauth
 import (
 	"context"
 	"errors"
+	"net/netip"
 	"net/url"
 	"slices"
 
@@ -53,10 +54,10 @@ func ResumePath(transactionID string) string {
 
 // Suspend turns a request into a transaction without judging it. A request
 // posted from another site comes without the browser's cookies, and must be resumed by GET.
-func (s *Server) Suspend(params Params) (string, error) {
+func (s *Server) Suspend(params Params, address netip.Addr) (string, error) {
 	t, err := s.readTransaction(params)
 	if err != nil {
-		return "", err
+		return "", s.record(err, nil, address)
 	}
 	return s.sealTransaction(t)
 }
@@ -135,7 +136,7 @@ func (s *Server) advance(ctx context.Context, a *authorization, v signin.Visitor
 		step.Stage = NeedsConsent
 		return nil
 	}
-	if step.Return, err = s.grant(ctx, a, v.Session, step.Scope); err == nil {
+	if step.Return, err = s.grant(ctx, a, v.Session); err == nil {
 		s.log.Opened(activity.Event{User: user, Client: a.client, Address: v.Address})
 	}
 	return err

@@ -52,11 +52,11 @@ func (s *Server) answer(a *authorization, params url.Values) *Return {
 }
 
 // grant makes what an allowed authorization asked for: a code, a token or a site's ticket.
-func (s *Server) grant(ctx context.Context, a *authorization, session *store.SignedIn, scope []string) (*Return, error) {
+func (s *Server) grant(ctx context.Context, a *authorization, session *store.SignedIn) (*Return, error) {
 	if a.Site != nil {
 		return s.grantSiteTicket(ctx, a, session)
 	}
-	grant := s.newGrant(&session.User, a.client, scope, session.AuthTime, s.cfg.CodeLife)
+	grant := s.newGrant(&session.User, a.client, a.Params.scope(), session.AuthTime, s.cfg.CodeLife)
 	if a.grantType == GrantImplicit {
 		return s.implicitGrant(ctx, a, grant)
 	}

@@ -65,7 +65,7 @@ func (s *Server) AnswerDevice(ctx context.Context, v signin.Visitor, device *Wai
 		s.log.Refused(event)
 		return ifMissing(s.db.AnswerDeviceCode(ctx, device.code.Hash, ""), ErrUnknownUserCode)
 	}
-	grant := s.newGrant(&v.Session.User, device.Client, device.Scope, v.Session.AuthTime, deviceCodeLife)
+	grant := s.newGrant(&v.Session.User, device.Client, device.code.Scope, v.Session.AuthTime, deviceCodeLife)
 	err := s.db.Tx(ctx, func(tx *store.Store) error {
 		if err := tx.CreateGrant(ctx, grant); err != nil {
 			return err

@@ -71,12 +71,15 @@ func (e *Error) unlogged() *Error {
 func (s *Server) record(err error, client *account.Client, address netip.Addr) error {
 	if e, ok := errors.AsType[*Error](err); ok && !e.quiet {
 		if e.reason == "" {
-			e.because(activity.BadRequest, "error", e.Code, "description", e.Description)
+			e = e.because(activity.BadRequest, "error", e.Code, "description", e.Description)
 		}
 		s.log.Refused(activity.Event{What: e.reason, User: e.user, Client: client, Address: address, Detail: e.detail})
 	}
 	return err
 }
+
+// Unreadable logs the refusal of a request whose parameters could not be read, and returns it.
+func (s *Server) Unreadable(err error, address netip.Addr) error { return s.record(err, nil, address) }
 
 var denials = map[account.Denial]string{
 	account.DeniedClientOff:   "the client is disabled",

@@ -22,10 +22,10 @@ func (s *Server) passwordGrant(ctx context.Context, client *account.Client, r Re
 	} else if err != nil {
 		return nil, err
 	}
-	scope := account.UserScope(user, client, r.Params.scope())
+	grant := s.newGrant(user, client, r.Params.scope(), s.now(), 0)
 	tokens, err := s.issue(ctx, order{
-		client: client, grant: s.newGrant(user, client, scope, s.now(), 0), isNew: true, grantType: GrantPassword,
-		scope: scope, refreshUntil: s.now().Add(s.cfg.RefreshTokenLife),
+		client: client, grant: grant, isNew: true, grantType: GrantPassword,
+		scope: grant.Scope, refreshUntil: s.now().Add(s.cfg.RefreshTokenLife),
 	})
 	return tokens, ifMissing(err, refused)
 }

@@ -32,10 +32,10 @@ func (s *Server) refreshGrant(ctx context.Context, client *account.Client, r Req
 		return nil, invalidGrant("the refresh token was issued to another client").about(&grant.User)
 	case !now.Before(old.ExpiresAt):
 		return nil, unknown.about(&grant.User)
+	case len(o.scope) == 0, account.Covers(grant.Asked, o.scope) && account.Covers(o.scope, grant.Asked):
+		o.scope = grant.Scope // many clients repeat their first request, of which a part may have been dropped
 	case !account.Covers(grant.Scope, o.scope):
 		return nil, refusal("invalid_scope", "a refresh cannot ask for more than was granted").about(&grant.User)
-	case len(o.scope) == 0:
-		o.scope = grant.Scope
 	}
 	rotates := client.Public || !old.RotatedAt.IsZero()
 	if rotates {

@@ -124,8 +124,9 @@ func (o order) save(ctx context.Context, tx *store.Store, access *store.AccessTo
 }
 
 // newGrant describes a sign-in to a client, which lapses after life unless tokens come of it.
-func (s *Server) newGrant(user *account.User, client *account.Client, scope []string, authTime time.Time, life time.Duration) *store.Grant {
+func (s *Server) newGrant(user *account.User, client *account.Client, asked []string, authTime time.Time, life time.Duration) *store.Grant {
 	return &store.Grant{
-		ID: uuid.NewString(), User: *user, ClientID: client.ID, Scope: scope, AuthTime: authTime, ExpiresAt: s.now().Add(life),
+		ID: uuid.NewString(), User: *user, ClientID: client.ID, Asked: asked, Scope: account.UserScope(user, client, asked),
+		AuthTime: authTime, ExpiresAt: s.now().Add(life),
 	}
 }

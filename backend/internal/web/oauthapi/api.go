@@ -72,10 +72,19 @@ func preflight(c *fiber.Ctx) error {
 	return c.SendStatus(fiber.StatusNoContent)
 }
 
-// read takes a request's parameters from its body: a form or, in the older dialect, JSON.
 func (a *api) read(c *fiber.Ctx) (oauth.Request, error) {
+	params, err := readBody(c)
+	r := oauth.Request{Params: params, Authorization: c.Get(fiber.HeaderAuthorization), Address: a.visits.Address(c)}
+	if err != nil {
+		return r, a.protocol.Unreadable(err, r.Address)
+	}
+	return r, nil
+}
+
+// readBody takes a request's parameters from a form or, in the older dialect, JSON.
+func readBody(c *fiber.Ctx) (oauth.Params, error) {
 	if len(c.Request().Body()) == 0 && len(c.Request().URI().QueryString()) > 0 {
-		return oauth.Request{}, oauth.InvalidRequest("the parameters belong in the body, not in the URL")
+		return nil, oauth.InvalidRequest("the parameters belong in the body, not in the URL")
 	}
 	parse := visit.Form
 	if isJSON(c) {
@@ -83,10 +92,9 @@ func (a *api) read(c *fiber.Ctx) (oauth.Request, error) {
 	}
 	values, err := parse(c)
 	if err != nil {
-		return oauth.Request{}, err
+		return nil, err
 	}
-	params, err := oauth.ReadParams(values)
-	return oauth.Request{Params: params, Authorization: c.Get(fiber.HeaderAuthorization), Address: a.visits.Address(c)}, err
+	return oauth.ReadParams(values)
 }
 
 // AnswerError answers as RFC 6749, section 5.2 and RFC 6750, section 3 say.

@@ -3,6 +3,7 @@ package pages
 import (
 	"errors"
 	"html/template"
+	"strings"
 
 	"github.com/gofiber/fiber/v2"
 
@@ -11,16 +12,16 @@ import (
 	"latchkey/backend/internal/web/visit"
 )
 
-func readParams(c *fiber.Ctx) (oauth.Params, error) {
+func (p *Pages) readParams(c *fiber.Ctx) (params oauth.Params, err error) {
 	values, err := readValues(c)
-	if err != nil {
-		return nil, err
+	if err == nil {
+		params, err = oauth.ReadParams(values)
 	}
-	return oauth.ReadParams(values)
+	return params, p.protocol.Unreadable(err, p.visits.Address(c))
 }
 
 func (p *Pages) authorize(c *fiber.Ctx) error {
-	params, err := readParams(c)
+	params, err := p.readParams(c)
 	if err != nil {
 		return p.refuseApp(c, err)
 	}
@@ -32,11 +33,11 @@ func (p *Pages) authorize(c *fiber.Ctx) error {
 }
 
 func (p *Pages) suspendAuthorize(c *fiber.Ctx) error {
-	params, err := readParams(c)
+	params, err := p.readParams(c)
 	if err != nil {
 		return p.refuseApp(c, err)
 	}
-	id, err := p.protocol.Suspend(params)
+	id, err := p.protocol.Suspend(params, p.visits.Address(c))
 	if err != nil {
 		return p.refuseApp(c, err)
 	}
@@ -97,6 +98,7 @@ func (p *Pages) refuseApp(c *fiber.Ctx, err error) error {
 		title:  "This app can’t sign you in",
 		text:   "It is not your fault: the app is not set up right, or is switched off. Show this page to " + theAdmin + ".",
 		detail: e.Code + ": " + e.Description,
+		links:  []link{toHome},
 	})
 }
 
@@ -134,7 +136,11 @@ func (p *Pages) consentView(r *request, client *account.Client, scope []string, 
 		case account.ScopeProfile:
 			wishes = append(wishes, "Know your name and username")
 		case account.ScopeEmail:
-			wishes = append(wishes, "Know you by the address "+user.Email(p.cfg.EmailDomain))
+			if email := user.Email(p.cfg.EmailDomain); strings.EqualFold(email, user.Username) {
+				wishes = append(wishes, "Know your email address ("+email+")")
+			} else {
+				wishes = append(wishes, "Get a stand-in email address for you ("+email+")")
+			}
 		case account.ScopeGroups:
 			wishes = append(wishes, "Know what you are allowed to do there")
 		case account.ScopeOffline:

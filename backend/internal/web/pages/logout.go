@@ -40,7 +40,7 @@ func (p *Pages) logout(r *request) error {
 
 // appLogout is the end_session_endpoint.
 func (p *Pages) appLogout(c *fiber.Ctx) error {
-	params, err := readParams(c)
+	params, err := p.readParams(c)
 	if err != nil {
 		return err
 	}
