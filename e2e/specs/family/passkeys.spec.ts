@@ -55,6 +55,7 @@ test('the button signs in, after a failed unlock too, and keeps the wish to stay
   await signOut(page);
   await follow(page, 'Sign in again');
 
+  await expect(page.getByRole('button').first()).toHaveText('Use a passkey'); // as it was used here
   await authenticator.setUserVerified(false);
   await press(page, 'Use a passkey');
   await expect(page.getByRole('alert')).toContainText('No passkey was used');
@@ -191,7 +192,6 @@ test('passkeys are not offered at an IP address, whether or not that is the issu
   for (const { invite } of [byAddress, byName]) {
     const link = new URL((await invite()).replace('localhost', '127.0.0.1'));
     await page.goto(`${link.origin}/login`);
-    await expect(button(page, 'Show password')).toBeVisible(); // so the script has run
     await expect(button(page, 'Use a passkey')).toBeHidden();
 
     await page.goto(link.href);

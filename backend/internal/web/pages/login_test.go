@@ -154,7 +154,7 @@ func TestTheLoginPageWithAllThatItLoadsFitsIn25KB(t *testing.T) {
 		}
 	}
 	t.Logf("%d bytes", total)
-	assert.Len(t, loaded, 3)
+	assert.Len(t, loaded, 4)
 	assert.LessOrEqual(t, total, 25_000)
 }
 

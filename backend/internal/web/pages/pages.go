@@ -17,7 +17,7 @@ import (
 	"latchkey/frontend"
 )
 
-//go:embed templates assets/*.css assets/pages.js assets/icon.svg
+//go:embed templates assets/*.css assets/*.js assets/icon.svg
 var files embed.FS
 
 // Pages serves them.
@@ -80,7 +80,7 @@ func (p *Pages) mountAssets(app *fiber.App) {
 		}
 		return sheet, nil
 	}))
-	for _, name := range []string{"assets/pages.js", "assets/icon.svg"} {
+	for _, name := range []string{"assets/pages.js", "assets/passkeys.js", "assets/icon.svg"} {
 		app.Get("/"+name, static.File(name, static.Revalidate, func() ([]byte, error) { return files.ReadFile(name) }))
 	}
 	app.Get("/favicon.ico", func(c *fiber.Ctx) error { return visit.Redirect(c, "/assets/icon.svg") })

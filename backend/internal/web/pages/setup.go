@@ -50,7 +50,7 @@ func (p *Pages) renderSetup(r *request, failure error) error {
 // newPassword reads the password that a form has the user type twice.
 func (r *request) newPassword() (string, error) {
 	if r.field("newpassword1") != r.field("newpassword2") {
-		return "", account.Problems{"newpassword2": "The two passwords are not the same. Type both again."}
+		return "", account.Problems{"newpassword1": "The two passwords are not the same. Type both again."}
 	}
 	return r.field("newpassword1"), nil
 }
