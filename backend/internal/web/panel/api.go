@@ -1,12 +1,79 @@
 package panel
 
-import "github.com/gofiber/fiber/v2"
+import (
+	"errors"
+
+	"github.com/gofiber/fiber/v2"
+	"github.com/gofiber/fiber/v2/middleware/compress"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/admin"
+	"latchkey/backend/internal/store"
+)
 
 func (p *panel) mountAPI(api fiber.Router) {
-	api.Get("/session", p.session)
+	api.Get("/session", answer(p.session))
+	api.Get("/overview", answer(p.overview))
+	api.Get("/suggestions", answer(p.suggestions))
+	api.Get("/access", answer(p.access))
+	api.Get("/live", answer(p.live))
+	api.Delete("/live", act(p.signOutEveryone))
+	api.Get("/keys", answer(p.signingKeys))
+	api.Post("/keys", act(p.rotateKeys))
+	api.Get("/events", answer(p.events))
+	api.Get("/events/:id", answer(p.event))
+	api.Post("/events/:id/near-miss", act(p.addNearMiss))
+
+	// The one answer that grows large. It holds no secret that its compressed size could give away.
+	api.Get("/users", compress.New(compress.Config{Level: compress.LevelBestSpeed}), answer(p.users))
+	api.Post("/users", answer(p.createUser))
+	api.Get("/users/:id", answer(p.user))
+	api.Put("/users/:id", act(p.updateUser))
+	api.Delete("/users/:id", act(p.deleteUser))
+	api.Put("/users/:id/password", act(p.setPassword))
+	api.Post("/users/:id/link", answer(p.makeLink))
+	api.Delete("/users/:id/link", act(p.withdrawLink))
+	api.Delete("/users/:id/sessions", act(p.signOutUser))
+	api.Delete("/users/:id/sessions/:session", act(p.endSession))
+	api.Delete("/users/:id/apps/:client", act(p.endApp))
+
+	api.Get("/clients", answer(p.clients))
+	api.Post("/clients", answer(p.createClient))
+	api.Get("/clients/:id", answer(p.client))
+	api.Put("/clients/:id", answer(p.updateClient))
+	api.Delete("/clients/:id", act(p.deleteClient))
+	api.Put("/clients/:id/secret", answer(p.replaceSecret))
+	api.Post("/clients/:id/reveal", answer(p.revealSecret))
 }
 
-func (p *panel) session(c *fiber.Ctx) error {
-	session := visitor(c).Session
-	return c.JSON(fiber.Map{"id": session.UserID, "name": session.User.Name, "csrf": p.visits.CSRF(c, session)})
+// answer renders a handler's result as JSON, or its error as the editor expects it.
+func answer(handle func(c *fiber.Ctx) (any, error)) fiber.Handler {
+	return func(c *fiber.Ctx) error {
+		if !hasPlainIDs(c) {
+			return refuseFor(c, store.ErrNotFound)
+		}
+		result, err := handle(c)
+		if err != nil {
+			return refuseFor(c, err)
+		}
+		return c.JSON(result)
+	}
+}
+
+// act is answer for a handler that has nothing to say.
+func act(handle func(c *fiber.Ctx) error) fiber.Handler {
+	return answer(func(c *fiber.Ctx) (any, error) { return struct{}{}, handle(c) })
+}
+
+func refuseFor(c *fiber.Ctx, err error) error {
+	if problems, ok := errors.AsType[account.Problems](err); ok {
+		return c.Status(fiber.StatusBadRequest).JSON(fiber.Map{"error": "invalid", "error_description": problems.Error(), "fields": problems})
+	}
+	if refusal, ok := errors.AsType[*admin.Refusal](err); ok {
+		return refuse(c, fiber.StatusConflict, refusal.Code, refusal.Message)
+	}
+	if errors.Is(err, store.ErrNotFound) {
+		return refuse(c, fiber.StatusNotFound, "not_found", "There is no such record. It may have been deleted.")
+	}
+	return err
 }

@@ -1,0 +1,128 @@
+package admin
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/google/uuid"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/secret"
+	"latchkey/backend/internal/signin"
+	"latchkey/backend/internal/store"
+)
+
+// NewClient describes a client to create. An empty Secret is generated, unless the client is public.
+type NewClient struct {
+	ClientFields
+	ClientID string
+	Secret   string
+}
+
+// SavedClient names a client, with its secret if the change gave it a new one.
+type SavedClient struct {
+	ID     string `json:"id"`
+	Secret string `json:"clientSecret,omitempty"`
+}
+
+// applyToClient sets the fields and returns what is then wrong with the client.
+func (s *Service) applyToClient(c *account.Client, f ClientFields) account.Problems {
+	c.Name, c.Public, c.TrustedClient, c.AllowedScope = f.Name, f.Public, f.TrustedClient, f.AllowedScope
+	c.AllowedRedirectURI, c.PostLogoutRedirectURI = f.AllowedRedirectURI, f.PostLogoutRedirectURI
+	c.HomeURL, c.ProtectedSite, c.RequiredRole = f.HomeURL, f.ProtectedSite, f.RequiredRole
+	c.AllowOlderGrants, c.ClientDisabled, c.UpdatedAt = f.AllowOlderGrants, f.ClientDisabled, s.now()
+	c.Tidy()
+	return c.Check(s.cfg.Issuer)
+}
+
+// giveSecret seals the typed secret or else a generated one, and returns it.
+func (s *Service) giveSecret(c *account.Client, typed string) string {
+	plain := cmp.Or(typed, secret.ClientSecret())
+	c.SealedSecret = s.box.SealClientSecret(c.ID, plain)
+	return plain
+}
+
+func checkTypedSecret(c *account.Client, typed string) string {
+	switch {
+	case typed == "":
+		return ""
+	case c.Public:
+		return "A public client has no secret."
+	}
+	return account.CheckClientSecret(typed)
+}
+
+// CreateClient registers a client.
+func (s *Service) CreateClient(ctx context.Context, by signin.Visitor, n NewClient) (*SavedClient, error) {
+	c := &account.Client{ID: uuid.NewString(), ClientID: n.ClientID, CreatedAt: s.now()}
+	problems := s.applyToClient(c, n.ClientFields)
+	problems.Add("clientSecret", checkTypedSecret(c, n.Secret))
+	if len(problems) > 0 {
+		return nil, problems
+	}
+	saved := &SavedClient{ID: c.ID}
+	if !c.Public {
+		saved.Secret = s.giveSecret(c, n.Secret)
+	}
+	return saved, atField(s.db.Tx(ctx, func(tx *store.Store) error {
+		if err := tx.CreateClient(ctx, c); err != nil {
+			return err
+		}
+		changes := created(loggedClient(&account.Client{}), loggedClient(c))
+		return s.record(ctx, tx, by, activity.Event{What: "client_created", Client: c, Detail: detailOf(changes)})
+	}))
+}
+
+// UpdateClient saves an edit of the given version of a client. One that stops being public gets a secret.
+func (s *Service) UpdateClient(ctx context.Context, by signin.Visitor, id string, version int64, f ClientFields) (*SavedClient, error) {
+	saved := &SavedClient{ID: id}
+	return saved, s.withClient(ctx, id, func(tx *store.Store, before *account.Client) error {
+		if before.Version != version {
+			return errStale
+		}
+		after := *before
+		if problems := s.applyToClient(&after, f); len(problems) > 0 {
+			return problems
+		}
+		if after.Public {
+			after.SealedSecret = nil
+		} else if before.Public {
+			saved.Secret = s.giveSecret(&after, "")
+		}
+		return s.saveClient(ctx, tx, by, before, &after)
+	})
+}
+
+func (s *Service) saveClient(ctx context.Context, tx *store.Store, by signin.Visitor, before, after *account.Client) error {
+	changes := compare(loggedClient(before), loggedClient(after))
+	if len(changes) == 0 {
+		return nil
+	}
+	if err := tx.UpdateClient(ctx, after); err != nil {
+		return atField(err)
+	}
+	return s.record(ctx, tx, by, activity.Event{What: "client_updated", Client: after, Detail: detailOf(changes)})
+}
+
+// DeleteClient removes a client with its tokens and consents.
+func (s *Service) DeleteClient(ctx context.Context, by signin.Visitor, id string) error {
+	return s.withClient(ctx, id, func(tx *store.Store, c *account.Client) error {
+		if err := tx.DeleteClient(ctx, id); err != nil {
+			return err
+		}
+		changes := deleted(loggedClient(&account.Client{}), loggedClient(c))
+		return s.record(ctx, tx, by, activity.Event{What: "client_deleted", Client: c, Detail: detailOf(changes)})
+	})
+}
+
+// withClient runs change on the client as it is now, while no other admin's change runs.
+func (s *Service) withClient(ctx context.Context, id string, change func(tx *store.Store, c *account.Client) error) error {
+	return s.db.Exclusive(ctx, func(tx *store.Store) error {
+		c, err := tx.Client(ctx, id)
+		if err != nil {
+			return err
+		}
+		return change(tx, c)
+	})
+}

@@ -1,0 +1,113 @@
+package admin
+
+import (
+	"context"
+	"time"
+
+	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/store"
+)
+
+// Overview is the editor's first view.
+type Overview struct {
+	Attention []Notice  `json:"attention"`
+	Users     int       `json:"users"`
+	Clients   int       `json:"clients"`
+	Live      Live      `json:"live"`
+	Days      []Day     `json:"days"`
+	StartedAt time.Time `json:"startedAt"`
+	// Counters count since StartedAt, in this process alone.
+	Counters map[string]int64 `json:"counters"`
+	Storage  string           `json:"storage"`
+	// Lifetimes are in seconds.
+	Lifetimes map[string]float64 `json:"lifetimes"`
+	GrantsOff []string           `json:"grantsOff"`
+}
+
+// Day is store.Day as the editor reads it.
+type Day struct {
+	Day      string `json:"day"`
+	SignIns  int64  `json:"signIns"`
+	Refusals int64  `json:"refusals"`
+}
+
+// Overview gathers the first view.
+func (s *Service) Overview(ctx context.Context) (*Overview, error) {
+	clients, err := s.Clients(ctx) // flushes the log for all that follows
+	if err != nil {
+		return nil, err
+	}
+	users, err := s.Users(ctx)
+	if err != nil {
+		return nil, err
+	}
+	o := &Overview{
+		Users: len(users), Clients: len(clients), StartedAt: s.log.Started, Storage: s.storage(), GrantsOff: s.grantsOff(),
+		Counters: map[string]int64{
+			"signIns": s.log.SignIns.Load(), "failedSignIns": s.log.FailedSignIns.Load(),
+			"clientTokens": s.log.ClientTokens.Load(), "userTokens": s.log.UserTokens.Load(), "refreshTokens": s.log.RefreshTokens.Load(),
+			"introspections": s.log.Introspections.Load(), "requests": s.log.Requests.Load(),
+		},
+		Lifetimes: map[string]float64{
+			"code": s.cfg.CodeLife.Seconds(), "userToken": s.cfg.TokenLife.Seconds(), "clientToken": s.cfg.ClientTokenLife.Seconds(),
+			"refreshToken": s.cfg.RefreshTokenLife.Seconds(), "session": s.cfg.SessionLife.Seconds(), "remembered": s.cfg.RememberedLife.Seconds(),
+		},
+	}
+	if o.Attention, err = s.attention(ctx, users, clients); err != nil {
+		return nil, err
+	}
+	if o.Live, err = s.Live(ctx); err != nil {
+		return nil, err
+	}
+	o.Days, err = s.days(ctx)
+	return o, err
+}
+
+// Live counts all tokens and sessions.
+func (s *Service) Live(ctx context.Context) (Live, error) { return s.live(ctx, "", "") }
+
+// days has every day of the chart, the quiet ones too.
+func (s *Service) days(ctx context.Context) ([]Day, error) {
+	first := s.now().Local().AddDate(0, 0, 1-activity.ChartDays)
+	stored, err := s.db.Days(ctx, activity.Date(first))
+	counts := map[string]store.Day{}
+	for _, day := range stored {
+		counts[day.Day] = day
+	}
+	days := make([]Day, activity.ChartDays)
+	for i := range days {
+		date := activity.Date(first.AddDate(0, 0, i))
+		days[i] = Day{date, counts[date].SignIns, counts[date].Refusals}
+	}
+	return days, err
+}
+
+func (s *Service) storage() string {
+	switch {
+	case s.cfg.Demo:
+		return "Memory (demo)"
+	case s.db.Postgres():
+		return "PostgreSQL"
+	}
+	return "SQLite"
+}
+
+func (s *Service) grantsOff() []string {
+	off := []string{}
+	for _, grant := range []struct {
+		name string
+		off  bool
+	}{
+		{"authorization code", s.cfg.DisableCodeGrant},
+		{"implicit", s.cfg.DisableImplicitGrant},
+		{"client", s.cfg.DisableClientGrant},
+		{"password", s.cfg.DisablePasswordGrant},
+		{"refresh", s.cfg.DisableRefreshGrant},
+		{"device", s.cfg.DisableDeviceGrant},
+	} {
+		if grant.off {
+			off = append(off, grant.name)
+		}
+	}
+	return off
+}

@@ -1,0 +1,21 @@
+package admin
+
+import "fmt"
+
+// Site is what every view needs to know of this installation.
+type Site struct {
+	Issuer        string `json:"issuer"`
+	Demo          bool   `json:"demo"`
+	RevealSecrets bool   `json:"revealSecrets"`
+	// DirectAddress reaches Latchkey from its own machine, with no proxy in between.
+	DirectAddress string `json:"directAddress"`
+}
+
+// Site describes the installation.
+func (s *Service) Site() Site {
+	direct := fmt.Sprintf("http://127.0.0.1:%d", s.cfg.Port)
+	if s.cfg.TLS { // the certificate is for the issuer's name
+		direct = s.cfg.Issuer
+	}
+	return Site{Issuer: s.cfg.Issuer, Demo: s.cfg.Demo, RevealSecrets: s.cfg.ShowClientSecret, DirectAddress: direct}
+}

@@ -1,0 +1,182 @@
+package admin
+
+import (
+	"context"
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/google/uuid"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/secret"
+	"latchkey/backend/internal/signin"
+	"latchkey/backend/internal/store"
+)
+
+// UserFields are those of a user that can be edited.
+type UserFields struct {
+	Name          string
+	Role          []string
+	LoginDisabled bool
+	ExpiresAt     time.Time
+}
+
+// NewUser describes a user to create. Without a password, they need a link to get in.
+type NewUser struct {
+	UserFields
+	Username string
+	Number   int64
+	Password string
+	// ReuseConfirmed accepts the username or number of a deleted user.
+	ReuseConfirmed bool
+}
+
+// applyToUser sets the fields and returns what is then wrong with the user.
+func (s *Service) applyToUser(u *account.User, f UserFields) account.Problems {
+	expiresAt := f.ExpiresAt.Truncate(time.Millisecond)
+	expiryChanged := !expiresAt.Equal(u.ExpiresAt)
+	u.Name, u.Role, u.LoginDisabled, u.ExpiresAt, u.UpdatedAt = f.Name, f.Role, f.LoginDisabled, expiresAt, s.now()
+	u.Tidy()
+	problems := u.Check()
+	if expiryChanged && u.Expired(u.UpdatedAt) {
+		problems.Add("expiresAt", "That time has passed. Choose a later one, or disable the user instead.")
+	}
+	return problems
+}
+
+// CreateUser returns the new user's ID.
+func (s *Service) CreateUser(ctx context.Context, by signin.Visitor, n NewUser) (string, error) {
+	u := &account.User{ID: uuid.NewString(), Username: n.Username, Number: n.Number, CreatedAt: s.now()}
+	problems := s.applyToUser(u, n.UserFields)
+	problems.Add("number", account.CheckNumber(n.Number))
+	if n.Password != "" {
+		problems.Add("password", account.CheckPassword(n.Password))
+	}
+	if len(problems) > 0 {
+		return "", problems
+	}
+	if n.Password != "" {
+		var err error
+		if u.PasswordHash, err = secret.HashPassword(n.Password); err != nil {
+			return "", err
+		}
+	}
+	return u.ID, atField(s.db.Exclusive(ctx, func(tx *store.Store) error {
+		if err := s.requireUnique(ctx, tx, u); err != nil {
+			return err
+		}
+		if !n.ReuseConfirmed {
+			if err := s.refuseReuse(ctx, tx, u); err != nil {
+				return err
+			}
+		}
+		if err := tx.CreateUser(ctx, u); err != nil {
+			return err
+		}
+		changes := created(loggedUser(&account.User{}), loggedUser(u))
+		return s.record(ctx, tx, by, activity.Event{What: "user_created", User: u, Detail: detailOf(changes)})
+	}))
+}
+
+// requireUnique names every clash at once, and knows of one that the database does not: a shared address.
+func (s *Service) requireUnique(ctx context.Context, tx *store.Store, u *account.User) error {
+	others, err := tx.Users(ctx)
+	if err != nil {
+		return err
+	}
+	problems, email := account.Problems{}, u.Email(s.cfg.EmailDomain)
+	for _, other := range others {
+		if strings.EqualFold(other.Username, u.Username) {
+			problems.Add("username", other.Name+" already has this username.")
+		} else if other.Email(s.cfg.EmailDomain) == email {
+			problems.Add("username", fmt.Sprintf("Apps would take this user for %s, as both would have the address %s.", other.Name, email))
+		}
+		if other.Number == u.Number {
+			problems.Add("number", other.Name+" already has this number.")
+		}
+	}
+	return problems.Err()
+}
+
+func (s *Service) refuseReuse(ctx context.Context, tx *store.Store, u *account.User) error {
+	formers, err := tx.FormerUsers(ctx)
+	if err != nil {
+		return err
+	}
+	var sameName, sameNumber string
+	for _, former := range formers {
+		was := account.User{Username: former.Username}
+		if sameName == "" && was.Email(s.cfg.EmailDomain) == u.Email(s.cfg.EmailDomain) {
+			sameName = fmt.Sprintf("The username %s belonged to a user who was deleted. ", former.Username)
+		}
+		if sameNumber == "" && former.Number == u.Number {
+			sameNumber = fmt.Sprintf("The number %d belonged to the deleted user %s. ", former.Number, former.Username)
+		}
+	}
+	if sameName == "" && sameNumber == "" {
+		return nil
+	}
+	return &Refusal{"former_user", sameName + sameNumber + "Apps may take the newcomer for them, and show their data."}
+}
+
+// UpdateUser saves an edit of the given version of a user.
+func (s *Service) UpdateUser(ctx context.Context, by signin.Visitor, id string, version int64, f UserFields) error {
+	return s.withUser(ctx, id, func(tx *store.Store, before *account.User) error {
+		if before.Version != version {
+			return errStale
+		}
+		after := *before
+		if problems := s.applyToUser(&after, f); len(problems) > 0 {
+			return problems
+		}
+		changes := compare(loggedUser(before), loggedUser(&after))
+		if len(changes) == 0 {
+			return nil
+		}
+		if err := s.keepAnAdmin(ctx, tx, before, &after); err != nil {
+			return err
+		}
+		if err := tx.UpdateUser(ctx, &after); err != nil {
+			return err
+		}
+		// Nothing from before a user was shut out may work when they are let in again.
+		if now := s.now(); !before.Active(now) || !after.Active(now) {
+			if err := tx.WithdrawLink(ctx, id); err != nil {
+				return err
+			}
+			if err := tx.EndSignIns(ctx, id, ""); err != nil {
+				return err
+			}
+		}
+		return s.record(ctx, tx, by, activity.Event{What: "user_updated", User: &after, Detail: detailOf(changes)})
+	})
+}
+
+// DeleteUser removes a user with their credentials, sign-ins and consents.
+func (s *Service) DeleteUser(ctx context.Context, by signin.Visitor, id string) error {
+	return s.withUser(ctx, id, func(tx *store.Store, u *account.User) error {
+		if last, err := s.isLastAdmin(ctx, tx, u); err != nil {
+			return err
+		} else if last {
+			return &Refusal{"last_admin", lastAdminWords(u, "be deleted")}
+		}
+		if err := tx.DeleteUser(ctx, u, s.now()); err != nil {
+			return err
+		}
+		changes := deleted(loggedUser(&account.User{}), loggedUser(u))
+		return s.record(ctx, tx, by, activity.Event{What: "user_deleted", User: u, Detail: detailOf(changes)})
+	})
+}
+
+// withUser runs change on the user as they are now, while no other admin's change runs.
+func (s *Service) withUser(ctx context.Context, id string, change func(tx *store.Store, u *account.User) error) error {
+	return s.db.Exclusive(ctx, func(tx *store.Store) error {
+		u, err := tx.User(ctx, id)
+		if err != nil {
+			return err
+		}
+		return change(tx, u)
+	})
+}

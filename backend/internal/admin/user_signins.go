@@ -1,0 +1,124 @@
+package admin
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"time"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/secret"
+	"latchkey/backend/internal/signin"
+	"latchkey/backend/internal/store"
+)
+
+// SetPassword replaces a user's password and ends their link and sign-ins, but not the admin's own session.
+func (s *Service) SetPassword(ctx context.Context, by signin.Visitor, id, password string) error {
+	if problem := account.CheckPassword(password); problem != "" {
+		return account.Problems{"password": problem}
+	}
+	hash, err := secret.HashPassword(password)
+	if err != nil {
+		return err
+	}
+	return s.withUser(ctx, id, func(tx *store.Store, u *account.User) error {
+		if err := tx.SetPassword(ctx, id, hash, s.now()); err != nil {
+			return err
+		}
+		if err := tx.WithdrawLink(ctx, id); err != nil {
+			return err
+		}
+		if err := tx.EndSignIns(ctx, id, by.Session.ID); err != nil {
+			return err
+		}
+		return s.record(ctx, tx, by, activity.Event{What: "password_set", User: u})
+	})
+}
+
+// Link is an invitation or recovery link. Only its hash is kept, so it is shown once.
+type Link struct {
+	URL       string    `json:"url"`
+	ExpiresAt time.Time `json:"expiresAt"`
+}
+
+// MakeLink makes the link with which a user chooses new credentials, in place of any earlier one.
+func (s *Service) MakeLink(ctx context.Context, by signin.Visitor, id string) (*Link, error) {
+	link := &Link{}
+	return link, s.withUser(ctx, id, func(tx *store.Store, u *account.User) (err error) {
+		link.URL, link.ExpiresAt, err = s.people.Invite(ctx, tx, u)
+		if errors.Is(err, signin.ErrInactive) {
+			return &Refusal{"inactive", u.Name + " is disabled or has expired, and a link would not change that."}
+		} else if err != nil {
+			return err
+		}
+		return s.record(ctx, tx, by, activity.Event{What: "link_made", User: u})
+	})
+}
+
+// WithdrawLink makes a user's link useless.
+func (s *Service) WithdrawLink(ctx context.Context, by signin.Visitor, id string) error {
+	return s.withUser(ctx, id, func(tx *store.Store, u *account.User) error {
+		ways, err := tx.Credentials(ctx, id)
+		if err != nil {
+			return err
+		}
+		if ways.LinkExpiresAt.IsZero() {
+			return &Refusal{"no_link", "There is no link to withdraw. It was used, or withdrawn before."}
+		}
+		if err := tx.WithdrawLink(ctx, id); err != nil {
+			return err
+		}
+		return s.record(ctx, tx, by, activity.Event{What: "link_withdrawn", User: u})
+	})
+}
+
+// EndSession signs one of a user's browsers out. One that has ended already is no error.
+func (s *Service) EndSession(ctx context.Context, by signin.Visitor, id, sessionID string) error {
+	return s.withUser(ctx, id, func(tx *store.Store, u *account.User) error {
+		sessions, err := tx.Sessions(ctx, id, s.now())
+		i := slices.IndexFunc(sessions, func(session store.Session) bool { return session.ID == sessionID })
+		if err != nil || i < 0 {
+			return err
+		}
+		if err := tx.DeleteSession(ctx, id, sessionID); err != nil {
+			return err
+		}
+		detail := map[string]any{"device": signin.DeviceName(sessions[i].UserAgent)}
+		return s.record(ctx, tx, by, activity.Event{What: "session_ended", User: u, Detail: detail})
+	})
+}
+
+// EndApp withdraws a user's consent to a client and revokes its tokens for them.
+func (s *Service) EndApp(ctx context.Context, by signin.Visitor, id, clientID string) error {
+	return s.withUser(ctx, id, func(tx *store.Store, u *account.User) error {
+		client, err := tx.Client(ctx, clientID)
+		if err != nil {
+			return err
+		}
+		if err := tx.EndApp(ctx, id, clientID); err != nil {
+			return err
+		}
+		return s.record(ctx, tx, by, activity.Event{What: "app_ended", User: u, Client: client})
+	})
+}
+
+// SignOutUser ends all of a user's sessions and tokens, but not the admin's own session.
+func (s *Service) SignOutUser(ctx context.Context, by signin.Visitor, id string) error {
+	return s.withUser(ctx, id, func(tx *store.Store, u *account.User) error {
+		if err := tx.EndSignIns(ctx, id, by.Session.ID); err != nil {
+			return err
+		}
+		return s.record(ctx, tx, by, activity.Event{What: "user_signed_out", User: u})
+	})
+}
+
+// SignOutEveryone removes all tokens, codes and sessions, the admin's own too.
+func (s *Service) SignOutEveryone(ctx context.Context, by signin.Visitor) error {
+	return s.db.Exclusive(ctx, func(tx *store.Store) error {
+		if err := tx.EndEverything(ctx); err != nil {
+			return err
+		}
+		return s.record(ctx, tx, by, activity.Event{What: "everyone_signed_out"})
+	})
+}

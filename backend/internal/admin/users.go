@@ -1,0 +1,202 @@
+package admin
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/signin"
+	"latchkey/backend/internal/store"
+)
+
+// The states of a user, of which the first that fits applies.
+const (
+	stateDisabled = "disabled"
+	stateExpired  = "expired"
+	stateInvited  = "invited"
+	stateNoWayIn  = "no_way_in"
+	stateGuest    = "guest"
+	stateActive   = "active"
+)
+
+// UserRow is a user as the list shows them.
+type UserRow struct {
+	ID        string    `json:"id"`
+	Number    int64     `json:"number"`
+	Name      string    `json:"name"`
+	Username  string    `json:"username"`
+	Role      []string  `json:"role"`
+	State     string    `json:"state"`
+	ExpiresAt time.Time `json:"expiresAt,omitzero"`
+	LastLogin time.Time `json:"lastLogin,omitzero"`
+}
+
+// UserPage is all that the editor shows of one user.
+type UserPage struct {
+	UserRow
+	LoginDisabled bool      `json:"loginDisabled"`
+	Email         string    `json:"email"`
+	CreatedAt     time.Time `json:"createdAt,omitzero"`
+	UpdatedAt     time.Time `json:"updatedAt,omitzero"`
+	Version       int64     `json:"version"`
+
+	HasPassword      bool         `json:"hasPassword"`
+	Passkeys         int64        `json:"passkeys"`
+	HasAuthenticator bool         `json:"hasAuthenticator"`
+	LinkExpiresAt    time.Time    `json:"linkExpiresAt,omitzero"`
+	Sessions         []SessionRow `json:"sessions"`
+	Apps             []AppRow     `json:"apps"`
+	Live             Live         `json:"live"`
+}
+
+// SessionRow is a browser in which a user is signed in.
+type SessionRow struct {
+	ID         string    `json:"id"`
+	Device     string    `json:"device"`
+	Address    string    `json:"address"`
+	LastSeenAt time.Time `json:"lastSeenAt"`
+	// Current marks the browser of the admin who is looking.
+	Current bool `json:"current"`
+}
+
+// AppRow is a client that a user has consented to or is signed in to.
+type AppRow struct {
+	ID          string    `json:"id"`
+	Name        string    `json:"name"`
+	SignIns     int64     `json:"signIns"`
+	ConsentedAt time.Time `json:"consentedAt,omitzero"`
+}
+
+// Live is store.Live as the editor reads it.
+type Live struct {
+	AccessTokens  int64 `json:"accessTokens"`
+	RefreshTokens int64 `json:"refreshTokens"`
+	Sessions      int64 `json:"sessions"`
+	Consents      int64 `json:"consents"`
+}
+
+func (s *Service) live(ctx context.Context, userID, clientID string) (Live, error) {
+	live, err := s.db.Live(ctx, userID, clientID, s.now())
+	if err != nil {
+		return Live{}, err
+	}
+	return Live(*live), nil
+}
+
+// Users lists all users by number.
+func (s *Service) Users(ctx context.Context) ([]UserRow, error) {
+	users, err := s.db.Users(ctx)
+	if err != nil {
+		return nil, err
+	}
+	credentials, err := s.db.AllCredentials(ctx)
+	if err != nil {
+		return nil, err
+	}
+	byUser := make(map[string]store.Credentials, len(credentials))
+	for _, c := range credentials {
+		byUser[c.UserID] = c
+	}
+	rows := make([]UserRow, len(users))
+	for i := range users {
+		ways := byUser[users[i].ID]
+		rows[i] = s.userRow(&users[i], &ways)
+	}
+	return rows, nil
+}
+
+func (s *Service) userRow(u *account.User, ways *store.Credentials) UserRow {
+	return UserRow{
+		ID: u.ID, Number: u.Number, Name: u.Name, Username: u.Username, Role: orEmpty(u.Role),
+		State: s.userState(u, ways), ExpiresAt: u.ExpiresAt, LastLogin: u.LastLogin,
+	}
+}
+
+func (s *Service) userState(u *account.User, ways *store.Credentials) string {
+	now := s.now()
+	switch {
+	case u.LoginDisabled:
+		return stateDisabled
+	case u.Expired(now):
+		return stateExpired
+	case !s.people.HasWayIn(ways) && ways.LinkExpiresAt.After(now):
+		return stateInvited
+	case !s.people.HasWayIn(ways):
+		return stateNoWayIn
+	case !u.ExpiresAt.IsZero():
+		return stateGuest
+	}
+	return stateActive
+}
+
+// User gathers one user's page.
+func (s *Service) User(ctx context.Context, by signin.Visitor, id string) (*UserPage, error) {
+	u, err := s.db.User(ctx, id)
+	if err != nil {
+		return nil, err
+	}
+	home, err := s.people.Home(ctx, u)
+	if err != nil {
+		return nil, err
+	}
+	ways := home.Credentials
+	page := &UserPage{
+		UserRow: s.userRow(u, ways), LoginDisabled: u.LoginDisabled, Email: u.Email(s.cfg.EmailDomain),
+		CreatedAt: u.CreatedAt, UpdatedAt: u.UpdatedAt, Version: u.Version,
+		HasPassword: ways.Password, Passkeys: ways.Passkeys, HasAuthenticator: ways.Authenticator,
+		Sessions: []SessionRow{}, Apps: []AppRow{},
+	}
+	if ways.LinkExpiresAt.After(s.now()) {
+		page.LinkExpiresAt = ways.LinkExpiresAt
+	}
+	for _, session := range home.Sessions {
+		page.Sessions = append(page.Sessions, SessionRow{
+			ID: session.ID, Device: signin.DeviceName(session.UserAgent), Address: session.Address,
+			LastSeenAt: session.LastSeenAt, Current: session.ID == by.Session.ID,
+		})
+	}
+	for _, app := range home.Apps {
+		page.Apps = append(page.Apps, AppRow{app.Client.ID, app.Client.Name, app.SignIns, app.ConsentedAt})
+	}
+	page.Live, err = s.live(ctx, id, "")
+	return page, err
+}
+
+// Suggestions are what the forms offer.
+type Suggestions struct {
+	NextNumber  int64    `json:"nextNumber"`
+	DefaultRole []string `json:"defaultRole"`
+	// Roles are all that a user or client holds or requires, sorted.
+	Roles []string `json:"roles"`
+}
+
+// Suggestions never offers the number of a deleted user.
+func (s *Service) Suggestions(ctx context.Context) (*Suggestions, error) {
+	users, err := s.db.Users(ctx)
+	if err != nil {
+		return nil, err
+	}
+	clients, err := s.db.Clients(ctx)
+	if err != nil {
+		return nil, err
+	}
+	roles := account.DefaultRole()
+	for _, u := range users {
+		roles = append(roles, u.Role...)
+	}
+	for _, c := range clients {
+		roles = append(append(roles, c.AllowedScope...), c.RequiredRole...)
+	}
+	slices.Sort(roles)
+	next, err := s.db.NextNumber(ctx)
+	return &Suggestions{NextNumber: next, DefaultRole: account.DefaultRole(), Roles: slices.Compact(roles)}, err
+}
+
+// orEmpty keeps a list from becoming null in JSON.
+func orEmpty(list []string) []string {
+	if list == nil {
+		return []string{}
+	}
+	return list
+}

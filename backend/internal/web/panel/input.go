@@ -1,0 +1,142 @@
+package panel
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"io"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+	"unicode/utf8"
+
+	"github.com/gofiber/fiber/v2"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/oauth"
+	"latchkey/backend/internal/web/visit"
+)
+
+// members maps each name that a request may hold to the place for its value.
+type members map[string]any
+
+// fixed stands in members for a field that exists but cannot be set.
+type fixed struct{}
+
+const notText = "Use only characters that can be typed."
+
+var errNoObject = oauth.InvalidRequest("the body must be one JSON object, in UTF-8, sent as application/json")
+
+// readBody fills the members from a JSON object. All but the optional ones must
+// be there, so that no edit resets a field by leaving it out.
+func readBody(c *fiber.Ctx, into members, optional ...string) error {
+	body := c.Request().Body() // Fiber's own Body would inflate a compressed one without limit
+	if !visit.HasType(c, fiber.MIMEApplicationJSON) || !utf8.Valid(body) {
+		return errNoObject
+	}
+	decoder := json.NewDecoder(bytes.NewReader(body))
+	if open, err := decoder.Token(); err != nil || open != json.Delim('{') {
+		return errNoObject
+	}
+	problems, seen := account.Problems{}, map[string]bool{}
+	for decoder.More() {
+		key, err := decoder.Token()
+		name, isName := key.(string)
+		var value json.RawMessage
+		if err != nil || !isName || decoder.Decode(&value) != nil {
+			return errNoObject
+		}
+		if seen[name] {
+			problems.Add(name, "This field was sent twice.")
+		}
+		seen[name] = true
+		problems.Add(name, readMember(value, into[name]))
+	}
+	if _, err := decoder.Token(); err != nil {
+		return errNoObject
+	}
+	if _, err := decoder.Token(); !errors.Is(err, io.EOF) {
+		return errNoObject
+	}
+	for name, place := range into {
+		if !seen[name] && place != (fixed{}) && !slices.Contains(optional, name) {
+			problems.Add(name, "This field is missing.")
+		}
+	}
+	return problems.Err()
+}
+
+// readMember returns what is wrong with a value, or "".
+func readMember(value json.RawMessage, place any) string {
+	null := string(value) == "null"
+	fits := func() bool { return !null && json.Unmarshal(value, place) == nil }
+	switch place := place.(type) {
+	case fixed:
+		return "This field cannot be changed."
+	case *bool:
+		return unless(fits(), "Use true or false.")
+	case *int64:
+		return unless(fits(), "Use a whole number of at most 15 digits.")
+	case *time.Time:
+		return unless(null || fits() && !place.IsZero(), "Use a date and a time of day.")
+	case *string:
+		if !fits() {
+			return "Use text."
+		}
+		return unless(isText(*place), notText)
+	case *[]string:
+		var items []*string
+		if !fits() || json.Unmarshal(value, &items) != nil || slices.Contains(items, nil) {
+			return "Use a list of texts."
+		}
+		return unless(isText(strings.Join(*place, "")), notText)
+	}
+	return "There is no such field."
+}
+
+func unless(ok bool, problem string) string {
+	if ok {
+		return ""
+	}
+	return problem
+}
+
+// isText refuses NUL, which PostgreSQL cannot hold, and U+FFFD, which stands for invalid UTF-8 or half a surrogate pair.
+func isText(text string) bool { return !strings.ContainsAny(text, "\x00\uFFFD") }
+
+// readQuery fills the members, which are texts or page numbers and all optional, from the URL.
+func readQuery(c *fiber.Ctx, into members) error {
+	query, err := visit.Query(c)
+	if err != nil {
+		return err
+	}
+	problems := account.Problems{}
+	for name, values := range query {
+		problems.Add(name, unless(len(values) == 1, "This parameter was sent twice."))
+		switch place := into[name].(type) {
+		case *string:
+			*place = values[0]
+			problems.Add(name, unless(isText(*place), notText))
+		case *int64:
+			*place, err = strconv.ParseInt(values[0], 10, 32)
+			problems.Add(name, unless(err == nil && *place > 0, "Use a whole number above 0."))
+		default:
+			problems.Add(name, "There is no such parameter.")
+		}
+	}
+	return problems.Err()
+}
+
+var idForm = regexp.MustCompile(`^[0-9A-Za-z-]{1,64}$`)
+
+// hasPlainIDs reports whether each of the path's parameters could be the ID of a row.
+func hasPlainIDs(c *fiber.Ctx) bool {
+	for _, id := range c.AllParams() {
+		if !idForm.MatchString(id) {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,73 @@
+package panel
+
+import (
+	"github.com/gofiber/fiber/v2"
+
+	"latchkey/backend/internal/admin"
+)
+
+func userMembers(f *admin.UserFields) members {
+	return members{
+		"id": fixed{}, "name": &f.Name, "role": &f.Role, "loginDisabled": &f.LoginDisabled, "expiresAt": &f.ExpiresAt,
+	}
+}
+
+func (p *panel) users(c *fiber.Ctx) (any, error) { return p.admin.Users(c.UserContext()) }
+
+func (p *panel) user(c *fiber.Ctx) (any, error) {
+	return p.admin.User(c.UserContext(), visitor(c), c.Params("id"))
+}
+
+func (p *panel) createUser(c *fiber.Ctx) (any, error) {
+	var n admin.NewUser
+	m := userMembers(&n.UserFields)
+	m["username"], m["number"], m["password"], m["reuseConfirmed"] = &n.Username, &n.Number, &n.Password, &n.ReuseConfirmed
+	if err := readBody(c, m, "password", "reuseConfirmed"); err != nil {
+		return nil, err
+	}
+	id, err := p.admin.CreateUser(c.UserContext(), visitor(c), n)
+	return fiber.Map{"id": id}, err
+}
+
+func (p *panel) updateUser(c *fiber.Ctx) error {
+	var fields admin.UserFields
+	var version int64
+	m := userMembers(&fields)
+	m["version"], m["username"], m["number"] = &version, fixed{}, fixed{}
+	if err := readBody(c, m); err != nil {
+		return err
+	}
+	return p.admin.UpdateUser(c.UserContext(), visitor(c), c.Params("id"), version, fields)
+}
+
+func (p *panel) deleteUser(c *fiber.Ctx) error {
+	return p.admin.DeleteUser(c.UserContext(), visitor(c), c.Params("id"))
+}
+
+func (p *panel) setPassword(c *fiber.Ctx) error {
+	var password string
+	if err := readBody(c, members{"password": &password}); err != nil {
+		return err
+	}
+	return p.admin.SetPassword(c.UserContext(), visitor(c), c.Params("id"), password)
+}
+
+func (p *panel) makeLink(c *fiber.Ctx) (any, error) {
+	return p.admin.MakeLink(c.UserContext(), visitor(c), c.Params("id"))
+}
+
+func (p *panel) withdrawLink(c *fiber.Ctx) error {
+	return p.admin.WithdrawLink(c.UserContext(), visitor(c), c.Params("id"))
+}
+
+func (p *panel) signOutUser(c *fiber.Ctx) error {
+	return p.admin.SignOutUser(c.UserContext(), visitor(c), c.Params("id"))
+}
+
+func (p *panel) endSession(c *fiber.Ctx) error {
+	return p.admin.EndSession(c.UserContext(), visitor(c), c.Params("id"), c.Params("session"))
+}
+
+func (p *panel) endApp(c *fiber.Ctx) error {
+	return p.admin.EndApp(c.UserContext(), visitor(c), c.Params("id"), c.Params("client"))
+}

@@ -1,0 +1,13 @@
+<script lang="ts">
+  import { Router } from 'sv-router';
+  import { Resource } from '../lib/resource.svelte';
+  import { openSession } from '../lib/api';
+  import Loaded from '../lib/ui/Loaded.svelte';
+  import Messages from './Messages.svelte';
+  import './routes';
+
+  const session = new Resource(openSession);
+</script>
+
+<Loaded resource={session}><Router base="panel" /></Loaded>
+<Messages />

@@ -1,0 +1,47 @@
+<script lang="ts">
+  import { get } from '../../lib/api';
+  import { pageNumber } from '../../lib/listing';
+  import { queryState } from '../../lib/query.svelte';
+  import { Resource } from '../../lib/resource.svelte';
+  import Loaded from '../../lib/ui/Loaded.svelte';
+  import Page from '../../lib/ui/Page.svelte';
+  import Pager from '../../lib/ui/Pager.svelte';
+  import RecordFilter from '../../lib/ui/RecordFilter.svelte';
+  import Search from '../../lib/ui/Search.svelte';
+  import type { Access, Cell } from './access';
+  import AccessTable from './AccessTable.svelte';
+  import VerdictDialog from './VerdictDialog.svelte';
+
+  const query = queryState({ search: '', user: '', client: '', page: '1' });
+  const page = $derived(pageNumber(query.page));
+  const resource = new Resource(() => get<Access>('/access', { ...query, page }));
+
+  let opened = $state.raw<Cell>();
+
+  const turn = (to = 1) => (query.page = String(to));
+</script>
+
+<Page
+  title="Who can use what?"
+  lead="Each user at each app, with the roles that the app gets. Choose one to see why."
+>
+  <div class="filters" role="search">
+    <Search label="Search users" bind:value={query.search} oninput={() => turn()} />
+    <RecordFilter of="user" bind:value={query.user} onchange={() => turn()} />
+    <RecordFilter of="client" bind:value={query.client} onchange={() => turn()} />
+  </div>
+  <Loaded {resource}>
+    {#snippet children(access)}
+      {#if access.apps.length === 0}
+        <p class="card empty">There is no app yet that people sign in to.</p>
+      {:else if access.users.length === 0}
+        <p class="card empty">No user matches.</p>
+      {:else}
+        <AccessTable {access} onopen={(cell) => (opened = cell)} />
+        <Pager {page} size={access.pageSize} total={access.total} onturn={turn} />
+      {/if}
+    {/snippet}
+  </Loaded>
+</Page>
+
+{#if opened}<VerdictDialog cell={opened} onclose={() => (opened = undefined)} />{/if}

@@ -1,0 +1,78 @@
+export interface App {
+  id: string;
+  name: string;
+  requiredRole: string[];
+}
+
+export interface Verdict {
+  /** Empty if the user is let in. */
+  denial: string;
+  scope: string[];
+  withheld: string[];
+  admittedBy: string[];
+}
+
+export interface Person {
+  id: string;
+  name: string;
+  username: string;
+  /** One for each app, in their order. */
+  verdicts: Verdict[];
+}
+
+export interface Access {
+  apps: App[];
+  users: Person[];
+  total: number;
+  pageSize: number;
+}
+
+/** One user at one app. */
+export interface Cell {
+  user: Person;
+  app: App;
+  verdict: Verdict;
+}
+
+export const cellsOf = (user: Person, apps: App[]): Cell[] =>
+  apps.flatMap((app, index) => {
+    const verdict = user.verdicts[index];
+    return verdict ? [{ user, app, verdict }] : [];
+  });
+
+/** A verdict in a word or two, in a sentence, and with the place where it can be changed. */
+export function inWords({ user, app, verdict }: Cell) {
+  const atUser = (label: string, field: string) => ({ label, path: `/users/${user.id}?field=${field}` });
+  const atApp = (label: string, field: string) => ({ label, path: `/clients/${app.id}?field=${field}` });
+  const editRoles = atUser('Edit their roles', 'role');
+  switch (verdict.denial) {
+    case '':
+      return {
+        brief: 'Allowed',
+        why: verdict.admittedBy.length
+          ? `${user.name} has the role ${verdict.admittedBy.join(' and ')}, which ${app.name} requires.`
+          : `${app.name} requires no role, so everyone may use it.`,
+        cure: editRoles,
+      };
+    case 'missing_role':
+      return {
+        brief: 'No role',
+        why: `${app.name} requires the role ${app.requiredRole.join(' or ')}, which ${user.name} does not have.`,
+        cure: editRoles,
+      };
+    case 'user_disabled':
+      return { brief: 'User off', why: `${user.name} is disabled.`, cure: atUser('Enable them', 'loginDisabled') };
+    case 'user_expired':
+      return { brief: 'Expired', why: `The time given to ${user.name} has run out.`, cure: atUser('Give them more time', 'expiresAt') };
+    case 'client_disabled':
+      return { brief: 'App off', why: `${app.name} is disabled.`, cure: atApp('Enable it', 'clientDisabled') };
+    case 'client_lacks_auth_token':
+      return {
+        brief: 'No sign-in',
+        why: `${app.name} lacks the scope auth.token, so nobody can sign in to it.`,
+        cure: atApp('Edit its scopes', 'allowedScope'),
+      };
+    default:
+      return { brief: 'Refused', why: `The reason is ${verdict.denial}.`, cure: editRoles };
+  }
+}

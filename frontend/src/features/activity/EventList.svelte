@@ -1,0 +1,63 @@
+<script lang="ts">
+  import Ban from '@lucide/svelte/icons/ban';
+  import LogIn from '@lucide/svelte/icons/log-in';
+  import Pencil from '@lucide/svelte/icons/pencil';
+  import { longDay, number, timeOfDay } from '../../lib/format';
+  import Card from '../../lib/ui/Card.svelte';
+  import { fieldLabels } from '../../lib/words';
+  import type { LogEvent } from './event';
+
+  let { events }: { events: LogEvent[] } = $props();
+
+  const looks = {
+    signin: { Icon: LogIn, tone: 'good' },
+    refusal: { Icon: Ban, tone: 'danger' },
+    change: { Icon: Pencil, tone: 'plain' },
+  };
+  const days = $derived([...new Set(events.map(({ at }) => longDay(at)))]);
+
+  function summary({ what, username, clientName, actor, detail, repeats }: LogEvent): string {
+    const changed = what.endsWith('_updated') ? (detail.changes ?? []) : [];
+    const parts = [
+      username,
+      clientName,
+      changed.map(({ field }) => fieldLabels[field] ?? field).join(', '),
+      actor && `by ${actor}`,
+      repeats > 1 && `${number(repeats)} times`,
+    ];
+    return parts.filter(Boolean).join(' · ');
+  }
+</script>
+
+{#each days as day (day)}
+  <Card title={day} tight>
+    <ul class="rows">
+      {#each events.filter(({ at }) => longDay(at) === day) as event (event.id)}
+        {@const { Icon, tone } = looks[event.kind]}
+        <li>
+          <span class="mark {tone}"><Icon size={17} /></span>
+          <div class="grow">
+            <a class="covers" href="/panel/activity/{event.id}">
+              {#if event.kind === 'refusal'}<span class="unseen">Refused:</span>{/if}
+              {event.title}
+            </a>
+            <small>{summary(event)}</small>
+          </div>
+          <time class="help" datetime={event.at}>{timeOfDay(event.at)}</time>
+        </li>
+      {/each}
+    </ul>
+  </Card>
+{/each}
+
+<style>
+  a.covers {
+    font-weight: 550;
+  }
+  time {
+    align-self: start;
+    padding-top: 0.15rem;
+    font-size: 0.8125rem;
+    white-space: nowrap;
+  }
+</style>

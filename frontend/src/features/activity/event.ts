@@ -1,0 +1,31 @@
+import type { Change } from '../../lib/ui/Changes.svelte';
+
+export interface LogEvent {
+  id: string;
+  at: string;
+  kind: 'signin' | 'refusal' | 'change';
+  what: string;
+  title: string;
+  actor: string;
+  userId: string;
+  username: string;
+  /** The ID of the client's record. */
+  clientId: string;
+  clientName: string;
+  address: string;
+  detail: { changes?: Change[] } & Record<string, unknown>;
+  repeats: number;
+}
+
+export interface Mismatch {
+  sent: string;
+  registered: string[];
+  nearMiss: boolean;
+}
+
+export interface ExplainedEvent extends LogEvent {
+  userExists: boolean;
+  clientExists: boolean;
+  explanation?: { why: string; cures: { label: string; path: string }[]; mended: boolean };
+  mismatch?: Mismatch;
+}

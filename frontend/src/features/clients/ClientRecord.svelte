@@ -1,0 +1,51 @@
+<script lang="ts">
+  import { get, send } from '../../lib/api';
+  import { counted, moment, number } from '../../lib/format';
+  import { attempt, confirm, tell } from '../../lib/messages.svelte';
+  import { moveOn } from '../../lib/navigation.svelte';
+  import Card from '../../lib/ui/Card.svelte';
+  import Facts from '../../lib/ui/Facts.svelte';
+  import type { Client } from './client';
+
+  let { client }: { client: Client } = $props();
+
+  async function remove() {
+    const { id, name, live, ...now } = await get<Client>(`/clients/${client.id}`);
+    const deleted = await confirm({
+      title: `Delete ${name}?`,
+      text: 'This cannot be undone. With the client go:',
+      points: [
+        now.public ? 'its settings' : 'its settings and its secret',
+        `${counted(live.accessTokens, 'access token')} and ${counted(live.refreshTokens, 'refresh token')}`,
+        `${counted(live.consents, 'consent')} that people gave it`,
+        ...(now.protectedSite ? [`all access to ${now.protectedSite} through the proxy`] : []),
+      ],
+      after: 'The app itself and its data stay. To stop it for a while, disable it instead.',
+      action: 'Delete client',
+      danger: true,
+      run: () => send('DELETE', `/clients/${id}`),
+    });
+    if (!deleted) return;
+    tell(`${name} was deleted.`);
+    await moveOn('/clients');
+  }
+</script>
+
+<Card title="Record" tight>
+  <Facts
+    facts={{
+      'Last token': client.lastTokenAt ? moment(client.lastTokenAt) : 'never',
+      'Live tokens': number(client.live.accessTokens + client.live.refreshTokens),
+      ID: client.id,
+      Created: client.createdAt ? moment(client.createdAt) : 'unknown',
+      Changed: client.updatedAt ? moment(client.updatedAt) : 'unknown',
+    }}
+  />
+  <div class="row wrap">
+    {#if client.allowedScope.includes('auth.token')}
+      <a class="button" href="/panel/access?client={client.id}">Who can use it</a>
+    {/if}
+    <a class="button" href="/panel/activity?client={client.id}">History</a>
+    <button class="button danger" onclick={() => attempt(remove)}>Delete client</button>
+  </div>
+</Card>

@@ -1,0 +1,27 @@
+<script lang="ts">
+  import AppSettings from '../recipes/AppSettings.svelte';
+  import CheckToken from '../snippets/CheckToken.svelte';
+  import DeviceCode from '../snippets/DeviceCode.svelte';
+  import GetToken from '../snippets/GetToken.svelte';
+  import ProxySettings from '../snippets/ProxySettings.svelte';
+  import { knownSecrets } from './client';
+  import ClientFrame from './ClientFrame.svelte';
+  import Credentials from './Credentials.svelte';
+  import { kindOf } from './kinds';
+</script>
+
+<ClientFrame tab="Connect">
+  {#snippet view({ client, reload })}
+    {@const kind = kindOf(client)}
+    {@const secret = client.public ? undefined : knownSecrets.get(client.id)}
+    {@const may = (scope: string) => !client.public && client.allowedScope.includes(scope)}
+    <div class="stack narrow">
+      {#if kind === 'site'}<ProxySettings site={client.protectedSite} />{/if}
+      <Credentials {client} {reload} />
+      {#if kind === 'web' || kind === 'phone'}<AppSettings {client} {secret} />{/if}
+      {#if kind === 'tv'}<DeviceCode clientId={client.clientId} />{/if}
+      {#if may('auth.client')}<GetToken {client} {secret} />{/if}
+      {#if may('auth.info')}<CheckToken clientId={client.clientId} {secret} />{/if}
+    </div>
+  {/snippet}
+</ClientFrame>

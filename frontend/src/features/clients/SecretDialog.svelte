@@ -1,0 +1,34 @@
+<script lang="ts">
+  import DialogForm from '../../lib/forms/DialogForm.svelte';
+  import SecretField from '../../lib/forms/SecretField.svelte';
+  import Switch from '../../lib/forms/Switch.svelte';
+  import { tell } from '../../lib/messages.svelte';
+  import { sendForSecret, type ClientProps } from './client';
+
+  let { client, reload, onclose }: ClientProps & { onclose: () => void } = $props();
+
+  const values = $state({ clientSecret: '', endTokens: false });
+
+  async function onsubmit() {
+    await sendForSecret('PUT', `/clients/${client.id}/secret`, values);
+    await reload();
+    tell('Secret replaced.');
+    onclose();
+  }
+</script>
+
+<DialogForm title="Replace the secret?" action="Replace secret" danger {onsubmit} {onclose}>
+  <p>{client.name} is refused from now until you enter the new secret in its settings.</p>
+  <SecretField
+    name="clientSecret"
+    label="Own secret"
+    help="Best left empty, to have one generated."
+    bind:value={values.clientSecret}
+  />
+  <Switch
+    name="endTokens"
+    label="End its tokens too"
+    help="Do this if the old secret got into the wrong hands."
+    bind:checked={values.endTokens}
+  />
+</DialogForm>

@@ -1,0 +1,85 @@
+import Cpu from '@lucide/svelte/icons/cpu';
+import Globe from '@lucide/svelte/icons/globe';
+import Lock from '@lucide/svelte/icons/lock';
+import Server from '@lucide/svelte/icons/server';
+import Smartphone from '@lucide/svelte/icons/smartphone';
+import Tv from '@lucide/svelte/icons/tv';
+import type { ClientValues } from './client';
+
+export type KindName = 'web' | 'phone' | 'site' | 'tv' | 'device' | 'api';
+
+interface Kind {
+  label: string;
+  help: string;
+  Icon: typeof Globe;
+  /** What choosing this kind sets. */
+  preset: Pick<ClientValues, 'public' | 'trustedClient' | 'allowedScope'>;
+  /** The fields that matter for it; the others are folded away. */
+  fields: (keyof ClientValues)[];
+}
+
+const signsIn = { public: false, trustedClient: false, allowedScope: ['auth.token', 'api.read'] };
+const browserFields: Kind['fields'] = [
+  'allowedRedirectURI',
+  'homeURL',
+  'requiredRole',
+  'allowedScope',
+  'trustedClient',
+];
+
+/** A kind is not stored. It is a starting point, and later read back from the fields. */
+export const kinds: Record<KindName, Kind> = {
+  web: {
+    label: 'Web app',
+    help: 'Runs on a server; people sign in to it.',
+    Icon: Globe,
+    preset: signsIn,
+    fields: browserFields,
+  },
+  phone: {
+    label: 'Phone or browser app',
+    help: 'Has no server to keep a secret on.',
+    Icon: Smartphone,
+    preset: { ...signsIn, public: true },
+    fields: browserFields,
+  },
+  site: {
+    label: 'Protected site',
+    help: 'Has no sign-in; your proxy asks Latchkey.',
+    Icon: Lock,
+    preset: { public: false, trustedClient: true, allowedScope: ['auth.token'] },
+    fields: ['protectedSite', 'requiredRole', 'allowedScope'],
+  },
+  tv: {
+    label: 'TV or console',
+    help: 'Shows a code to type on a phone.',
+    Icon: Tv,
+    preset: { ...signsIn, public: true },
+    fields: ['requiredRole', 'allowedScope'],
+  },
+  device: {
+    label: 'Device',
+    help: 'A sensor or script that acts as itself.',
+    Icon: Cpu,
+    preset: { ...signsIn, allowedScope: ['auth.client', 'api.read', 'api.write'] },
+    fields: ['allowedScope'],
+  },
+  api: {
+    label: 'API',
+    help: 'Checks the tokens that others send it.',
+    Icon: Server,
+    preset: { ...signsIn, allowedScope: ['auth.info'] },
+    fields: ['allowedScope'],
+  },
+};
+
+export const isKind = (name: string): name is KindName => Object.hasOwn(kinds, name);
+
+export function kindOf(client: ClientValues): KindName {
+  const may = (scope: string) => client.allowedScope.includes(scope);
+  if (client.protectedSite) return 'site';
+  if (client.allowedRedirectURI.length > 0) return client.public ? 'phone' : 'web';
+  if (may('auth.client') && !client.public) return 'device';
+  if (may('auth.token')) return client.public ? 'tv' : 'web';
+  return 'api';
+}

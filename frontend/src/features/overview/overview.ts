@@ -1,0 +1,56 @@
+import type { Live } from '../../lib/api';
+
+export interface Attention {
+  level: 'danger' | 'warning' | 'info';
+  title: string;
+  text: string;
+  path: string;
+}
+
+export interface Day {
+  day: string;
+  signIns: number;
+  refusals: number;
+}
+
+export const counters = {
+  signIns: 'Sign-ins',
+  failedSignIns: 'Failed sign-ins',
+  userTokens: 'User tokens issued',
+  clientTokens: 'Client tokens issued',
+  refreshTokens: 'Refresh tokens issued',
+  introspections: 'Token checks (introspections)',
+  requests: 'Requests',
+};
+
+export const lifetimes = {
+  session: 'Browser session',
+  remembered: '“Stay signed in”',
+  userToken: 'User token',
+  clientToken: 'Client token',
+  refreshToken: 'Refresh token',
+  code: 'Authorization code',
+};
+
+export interface Overview {
+  attention: Attention[];
+  users: number;
+  clients: number;
+  live: Live;
+  days: Day[];
+  startedAt: string;
+  counters: Record<keyof typeof counters, number>;
+  storage: string;
+  lifetimes: Record<keyof typeof lifetimes, number>;
+  grantsOff: string[];
+}
+
+/** Puts each figure into words, under its label. */
+export function labelled<K extends string>(
+  labels: Record<K, string>,
+  figures: Record<K, number>,
+  inWords: (figure: number) => string,
+): Record<string, string> {
+  const keys = Object.keys(labels) as K[];
+  return Object.fromEntries(keys.map((key) => [labels[key], inWords(figures[key])]));
+}

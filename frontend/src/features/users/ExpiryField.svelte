@@ -1,0 +1,49 @@
+<script lang="ts">
+  import Field from '../../lib/forms/Field.svelte';
+  import { afterAWeek, afterTheWeekend, fromLocalInput, toLocalInput } from './expiry';
+
+  let { value = $bindable() }: { value: string } = $props();
+
+  let input = $state<HTMLInputElement>();
+
+  // Written only when it differs, since writing wipes what is half typed.
+  $effect(() => {
+    if (input && fromLocalInput(input) !== value) input.value = toLocalInput(value);
+  });
+
+  function read() {
+    const shown = input?.value !== '' && input?.value === toLocalInput(value);
+    if (input && !shown) value = fromLocalInput(input);
+  }
+</script>
+
+<Field name="expiresAt" help="For a guest: from then on they count as disabled. Empty is never.">
+  {#snippet children(ties)}
+    <input
+      class="input"
+      type="datetime-local"
+      max="9999-12-30T23:59"
+      {...ties}
+      bind:this={input}
+      oninput={read}
+      onkeyup={read}
+      onblur={read}
+    />
+    <div class="row wrap">
+      <button type="button" class="button" onclick={() => (value = afterTheWeekend())}>
+        For the weekend
+      </button>
+      <button type="button" class="button" onclick={() => (value = afterAWeek())}>For a week</button>
+      {#if value}
+        <button type="button" class="button" onclick={() => (value = '')}>Never</button>
+      {/if}
+    </div>
+  {/snippet}
+</Field>
+
+<style>
+  .button {
+    padding-inline: 0.7rem;
+    font-weight: 400;
+  }
+</style>

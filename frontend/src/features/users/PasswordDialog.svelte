@@ -1,0 +1,26 @@
+<script lang="ts">
+  import { send } from '../../lib/api';
+  import DialogForm from '../../lib/forms/DialogForm.svelte';
+  import SecretField from '../../lib/forms/SecretField.svelte';
+  import { tell } from '../../lib/messages.svelte';
+  import type { UserProps } from './user';
+
+  let { user, reload, onclose }: UserProps & { onclose: () => void } = $props();
+
+  let password = $state('');
+
+  async function onsubmit() {
+    await send('PUT', `/users/${user.id}/password`, { password });
+    await reload();
+    tell('Password set.');
+    onclose();
+  }
+</script>
+
+<DialogForm title="Set a password for {user.name}" action="Set password" {onsubmit} {onclose}>
+  <p>
+    This signs them out everywhere else and withdraws any link. Their passkeys and authenticator
+    stay. With a one-time link instead, you would never know their password.
+  </p>
+  <SecretField name="password" label="New password" help="At least 8 characters." bind:value={password} />
+</DialogForm>

@@ -1,0 +1,43 @@
+<script lang="ts">
+  import Share from '@lucide/svelte/icons/share-2';
+  import { encode } from 'uqr';
+  import { moment } from '../../lib/format';
+  import Copyable from '../../lib/ui/Copyable.svelte';
+  import type { Link } from './links';
+
+  let { link, name }: { link: Link; name: string } = $props();
+
+  const code = $derived(encode(link.url, { ecc: 'M', border: 4 }));
+  const squares = $derived(
+    code.data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : ''))).join(''),
+  );
+
+  // It rejects when the admin closes the share sheet.
+  const share = () => navigator.share({ title: 'Your sign-in link', url: link.url }).catch(() => {});
+</script>
+
+<svg viewBox="0 0 {code.size} {code.size}" role="img" aria-label="QR code of the link">
+  <path d={squares} />
+</svg>
+<p>
+  Let {name} scan this, or send the link. It works once, until {moment(link.expiresAt)}. Whoever has
+  it can sign in as them.
+</p>
+<Copyable label="One-time link" text={link.url} />
+{#if 'share' in navigator}
+  <button class="button primary" onclick={share}><Share size={18} /> Share link</button>
+{/if}
+
+<style>
+  /* Dark on light in both themes, as cameras expect. */
+  svg {
+    align-self: center;
+    width: min(15rem, 100%);
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    background: #fff;
+    fill: #000;
+    shape-rendering: crispEdges;
+    forced-color-adjust: none;
+  }
+</style>

@@ -1,0 +1,47 @@
+<script lang="ts">
+  import { get, send } from '../../lib/api';
+  import { counted, moment } from '../../lib/format';
+  import { attempt, confirm, tell } from '../../lib/messages.svelte';
+  import { moveOn } from '../../lib/navigation.svelte';
+  import Card from '../../lib/ui/Card.svelte';
+  import Facts from '../../lib/ui/Facts.svelte';
+  import type { User } from './user';
+
+  let { user }: { user: User } = $props();
+
+  async function remove() {
+    const { id, name, live, ...now } = await get<User>(`/users/${user.id}`);
+    const deleted = await confirm({
+      title: `Delete ${name}?`,
+      text: 'This cannot be undone. With the user go:',
+      points: [
+        `${now.hasPassword ? 'their password, ' : ''}${counted(now.passkeys, 'passkey')} and any one-time link`,
+        counted(live.sessions, 'browser session'),
+        `${counted(live.accessTokens + live.refreshTokens, 'token')} and ${counted(live.consents, 'consent')}`,
+      ],
+      after: 'Their data inside apps stays, as do the lines in Activity. To keep them out for a while, disable them instead.',
+      action: 'Delete user',
+      danger: true,
+      run: () => send('DELETE', `/users/${id}`),
+    });
+    if (!deleted) return;
+    tell(`${name} was deleted.`);
+    await moveOn('/users');
+  }
+</script>
+
+<Card title="Record" tight>
+  <Facts
+    facts={{
+      'Address given to apps': user.email,
+      ID: user.id,
+      Created: user.createdAt ? moment(user.createdAt) : 'unknown',
+      Changed: user.updatedAt ? moment(user.updatedAt) : 'unknown',
+    }}
+  />
+  <div class="row wrap">
+    <a class="button" href="/panel/access?user={user.id}">What they can use</a>
+    <a class="button" href="/panel/activity?user={user.id}">History</a>
+    <button class="button danger" onclick={() => attempt(remove)}>Delete user</button>
+  </div>
+</Card>

@@ -1,0 +1,48 @@
+import type { Live } from '../../lib/api';
+import type { State } from '../../lib/listing';
+
+export const states = {
+  active: { label: 'Active', tone: 'good' },
+  guest: { label: 'Guest', tone: 'good' },
+  invited: { label: 'Invited', tone: 'warning' },
+  no_way_in: { label: 'No way in', tone: 'danger' },
+  expired: { label: 'Expired', tone: 'plain' },
+  disabled: { label: 'Disabled', tone: 'plain' },
+} satisfies Record<string, State>;
+
+export interface UserRow {
+  id: string;
+  number: number;
+  name: string;
+  username: string;
+  role: string[];
+  state: keyof typeof states;
+  expiresAt?: string;
+  lastLogin?: string;
+}
+
+export interface User extends UserRow {
+  loginDisabled: boolean;
+  email: string;
+  createdAt?: string;
+  updatedAt?: string;
+  version: number;
+  hasPassword: boolean;
+  passkeys: number;
+  hasAuthenticator: boolean;
+  linkExpiresAt?: string;
+  sessions: { id: string; device: string; address: string; lastSeenAt: string; current: boolean }[];
+  apps: { id: string; name: string; signIns: number; consentedAt?: string }[];
+  live: Live;
+}
+
+/** What each part of a user's page is given. */
+export interface UserProps {
+  user: User;
+  reload: () => Promise<void>;
+}
+
+/** The fields that decide what a user may do. An empty `expiresAt` is never. */
+export type Permissions = { role: string[]; loginDisabled: boolean; expiresAt: string };
+
+export const isShutOut = ({ state }: UserRow) => state === 'disabled' || state === 'expired';

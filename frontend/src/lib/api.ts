@@ -1,0 +1,92 @@
+import { leaving } from './navigation.svelte';
+
+export interface Session {
+  id: string;
+  name: string;
+  csrf: string;
+  site: { issuer: string; demo: boolean; revealSecrets: boolean; directAddress: string };
+}
+
+export interface Live {
+  accessTokens: number;
+  refreshTokens: number;
+  sessions: number;
+  consents: number;
+}
+
+export interface Suggestions {
+  nextNumber: number;
+  defaultRole: string[];
+  roles: string[];
+}
+
+/** A refusal. `fields` maps a field's name to what is wrong with it. */
+export class ApiError extends Error {
+  constructor(
+    readonly code: string,
+    message: string,
+    readonly fields: Record<string, string> = {},
+  ) {
+    super(message);
+  }
+}
+
+interface ErrorBody {
+  error?: string;
+  error_description?: string;
+  fields?: Record<string, string>;
+}
+
+let opened: Session | undefined;
+
+export async function openSession(): Promise<Session> {
+  return (opened = await get<Session>('/session'));
+}
+
+/** The admin and the installation. No view is shown before they are known. */
+export function session(): Session {
+  if (!opened) throw new Error('The session has not been opened.');
+  return opened;
+}
+
+export function get<T>(path: string, query: Record<string, string | number> = {}): Promise<T> {
+  const given = Object.entries(query).filter(([, value]) => value !== '');
+  const search = new URLSearchParams(given.map(([name, value]) => [name, String(value)]));
+  return send('GET', given.length ? `${path}?${search}` : path);
+}
+
+/** Throws ApiError. If the browser must leave the editor first, it never settles. */
+export async function send<T = unknown>(method: string, path: string, body?: object): Promise<T> {
+  try {
+    return await request<T>(method, path, body);
+  } catch (error) {
+    if (!(error instanceof ApiError) || error.code !== 'csrf' || method === 'GET') throw error;
+    // Signing in again in another tab changed the token. Only the same admin may carry on.
+    const before = session().id;
+    if ((await openSession()).id !== before) return leaving.to(location.href);
+    return request<T>(method, path, body);
+  }
+}
+
+async function request<T>(method: string, path: string, body?: object): Promise<T> {
+  let response: Response;
+  let answer: unknown;
+  try {
+    response = await fetch(`/panel/api${path}`, {
+      method,
+      headers: { 'Content-Type': 'application/json', 'X-CSRF-Token': opened?.csrf ?? '' },
+      body: body && JSON.stringify(body),
+    });
+    answer = await response.json();
+  } catch {
+    throw new ApiError('offline', 'Latchkey did not answer. Check the connection and try again.');
+  }
+  if (response.ok) return answer as T;
+  const { error = '', error_description: words = 'That failed.', fields } = answer as ErrorBody;
+  if (error === 'signed_out') {
+    const next = encodeURIComponent(location.pathname + location.search);
+    return leaving.to(`/login?again=1&next=${next}`);
+  }
+  if (error === 'not_admin') return leaving.to('/');
+  throw new ApiError(error, words.charAt(0).toUpperCase() + words.slice(1), fields);
+}

@@ -1,0 +1,39 @@
+// The words are English; the order of day and month, and the clock, follow the browser where it speaks English too.
+const locale = navigator.languages.find((language) => language.startsWith('en')) ?? 'en-GB';
+
+const moments = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' });
+const clock = new Intl.DateTimeFormat(locale, { timeStyle: 'short' });
+const days = new Intl.DateTimeFormat(locale, { day: 'numeric', month: 'short' });
+const weekdays = new Intl.DateTimeFormat(locale, { weekday: 'long', day: 'numeric', month: 'long' });
+const distances = new Intl.RelativeTimeFormat(locale);
+const numbers = new Intl.NumberFormat(locale);
+
+export const moment = (time: string) => moments.format(new Date(time));
+export const timeOfDay = (time: string) => clock.format(new Date(time));
+export const shortDay = (time: string) => days.format(new Date(time));
+export const longDay = (time: string) => weekdays.format(new Date(time));
+export const number = (n: number) => numbers.format(n);
+
+/** "1 passkey", "2 passkeys". */
+export const counted = (n: number, noun: string) => `${number(n)} ${noun}${n === 1 ? '' : 's'}`;
+
+const units = [
+  ['year', 365 * 86_400],
+  ['month', 30 * 86_400],
+  ['day', 86_400],
+  ['hour', 3600],
+  ['minute', 60],
+] as const;
+
+/** "3 days ago", "in 2 hours". */
+export function distance(time: string): string {
+  const seconds = (Date.parse(time) - Date.now()) / 1000;
+  const unit = units.find(([, length]) => Math.abs(seconds) >= length);
+  return unit ? distances.format(Math.round(seconds / unit[1]), unit[0]) : 'just now';
+}
+
+/** A lifetime, exactly: "30 days", "90 seconds". */
+export function duration(seconds: number): string {
+  const unit = units.slice(2).find(([, length]) => seconds % length === 0);
+  return unit ? counted(seconds / unit[1], unit[0]) : counted(seconds, 'second');
+}

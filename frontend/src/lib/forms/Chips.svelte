@@ -1,0 +1,175 @@
+<!-- @component A list of short texts. What is typed counts at once, so nothing is lost by not pressing Enter. -->
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import X from '@lucide/svelte/icons/x';
+  import { untrack } from 'svelte';
+  import { on } from 'svelte/events';
+  import { scopeMeaning } from '../words';
+  import Field, { type FieldProps } from './Field.svelte';
+  import { same } from './merge';
+  import { splitScopes, splitURIs } from './split';
+
+  type Props = FieldProps & { values: string[]; of: 'scopes' | 'URIs'; suggestions: string[] };
+  let { values = $bindable(), of, suggestions, ...field }: Props = $props();
+
+  const mostSuggestions = 6;
+  let chips = $state.raw<string[]>([]);
+  let text = $state('');
+  let input = $state<HTMLInputElement>();
+
+  const split = $derived(of === 'URIs' ? splitURIs : splitScopes);
+  const all = () => [...new Set([...chips, ...split(text)])];
+  const offered = $derived(
+    suggestions
+      .filter((item) => !chips.includes(item) && item !== text)
+      .filter((item) => item.toLowerCase().includes(text.trim().toLowerCase()))
+      .slice(0, mostSuggestions),
+  );
+
+  function set(newChips: string[], newText: string) {
+    [chips, text] = [[...new Set(newChips)], newText];
+    values = all();
+  }
+
+  const settle = () => set(all(), '');
+
+  $effect.pre(() => {
+    if (!same(values, untrack(all))) [chips, text] = [[...values], ''];
+  });
+  $effect(() => (input?.form ? on(input.form, 'submit', settle) : undefined));
+
+  function type(typed: string) {
+    const finished = of === 'URIs' ? /\s$/ : /[\s,]$/;
+    if (finished.test(typed)) set([...chips, ...split(typed)], '');
+    else set(chips, typed);
+  }
+
+  // An input would run pasted lines together.
+  function paste(event: ClipboardEvent) {
+    const pasted = split(event.clipboardData?.getData('text') ?? '');
+    if (pasted.length < 2) return;
+    event.preventDefault();
+    set([...all(), ...pasted], '');
+  }
+
+  function enter(event: KeyboardEvent) {
+    if (event.key !== 'Enter' || text === '') return;
+    event.preventDefault();
+    settle();
+  }
+
+  // The button that was pressed is gone. A finger needs no focus, nor the keyboard that comes with it.
+  function keepFocus(event: MouseEvent) {
+    if (event.detail === 0) input?.focus();
+  }
+
+  function remove(item: string, event: MouseEvent) {
+    const others = chips.filter((chip) => chip !== item);
+    set(others, text);
+    keepFocus(event);
+  }
+
+  function take(item: string, event: MouseEvent) {
+    set([...chips, item], '');
+    keepFocus(event);
+  }
+</script>
+
+{#snippet words(item: string)}
+  <span>
+    <code>{item}</code>
+    {#if scopeMeaning(item)}<small>{scopeMeaning(item)}</small>{/if}
+  </span>
+{/snippet}
+
+<Field {...field}>
+  {#snippet children(ties)}
+    {#if chips.length > 0}
+      <ul>
+        {#each chips as item (item)}
+          <li class="chip">
+            {@render words(item)}
+            <button type="button" onclick={(event) => remove(item, event)}>
+              <X size={16} /><span class="unseen">Remove {item}</span>
+            </button>
+          </li>
+        {/each}
+      </ul>
+    {/if}
+    <input
+      class="input"
+      placeholder={of === 'URIs' ? 'Type or paste addresses' : 'Type or paste to add'}
+      inputmode={of === 'URIs' ? 'url' : 'text'}
+      enterkeyhint="enter"
+      autocomplete="off"
+      autocapitalize="none"
+      spellcheck="false"
+      {...ties}
+      bind:this={input}
+      bind:value={() => text, type}
+      onpaste={paste}
+      onkeydown={enter}
+    />
+    {#if offered.length > 0}
+      <ul>
+        {#each offered as item (item)}
+          <li>
+            <button type="button" class="chip offer" onclick={(event) => take(item, event)}>
+              <Plus size={15} /><span class="unseen">Add</span>
+              {@render words(item)}
+            </button>
+          </li>
+        {/each}
+      </ul>
+    {/if}
+  {/snippet}
+</Field>
+
+<style>
+  ul {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.4rem;
+  }
+  .chip {
+    display: flex;
+    align-items: center;
+    min-height: 2.5rem;
+    padding: 0 0 0 0.7rem;
+    border-radius: var(--radius);
+    background: var(--accent-soft);
+    line-height: 1.2;
+    text-align: left;
+  }
+  .chip > span {
+    padding-block: 0.25rem;
+  }
+  small {
+    font-size: 0.75rem;
+  }
+  .chip button {
+    display: grid;
+    flex: none;
+    place-items: center;
+    align-self: stretch;
+    width: 2.5rem;
+    padding: 0;
+    border: 0;
+    border-radius: var(--radius);
+    background: none;
+    color: var(--muted);
+  }
+  .chip button:hover {
+    color: var(--danger);
+  }
+  .offer {
+    gap: 0.35rem;
+    padding: 0 0.7rem 0 0.5rem;
+    border: 1px dashed var(--field-line);
+    background: none;
+    color: var(--muted);
+  }
+  .offer:hover {
+    background: var(--sunken);
+  }
+</style>

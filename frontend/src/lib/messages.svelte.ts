@@ -1,0 +1,59 @@
+export interface Question {
+  title: string;
+  /** Outside text to look at closely, such as an address. */
+  quote?: string;
+  text: string;
+  points?: string[];
+  after?: string;
+  /** The words on the button that agrees. */
+  action: string;
+  cancel?: string;
+  danger?: boolean;
+  /** Runs on agreement. If it fails, the question stays open and says why. */
+  run?: () => Promise<unknown>;
+}
+
+export type OpenQuestion = Question & { settle(agreed: boolean): void };
+
+class Messages {
+  question = $state.raw<OpenQuestion>();
+  toast = $state.raw<{ text: string; bad: boolean }>();
+}
+
+export const messages = new Messages();
+
+export function confirm(question: Question): Promise<boolean> {
+  messages.question?.settle(false);
+  return new Promise((resolve) => {
+    const open: OpenQuestion = {
+      ...question,
+      settle(agreed) {
+        if (messages.question === open) messages.question = undefined;
+        resolve(agreed);
+      },
+    };
+    messages.question = open;
+  });
+}
+
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+function show(text: string, bad: boolean) {
+  messages.toast = { text, bad };
+  clearTimeout(timer);
+  timer = setTimeout(() => (messages.toast = undefined), bad ? 12_000 : 4000);
+}
+
+export const tell = (text: string) => show(text, false);
+export const complain = (text: string) => show(text, true);
+
+export const wordsOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
+
+/** Runs an action that has no form in which to show its failure. */
+export async function attempt(action: () => Promise<unknown>) {
+  try {
+    await action();
+  } catch (error) {
+    complain(wordsOf(error));
+  }
+}

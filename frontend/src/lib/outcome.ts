@@ -1,0 +1,10 @@
+import { wordsOf } from './messages.svelte';
+
+/** What `make` returns, or why it could not. */
+export function outcome<T>(make: () => T): { value?: T; problem?: string } {
+  try {
+    return { value: make() };
+  } catch (error) {
+    return { problem: wordsOf(error) };
+  }
+}

@@ -1,0 +1,21 @@
+/** The URL's query parameter of that name, or "". */
+export function queryValue(name: string): string {
+  return new URLSearchParams(location.search).get(name) ?? '';
+}
+
+function write(values: Record<string, string>, defaults: Record<string, string>) {
+  const url = new URL(location.href);
+  for (const [name, value] of Object.entries(values)) {
+    if (value === defaults[name]) url.searchParams.delete(name);
+    else url.searchParams.set(name, value);
+  }
+  if (url.href !== location.href) history.replaceState(history.state, '', url);
+}
+
+/** State that lives in the URL's query, and so survives reload and Back. For a component's script. */
+export function queryState<T extends Record<string, string>>(defaults: T): T {
+  const given = Object.keys(defaults).map((name) => [name, queryValue(name) || defaults[name]]);
+  const state = $state(Object.fromEntries(given) as T);
+  $effect(() => write(state, defaults));
+  return state;
+}

@@ -1,0 +1,59 @@
+import { moment } from './format';
+
+/** What each field of a user or client is called. */
+export const fieldLabels: Record<string, string> = {
+  name: 'Name',
+  username: 'Username',
+  number: 'Number',
+  password: 'Password',
+  role: 'Roles',
+  loginDisabled: 'Disabled',
+  expiresAt: 'Expires',
+  clientId: 'Client ID',
+  clientSecret: 'Client secret',
+  public: 'Public',
+  trustedClient: 'Trusted',
+  allowedScope: 'Allowed scopes',
+  allowedRedirectURI: 'Redirect URIs',
+  postLogoutRedirectURI: 'Sign-out URIs',
+  homeURL: 'Home page',
+  protectedSite: 'Protected site',
+  requiredRole: 'Required roles',
+  allowOlderGrants: 'Older grants',
+  clientDisabled: 'Disabled',
+};
+
+export type FieldValue = string | number | boolean | string[];
+
+export function valueInWords(field: string, value: FieldValue): string {
+  if (typeof value === 'boolean') return value ? 'on' : 'off';
+  if (field === 'expiresAt') return value ? moment(String(value)) : 'never';
+  return (Array.isArray(value) ? value.join(', ') : String(value)) || 'none';
+}
+
+const meanings = new Map([
+  ['user.admin', 'opens this editor'],
+  ['user.password', 'may change own password'],
+  ['auth.token', 'signs people in'],
+  ['auth.client', 'gets tokens of its own'],
+  ['auth.info', 'checks tokens'],
+  ['auth.none', 'no role at all'],
+]);
+
+/** What a scope means to Latchkey itself. All others mean what an app makes of them. */
+export const scopeMeaning = (scope: string) => meanings.get(scope);
+
+/** Roles to offer for a user: those in use, without the scopes that only a client can hold. */
+export const rolesAmong = (known: string[]) => [
+  ...new Set([...known.filter((scope) => !scope.startsWith('auth.')), 'user.admin']),
+];
+
+/** Scopes to offer for a client. */
+export const scopesAmong = (known: string[]) => [
+  ...new Set([
+    'auth.token',
+    'auth.client',
+    'auth.info',
+    ...known.filter((scope) => !scope.startsWith('user.')),
+  ]),
+];

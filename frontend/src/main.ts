@@ -1,0 +1,8 @@
+import { mount } from 'svelte';
+import './lib/tokens.css';
+import './lib/styles/base.css';
+import './lib/styles/controls.css';
+import './lib/styles/blocks.css';
+import App from './app/App.svelte';
+
+mount(App, { target: document.body });

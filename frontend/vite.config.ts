@@ -1,0 +1,20 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  root: import.meta.dirname,
+  base: '/panel/',
+  plugins: [svelte()],
+  build: {
+    cssCodeSplit: false,
+    modulePreload: { polyfill: false },
+    rolldownOptions: {
+      output: {
+        // What views share travels as one file instead of dozens of tiny ones.
+        codeSplitting: {
+          groups: [{ name: 'shared', test: /src[\\/]lib[\\/]|node_modules[\\/](?!uqr)/ }],
+        },
+      },
+    },
+  },
+});
