@@ -4,7 +4,11 @@ const locale = navigator.languages.find((language) => language.startsWith('en'))
 const moments = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' });
 const clock = new Intl.DateTimeFormat(locale, { timeStyle: 'short' });
 const days = new Intl.DateTimeFormat(locale, { day: 'numeric', month: 'short' });
-const weekdays = new Intl.DateTimeFormat(locale, { weekday: 'long', day: 'numeric', month: 'long' });
+const weekdays = new Intl.DateTimeFormat(locale, {
+  weekday: 'long',
+  day: 'numeric',
+  month: 'long',
+});
 const distances = new Intl.RelativeTimeFormat(locale);
 const numbers = new Intl.NumberFormat(locale);
 

@@ -13,7 +13,9 @@
 
   const { user, app, verdict } = $derived(cell);
   const { brief } = $derived(inWords(cell));
-  const detail = $derived(verdict.denial ? brief : verdict.scope.join(' ').replace('auth.none', 'no roles'));
+  const detail = $derived(
+    verdict.denial ? brief : verdict.scope.join(' ').replace('auth.none', 'no roles'),
+  );
 </script>
 
 <button class={verdict.denial ? 'plain' : 'good'} onclick={() => onopen(cell)}>

@@ -42,8 +42,14 @@ export const cellsOf = (user: Person, apps: App[]): Cell[] =>
 
 /** A verdict in a word or two, in a sentence, and with the place where it can be changed. */
 export function inWords({ user, app, verdict }: Cell) {
-  const atUser = (label: string, field: string) => ({ label, path: `/users/${user.id}?field=${field}` });
-  const atApp = (label: string, field: string) => ({ label, path: `/clients/${app.id}?field=${field}` });
+  const atUser = (label: string, field: string) => ({
+    label,
+    path: `/users/${user.id}?field=${field}`,
+  });
+  const atApp = (label: string, field: string) => ({
+    label,
+    path: `/clients/${app.id}?field=${field}`,
+  });
   const editRoles = atUser('Edit their roles', 'role');
   switch (verdict.denial) {
     case '':
@@ -61,11 +67,23 @@ export function inWords({ user, app, verdict }: Cell) {
         cure: editRoles,
       };
     case 'user_disabled':
-      return { brief: 'User off', why: `${user.name} is disabled.`, cure: atUser('Enable them', 'loginDisabled') };
+      return {
+        brief: 'User off',
+        why: `${user.name} is disabled.`,
+        cure: atUser('Enable them', 'loginDisabled'),
+      };
     case 'user_expired':
-      return { brief: 'Expired', why: `The time given to ${user.name} has run out.`, cure: atUser('Give them more time', 'expiresAt') };
+      return {
+        brief: 'Expired',
+        why: `The time given to ${user.name} has run out.`,
+        cure: atUser('Give them more time', 'expiresAt'),
+      };
     case 'client_disabled':
-      return { brief: 'App off', why: `${app.name} is disabled.`, cure: atApp('Enable it', 'clientDisabled') };
+      return {
+        brief: 'App off',
+        why: `${app.name} is disabled.`,
+        cure: atApp('Enable it', 'clientDisabled'),
+      };
     case 'client_lacks_auth_token':
       return {
         brief: 'No sign-in',

@@ -28,13 +28,19 @@
   {#if text}
     <div>
       <dt>{label}</dt>
-      <dd>{#if path}<a href="/panel{path}">{text}</a>{:else}{text}{/if}</dd>
+      <dd>
+        {#if path}<a href="/panel{path}">{text}</a>{:else}{text}{/if}
+      </dd>
     </div>
   {/if}
 {/snippet}
 
 {#snippet record(label: string, name: string, exists: boolean, path: string)}
-  {#if name}{@render fact(label, exists ? name : `${name} (deleted)`, exists ? path : undefined)}{/if}
+  {#if name}{@render fact(
+      label,
+      exists ? name : `${name} (deleted)`,
+      exists ? path : undefined,
+    )}{/if}
 {/snippet}
 
 <Loaded {resource}>
@@ -49,7 +55,12 @@
           <dl class="facts">
             {@render fact('Done by', event.actor)}
             {@render record('User', event.username, event.userExists, `/users/${event.userId}`)}
-            {@render record('Client', event.clientName, event.clientExists, `/clients/${event.clientId}`)}
+            {@render record(
+              'Client',
+              event.clientName,
+              event.clientExists,
+              `/clients/${event.clientId}`,
+            )}
             {@render fact('From the network', event.address)}
             {@render fact('Times', event.repeats > 1 ? number(event.repeats) : '')}
             {#each extras(event) as { label, text } (label)}{@render fact(label, text)}{/each}

@@ -44,7 +44,9 @@
           <button class="button primary" onclick={add}>Add this address</button>
         {/if}
         {#each explanation.cures as { label, path }, index (path)}
-          <a class={['button', { primary: index === 0 && !mismatch }]} href="/panel{path}">{label}</a>
+          <a class={['button', { primary: index === 0 && !mismatch }]} href="/panel{path}">
+            {label}
+          </a>
         {/each}
       </div>
     {/if}

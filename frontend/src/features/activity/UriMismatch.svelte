@@ -10,7 +10,9 @@
 </script>
 
 {#snippet uri([before, differing, after]: Marked, tone: string)}
-  <dd class="quote">{before}{#if differing}<mark class={tone}>{differing}</mark>{/if}{after}</dd>
+  <dd class="quote">
+    {before}{#if differing}<mark class={tone}>{differing}</mark>{/if}{after}
+  </dd>
 {/snippet}
 
 <dl>

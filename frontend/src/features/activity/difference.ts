@@ -19,7 +19,8 @@ export function difference(a: string, b: string): [Marked, Marked] {
 
 /** The registered URIs, the one most like `sent` first. */
 export function byLikeness(sent: string, registered: string[]): string[] {
-  const gap = (uri: string) => difference(sent, uri).reduce((sum, [, part]) => sum + part.length, 0);
+  const gap = (uri: string) =>
+    difference(sent, uri).reduce((sum, [, part]) => sum + part.length, 0);
   return registered.toSorted((a, b) => gap(a) - gap(b));
 }
 

@@ -17,12 +17,14 @@
   const helps: Record<Name, string> = {
     allowedRedirectURI:
       'Where people return after signing in. The app’s manual may call it the callback URL. It must match exactly.',
-    protectedSite: 'The address that visitors open, if your reverse proxy asks Latchkey about them.',
+    protectedSite:
+      'The address that visitors open, if your reverse proxy asks Latchkey about them.',
     homeURL: 'Gives the app a tile on the page that people see after signing in. Optional.',
     requiredRole: 'Only people with one of these roles get in. Empty lets everyone in.',
     allowedScope:
       'A scope is a permission. Those that start with auth. are the client’s own; any other is a role that its tokens may carry.',
-    trustedClient: 'People are not asked before the app learns who they are. Right for your own apps.',
+    trustedClient:
+      'People are not asked before the app learns who they are. Right for your own apps.',
     postLogoutRedirectURI: 'Where the app may send people after they sign out. Optional.',
     public:
       'For an app that cannot keep a secret; it uses PKCE instead. Turning this on removes the secret and ends its tokens.',

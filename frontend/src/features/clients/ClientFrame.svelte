@@ -39,7 +39,9 @@
 
       <nav class="segments" aria-label="This client">
         {#each Object.entries(tabs) as [name, path] (name)}
-          <a href="/panel/clients/{id}{path}" aria-current={name === tab ? 'page' : undefined}>{name}</a>
+          <a href="/panel/clients/{id}{path}" aria-current={name === tab ? 'page' : undefined}>
+            {name}
+          </a>
         {/each}
       </nav>
       {@render view({ client, reload: resource.reload }, roles)}

@@ -16,7 +16,15 @@
 
   const kindLabel = (client: ClientRow) => kinds[kindOf(client)].label;
   const searchedText = (c: ClientRow) =>
-    [c.name, c.clientId, kindLabel(c), c.protectedSite, c.allowedScope, c.requiredRole, c.allowedRedirectURI].join(' ');
+    [
+      c.name,
+      c.clientId,
+      kindLabel(c),
+      c.protectedSite,
+      c.allowedScope,
+      c.requiredRole,
+      c.allowedRedirectURI,
+    ].join(' ');
 </script>
 
 {#snippet name(client: ClientRow)}

@@ -19,7 +19,9 @@
 <Card title="Credentials" help="What it proves itself with. The ID is fixed." field="clientSecret">
   <Copyable label="Client ID" text={client.clientId} />
   {#if client.public}
-    <p class="help">A public client has no secret. It must use PKCE when it signs someone in through a browser.</p>
+    <p class="help">
+      A public client has no secret. It must use PKCE when it signs someone in through a browser.
+    </p>
   {:else}
     {#if secret}
       <Copyable label="Client secret" text={secret} />

@@ -72,7 +72,11 @@ export const knownSecrets = new SvelteMap<string, string>();
 
 /** Sends a request that may answer with a client's secret, and returns the client's ID. */
 export async function sendForSecret(method: string, path: string, body?: object): Promise<string> {
-  const { id, clientSecret } = await send<{ id: string; clientSecret?: string }>(method, path, body);
+  const { id, clientSecret } = await send<{ id: string; clientSecret?: string }>(
+    method,
+    path,
+    body,
+  );
   if (clientSecret) knownSecrets.set(id, clientSecret);
   return id;
 }

@@ -2,7 +2,9 @@ import type { ClientValues } from './client';
 
 /** The web origins that the client's addresses already name. */
 function origins({ homeURL, allowedRedirectURI }: ClientValues): string[] {
-  const found = [homeURL, ...allowedRedirectURI].map((uri) => /^https?:\/\/[^/?#\s]+/.exec(uri)?.[0]);
+  const found = [homeURL, ...allowedRedirectURI].map(
+    (uri) => /^https?:\/\/[^/?#\s]+/.exec(uri)?.[0],
+  );
   return [...new Set(found.filter((origin) => origin !== undefined))];
 }
 
@@ -13,4 +15,5 @@ export function redirectSuggestions(values: ClientValues): string[] {
   return origins(values).flatMap((origin) => paths.map((path) => origin + path));
 }
 
-export const signOutSuggestions = (values: ClientValues) => origins(values).map((origin) => `${origin}/`);
+export const signOutSuggestions = (values: ClientValues) =>
+  origins(values).map((origin) => `${origin}/`);

@@ -44,13 +44,19 @@
     });
 </script>
 
-<Page title="Signing keys" lead="Apps use these to check that a token comes from Latchkey." back="/menu">
+<Page
+  title="Signing keys"
+  lead="Apps use these to check that a token comes from Latchkey."
+  back="/menu"
+>
   <Loaded {resource}>
     {#snippet children({ keys, lifeSeconds })}
       <div class="narrow">
         <Card
           title="Published keys"
-          help="They are replaced by themselves every {duration(lifeSeconds)}. Rotate them sooner if a copy of your data may have got out."
+          help="They are replaced by themselves every {duration(
+            lifeSeconds,
+          )}. Rotate them sooner if a copy of your data may have got out."
         >
           <ul class="rows">
             {#each keys as key (key.id)}

@@ -28,7 +28,9 @@
             {#if level === 'info'}<Info size={18} />{:else}<TriangleAlert size={18} />{/if}
           </span>
           <div class="grow">
-            {#if path}<a class="covers" href="/panel{path}">{title}</a>{:else}<strong>{title}</strong>{/if}
+            {#if path}<a class="covers" href="/panel{path}">{title}</a>{:else}<strong>
+                {title}
+              </strong>{/if}
             <small>{text}</small>
           </div>
           {#if path}<ChevronRight size={18} />{/if}

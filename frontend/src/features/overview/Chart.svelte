@@ -58,7 +58,9 @@
     {/each}
   </svg>
   <div class="dates" aria-hidden="true">
-    {#each [0, days.length >> 1, days.length - 1] as index (index)}<span>{name(days[index])}</span>{/each}
+    {#each [0, days.length >> 1, days.length - 1] as index (index)}<span>
+        {name(days[index])}
+      </span>{/each}
   </div>
   <div class="unseen">
     <table>

@@ -28,13 +28,20 @@
   const clientSecret = $derived(client.public ? '' : (secret ?? 'YOUR-CLIENT-SECRET'));
   const { issuer } = session().site;
   const steps = $derived(
-    outcome(() => fillIn(recipe, { issuer, address, clientId, clientSecret, upstream: query.upstream })),
+    outcome(() =>
+      fillIn(recipe, { issuer, address, clientId, clientSecret, upstream: query.upstream }),
+    ),
   );
   const missing = $derived(missingURIs(recipe, address, client) ?? []);
 </script>
 
 <Card title="Set up the app" help="What to enter on the app’s side.">
-  <select class="input" aria-label="Recipe" bind:value={query.recipe} onchange={() => (query.address = '')}>
+  <select
+    class="input"
+    aria-label="Recipe"
+    bind:value={query.recipe}
+    onchange={() => (query.address = '')}
+  >
     {#each recipes as { id, name } (id)}<option value={id}>{name}</option>{/each}
   </select>
   <LiveInput
@@ -55,7 +62,9 @@
     {#if missing.length > 0}
       <Notice level="warning">
         <p>
-          These settings need <a href="/panel/clients/{client.id}?field=allowedRedirectURI">redirect URIs</a>
+          These settings need <a href="/panel/clients/{client.id}?field=allowedRedirectURI">
+            redirect URIs
+          </a>
           that this client does not have: {missing.join(', ')}
         </p>
       </Notice>

@@ -3,7 +3,10 @@
   import { recipes } from './apps';
 </script>
 
-<Card title="Start from a recipe" help="Type the app’s address, and get its settings ready to paste.">
+<Card
+  title="Start from a recipe"
+  help="Type the app’s address, and get its settings ready to paste."
+>
   <ul class="row wrap">
     {#each recipes as { id, name, description } (id)}
       <li><a class="button" href="/panel/clients/recipes/{id}" title={description}>{name}</a></li>

@@ -18,6 +18,7 @@ export function missingURIs(recipe: Recipe, address: string, client: ClientValue
 }
 
 export function recipeFor(client: ClientValues): Recipe {
-  const fits = (recipe: Recipe) => missingURIs(recipe, addressFor(recipe, client), client)?.length === 0;
+  const fits = (recipe: Recipe) =>
+    missingURIs(recipe, addressFor(recipe, client), client)?.length === 0;
   return recipes.find(fits) ?? other;
 }

@@ -48,7 +48,11 @@
             and devices can get new tokens. Replace any that the stranger may know.
           </p>
           <Notice level="warning"><p>{cookies}</p></Notice>
-          <p><button class="button primary danger" onclick={() => signOut(live)}>Sign everyone out…</button></p>
+          <p>
+            <button class="button primary danger" onclick={() => signOut(live)}>
+              Sign everyone out…
+            </button>
+          </p>
         </Card>
       </div>
     {/snippet}

@@ -16,8 +16,8 @@
   />
   <p class="help">
     Set <code>TOKEN</code>
-    {#if !secret}and <code>CLIENT_SECRET</code>{/if} in the shell first. Let a request in only if the answer
-    has <code>"active": true</code> and its <code>scope</code> holds the role that you need.
+    {#if !secret}and <code>CLIENT_SECRET</code>{/if} in the shell first. Let a request in only if the
+    answer has <code>"active": true</code> and its <code>scope</code> holds the role that you need.
   </p>
   <Copyable label="Public keys" text="{issuer}/oauth/jwks" />
   <p class="help">

@@ -28,7 +28,9 @@
 
 <Card
   title="Get a token"
-  help={client.lastTokenAt ? `It last got one on ${moment(client.lastTokenAt)}.` : 'It has not got one yet.'}
+  help={client.lastTokenAt
+    ? `It last got one on ${moment(client.lastTokenAt)}.`
+    : 'It has not got one yet.'}
 >
   {#if command.value}
     <Copyable label="Command to get a token" text={command.value} />

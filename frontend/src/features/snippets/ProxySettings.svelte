@@ -22,7 +22,8 @@
     {
       name: 'nginx',
       snippet: nginxSnippet,
-      where: 'Put this inside the site’s server block, in place of its location /, then reload nginx.',
+      where:
+        'Put this inside the site’s server block, in place of its location /, then reload nginx.',
       tried: 'Latchkey’s tests run this with the real nginx.',
     },
     {
@@ -44,7 +45,9 @@
 <Card title="Set up your proxy" help="It asks Latchkey about each visitor to {site}.">
   <div class="segments" role="group" aria-label="Proxy">
     {#each proxies as { name } (name)}
-      <button aria-pressed={name === proxy.name} onclick={() => (query.proxy = name)}>{name}</button>
+      <button aria-pressed={name === proxy.name} onclick={() => (query.proxy = name)}>
+        {name}
+      </button>
     {/each}
   </div>
   <LiveInput

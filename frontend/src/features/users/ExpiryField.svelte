@@ -33,7 +33,9 @@
       <button type="button" class="button" onclick={() => (value = afterTheWeekend())}>
         For the weekend
       </button>
-      <button type="button" class="button" onclick={() => (value = afterAWeek())}>For a week</button>
+      <button type="button" class="button" onclick={() => (value = afterAWeek())}>
+        For a week
+      </button>
       {#if value}
         <button type="button" class="button" onclick={() => (value = '')}>Never</button>
       {/if}

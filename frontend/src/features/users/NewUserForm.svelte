@@ -25,7 +25,7 @@
     },
   }));
 
-  async function create(reuseConfirmed = false) {
+  async function create(reuseConfirmed = false): Promise<void> {
     const { number, expiresAt, ...values } = edit.values;
     let id: string;
     try {

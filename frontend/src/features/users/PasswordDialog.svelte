@@ -22,5 +22,10 @@
     This signs them out everywhere else and withdraws any link. Their passkeys and authenticator
     stay. With a one-time link instead, you would never know their password.
   </p>
-  <SecretField name="password" label="New password" help="At least 8 characters." bind:value={password} />
+  <SecretField
+    name="password"
+    label="New password"
+    help="At least 8 characters."
+    bind:value={password}
+  />
 </DialogForm>

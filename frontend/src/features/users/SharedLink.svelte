@@ -9,11 +9,14 @@
 
   const code = $derived(encode(link.url, { ecc: 'M', border: 4 }));
   const squares = $derived(
-    code.data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : ''))).join(''),
+    code.data
+      .flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : '')))
+      .join(''),
   );
 
   // It rejects when the admin closes the share sheet.
-  const share = () => navigator.share({ title: 'Your sign-in link', url: link.url }).catch(() => {});
+  const share = () =>
+    navigator.share({ title: 'Your sign-in link', url: link.url }).catch(() => {});
 </script>
 
 <svg viewBox="0 0 {code.size} {code.size}" role="img" aria-label="QR code of the link">

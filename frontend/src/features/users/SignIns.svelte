@@ -26,7 +26,10 @@
     });
 
   const standing = ({ signIns, consentedAt }: User['apps'][number]) =>
-    [signIns ? counted(signIns, 'sign-in') : 'Not signed in', consentedAt && `agreed ${distance(consentedAt)}`]
+    [
+      signIns ? counted(signIns, 'sign-in') : 'Not signed in',
+      consentedAt && `agreed ${distance(consentedAt)}`,
+    ]
       .filter(Boolean)
       .join(' · ');
 </script>

@@ -19,7 +19,8 @@
         counted(live.sessions, 'browser session'),
         `${counted(live.accessTokens + live.refreshTokens, 'token')} and ${counted(live.consents, 'consent')}`,
       ],
-      after: 'Their data inside apps stays, as do the lines in Activity. To keep them out for a while, disable them instead.',
+      after:
+        'Their data inside apps stays, as do the lines in Activity. To keep them out for a while, disable them instead.',
       action: 'Delete user',
       danger: true,
       run: () => send('DELETE', `/users/${id}`),

@@ -55,7 +55,9 @@
     <SharedLink {link} name={user.name} />
   {:else if user.linkExpiresAt}
     <Notice level="info">
-      <p>A link is waiting to be used, until {moment(user.linkExpiresAt)}. It cannot be shown again.</p>
+      <p>
+        A link is waiting to be used, until {moment(user.linkExpiresAt)}. It cannot be shown again.
+      </p>
     </Notice>
   {/if}
   {#if isShutOut(user)}

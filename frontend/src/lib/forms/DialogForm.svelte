@@ -25,7 +25,9 @@
     {#snippet buttons()}
       <div class="row wrap">
         <button type="button" class="button" onclick={onclose}>{cancel}</button>
-        <button class={['button primary', { danger }]} aria-disabled={submission.busy}>{action}</button>
+        <button class={['button primary', { danger }]} aria-disabled={submission.busy}>
+          {action}
+        </button>
       </div>
     {/snippet}
   </Form>

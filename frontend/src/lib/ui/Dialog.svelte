@@ -2,7 +2,8 @@
 <script lang="ts">
   import { onMount, type Snippet } from 'svelte';
 
-  let { title, onclose, children }: { title: string; onclose: () => void; children: Snippet } = $props();
+  let { title, onclose, children }: { title: string; onclose: () => void; children: Snippet } =
+    $props();
   const id = $props.id();
 
   let dialog: HTMLDialogElement;

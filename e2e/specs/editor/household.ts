@@ -1,0 +1,124 @@
+// The household that the editor's specs look after, and the steps that they share.
+import type { Page } from '@playwright/test';
+import { expect, phone, signIn, test as base, type Latchkey } from '../../support/index.ts';
+import type { LatchkeyOptions } from '../../support/latchkey.ts';
+
+export { expect };
+
+export const password = 'correct horse battery';
+export const clientSecret = 'a-secret-of-the-tests';
+
+export const screens = { phone, desktop: { viewport: { width: 1280, height: 860 } } };
+
+const id = (n: number) => `00000000-0000-4000-8000-${String(n).padStart(12, '0')}`;
+const everyday = ['api.read', 'user.password'];
+
+export const maria = {
+  id: id(1),
+  name: 'Maria Lindqvist',
+  username: 'maria',
+  role: [...everyday, 'user.admin', 'family'],
+  password,
+};
+export const zoe = { id: id(2), name: 'Zoë O’Neill', username: 'zoe', role: everyday, password };
+
+export const photos = {
+  id: id(101),
+  name: 'Photos',
+  clientId: 'photos',
+  clientSecret,
+  allowedScope: ['auth.token', 'api.read', 'family'],
+  allowedRedirectURI: ['https://photos.example/auth/login'],
+  requiredRole: ['family'],
+  allowOlderGrants: false,
+};
+export const recipeBook = {
+  id: id(102),
+  name: 'Recipe book',
+  clientId: 'recipes',
+  clientSecret,
+  allowedScope: ['auth.token', 'api.read'],
+  allowOlderGrants: true,
+};
+export const sensor = {
+  id: id(103),
+  name: 'Garden sensor',
+  clientId: 'sensor',
+  clientSecret,
+  allowedScope: ['auth.client', 'api.write'],
+  allowOlderGrants: false,
+};
+
+interface Fixtures {
+  /** Serves the household, with the given changes, and opens a view as Maria. */
+  openEditor: (view: string, options?: LatchkeyOptions) => Promise<Latchkey>;
+}
+
+export const test = base.extend<Fixtures>({
+  openEditor: ({ startLatchkey, page }, use) =>
+    use(async (view, options) => {
+      const server = await startLatchkey({
+        users: [maria, zoe],
+        clients: [photos, recipeBook, sensor],
+        ...options,
+      });
+      await enter(page, server, view);
+      return server;
+    }),
+});
+
+/** Asks for a view, and signs in on the way. */
+export async function enter(page: Page, server: Latchkey, view: string, username = 'maria') {
+  await page.goto(`${server.url}/panel${view}`);
+  await signIn(page, username, password);
+  await expect(page.getByRole('navigation', { name: 'Sections' })).toBeVisible();
+}
+
+type Scope = Pick<Page, 'getByRole' | 'getByLabel'>;
+
+export const field = (page: Scope, label: string) => page.getByLabel(label, { exact: true });
+export const button = (page: Scope, name: string) =>
+  page.getByRole('button', { name, exact: true });
+export const link = (page: Scope, name: string) => page.getByRole('link', { name, exact: true });
+export const card = (page: Scope, name: string) => page.getByRole('region', { name, exact: true });
+export const heading = (page: Scope) => page.getByRole('heading', { level: 1 });
+
+/** Agrees to the open dialog and waits for it to close. */
+export async function agree(page: Page, action: string) {
+  await button(page.getByRole('dialog'), action).click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+}
+
+export async function save(page: Page) {
+  await button(page, 'Save changes').click();
+  await expect(button(page, 'Undo all')).toBeHidden();
+  await expect(button(page, 'Save changes')).toBeEnabled();
+}
+
+/** Posts to the token endpoint, as an app would. */
+export async function askForToken(
+  server: Latchkey,
+  clientId: string,
+  form: Record<string, string>,
+) {
+  const body = new URLSearchParams({ client_id: clientId, client_secret: clientSecret, ...form });
+  const response = await fetch(`${server.url}/oauth/token`, { method: 'POST', body });
+  return { status: response.status, ...(await response.json()) };
+}
+
+export const sensorToken = (server: Latchkey, secret = clientSecret) =>
+  askForToken(server, 'sensor', { grant_type: 'client_credentials', client_secret: secret });
+
+export const userToken = (server: Latchkey, username: string, typed = password) =>
+  askForToken(server, 'recipes', { grant_type: 'password', username, password: typed });
+
+export async function isLive(server: Latchkey, token: string): Promise<boolean> {
+  const body = new URLSearchParams({ client_id: 'recipes', client_secret: clientSecret, token });
+  const response = await fetch(`${server.url}/oauth/introspect`, { method: 'POST', body });
+  return (await response.json()).active;
+}
+
+export function authorizeURL(server: Latchkey, redirectURI = photos.allowedRedirectURI[0]) {
+  const query = { response_type: 'code', client_id: 'photos', redirect_uri: redirectURI };
+  return `${server.url}/dialog/authorize?${new URLSearchParams(query)}`;
+}
