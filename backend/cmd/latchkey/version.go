@@ -12,8 +12,8 @@ var version string
 type versionCommand struct{}
 
 func (versionCommand) Run() error {
-	fmt.Printf("latchkey %s (%s, %s/%s)\n", currentVersion(), runtime.Version(), runtime.GOOS, runtime.GOARCH)
-	return nil
+	_, err := fmt.Printf("latchkey %s (%s, %s/%s)\n", currentVersion(), runtime.Version(), runtime.GOOS, runtime.GOARCH)
+	return err
 }
 
 // currentVersion falls back on what Go derived from the checkout's tag or commit.

@@ -13,7 +13,7 @@ import (
 )
 
 type options struct {
-	Platforms []string `arg:"" optional:"" enum:"${all}" default:"${all}" help:"Any of ${all}."`
+	Platforms []string `enum:"${all}" default:"${all}" help:"The platforms to build for, separated by commas."`
 	Version   string   `help:"The version's name. By default git describes the checkout."`
 	Out       string   `default:".cache/release" help:"The folder to write to."`
 }

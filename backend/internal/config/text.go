@@ -14,6 +14,7 @@ import (
 // DecodeText reads a settings or import file as editors save it: UTF-8, UTF-16 or
 // UTF-32, with or without a byte-order mark, with any line ends. A legacy code page
 // is refused, because a wrong guess would change names and passwords unseen.
+// A line that starts with # is a comment, and may hold anything.
 func DecodeText(raw []byte) (string, error) {
 	wide := wideEncoding(raw)
 	if wide != nil {
@@ -24,6 +25,9 @@ func DecodeText(raw []byte) (string, error) {
 	}
 	text := strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(strings.TrimLeft(string(raw), "\ufeff"))
 	for i, line := range strings.Split(text, "\n") {
+		if strings.HasPrefix(strings.TrimSpace(line), "#") {
+			continue
+		}
 		if !utf8.ValidString(line) || strings.ContainsRune(line, 0) || wide != nil && strings.ContainsRune(line, utf8.RuneError) {
 			return "", fmt.Errorf("line %d is not Unicode text; save the file as UTF-8", i+1)
 		}

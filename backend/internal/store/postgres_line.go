@@ -25,7 +25,7 @@ type line struct {
 
 func newLine(probe func(context.Context) error) *line {
 	l := &line{probe: probe}
-	l.alive, l.hangUp = context.WithCancel(context.Background()) //nolint:gosec // Store.Close calls it
+	l.alive, l.hangUp = context.WithCancel(context.Background())
 	return l
 }
 

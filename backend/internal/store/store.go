@@ -57,13 +57,13 @@ func (p *pool) prepared(ctx context.Context, query string) (*sql.Stmt, error) {
 	if statement, ok := p.statements.Load(query); ok {
 		return statement.(*sql.Stmt), nil
 	}
-	fresh, err := p.PrepareContext(ctx, query) //nolint:sqlclosecheck // kept until the pool closes
+	fresh, err := p.PrepareContext(ctx, query)
 	if err != nil {
 		return nil, err
 	}
 	statement, raced := p.statements.LoadOrStore(query, fresh)
 	if raced {
-		_ = fresh.Close()
+		_ = fresh.Close() //nolint:sqlclosecheck // the one that won is kept until the pool closes
 	}
 	return statement.(*sql.Stmt), nil
 }

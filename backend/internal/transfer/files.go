@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
+	"unicode"
 
 	"latchkey/backend/internal/account"
 )
@@ -23,7 +24,7 @@ func (r *Records) ReadUsers(name string, content []byte) error {
 		u := user{User: account.User{
 			ID:            o.text("id"),
 			Username:      o.text("username"),
-			Name:          o.text("name"),
+			Name:          plainSpaces(o.text("name")),
 			Role:          o.list("role", account.SplitScopes),
 			LoginDisabled: o.flag("loginDisabled", false),
 			ExpiresAt:     o.time("expiresAt"),
@@ -61,7 +62,7 @@ func (r *Records) ReadClients(name string, content []byte) error {
 		c := client{Client: account.Client{
 			ID:                    o.text("id"),
 			ClientID:              o.text("clientId"),
-			Name:                  o.text("name"),
+			Name:                  plainSpaces(o.text("name")),
 			Public:                o.flag("public", false),
 			TrustedClient:         o.flag("trustedClient", false),
 			AllowedScope:          o.list("allowedScope", account.SplitScopes),
@@ -97,4 +98,14 @@ func place(file string, index int, name string) string {
 		return fmt.Sprintf("%s, record %d", file, index+1)
 	}
 	return fmt.Sprintf("%s, record %d (%.60q)", file, index+1, name)
+}
+
+// plainSpaces mends the no-break spaces that spreadsheets and web pages put into names.
+func plainSpaces(name string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.Is(unicode.Zs, r) {
+			return ' '
+		}
+		return r
+	}, name)
 }
