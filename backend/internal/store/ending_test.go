@@ -27,6 +27,12 @@ func TestEachEndingTakesWhatItShouldAndSparesOthers(t *testing.T) {
 			{"user-edited", func(s signIn) error { return f.UpdateUser(ctx, s.user) }, everything},
 			{"user-disabled", func(s signIn) error { s.user.LoginDisabled = true; return f.UpdateUser(ctx, s.user) }, []string{"consent"}},
 			{"user-expired", func(s signIn) error { s.user.ExpiresAt = noon; return f.UpdateUser(ctx, s.user) }, []string{"consent"}},
+			{"user-extended-too-late", func(s signIn) error {
+				s.user.ExpiresAt = noon.Add(time.Minute)
+				require.NoError(t, f.UpdateUser(ctx, s.user))
+				s.user.ExpiresAt, s.user.UpdatedAt, s.user.Version = later, s.user.ExpiresAt, 1
+				return f.UpdateUser(ctx, s.user)
+			}, []string{"consent"}},
 			{"user-deleted", func(s signIn) error { return f.DeleteUser(ctx, s.user, noon) }, nil},
 			{"client-edited", func(s signIn) error { return f.UpdateClient(ctx, s.client) }, everything},
 			{"client-disabled", func(s signIn) error { s.client.ClientDisabled = true; return f.UpdateClient(ctx, s.client) }, []string{"session", "consent"}},

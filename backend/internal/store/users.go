@@ -55,15 +55,19 @@ func (s *Store) CreateUser(ctx context.Context, u *account.User) error {
 
 // UpdateUser saves the fields that an admin may edit and raises the stored
 // version. It fails with ErrNotFound unless that version was still u.Version.
-// Disabling ends the user's sign-ins, so enabling them again revives none.
+// A user who was or becomes inactive loses their sign-ins, so that no later edit revives them.
 func (s *Store) UpdateUser(ctx context.Context, u *account.User) error {
 	return s.Tx(ctx, func(tx *Store) error {
-		err := tx.change(ctx, `
+		before, err := tx.User(ctx, u.ID)
+		if err != nil {
+			return err
+		}
+		err = tx.change(ctx, `
 			UPDATE lk_users
 			SET name = $3, role = $4, login_disabled = $5, expires_at = $6, updated_at = $7, version = version + 1
 			WHERE id = $1 AND version = $2`,
 			u.ID, u.Version, u.Name, u.Role, u.LoginDisabled, u.ExpiresAt, u.UpdatedAt)
-		if err != nil || u.Active(u.UpdatedAt) {
+		if err != nil || before.Active(u.UpdatedAt) && u.Active(u.UpdatedAt) {
 			return err
 		}
 		return tx.EndSignIns(ctx, u.ID, "")
