@@ -124,7 +124,11 @@ func checkList(list []string, check func(string) string) string {
 
 func checkRunes(text, allowedInWords string, allowed func(rune) bool) string {
 	for _, r := range text {
-		if !allowed(r) {
+		switch {
+		case allowed(r):
+		case r == ' ':
+			return "A space is not allowed. Use " + allowedInWords
+		default:
 			return fmt.Sprintf("%q is not allowed. Use %s", string(r), allowedInWords)
 		}
 	}

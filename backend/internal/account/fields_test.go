@@ -91,7 +91,7 @@ func TestAProblemNamesItsCause(t *testing.T) {
 	user := account.User{Name: "Anna", Username: "an na", Role: []string{"api-read"}}
 	assert.EqualError(t, user.Check().Err(),
 		`role: "api-read": "-" is not allowed. Use the letters a to z, digits, . and _ `+
-			`username: " " is not allowed. Use the letters a to z, digits and . - _ @`)
+			`username: A space is not allowed. Use the letters a to z, digits and . - _ @`)
 }
 
 func TestANumberIsAboveZeroAndExactInJSON(t *testing.T) {
