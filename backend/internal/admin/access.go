@@ -17,7 +17,7 @@ type AccessQuery struct {
 	Page int64
 }
 
-// Access is a page of users against the clients that people sign in to.
+// Access is a page of users, by name, against the clients that people sign in to.
 type Access struct {
 	Apps  []AccessApp  `json:"apps"`
 	Users []AccessUser `json:"users"`
@@ -71,6 +71,9 @@ func (s *Service) Access(ctx context.Context, q AccessQuery) (*Access, error) {
 	search := strings.ToLower(strings.TrimSpace(q.Search))
 	users = slices.DeleteFunc(users, func(u account.User) bool {
 		return q.UserID != "" && u.ID != q.UserID || !strings.Contains(strings.ToLower(u.Name+"\n"+u.Username), search)
+	})
+	slices.SortStableFunc(users, func(a, b account.User) int {
+		return strings.Compare(strings.ToLower(a.Name), strings.ToLower(b.Name))
 	})
 
 	table := &Access{Apps: []AccessApp{}, Users: []AccessUser{}, Total: len(users), PageSize: accessPageSize}

@@ -57,6 +57,9 @@ func (s *Service) Events(ctx context.Context, filter store.EventFilter, page int
 
 // Event explains one event.
 func (s *Service) Event(ctx context.Context, id string) (*EventPage, error) {
+	if err := s.log.Flush(ctx); err != nil {
+		return nil, err
+	}
 	event, err := readEvent(ctx, s.db, id)
 	if err != nil {
 		return nil, err

@@ -160,7 +160,7 @@ var reasons = map[string]reason{
 	},
 	string(account.DeniedMissingRole): {
 		title: "Role missing", urgent: true,
-		cures: []Cure{atUser("Give {user} the role", "role"), atClient("Change who may use {client}", "requiredRole")},
+		cures: []Cure{atUser("Give {user} a required role ({required})", "role"), atClient("Change who may use {client}", "requiredRole")},
 		why:   "{client} lets in only those with one of its required roles ({required}), and {user} had none of them.",
 	},
 }

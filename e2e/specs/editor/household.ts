@@ -8,7 +8,8 @@ export { expect };
 export const password = 'correct horse battery';
 export const clientSecret = 'a-secret-of-the-tests';
 
-export const screens = { phone, desktop: { viewport: { width: 1280, height: 860 } } };
+/** Each action is tried on both. */
+export const screens = { phone: { ...phone, colorScheme: 'dark' }, desktop: { viewport: { width: 1280, height: 860 }, colorScheme: 'light' } } as const;
 
 const id = (n: number) => `00000000-0000-4000-8000-${String(n).padStart(12, '0')}`;
 const everyday = ['api.read', 'user.password'];
@@ -121,4 +122,31 @@ export async function isLive(server: Latchkey, token: string): Promise<boolean> 
 export function authorizeURL(server: Latchkey, redirectURI = photos.allowedRedirectURI[0]) {
   const query = { response_type: 'code', client_id: 'photos', redirect_uri: redirectURI };
   return `${server.url}/dialog/authorize?${new URLSearchParams(query)}`;
+}
+
+/** Declares the tests once for each screen. */
+export function onEachScreen(declare: () => void) {
+  for (const [name, screen] of Object.entries(screens)) {
+    test.describe(`on a ${name}`, () => {
+      test.use(screen);
+      declare();
+    });
+  }
+}
+
+/** The names in a list of users or clients, be it a table or cards. */
+export const listed = (page: Page, noun: string) => field(page, `All ${noun}s`).getByRole('link');
+
+/** Pastes with the real clipboard and keys. */
+export async function paste(page: Page, label: string, text: string) {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+  await field(page, label).press('ControlOrMeta+v');
+}
+
+export async function copied(page: Page, what: string) {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await button(page, `Copy ${what}`).click();
+  await expect(page.getByText('Copied.')).toBeVisible();
+  return page.evaluate(() => navigator.clipboard.readText());
 }

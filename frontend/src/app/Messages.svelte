@@ -17,13 +17,14 @@
   .toasts {
     position: fixed;
     z-index: 5;
-    inset: 0.6rem 1rem auto;
+    inset: 0.3rem 0.6rem auto;
     display: flex;
     justify-content: center;
     pointer-events: none;
   }
   p {
-    max-width: 32rem;
+    flex: 0 1 26rem;
+ text-align: center;
     padding: 0.65rem 1.1rem;
     border-radius: var(--radius);
     background: var(--text);

@@ -41,3 +41,11 @@ export function duration(seconds: number): string {
   const unit = units.slice(2).find(([, length]) => seconds % length === 0);
   return unit ? counted(seconds / unit[1], unit[0]) : counted(seconds, 'second');
 }
+
+/** A shortened address. Loopback's networks would tell an admin nothing. */
+export const network = (address: string) =>
+  /^(127\.|::\/)/.test(address) ? 'the server itself' : address;
+
+/** Counts by noun, in words, without those that are zero. */
+export const allCounted = (counts: Record<string, number>) =>
+  Object.entries(counts).flatMap(([noun, n]) => (n > 0 ? [counted(n, noun)] : []));

@@ -57,3 +57,6 @@ export const scopesAmong = (known: string[]) => [
     ...known.filter((scope) => !scope.startsWith('user.')),
   ]),
 ];
+
+/** Roles to offer as a client's requirement. Nearly everyone has user.password. */
+export const requirementsAmong = (known: string[]) => rolesAmong(known).filter((role) => role !== 'user.password');

@@ -11,7 +11,7 @@
 </script>
 
 {#snippet who(user: Person)}
-  <a href="/panel/users/{user.id}">{user.name}</a>
+  <a href="/panel/users/{user.id}">{user.name}</a> <small>{user.username}</small>
 {/snippet}
 
 {#if fits}
@@ -23,7 +23,7 @@
           {#each access.apps as app (app.id)}
             <th scope="col">
               <a href="/panel/clients/{app.id}">{app.name}</a>
-              <small>{app.requiredRole.join(' or ') || 'everyone'}</small>
+              <small>for {app.requiredRole.join(' or ') || 'everyone'}</small>
             </th>
           {/each}
         </tr>
@@ -84,7 +84,7 @@
   }
   ul {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(8.5rem, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(min(17rem, 100%), 1fr));
     gap: 0.35rem;
   }
 </style>

@@ -13,18 +13,14 @@
 
   const { user, app, verdict } = $derived(cell);
   const { brief } = $derived(inWords(cell));
-  const detail = $derived(
-    verdict.denial ? brief : verdict.scope.join(' ').replace('auth.none', 'no roles'),
-  );
+  const roles = $derived(verdict.scope.filter((scope) => scope !== 'auth.none').join(', '));
 </script>
 
 <button class={verdict.denial ? 'plain' : 'good'} onclick={() => onopen(cell)}>
   {#if verdict.denial}<X size={16} />{:else}<Check size={16} />{/if}
   <span class="unseen">{user.name} at {app.name}: {verdict.denial ? 'Refused' : 'Allowed'}.</span>
-  <span>
-    {#if named}<strong aria-hidden="true">{app.name}</strong>{/if}
-    {detail}
-  </span>
+  {#if named}<strong aria-hidden="true">{app.name}</strong>{/if}
+  <span class:aside={named}>{roles || brief}</span>
 </button>
 
 <style>
@@ -53,7 +49,9 @@
     border-color: var(--tone);
   }
   strong {
-    display: block;
+    flex: 1 1 50%;
+ font-size: 0.875rem;
     font-weight: 600;
   }
+.aside { flex: 0 1 auto; max-width: 45%; text-align: right; }
 </style>

@@ -27,7 +27,7 @@
       </div>
     {/if}
   {/if}
-  <div class="row wrap">
+  <div class="buttons">
     <button class="button" onclick={onclose}>Close</button>
     <a class="button primary" href="/panel{cure.path}">{cure.label}</a>
   </div>

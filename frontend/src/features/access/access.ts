@@ -62,31 +62,31 @@ export function inWords({ user, app, verdict }: Cell) {
       };
     case 'missing_role':
       return {
-        brief: 'No role',
+        brief: 'Lacks the role',
         why: `${app.name} requires the role ${app.requiredRole.join(' or ')}, which ${user.name} does not have.`,
         cure: editRoles,
       };
     case 'user_disabled':
       return {
-        brief: 'User off',
+        brief: 'User disabled',
         why: `${user.name} is disabled.`,
         cure: atUser('Enable them', 'loginDisabled'),
       };
     case 'user_expired':
       return {
-        brief: 'Expired',
+        brief: 'User expired',
         why: `The time given to ${user.name} has run out.`,
         cure: atUser('Give them more time', 'expiresAt'),
       };
     case 'client_disabled':
       return {
-        brief: 'App off',
+        brief: 'App disabled',
         why: `${app.name} is disabled.`,
         cure: atApp('Enable it', 'clientDisabled'),
       };
     case 'client_lacks_auth_token':
       return {
-        brief: 'No sign-in',
+        brief: 'App not set up',
         why: `${app.name} lacks the scope auth.token, so nobody can sign in to it.`,
         cure: atApp('Edit its scopes', 'allowedScope'),
       };

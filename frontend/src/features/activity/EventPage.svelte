@@ -1,6 +1,6 @@
 <script lang="ts">
   import { get } from '../../lib/api';
-  import { moment, number } from '../../lib/format';
+  import { moment, network, number } from '../../lib/format';
   import { visit } from '../../lib/navigation.svelte';
   import { Resource } from '../../lib/resource.svelte';
   import Card from '../../lib/ui/Card.svelte';
@@ -61,7 +61,7 @@
               event.clientExists,
               `/clients/${event.clientId}`,
             )}
-            {@render fact('From the network', event.address)}
+            {@render fact('From', network(event.address))}
             {@render fact('Times', event.repeats > 1 ? number(event.repeats) : '')}
             {#each extras(event) as { label, text } (label)}{@render fact(label, text)}{/each}
           </dl>

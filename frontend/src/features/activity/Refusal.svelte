@@ -39,7 +39,7 @@
           </p>
         </Notice>
       {/if}
-      <div class="row wrap">
+      <div class="buttons">
         {#if mismatch?.nearMiss}
           <button class="button primary" onclick={add}>Add this address</button>
         {/if}

@@ -2,7 +2,7 @@
   import Chips from '../../lib/forms/Chips.svelte';
   import Switch from '../../lib/forms/Switch.svelte';
   import TextField from '../../lib/forms/TextField.svelte';
-  import { rolesAmong, scopesAmong } from '../../lib/words';
+  import { requirementsAmong, scopesAmong } from '../../lib/words';
   import type { ClientValues } from './client';
   import { redirectSuggestions, signOutSuggestions } from './uris';
 
@@ -39,7 +39,7 @@
   {@const suggest = name === 'allowedRedirectURI' ? redirectSuggestions : signOutSuggestions}
   <Chips {name} {help} of="URIs" suggestions={suggest(values)} bind:values={values[name]} />
 {:else if name === 'allowedScope' || name === 'requiredRole'}
-  {@const suggest = name === 'allowedScope' ? scopesAmong : rolesAmong}
+  {@const suggest = name === 'allowedScope' ? scopesAmong : requirementsAmong}
   <Chips {name} {help} of="scopes" suggestions={suggest(roles)} bind:values={values[name]} />
 {:else if name === 'homeURL' || name === 'protectedSite'}
   <TextField {name} {help} inputmode="url" placeholder="https://" bind:value={values[name]} />

@@ -9,7 +9,7 @@
   import Page from '../../lib/ui/Page.svelte';
   import Time from '../../lib/ui/Time.svelte';
   import { knownSecrets, stateOf, states, type Client, type ClientProps } from './client';
-  import { kindOf, kinds } from './kinds';
+  import { getsTokens, kindOf, kinds } from './kinds';
 
   interface Props {
     tab: 'Settings' | 'Connect';
@@ -34,7 +34,7 @@
       {#snippet lead()}
         <Badge of={states[stateOf(client)]} />
         <Badge of={{ label: kinds[kindOf(client)].label, tone: 'plain' }} />
-        <span>Last token: <Time at={client.lastTokenAt} /></span>
+        {#if getsTokens(client)}<span>Last token: <Time at={client.lastTokenAt} /></span>{/if}
       {/snippet}
 
       <nav class="segments" aria-label="This client">

@@ -10,7 +10,7 @@
   import Tags from '../../lib/ui/Tags.svelte';
   import Time from '../../lib/ui/Time.svelte';
   import { stateOf, states, type ClientRow } from './client';
-  import { kindOf, kinds } from './kinds';
+  import { getsTokens, kindOf, kinds } from './kinds';
 
   const clients = new Resource(() => get<ClientRow[]>('/clients'));
 
@@ -44,7 +44,7 @@
     {#if client.requiredRole.length > 0}for <Tags items={client.requiredRole} most={3} />{/if}
   </small>
 {/snippet}
-{#snippet lastToken(client: ClientRow)}<Time at={client.lastTokenAt} />{/snippet}
+{#snippet lastToken(client: ClientRow)}<Time at={client.lastTokenAt} otherwise={getsTokens(client) ? 'never' : 'not needed'} />{/snippet}
 
 <Page title="Clients" lead="The apps, sites and devices that rely on Latchkey.">
   {#snippet actions()}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { get, send } from '../../lib/api';
-  import { counted, moment, number } from '../../lib/format';
+  import { allCounted, moment, number } from '../../lib/format';
   import { attempt, confirm, tell } from '../../lib/messages.svelte';
   import { moveOn } from '../../lib/navigation.svelte';
   import Card from '../../lib/ui/Card.svelte';
@@ -16,8 +16,7 @@
       text: 'This cannot be undone. With the client go:',
       points: [
         now.public ? 'its settings' : 'its settings and its secret',
-        `${counted(live.accessTokens, 'access token')} and ${counted(live.refreshTokens, 'refresh token')}`,
-        `${counted(live.consents, 'consent')} that people gave it`,
+        ...allCounted({ 'access token': live.accessTokens, 'refresh token': live.refreshTokens, consent: live.consents }),
         ...(now.protectedSite ? [`all access to ${now.protectedSite} through the proxy`] : []),
       ],
       after: 'The app itself and its data stay. To stop it for a while, disable it instead.',
@@ -41,7 +40,7 @@
       Changed: client.updatedAt ? moment(client.updatedAt) : 'unknown',
     }}
   />
-  <div class="row wrap">
+  <div class="buttons">
     {#if client.allowedScope.includes('auth.token')}
       <a class="button" href="/panel/access?client={client.id}">Who can use it</a>
     {/if}

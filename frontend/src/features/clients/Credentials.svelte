@@ -35,7 +35,7 @@
     {:else if !revealSecrets}
       <p class="help">The secret is stored sealed and is not shown. If it is lost, replace it.</p>
     {/if}
-    <div class="row wrap">
+    <div class="buttons">
       {#if revealSecrets && !secret && !client.needsSecret}
         <button class="button" onclick={reveal}>Reveal secret</button>
       {/if}

@@ -23,13 +23,18 @@
     version: 0,
     values: { ...blankClient(), ...kinds[kind].preset, clientId: '', clientSecret: '' },
   }));
+
+  function typedFields() {
+    const { protectedSite, homeURL, allowedRedirectURI, requiredRole } = edit.values;
+    const fields = Object.entries({ protectedSite, homeURL, allowedRedirectURI, requiredRole });
+    return fields.filter(([, value]) => value.length > 0).map(([name]) => name);
+  }
+
   // What was typed for another kind stays in sight, since it will be saved.
-  let typedBefore = $state<string[]>([]);
+  let typedBefore = $state(typedFields());
 
   function pick(next: string) {
-    const { protectedSite, homeURL, allowedRedirectURI, requiredRole } = edit.values;
-    const typed = Object.entries({ protectedSite, homeURL, allowedRedirectURI, requiredRole });
-    typedBefore = typed.filter(([, value]) => value.length > 0).map(([name]) => name);
+    typedBefore = typedFields();
     query.kind = next;
   }
 

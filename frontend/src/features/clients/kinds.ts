@@ -31,47 +31,50 @@ const browserFields: Kind['fields'] = [
 export const kinds: Record<KindName, Kind> = {
   web: {
     label: 'Web app',
-    help: 'Runs on a server; people sign in to it.',
+    help: 'Runs on a server, with sign-in.',
     Icon: Globe,
     preset: signsIn,
     fields: browserFields,
   },
   phone: {
     label: 'Phone or browser app',
-    help: 'Has no server to keep a secret on.',
+    help: 'Cannot keep a secret.',
     Icon: Smartphone,
     preset: { ...signsIn, public: true },
     fields: browserFields,
   },
   site: {
     label: 'Protected site',
-    help: 'Has no sign-in; your proxy asks Latchkey.',
+    help: 'Your proxy does the sign-in.',
     Icon: Lock,
     preset: { public: false, trustedClient: true, allowedScope: ['auth.token'] },
     fields: ['protectedSite', 'requiredRole', 'allowedScope'],
   },
   tv: {
     label: 'TV or console',
-    help: 'Shows a code to type on a phone.',
+    help: 'Signs in by showing a code.',
     Icon: Tv,
     preset: { ...signsIn, public: true },
     fields: ['requiredRole', 'allowedScope'],
   },
   device: {
     label: 'Device',
-    help: 'A sensor or script that acts as itself.',
+    help: 'A sensor or script, on its own.',
     Icon: Cpu,
     preset: { ...signsIn, allowedScope: ['auth.client', 'api.read', 'api.write'] },
     fields: ['allowedScope'],
   },
   api: {
     label: 'API',
-    help: 'Checks the tokens that others send it.',
+    help: 'Checks tokens that it is sent.',
     Icon: Server,
     preset: { ...signsIn, allowedScope: ['auth.info'] },
     fields: ['allowedScope'],
   },
 };
+
+/** An API or a protected site only asks about tokens; it gets none. */
+export const getsTokens = (client: ClientValues) => !['api', 'site'].includes(kindOf(client));
 
 export const isKind = (name: string): name is KindName => Object.hasOwn(kinds, name);
 

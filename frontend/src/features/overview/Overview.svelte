@@ -24,7 +24,7 @@
       <LiveCounts live={overview.live} />
       <Card title="The last 30 days"><Chart days={overview.days} /></Card>
       <div class="thirds">
-        <Card title="Since the start" help="Running since {moment(overview.startedAt)}." tight>
+        <Card title="Since the start" help="Started {moment(overview.startedAt)}." tight>
           <Facts facts={labelled(counters, overview.counters, number)} />
         </Card>
         <Card title="Lifetimes" help="How long each stays good." tight>

@@ -10,7 +10,7 @@
   import { outcome } from '../../lib/outcome';
   import Card from '../../lib/ui/Card.svelte';
   import Changes from '../../lib/ui/Changes.svelte';
-  import { rolesAmong } from '../../lib/words';
+  import { requirementsAmong } from '../../lib/words';
   import { blankClient, sendForSecret } from '../clients/client';
   import { fillIn, registration, type Recipe } from './recipe';
   import Tried from './Tried.svelte';
@@ -83,7 +83,7 @@
       name="requiredRole"
       of="scopes"
       help="Only people with one of these roles get in. Empty lets everyone in."
-      suggestions={rolesAmong(roles)}
+      suggestions={requirementsAmong(roles)}
       bind:values={edit.values.requiredRole}
     />
     {#if planned.value}

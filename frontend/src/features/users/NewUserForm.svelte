@@ -63,7 +63,7 @@
     />
     <TextField
       name="username"
-      help="What they sign in with: a to z, digits and . - _ @. It cannot be changed later."
+      help="What they sign in with, without spaces or accents. It cannot be changed later."
       bind:value={edit.values.username}
     />
     <SecretField

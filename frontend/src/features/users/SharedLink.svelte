@@ -26,16 +26,14 @@
   Let {name} scan this, or send the link. It works once, until {moment(link.expiresAt)}. Whoever has
   it can sign in as them.
 </p>
+{#if 'share' in navigator}<button class="button primary" onclick={share}><Share size={18} /> Share link</button>{/if}
 <Copyable label="One-time link" text={link.url} />
-{#if 'share' in navigator}
-  <button class="button primary" onclick={share}><Share size={18} /> Share link</button>
-{/if}
 
 <style>
   /* Dark on light in both themes, as cameras expect. */
   svg {
     align-self: center;
-    width: min(15rem, 100%);
+    width: min(13.5rem, 100%);
     border: 1px solid var(--line);
     border-radius: var(--radius);
     background: #fff;

@@ -2,7 +2,7 @@
   import AppWindow from '@lucide/svelte/icons/app-window';
   import MonitorSmartphone from '@lucide/svelte/icons/monitor-smartphone';
   import { send } from '../../lib/api';
-  import { counted, distance } from '../../lib/format';
+  import { counted, distance, network } from '../../lib/format';
   import { attempt, confirm, tell } from '../../lib/messages.svelte';
   import Card from '../../lib/ui/Card.svelte';
   import type { User, UserProps } from './user';
@@ -44,7 +44,7 @@
           <MonitorSmartphone size={20} />
           <div class="grow">
             {device}
-            <small>{current ? 'This browser' : `Seen ${distance(lastSeenAt)}`} · {address}</small>
+            <small>{current ? 'This browser' : `Seen ${distance(lastSeenAt)}`} · {network(address)}</small>
           </div>
           <button
             class="button quiet"
@@ -70,6 +70,6 @@
         </li>
       {/each}
     </ul>
-    <p><button class="button" onclick={endAll}>Sign out everywhere</button></p>
+    <div class="buttons"><button class="button" onclick={endAll}>Sign out everywhere</button></div>
   {/if}
 </Card>

@@ -45,7 +45,7 @@
       bind:value={edit.values.name}
     />
     <div class="pair">
-      <TextField name="username" help="Fixed: apps go by it." value={user.username} readonly />
+      <TextField name="username" help="Fixed, as apps go by it." value={user.username} readonly />
       <TextField name="number" help="Fixed too." value={String(user.number)} readonly />
     </div>
   </Card>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { get, send } from '../../lib/api';
-  import { counted, moment } from '../../lib/format';
+  import { allCounted, moment } from '../../lib/format';
   import { attempt, confirm, tell } from '../../lib/messages.svelte';
   import { moveOn } from '../../lib/navigation.svelte';
   import Card from '../../lib/ui/Card.svelte';
@@ -15,10 +15,9 @@
       title: `Delete ${name}?`,
       text: 'This cannot be undone. With the user go:',
       points: [
-        `${now.hasPassword ? 'their password, ' : ''}${counted(now.passkeys, 'passkey')} and any one-time link`,
-        counted(live.sessions, 'browser session'),
-        `${counted(live.accessTokens + live.refreshTokens, 'token')} and ${counted(live.consents, 'consent')}`,
-      ],
+ now.hasPassword ? 'their record, roles and password' : 'their record and roles',
+ ...allCounted({ passkey: now.passkeys, 'one-time link': now.linkExpiresAt ? 1 : 0, 'browser session': live.sessions, 'access token': live.accessTokens, 'refresh token': live.refreshTokens, 'app consent': live.consents }),
+],
       after:
         'Their data inside apps stays, as do the lines in Activity. To keep them out for a while, disable them instead.',
       action: 'Delete user',
@@ -40,7 +39,7 @@
       Changed: user.updatedAt ? moment(user.updatedAt) : 'unknown',
     }}
   />
-  <div class="row wrap">
+  <div class="buttons">
     <a class="button" href="/panel/access?user={user.id}">What they can use</a>
     <a class="button" href="/panel/activity?user={user.id}">History</a>
     <button class="button danger" onclick={() => attempt(remove)}>Delete user</button>

@@ -68,7 +68,7 @@
       removes all their old ones and signs them out everywhere.
     </p>
   {/if}
-  <div class="row wrap">
+  <div class="buttons">
     {#if !isShutOut(user)}
       <button class={['button', { primary: !ways.length && !user.linkExpiresAt }]} onclick={make}>
         <QrCode size={18} />

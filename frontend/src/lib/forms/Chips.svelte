@@ -1,6 +1,7 @@
 <!-- @component A list of short texts. What is typed counts at once, so nothing is lost by not pressing Enter. -->
 <script lang="ts">
-  import Plus from '@lucide/svelte/icons/plus';
+  import Pencil from '@lucide/svelte/icons/pencil';
+ import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
   import { on } from 'svelte/events';
@@ -69,6 +70,12 @@
     keepFocus(event);
   }
 
+  function mend(item: string) {
+    const others = all().filter((chip) => chip !== item);
+    set(others, item);
+    input?.focus();
+  }
+
   function take(item: string, event: MouseEvent) {
     set([...chips, item], '');
     keepFocus(event);
@@ -89,7 +96,8 @@
         {#each chips as item (item)}
           <li class="chip">
             {@render words(item)}
-            <button type="button" onclick={(event) => remove(item, event)}>
+            {#if of === 'URIs'}<button type="button" onclick={() => mend(item)}><Pencil size={15} /><span class="unseen">Edit {item}</span></button>{/if}
+<button type="button" onclick={(event) => remove(item, event)}>
               <X size={16} /><span class="unseen">Remove {item}</span>
             </button>
           </li>
@@ -159,8 +167,7 @@
     background: none;
     color: var(--muted);
   }
-  .chip button:hover {
-    color: var(--danger);
+  .chip button:hover { color: var(--text);
   }
   .offer {
     gap: 0.35rem;

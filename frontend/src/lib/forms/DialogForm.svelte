@@ -23,7 +23,7 @@
     {@render children()}
 
     {#snippet buttons()}
-      <div class="row wrap">
+      <div class="buttons">
         <button type="button" class="button" onclick={onclose}>{cancel}</button>
         <button class={['button primary', { danger }]} aria-disabled={submission.busy}>
           {action}

@@ -1,6 +1,7 @@
 <script lang="ts" generics="T extends Values">
   import type { Snippet } from 'svelte';
-  import Changes from '../ui/Changes.svelte';
+  import { confirm } from '../messages.svelte';
+ import Changes from '../ui/Changes.svelte';
   import Notice from '../ui/Notice.svelte';
   import type { Edit } from './edit.svelte';
   import Form from './Form.svelte';
@@ -14,6 +15,12 @@
     children: Snippet;
   }
   let { edit, action, onsubmit, children }: Props = $props();
+
+  // On a phone it is a finger's width from the button that saves.
+  async function undo() {
+    const question = { title: 'Undo all changes?', text: 'What you changed and have not saved is lost.' };
+    if (await confirm({ ...question, action: 'Undo all', cancel: 'Keep editing' })) edit.discard();
+  }
 </script>
 
 <Form submission={edit} {onsubmit}>
@@ -36,7 +43,7 @@
     <div class="bar row" class:dirty={edit.dirty}>
       <button class="button primary" aria-disabled={edit.busy}>{action}</button>
       {#if edit.dirty}
-        <button type="button" class="button quiet" onclick={() => edit.discard()}>Undo all</button>
+        <button type="button" class="button quiet" onclick={undo}>Undo all</button>
       {/if}
     </div>
   {/snippet}
@@ -48,8 +55,8 @@
     padding: 0.6rem;
   }
   .primary {
-    flex: 0 1 12rem;
-  }
+    flex: auto; }
+ @media (min-width: 44rem) { .primary { flex: 0 1 12rem; } }
   /* Once there is something to save, the button stays in reach. */
   .dirty {
     position: sticky;

@@ -30,7 +30,7 @@
 <div class="field" class:beside data-field={name}>
   <label for={id}>{label ?? fieldLabels[name]}</label>
   <p class="help" id="{id}-help">{help}</p>
-  <div class="control">
+  <div class="control" oninput={() => (submission().problems[name] = '')}>
     {@render children({
       id,
       'aria-describedby': problem ? `${id}-problem ${id}-help` : `${id}-help`,

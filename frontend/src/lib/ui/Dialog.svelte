@@ -41,7 +41,5 @@
     font-size: 1.25rem;
     line-height: 1.25;
   }
-  dialog :global(.button:not(.quiet)) {
-    flex: auto;
-  }
+  
 </style>

@@ -1,0 +1,146 @@
+import { execFileSync } from 'node:child_process';
+import { agree, button, card, clientSecret, copied, expect, field, heading, isLive, link, listed, onEachScreen, paste, save, sensor, sensorToken, test } from './household.ts';
+
+/** Runs a command that the editor shows, and reads its answer. */
+const run = (command: string, env = {}) =>
+  JSON.parse(execFileSync('sh', ['-c', command], { env: { PATH: process.env.PATH, ...env }, encoding: 'utf8' }));
+
+onEachScreen(() => {
+  test('a web app is registered, edited and deleted, and its secret shown once', async ({ page, openEditor }) => {
+    await openEditor('/clients');
+    await link(page, 'New client').click();
+    await field(page, 'Name').fill('Wiki');
+    await field(page, 'Client ID').fill('wiki');
+    await paste(page, 'Redirect URIs', 'https://app.example/a,b, app.immich:///oauth-callback,https://app.example/c#d');
+    await button(page, 'Create client').click();
+    await expect(field(page, 'Redirect URIs')).toHaveAccessibleDescription(/Leave out the part from # on/);
+    await button(page, 'Edit https://app.example/c#d').click();
+    await field(page, 'Redirect URIs').fill('https://app.example/c');
+    await button(page, 'Create client').click();
+
+    const secret = card(page, 'Credentials').getByLabel('Client secret');
+    await expect(secret).toHaveText(/^[A-Za-z0-9]{40}$/);
+    await link(page, 'Settings').click();
+    await expect(card(page, 'What it is')).toBeVisible();
+    expect(await copied(page, 'Client secret')).toBe(await secret.innerText());
+    await expect(page.getByRole('button', { name: /^Remove .*:/ })).toHaveText([
+      'Remove https://app.example/a,b',
+      'Remove app.immich:///oauth-callback',
+      'Remove https://app.example/c',
+    ]);
+    await page.getByText('More settings').click();
+    await button(page, 'Add https://app.example/').click();
+    await save(page);
+
+    await link(page, 'Clients').click();
+    await field(page, 'Search clients').fill('app.example');
+    await expect(listed(page, 'client')).toHaveText(['Wiki']);
+    await link(page, 'Wiki').click();
+    await expect(button(page, 'Remove https://app.example/')).toBeVisible();
+    await expect(secret).toBeHidden();
+    await expect(button(page, 'Reveal secret')).toBeHidden();
+
+    await button(page, 'Delete client').click();
+    await expect(page.getByRole('dialog')).toContainText('its settings and its secret');
+    await agree(page, 'Delete client');
+    await expect(listed(page, 'client')).toHaveText(['Garden sensor', 'Photos', 'Recipe book']);
+  });
+
+  test('the kind sets the scopes, and the commands for a device and an API work', async ({ page, openEditor }) => {
+    const server = await openEditor('/clients/new');
+    const scopes = page.getByRole('button', { name: /^Remove / });
+    await field(page, 'Name').fill('Doorbell');
+    await field(page, 'Client ID').fill('doorbell');
+    await page.getByRole('radio', { name: 'Phone or browser app' }).check();
+    await expect(field(page, 'Public')).toBeChecked();
+    await page.getByRole('radio', { name: 'Device' }).check();
+    await expect(scopes).toHaveText([/auth.client/, /api.read/, /api.write/]);
+    await button(page, 'Create client').click();
+    const { access_token, scope } = run(await field(page, 'Command to get a token').innerText());
+    expect(scope).toBe('api.read api.write');
+    await expect(page.getByText('It has not got one yet')).toBeVisible();
+    await page.reload();
+    await expect(page.getByText('It last got one on')).toBeVisible();
+
+    await page.goto(`${server.url}/panel/clients/new`);
+    await page.getByRole('radio', { name: 'API' }).check();
+    await expect(scopes).toHaveText([/auth.info/]);
+    await field(page, 'Name').fill('Readings');
+    await field(page, 'Client ID').fill('readings');
+    await button(page, 'Create client').click();
+    const check = await field(page, 'Command to check a token').innerText();
+    expect(run(check, { TOKEN: access_token })).toMatchObject({ active: true, client_id: 'doorbell' });
+  });
+
+  test('a secret is revealed under the setting, and replaced', async ({ page, openEditor }) => {
+    const server = await openEditor(`/clients/${sensor.id}`, { env: { OAUTH2_EDITOR_SHOW_CLIENT_SECRET: 'true' } });
+    const { access_token } = await sensorToken(server);
+    await button(page, 'Reveal secret').click();
+    await expect(field(page, 'Client secret')).toHaveText(clientSecret);
+
+    await field(page, 'Name').fill('An edit that was under way');
+    await button(page, 'Replace secret').click();
+    await page.getByRole('switch', { name: 'End its tokens too' }).check();
+    await agree(page, 'Replace secret');
+    const replaced = await field(page, 'Client secret').innerText();
+    expect((await sensorToken(server)).status).toBe(401);
+    expect((await sensorToken(server, replaced)).status).toBe(200);
+    expect(await isLive(server, access_token)).toBe(false);
+
+    await page.getByRole('switch', { name: 'Disabled' }).check();
+    await save(page);
+    await expect(heading(page)).toHaveText('An edit that was under way');
+    expect((await sensorToken(server, replaced)).status).not.toBe(200);
+  });
+
+  test('a recipe registers the app and fills in its settings', async ({ page, openEditor }) => {
+    const server = await openEditor('/clients/new');
+    await link(page, 'Immich').click();
+    await expect(page.getByText('This recipe was not run')).toBeVisible();
+    await field(page, 'Immich’s address').fill('pics.example/path');
+    await button(page, 'Create client').click();
+    await expect(field(page, 'Immich’s address')).toHaveAccessibleDescription(/cannot have a path/);
+    await field(page, 'Immich’s address').fill('pics.example');
+    await button(page, 'Create client').click();
+
+    const settings = card(page, 'Set up the app');
+    await expect(field(settings, 'Issuer URL')).toHaveText(server.url);
+    await expect(field(settings, 'Client Secret')).toHaveText(await field(page, 'Client secret').innerText());
+    await link(page, 'Settings').click();
+    await expect(button(page, 'Remove https://pics.example/auth/login')).toBeVisible();
+    await page.reload();
+    await link(page, 'Connect').click();
+    await expect(field(settings, 'Recipe')).toHaveValue('immich');
+    await expect(field(settings, 'Client Secret')).toHaveText('YOUR-CLIENT-SECRET');
+  });
+
+  test('a protected site gets each proxy’s configuration', async ({ page, openEditor }) => {
+    const server = await openEditor('/clients/new?kind=site');
+    await field(page, 'Name').fill('Notes');
+    await field(page, 'Client ID').fill('notes');
+    await button(page, 'Create client').click();
+    await expect(field(page, 'Protected site')).toHaveAccessibleDescription(/^Give the site’s address/);
+    await field(page, 'Protected site').fill('https://notes.example');
+    await button(page, 'Create client').click();
+
+    await field(page, 'The app’s address').fill('a b');
+    await expect(page.getByRole('alert')).toContainText('cannot contain spaces');
+    await field(page, 'The app’s address').fill('127.0.0.1:8080');
+    for (const proxy of ['Caddy', 'nginx', 'Traefik']) {
+      await button(page, proxy).click();
+      const snippet = field(page, `${proxy} configuration`);
+      await expect(snippet).toContainText('http://127.0.0.1:8080');
+      await expect(snippet).toContainText(`http://127.0.0.1:${server.port}`);
+      await expect(page.getByText('but not run')).toBeVisible({ visible: proxy === 'Traefik' });
+    }
+  });
+});
+
+test('copying works where plain http leaves no clipboard API', async ({ page, openEditor }) => {
+  await openEditor(`/clients/${sensor.id}`);
+  await page.evaluate(() => Object.defineProperty(navigator, 'clipboard', { value: undefined }));
+  await button(page, 'Copy Client ID').click();
+  await field(page, 'Name').clear();
+  await field(page, 'Name').press('ControlOrMeta+v');
+  await expect(field(page, 'Name')).toHaveValue('sensor');
+});

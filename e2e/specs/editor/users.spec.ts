@@ -1,0 +1,194 @@
+import { signIn } from '../../support/index.ts';
+import { agree, button, card, copied, expect, field, heading, isLive, link, listed, maria, onEachScreen, password, paste, save, test, userToken, zoe } from './household.ts';
+
+onEachScreen(() => {
+  test('a user is created, found, edited, disabled and deleted', async ({ page, openEditor }) => {
+    const server = await openEditor('/menu');
+    await link(page, 'Users').click();
+    await link(page, 'New user').click();
+    await field(page, 'Name').fill('Uncle Bo');
+    await field(page, 'Username').fill('ZOE');
+    await field(page, 'Password').fill(password);
+    await paste(page, 'Roles', 'garden, api.write,\ncinema');
+    await button(page, 'Add family').click();
+    await button(page, 'Create user').click();
+
+    await expect(field(page, 'Username')).toBeFocused();
+    await expect(field(page, 'Username')).toHaveAccessibleDescription(/Zoë O’Neill already has this/);
+    await expect(field(page, 'Password')).toHaveValue(password);
+    await field(page, 'Username').fill('bo');
+    await button(page, 'Create user').click();
+    await expect(heading(page)).toHaveText('Uncle Bo');
+    await expect(field(page, 'Username')).not.toBeEditable();
+    await expect(field(page, 'Number')).not.toBeEditable();
+    const { access_token } = await userToken(server, 'bo');
+    expect(await isLive(server, access_token)).toBe(true);
+
+    await button(page, 'Remove cinema').click();
+    await field(page, 'Roles').fill('typed.without.enter');
+    await page.getByRole('switch', { name: 'Disabled' }).check();
+    await save(page);
+    expect(await isLive(server, access_token)).toBe(false);
+    await page.reload();
+    await expect(page.getByRole('button', { name: /^Remove / })).toHaveText(
+      ['api.read', 'user.password', 'garden', 'api.write', 'family', 'typed.without.enter'].map((role) => `Remove ${role}`),
+    );
+
+    await link(page, 'Back').click();
+    await expect(listed(page, 'user')).toHaveText([maria.name, 'Uncle Bo', zoe.name]);
+    await field(page, 'Sort by').selectOption('By number');
+    await expect(listed(page, 'user')).toHaveText([maria.name, zoe.name, 'Uncle Bo']);
+    await field(page, 'State').selectOption('Disabled');
+    await expect(listed(page, 'user')).toHaveText(['Uncle Bo']);
+    await field(page, 'State').selectOption('Any state');
+    await field(page, 'Search users').fill('garden');
+    await link(page, 'Uncle Bo').click();
+    await expect(heading(page)).toHaveText('Uncle Bo');
+    await page.goBack();
+    await expect(listed(page, 'user')).toHaveText(['Uncle Bo']);
+    await page.reload();
+    await expect(field(page, 'Search users')).toHaveValue('garden');
+
+    await link(page, 'Uncle Bo').click();
+    await button(page, 'Delete user').click();
+    await expect(page.getByRole('dialog')).toContainText('their record, roles and password');
+    await agree(page, 'Delete user');
+    await expect(listed(page, 'user')).toHaveText([maria.name, zoe.name]);
+
+    await link(page, 'New user').click();
+    await expect(field(page, 'Number')).toHaveValue('4');
+    await field(page, 'Name').fill('Another Bo');
+    await field(page, 'Username').fill('Bo');
+    await button(page, 'Create user').click();
+    await expect(page.getByRole('dialog')).toContainText('Apps may take the newcomer for them');
+    await agree(page, 'Create anyway');
+    await expect(heading(page)).toHaveText('Another Bo');
+  });
+
+  test('a guest is invited by a link that can be copied, shared, replaced and withdrawn', async ({ page, openEditor }) => {
+    await page.addInitScript(() => {
+      navigator.share = async (data) => sessionStorage.setItem('shared', data!.url!);
+    });
+    await openEditor('/users/new');
+    await field(page, 'Name').fill('Tom');
+    await field(page, 'Username').fill('tom');
+    const chosenEnd = async (choice: string) => {
+      await button(page, choice).click();
+      await expect(field(page, 'Expires')).toHaveValue(/T23:59$/);
+      return new Date(await field(page, 'Expires').inputValue());
+    };
+    expect((await chosenEnd('For the weekend')).getDay()).toBe(0);
+    const days = ((await chosenEnd('For a week')).getTime() - Date.now()) / 86_400_000;
+    expect(Math.abs(days - 7.5)).toBeLessThan(0.6);
+    await button(page, 'Create user').click();
+
+    await expect(page.getByRole('img', { name: 'QR code of the link' })).toBeVisible();
+    const first = await copied(page, 'One-time link');
+    const works = async (url: string) => (await (await fetch(url)).text()).includes('Tom');
+    expect(await works(first)).toBe(true);
+    await button(page, 'Share link').click();
+    expect(await page.evaluate(() => sessionStorage.getItem('shared'))).toBe(first);
+
+    await page.reload();
+    await expect(page.getByText('It cannot be shown again')).toBeVisible();
+    await button(page, 'New link').click();
+    await agree(page, 'Replace link');
+    const second = await field(page, 'One-time link').innerText();
+    expect([await works(first), await works(second)]).toEqual([false, true]);
+
+    await button(page, 'Withdraw link').click();
+    await expect(page.getByText('No way in')).toBeVisible();
+    expect(await works(second)).toBe(false);
+    await link(page, 'Overview').click();
+    await link(page, 'Tom cannot sign in').click();
+    await expect(card(page, 'How they sign in')).toBeFocused();
+  });
+
+  test('a user’s browsers and apps are ended, and their password is set', async ({ page, openEditor, newPage }) => {
+    const server = await openEditor('/users');
+    const hers = await newPage({ userAgent: 'Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0' });
+    await hers.goto(`${server.url}/login`);
+    await signIn(hers, 'zoe', password);
+    await hers.waitForURL(`${server.url}/`);
+    const { access_token } = await userToken(server, 'zoe');
+
+    await link(page, zoe.name).click();
+    await button(page, 'End Firefox on Linux').click();
+    await expect(button(page, 'End Firefox on Linux')).toBeHidden();
+    expect((await hers.request.get(`${server.url}/secure`)).status()).toBe(401);
+    expect(await isLive(server, access_token)).toBe(true);
+    await button(page, 'End Recipe book').click();
+    await expect(page.getByText('Nowhere at the moment')).toBeVisible();
+    expect(await isLive(server, access_token)).toBe(false);
+
+    await button(page, 'Set a password').click();
+    await field(page, 'New password').fill('short');
+    await button(page, 'Set password').click();
+    await expect(field(page, 'New password')).toHaveAccessibleDescription(/^Use at least 8/);
+    await field(page, 'New password').fill('a longer password');
+    await agree(page, 'Set password');
+    const renewed = await userToken(server, 'zoe', 'a longer password');
+    expect(renewed.status).toBe(200);
+
+    await page.reload();
+    await button(page, 'Sign out everywhere').click();
+    await agree(page, 'Sign out everywhere');
+    expect(await isLive(server, renewed.access_token)).toBe(false);
+  });
+
+  test('the last admin is told why they cannot go', async ({ page, openEditor }) => {
+    await openEditor(`/users/${maria.id}`);
+    await button(page, 'Remove user.admin').click();
+    await button(page, 'For a week').click();
+    await page.getByRole('switch', { name: 'Disabled' }).check();
+    await button(page, 'Save changes').click();
+    await agree(page, 'Shut me out');
+    for (const label of ['Roles', 'Expires', 'Disabled']) {
+      await expect(field(page, label)).toHaveAccessibleDescription(/is the last working admin/);
+    }
+    await button(page, 'Undo all').click();
+    await agree(page, 'Undo all');
+    await expect(button(page, 'Remove user.admin')).toBeVisible();
+    await expect(field(page, 'Expires')).toHaveValue('');
+
+    await button(page, 'Delete user').click();
+    await button(page.getByRole('dialog'), 'Delete user').click();
+    await expect(page.getByRole('alert')).toContainText('last working admin and cannot be deleted');
+  });
+
+  test('a user is created by keyboard alone', async ({ page, openEditor }) => {
+    const server = await openEditor('/menu');
+    async function tabTo(target: ReturnType<typeof link>) {
+      await expect(target).toBeVisible();
+      for (let presses = 0; presses < 40; presses++) {
+        if (await target.evaluate((element) => element === document.activeElement)) return;
+        await page.keyboard.press('Tab');
+      }
+      throw new Error(`The Tab key never reaches ${target}.`);
+    }
+    for (const name of ['Users', 'New user']) {
+      await tabTo(link(page, name));
+      await page.keyboard.press('Enter');
+      await expect(heading(page)).toHaveText(name);
+      await expect(heading(page)).toBeFocused();
+    }
+    const typed = { Name: 'Kim', Username: 'kim', Password: password, Roles: 'cinema\n' };
+    for (const [label, text] of Object.entries(typed)) {
+      await tabTo(field(page, label));
+      await page.keyboard.type(text);
+    }
+    await tabTo(button(page, 'Create user'));
+    await page.keyboard.press('Enter');
+
+    await expect(heading(page)).toHaveText('Kim');
+    await expect(button(page, 'Remove cinema')).toBeVisible();
+    expect((await userToken(server, 'kim')).status).toBe(200);
+  });
+});
+
+test('a half-typed expiry is refused, not taken for never', async ({ page, openEditor }) => {
+  await openEditor(`/users/${zoe.id}`);
+  await field(page, 'Expires').pressSequentially('0704');
+  await button(page, 'Save changes').click();
+  await expect(field(page, 'Expires')).toHaveAccessibleDescription(/^Use a date and a time/);
+});
