@@ -1,12 +1,35 @@
 import { signIn } from '../../support/index.ts';
-import { agree, askForToken, authorizeURL, button, card, expect, field, heading, isLive, link, onEachScreen, password, photos, save, sensorToken, test, userToken, zoe } from './household.ts';
+import {
+  agree,
+  askForToken,
+  authorizeURL,
+  button,
+  card,
+  expect,
+  field,
+  heading,
+  isLive,
+  link,
+  onEachScreen,
+  password,
+  photos,
+  save,
+  sensorToken,
+  test,
+  userToken,
+  zoe,
+} from './household.ts';
 
 const [registered] = photos.allowedRedirectURI;
 
 onEachScreen(() => {
-  test('a near miss is marked and added with one confirmed click; another origin is not', async ({ page, openEditor }) => {
+  test('a near miss is marked and added with one confirmed click; another origin is not', async ({
+    page,
+    openEditor,
+  }) => {
     const server = await openEditor('/users');
-    const status = async (uri: string) => (await fetch(authorizeURL(server, uri), { redirect: 'manual' })).status;
+    const status = async (uri: string) =>
+      (await fetch(authorizeURL(server, uri), { redirect: 'manual' })).status;
     expect(await status(`${registered}/`)).toBe(400);
     await link(page, 'Overview').click();
     await link(page, 'Photos was refused').click();
@@ -27,7 +50,11 @@ onEachScreen(() => {
     await expect(field(page, 'Redirect URIs')).toBeFocused();
   });
 
-  test('a missing role is explained, cured, logged, and seen in the access table', async ({ page, openEditor, newPage }) => {
+  test('a missing role is explained, cured, logged, and seen in the access table', async ({
+    page,
+    openEditor,
+    newPage,
+  }) => {
     const server = await openEditor('/access');
     const verdict = page.getByRole('button', { name: `${zoe.name} at Photos` });
     await expect(verdict).toContainText('Refused');
@@ -65,11 +92,16 @@ onEachScreen(() => {
     await page.reload();
     await expect(events).toHaveText(['User changed']);
     await events.click();
-    await expect(card(page, 'What changed')).toContainText('Before api.read, user.password After api.read, user.password, family');
+    await expect(card(page, 'What changed')).toContainText(
+      'Before api.read, user.password After api.read, user.password, family',
+    );
     await expect(card(page, 'What was recorded')).toContainText('Done by maria');
   });
 
-  test('keys are rotated, everyone is signed out, and the chart outlasts a restart', async ({ page, openEditor }) => {
+  test('keys are rotated, everyone is signed out, and the chart outlasts a restart', async ({
+    page,
+    openEditor,
+  }) => {
     const server = await openEditor('/menu');
     const tokens = [await sensorToken(server), await userToken(server, 'zoe')];
     const live = () => Promise.all(tokens.map(({ access_token }) => isLive(server, access_token)));

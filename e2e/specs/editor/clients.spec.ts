@@ -1,19 +1,51 @@
 import { execFileSync } from 'node:child_process';
-import { agree, button, card, clientSecret, copied, expect, field, heading, isLive, link, listed, onEachScreen, paste, save, sensor, sensorToken, test } from './household.ts';
+import {
+  agree,
+  button,
+  card,
+  clientSecret,
+  copied,
+  expect,
+  field,
+  heading,
+  isLive,
+  link,
+  listed,
+  onEachScreen,
+  paste,
+  save,
+  sensor,
+  sensorToken,
+  test,
+} from './household.ts';
 
 /** Runs a command that the editor shows, and reads its answer. */
 const run = (command: string, env = {}) =>
-  JSON.parse(execFileSync('sh', ['-c', command], { env: { PATH: process.env.PATH, ...env }, encoding: 'utf8' }));
+  JSON.parse(
+    execFileSync('sh', ['-c', command], {
+      env: { PATH: process.env.PATH, ...env },
+      encoding: 'utf8',
+    }),
+  );
 
 onEachScreen(() => {
-  test('a web app is registered, edited and deleted, and its secret shown once', async ({ page, openEditor }) => {
+  test('a web app is registered, edited and deleted, and its secret shown once', async ({
+    page,
+    openEditor,
+  }) => {
     await openEditor('/clients');
     await link(page, 'New client').click();
     await field(page, 'Name').fill('Wiki');
     await field(page, 'Client ID').fill('wiki');
-    await paste(page, 'Redirect URIs', 'https://app.example/a,b, app.immich:///oauth-callback,https://app.example/c#d');
+    await paste(
+      page,
+      'Redirect URIs',
+      'https://app.example/a,b, app.immich:///oauth-callback,https://app.example/c#d',
+    );
     await button(page, 'Create client').click();
-    await expect(field(page, 'Redirect URIs')).toHaveAccessibleDescription(/Leave out the part from # on/);
+    await expect(field(page, 'Redirect URIs')).toHaveAccessibleDescription(
+      /Leave out the part from # on/,
+    );
     await button(page, 'Edit https://app.example/c#d').click();
     await field(page, 'Redirect URIs').fill('https://app.example/c');
     await button(page, 'Create client').click();
@@ -46,7 +78,10 @@ onEachScreen(() => {
     await expect(listed(page, 'client')).toHaveText(['Garden sensor', 'Photos', 'Recipe book']);
   });
 
-  test('the kind sets the scopes, and the commands for a device and an API work', async ({ page, openEditor }) => {
+  test('the kind sets the scopes, and the commands for a device and an API work', async ({
+    page,
+    openEditor,
+  }) => {
     const server = await openEditor('/clients/new');
     const scopes = page.getByRole('button', { name: /^Remove / });
     await field(page, 'Name').fill('Doorbell');
@@ -69,11 +104,16 @@ onEachScreen(() => {
     await field(page, 'Client ID').fill('readings');
     await button(page, 'Create client').click();
     const check = await field(page, 'Command to check a token').innerText();
-    expect(run(check, { TOKEN: access_token })).toMatchObject({ active: true, client_id: 'doorbell' });
+    expect(run(check, { TOKEN: access_token })).toMatchObject({
+      active: true,
+      client_id: 'doorbell',
+    });
   });
 
   test('a secret is revealed under the setting, and replaced', async ({ page, openEditor }) => {
-    const server = await openEditor(`/clients/${sensor.id}`, { env: { OAUTH2_EDITOR_SHOW_CLIENT_SECRET: 'true' } });
+    const server = await openEditor(`/clients/${sensor.id}`, {
+      env: { OAUTH2_EDITOR_SHOW_CLIENT_SECRET: 'true' },
+    });
     const { access_token } = await sensorToken(server);
     await button(page, 'Reveal secret').click();
     await expect(field(page, 'Client secret')).toHaveText(clientSecret);
@@ -105,7 +145,9 @@ onEachScreen(() => {
 
     const settings = card(page, 'Set up the app');
     await expect(field(settings, 'Issuer URL')).toHaveText(server.url);
-    await expect(field(settings, 'Client Secret')).toHaveText(await field(page, 'Client secret').innerText());
+    await expect(field(settings, 'Client Secret')).toHaveText(
+      await field(page, 'Client secret').innerText(),
+    );
     await link(page, 'Settings').click();
     await expect(button(page, 'Remove https://pics.example/auth/login')).toBeVisible();
     await page.reload();
@@ -119,7 +161,9 @@ onEachScreen(() => {
     await field(page, 'Name').fill('Notes');
     await field(page, 'Client ID').fill('notes');
     await button(page, 'Create client').click();
-    await expect(field(page, 'Protected site')).toHaveAccessibleDescription(/^Give the site’s address/);
+    await expect(field(page, 'Protected site')).toHaveAccessibleDescription(
+      /^Give the site’s address/,
+    );
     await field(page, 'Protected site').fill('https://notes.example');
     await button(page, 'Create client').click();
 

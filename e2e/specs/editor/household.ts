@@ -9,7 +9,10 @@ export const password = 'correct horse battery';
 export const clientSecret = 'a-secret-of-the-tests';
 
 /** Each action is tried on both. */
-export const screens = { phone: { ...phone, colorScheme: 'dark' }, desktop: { viewport: { width: 1280, height: 860 }, colorScheme: 'light' } } as const;
+export const screens = {
+  phone: { ...phone, colorScheme: 'dark' },
+  desktop: { viewport: { width: 1280, height: 860 }, colorScheme: 'light' },
+} as const;
 
 const id = (n: number) => `00000000-0000-4000-8000-${String(n).padStart(12, '0')}`;
 const everyday = ['api.read', 'user.password'];

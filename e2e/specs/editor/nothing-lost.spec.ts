@@ -1,10 +1,27 @@
 import { signIn } from '../../support/index.ts';
-import { agree, button, enter, expect, field, heading, link, maria, onEachScreen, password, save, test, zoe } from './household.ts';
+import {
+  agree,
+  button,
+  enter,
+  expect,
+  field,
+  heading,
+  link,
+  maria,
+  onEachScreen,
+  password,
+  save,
+  test,
+  zoe,
+} from './household.ts';
 
 const jonas = { name: 'Jonas', username: 'jonas', role: ['user.admin'], password };
 
 onEachScreen(() => {
-  test('leaving an unsaved edit asks first: by a link, by Back and by closing', async ({ page, openEditor }) => {
+  test('leaving an unsaved edit asks first: by a link, by Back and by closing', async ({
+    page,
+    openEditor,
+  }) => {
     await openEditor('/users');
     // The detour leaves an entry ahead in the history, which undoing Back must not count.
     await link(page, maria.name).click();
@@ -13,7 +30,10 @@ onEachScreen(() => {
     await link(page, zoe.name).click();
     await field(page, 'Name').fill('Zoë N');
 
-    for (const leave of [() => link(page, 'Clients').click(), () => page.evaluate(() => history.back())]) {
+    for (const leave of [
+      () => link(page, 'Clients').click(),
+      () => page.evaluate(() => history.back()),
+    ]) {
       await leave();
       await agree(page, 'Keep editing');
       await expect(page).toHaveURL(new RegExp(`/users/${zoe.id}$`));
@@ -30,7 +50,10 @@ onEachScreen(() => {
     await expect(field(page, 'Name')).toHaveValue(zoe.name);
   });
 
-  test('an edit outlasts the end of the session, but its password does not', async ({ page, openEditor }) => {
+  test('an edit outlasts the end of the session, but its password does not', async ({
+    page,
+    openEditor,
+  }) => {
     await openEditor('/users/new');
     await field(page, 'Name').fill('Uncle Bo');
     await field(page, 'Username').fill('bo');
@@ -40,7 +63,9 @@ onEachScreen(() => {
     await button(page, 'Create user').click();
 
     await page.waitForURL(/\/login/);
-    const stored = await page.evaluate(() => JSON.stringify([{ ...sessionStorage }, { ...localStorage }]));
+    const stored = await page.evaluate(() =>
+      JSON.stringify([{ ...sessionStorage }, { ...localStorage }]),
+    );
     expect(stored).toContain('Uncle Bo');
     expect(stored).not.toContain('not to be stored');
     await signIn(page, 'maria', password);
@@ -52,7 +77,11 @@ onEachScreen(() => {
     expect(await page.evaluate(() => sessionStorage.length)).toBe(0);
   });
 
-  test('the second of two admins is told, and overwrites nothing', async ({ page, openEditor, newPage }) => {
+  test('the second of two admins is told, and overwrites nothing', async ({
+    page,
+    openEditor,
+    newPage,
+  }) => {
     const server = await openEditor(`/users/${zoe.id}`, { users: [maria, zoe, jonas] });
     await field(page, 'Roles').fill('cinema');
     const his = await newPage();
@@ -77,7 +106,11 @@ onEachScreen(() => {
   });
 });
 
-test('an edit is kept while the server is away, and saved when it is back', async ({ page, openEditor, browserProblems }) => {
+test('an edit is kept while the server is away, and saved when it is back', async ({
+  page,
+  openEditor,
+  browserProblems,
+}) => {
   browserProblems.allow(/ERR_CONNECTION_(REFUSED|RESET)/);
   const server = await openEditor(`/users/${zoe.id}`);
   await field(page, 'Name').fill('Zoë Baker');

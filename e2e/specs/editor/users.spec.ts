@@ -1,5 +1,24 @@
 import { signIn } from '../../support/index.ts';
-import { agree, button, card, copied, expect, field, heading, isLive, link, listed, maria, onEachScreen, password, paste, save, test, userToken, zoe } from './household.ts';
+import {
+  agree,
+  button,
+  card,
+  copied,
+  expect,
+  field,
+  heading,
+  isLive,
+  link,
+  listed,
+  maria,
+  onEachScreen,
+  password,
+  paste,
+  save,
+  test,
+  userToken,
+  zoe,
+} from './household.ts';
 
 onEachScreen(() => {
   test('a user is created, found, edited, disabled and deleted', async ({ page, openEditor }) => {
@@ -14,7 +33,9 @@ onEachScreen(() => {
     await button(page, 'Create user').click();
 
     await expect(field(page, 'Username')).toBeFocused();
-    await expect(field(page, 'Username')).toHaveAccessibleDescription(/Zoë O’Neill already has this/);
+    await expect(field(page, 'Username')).toHaveAccessibleDescription(
+      /Zoë O’Neill already has this/,
+    );
     await expect(field(page, 'Password')).toHaveValue(password);
     await field(page, 'Username').fill('bo');
     await button(page, 'Create user').click();
@@ -31,7 +52,9 @@ onEachScreen(() => {
     expect(await isLive(server, access_token)).toBe(false);
     await page.reload();
     await expect(page.getByRole('button', { name: /^Remove / })).toHaveText(
-      ['api.read', 'user.password', 'garden', 'api.write', 'family', 'typed.without.enter'].map((role) => `Remove ${role}`),
+      ['api.read', 'user.password', 'garden', 'api.write', 'family', 'typed.without.enter'].map(
+        (role) => `Remove ${role}`,
+      ),
     );
 
     await link(page, 'Back').click();
@@ -65,7 +88,10 @@ onEachScreen(() => {
     await expect(heading(page)).toHaveText('Another Bo');
   });
 
-  test('a guest is invited by a link that can be copied, shared, replaced and withdrawn', async ({ page, openEditor }) => {
+  test('a guest is invited by a link that can be copied, shared, replaced and withdrawn', async ({
+    page,
+    openEditor,
+  }) => {
     await page.addInitScript(() => {
       navigator.share = async (data) => sessionStorage.setItem('shared', data!.url!);
     });
@@ -104,9 +130,15 @@ onEachScreen(() => {
     await expect(card(page, 'How they sign in')).toBeFocused();
   });
 
-  test('a user’s browsers and apps are ended, and their password is set', async ({ page, openEditor, newPage }) => {
+  test('a user’s browsers and apps are ended, and their password is set', async ({
+    page,
+    openEditor,
+    newPage,
+  }) => {
     const server = await openEditor('/users');
-    const hers = await newPage({ userAgent: 'Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0' });
+    const hers = await newPage({
+      userAgent: 'Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0',
+    });
     await hers.goto(`${server.url}/login`);
     await signIn(hers, 'zoe', password);
     await hers.waitForURL(`${server.url}/`);

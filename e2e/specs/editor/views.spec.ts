@@ -1,6 +1,22 @@
 import { expectAccessible, expectNoSidewaysScroll, psql, signIn } from '../../support/index.ts';
 
-import { authorizeURL, button, expect, field, heading, link, listed, maria, onEachScreen, photos, recipeBook, sensor, test, userToken, zoe } from './household.ts';
+import {
+  authorizeURL,
+  button,
+  expect,
+  field,
+  heading,
+  link,
+  listed,
+  maria,
+  onEachScreen,
+  photos,
+  recipeBook,
+  sensor,
+  test,
+  userToken,
+  zoe,
+} from './household.ts';
 
 // As long as the rules allow, and with nowhere to break a line.
 const long = {
@@ -14,9 +30,15 @@ const long = {
 };
 
 onEachScreen(() => {
-  test('every view fits the screen and passes axe, light and dark', async ({ page, openEditor }) => {
+  test('every view fits the screen and passes axe, light and dark', async ({
+    page,
+    openEditor,
+  }) => {
     test.slow();
-    const server = await openEditor('/menu', { users: [maria, long.user], clients: [long.site, recipeBook, sensor] });
+    const server = await openEditor('/menu', {
+      users: [maria, long.user],
+      clients: [long.site, recipeBook, sensor],
+    });
     await userToken(server, 'zoe');
     await fetch(authorizeURL(server, `${long.site.allowedRedirectURI[0]}/`));
     async function check(shown: string | RegExp) {
@@ -36,7 +58,10 @@ onEachScreen(() => {
     await open('/clients/recipes/immich', 'Where it runs');
     await open(`/clients/${photos.id}`, 'More settings');
     await open(`/clients/${photos.id}/connect?app=127.0.0.1:8080`, 'forward_auth');
-    await open(`/clients/${recipeBook.id}/connect?recipe=immich&address=pics.example`, 'Good to know');
+    await open(
+      `/clients/${recipeBook.id}/connect?recipe=immich&address=pics.example`,
+      'Good to know',
+    );
     await open(`/clients/${sensor.id}/connect`, 'curl');
     await open('/keys', 'RS256');
     await open('/sign-out-everyone', 'What ends');
@@ -82,7 +107,9 @@ test('the first view is at most 120 KB as it travels', async ({ page, openEditor
   await expect(uncached.getByText('The last 30 days')).toBeVisible();
 
   const sizes = await uncached.evaluate(() =>
-    ['navigation', 'resource'].flatMap((type) => performance.getEntriesByType(type)).map((entry) => (entry as PerformanceResourceTiming).transferSize),
+    ['navigation', 'resource']
+      .flatMap((type) => performance.getEntriesByType(type))
+      .map((entry) => (entry as PerformanceResourceTiming).transferSize),
   );
   const total = sizes.reduce((sum, size) => sum + size);
   console.log(`The first view is ${total} bytes in ${sizes.length} requests.`);
@@ -90,13 +117,19 @@ test('the first view is at most 120 KB as it travels', async ({ page, openEditor
   expect(total).toBeLessThanOrEqual(120_000);
 });
 
-test('of 5,000 users a list draws one page, and searches them all', async ({ page, openEditor }) => {
+test('of 5,000 users a list draws one page, and searches them all', async ({
+  page,
+  openEditor,
+}) => {
   const server = await openEditor('/menu', { users: [maria], database: 'postgres' });
   // An import would spend minutes on hashing their passwords.
-  psql(server.env.DATABASE_URL!, `INSERT INTO lk_users (id, number, name, username, username_lower, password_hash, role,
+  psql(
+    server.env.DATABASE_URL!,
+    `INSERT INTO lk_users (id, number, name, username, username_lower, password_hash, role,
        login_disabled, expires_at, last_login, created_at, updated_at, version, epoch)
      SELECT gen_random_uuid(), n + 1, 'Guest ' || n, 'guest' || n, 'guest' || n, '', 'api.read',
-       false, 0, 0, 0, 0, 0, 0 FROM generate_series(1, 4999) n`);
+       false, 0, 0, 0, 0, 0, 0 FROM generate_series(1, 4999) n`,
+  );
   await link(page, 'Users').click();
   await expect(page.getByText('1–50 of 5,000')).toBeVisible();
   await expect(listed(page, 'user')).toHaveCount(50);

@@ -24,7 +24,7 @@
   }
   p {
     flex: 0 1 26rem;
- text-align: center;
+    text-align: center;
     padding: 0.65rem 1.1rem;
     border-radius: var(--radius);
     background: var(--text);

@@ -59,4 +59,5 @@ export const scopesAmong = (known: string[]) => [
 ];
 
 /** Roles to offer as a client's requirement. Nearly everyone has user.password. */
-export const requirementsAmong = (known: string[]) => rolesAmong(known).filter((role) => role !== 'user.password');
+export const requirementsAmong = (known: string[]) =>
+  rolesAmong(known).filter((role) => role !== 'user.password');

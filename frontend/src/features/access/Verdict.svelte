@@ -50,8 +50,12 @@
   }
   strong {
     flex: 1 1 50%;
- font-size: 0.875rem;
+    font-size: 0.875rem;
     font-weight: 600;
   }
-.aside { flex: 0 1 auto; max-width: 45%; text-align: right; }
+  .aside {
+    flex: 0 1 auto;
+    max-width: 45%;
+    text-align: right;
+  }
 </style>

@@ -44,7 +44,10 @@
     {#if client.requiredRole.length > 0}for <Tags items={client.requiredRole} most={3} />{/if}
   </small>
 {/snippet}
-{#snippet lastToken(client: ClientRow)}<Time at={client.lastTokenAt} otherwise={getsTokens(client) ? 'never' : 'not needed'} />{/snippet}
+{#snippet lastToken(client: ClientRow)}<Time
+    at={client.lastTokenAt}
+    otherwise={getsTokens(client) ? 'never' : 'not needed'}
+  />{/snippet}
 
 <Page title="Clients" lead="The apps, sites and devices that rely on Latchkey.">
   {#snippet actions()}

@@ -16,7 +16,11 @@
       text: 'This cannot be undone. With the client go:',
       points: [
         now.public ? 'its settings' : 'its settings and its secret',
-        ...allCounted({ 'access token': live.accessTokens, 'refresh token': live.refreshTokens, consent: live.consents }),
+        ...allCounted({
+          'access token': live.accessTokens,
+          'refresh token': live.refreshTokens,
+          consent: live.consents,
+        }),
         ...(now.protectedSite ? [`all access to ${now.protectedSite} through the proxy`] : []),
       ],
       after: 'The app itself and its data stay. To stop it for a while, disable it instead.',

@@ -17,7 +17,10 @@
     {@const may = (scope: string) => !client.public && client.allowedScope.includes(scope)}
     <div class="stack narrow">
       {#if kind === 'site'}<ProxySettings site={client.protectedSite} />{/if}
-{#if kind !== 'site' || may('auth.client') || may('auth.info')}<Credentials {client} {reload} />{/if}
+      {#if kind !== 'site' || may('auth.client') || may('auth.info')}<Credentials
+          {client}
+          {reload}
+        />{/if}
       {#if kind === 'web' || kind === 'phone'}<AppSettings {client} {secret} />{/if}
       {#if kind === 'tv'}<DeviceCode clientId={client.clientId} />{/if}
       {#if may('auth.client')}<GetToken {client} {secret} />{/if}

@@ -26,7 +26,9 @@
   Let {name} scan this, or send the link. It works once, until {moment(link.expiresAt)}. Whoever has
   it can sign in as them.
 </p>
-{#if 'share' in navigator}<button class="button primary" onclick={share}><Share size={18} /> Share link</button>{/if}
+{#if 'share' in navigator}<button class="button primary" onclick={share}>
+    <Share size={18} /> Share link
+  </button>{/if}
 <Copyable label="One-time link" text={link.url} />
 
 <style>

@@ -44,7 +44,9 @@
           <MonitorSmartphone size={20} />
           <div class="grow">
             {device}
-            <small>{current ? 'This browser' : `Seen ${distance(lastSeenAt)}`} · {network(address)}</small>
+            <small>
+              {current ? 'This browser' : `Seen ${distance(lastSeenAt)}`} · {network(address)}
+            </small>
           </div>
           <button
             class="button quiet"

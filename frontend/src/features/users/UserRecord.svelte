@@ -15,9 +15,16 @@
       title: `Delete ${name}?`,
       text: 'This cannot be undone. With the user go:',
       points: [
- now.hasPassword ? 'their record, roles and password' : 'their record and roles',
- ...allCounted({ passkey: now.passkeys, 'one-time link': now.linkExpiresAt ? 1 : 0, 'browser session': live.sessions, 'access token': live.accessTokens, 'refresh token': live.refreshTokens, 'app consent': live.consents }),
-],
+        now.hasPassword ? 'their record, roles and password' : 'their record and roles',
+        ...allCounted({
+          passkey: now.passkeys,
+          'one-time link': now.linkExpiresAt ? 1 : 0,
+          'browser session': live.sessions,
+          'access token': live.accessTokens,
+          'refresh token': live.refreshTokens,
+          'app consent': live.consents,
+        }),
+      ],
       after:
         'Their data inside apps stays, as do the lines in Activity. To keep them out for a while, disable them instead.',
       action: 'Delete user',

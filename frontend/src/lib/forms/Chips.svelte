@@ -1,7 +1,7 @@
 <!-- @component A list of short texts. What is typed counts at once, so nothing is lost by not pressing Enter. -->
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
- import Plus from '@lucide/svelte/icons/plus';
+  import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
   import { on } from 'svelte/events';
@@ -96,8 +96,10 @@
         {#each chips as item (item)}
           <li class="chip">
             {@render words(item)}
-            {#if of === 'URIs'}<button type="button" onclick={() => mend(item)}><Pencil size={15} /><span class="unseen">Edit {item}</span></button>{/if}
-<button type="button" onclick={(event) => remove(item, event)}>
+            {#if of === 'URIs'}<button type="button" onclick={() => mend(item)}>
+                <Pencil size={15} /><span class="unseen">Edit {item}</span>
+              </button>{/if}
+            <button type="button" onclick={(event) => remove(item, event)}>
               <X size={16} /><span class="unseen">Remove {item}</span>
             </button>
           </li>
@@ -167,7 +169,8 @@
     background: none;
     color: var(--muted);
   }
-  .chip button:hover { color: var(--text);
+  .chip button:hover {
+    color: var(--text);
   }
   .offer {
     gap: 0.35rem;

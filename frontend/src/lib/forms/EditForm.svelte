@@ -1,7 +1,7 @@
 <script lang="ts" generics="T extends Values">
   import type { Snippet } from 'svelte';
   import { confirm } from '../messages.svelte';
- import Changes from '../ui/Changes.svelte';
+  import Changes from '../ui/Changes.svelte';
   import Notice from '../ui/Notice.svelte';
   import type { Edit } from './edit.svelte';
   import Form from './Form.svelte';
@@ -18,7 +18,10 @@
 
   // On a phone it is a finger's width from the button that saves.
   async function undo() {
-    const question = { title: 'Undo all changes?', text: 'What you changed and have not saved is lost.' };
+    const question = {
+      title: 'Undo all changes?',
+      text: 'What you changed and have not saved is lost.',
+    };
     if (await confirm({ ...question, action: 'Undo all', cancel: 'Keep editing' })) edit.discard();
   }
 </script>
@@ -55,8 +58,13 @@
     padding: 0.6rem;
   }
   .primary {
-    flex: auto; }
- @media (min-width: 44rem) { .primary { flex: 0 1 12rem; } }
+    flex: auto;
+  }
+  @media (min-width: 44rem) {
+    .primary {
+      flex: 0 1 12rem;
+    }
+  }
   /* Once there is something to save, the button stays in reach. */
   .dirty {
     position: sticky;

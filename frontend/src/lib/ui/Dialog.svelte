@@ -41,5 +41,4 @@
     font-size: 1.25rem;
     line-height: 1.25;
   }
-  
 </style>
