@@ -12,7 +12,7 @@ import (
 func TestAFloodOfStrangersLeavesTheFamilyAPlaceInTheLane(t *testing.T) {
 	s := &Service{now: time.Now, lanes: []*lane{{}}}
 	release := make(chan struct{})
-	slow := func() (bool, error) { <-release; return true, nil }
+	slow := func() (bool, error) { <-release; return true, t.Context().Err() }
 	var waiting sync.WaitGroup
 	queue := func(n int32, a attempt) {
 		want := s.lanes[0].waiting.Load() + n

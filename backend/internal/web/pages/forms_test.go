@@ -116,10 +116,10 @@ func TestNonsenseInAnyFieldIsNeverTheServersFault(t *testing.T) {
 		f := fillIn(s)
 		for _, nonsense := range []string{"", "-", `"><b>'; --`, "{}", strings.Repeat("ä", 1500)} {
 			for path, token := range f.own {
-				if path == "/logout" || path == "/login" && nonsense != "-" { // an unknown user costs a full hash
+				if path == "/logout" {
 					continue
 				}
-				form := webtest.Values("_csrf", token)
+				form := webtest.Values("_csrf", token, "password", strings.Repeat("x", 100))
 				for _, name := range []string{"username", "token", "note", "code", "ceremony", "credential", "id", "name", "user_code", "transaction_id"} {
 					form.Set(name, nonsense)
 				}

@@ -61,7 +61,7 @@ func TestDisconnectingAnAppEndsOnlyOnesOwnConsentAndTokens(t *testing.T) {
 			s.AddUser(username)
 			b := s.SignedIn(username)
 			code := b.Submit(b.Get(authorize), "/dialog/authorize/decision").Returned().Get("code")
-			tokens := asApp(s.Browser(), "/oauth/token", "grant_type", "authorization_code", "code", code, "redirect_uri", webtest.RedirectURI)
+			tokens := askToken(s.Browser(), "grant_type", "authorization_code", "code", code, "redirect_uri", webtest.RedirectURI)
 			return b, tokens.JSON()["refresh_token"].(string)
 		}
 		annas, annasToken := connect("anna")

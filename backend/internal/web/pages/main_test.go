@@ -70,13 +70,13 @@ func changePassword(b *webtest.Browser, old, password string) *webtest.Answer {
 	return choosePassword(b, b.Get("/changepassword"), "/changepassword", password, "oldpassword", old)
 }
 
-// asApp posts to an endpoint as the client photos.
-func asApp(b *webtest.Browser, path string, fields ...string) *webtest.Answer {
-	return b.Post(path, webtest.Values(append([]string{"client_id", "photos", "client_secret", webtest.Secret}, fields...)...))
+// askToken asks as the client photos.
+func askToken(b *webtest.Browser, fields ...string) *webtest.Answer {
+	return b.Post("/oauth/token", webtest.Values(append([]string{"client_id", "photos", "client_secret", webtest.Secret}, fields...)...))
 }
 
 func passwordGrant(b *webtest.Browser, username, password string) *webtest.Answer {
-	return asApp(b, "/oauth/token", "grant_type", "password", "username", username, "password", password)
+	return askToken(b, "grant_type", "password", "username", username, "password", password)
 }
 
 func refreshToken(s *webtest.Server, username string) string {
@@ -86,7 +86,7 @@ func refreshToken(s *webtest.Server, username string) string {
 }
 
 func refreshes(s *webtest.Server, token string) bool {
-	return asApp(s.Browser(), "/oauth/token", "grant_type", "refresh_token", "refresh_token", token).Status == http.StatusOK
+	return askToken(s.Browser(), "grant_type", "refresh_token", "refresh_token", token).Status == http.StatusOK
 }
 
 // atOnce prepares n requests, sends them together and counts their statuses.

@@ -112,7 +112,7 @@ func (p *Pages) whomToAsk(r *request) (string, error) {
 // formProblem words an error that a form can show, and sets the status. It returns "" for any other.
 func (p *Pages) formProblem(r *request, err error) string {
 	if throttled, ok := errors.AsType[*signin.ThrottledError](err); ok {
-		visit.Failure(r.Ctx, err)
+		_ = visit.Failure(r.Ctx, err) // for its status and Retry-After
 		wait := "a minute"
 		if minutes := math.Ceil(throttled.Wait.Minutes()); minutes > 1 {
 			wait = fmt.Sprintf("%.0f minutes", minutes)

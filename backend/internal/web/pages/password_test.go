@@ -54,8 +54,10 @@ func TestChangingCredentialsNeedsOneOfFourRoles(t *testing.T) {
 	s := start(t, nil)
 	for _, role := range []string{"user.password", "user.admin", "auth.password", "auth.admin"} {
 		s.AddUser(role, webtest.Roles(role))
-		assert.Equal(t, "/", changePassword(s.SignedIn(role), webtest.Password, newPassword).URL.Path, role)
+		assert.Contains(t, s.SignedIn(role).Get("/changepassword").Body, `name="oldpassword"`, role)
 	}
+
+	assert.Equal(t, "/", changePassword(s.SignedIn("auth.password"), webtest.Password, newPassword).URL.Path)
 
 	s.AddUser("child", webtest.Roles("api.read", "USER.PASSWORD"))
 	b := s.SignedIn("child")

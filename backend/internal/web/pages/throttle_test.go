@@ -182,7 +182,7 @@ func TestWrongClientSecretsBlockOnlyTheirSender(t *testing.T) {
 	onBoth(t, webtest.Settings{"SERVER_TRUSTED_PROXIES": "127.0.0.1", "LIMITS_TOKEN_RATE_LIMIT_COUNT": "2"}, func(t *testing.T, s *webtest.Server) {
 		s.AddClient("photos")
 		ask := func(address, secret string) int {
-			return asApp(from(address, s.Browser()), "/oauth/token", "grant_type", "client_credentials", "client_secret", secret).Status
+			return askToken(from(address, s.Browser()), "grant_type", "client_credentials", "client_secret", secret).Status
 		}
 		assert.Equal(t, http.StatusUnauthorized, ask(outsideAddress, "a guess"))
 		assert.Equal(t, http.StatusUnauthorized, ask(outsideAddress, "another guess"))
