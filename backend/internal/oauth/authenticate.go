@@ -14,7 +14,7 @@ import (
 // asClient authenticates the caller, runs the endpoint for it and logs a refusal of either.
 func asClient[T any](ctx context.Context, s *Server, r Request, endpoint func(*account.Client) (T, error)) (T, error) {
 	var answer T
-	client, err := s.authenticate(ctx, r)
+	client, err := s.authenticate(ctx, r, s.db.ClientByClientID)
 	if err == nil {
 		answer, err = endpoint(client)
 	}
@@ -22,7 +22,7 @@ func asClient[T any](ctx context.Context, s *Server, r Request, endpoint func(*a
 }
 
 // authenticate returns the client that was named even with an error, for the log.
-func (s *Server) authenticate(ctx context.Context, r Request) (*account.Client, error) {
+func (s *Server) authenticate(ctx context.Context, r Request, find func(context.Context, string) (*account.Client, error)) (*account.Client, error) {
 	sent, err := readCredentials(r.Authorization, r.Params)
 	if err != nil {
 		return nil, err
@@ -30,7 +30,7 @@ func (s *Server) authenticate(ctx context.Context, r Request) (*account.Client, 
 	if sent.clientID == "" {
 		return nil, invalidClient("send the client by Basic, or as client_id and client_secret in the body")
 	}
-	client, err := s.db.ClientByClientID(ctx, sent.clientID)
+	client, err := find(ctx, sent.clientID)
 	if err != nil && !errors.Is(err, store.ErrNotFound) {
 		return nil, err
 	}

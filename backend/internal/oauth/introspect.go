@@ -27,22 +27,35 @@ func (t *LiveToken) HasUser() bool { return t.User.ID != "" }
 
 // Introspect is RFC 7662. It returns nil for a token that does not count.
 func (s *Server) Introspect(ctx context.Context, r Request) (*LiveToken, error) {
-	return asClient(ctx, s, r, func(client *account.Client) (*LiveToken, error) {
-		if !client.MayIntrospect() {
-			return nil, unauthorizedClient("introspection needs a client with a secret and the scope auth.info").
-				status(http.StatusForbidden).because(activity.LacksAuthInfo)
-		}
-		if err := r.Params.require("token"); err != nil {
+	var question *store.Question
+	caller, err := s.authenticate(ctx, r, func(ctx context.Context, clientID string) (_ *account.Client, err error) {
+		if question, err = s.db.Question(ctx, clientID, secret.Hash(r.Params["token"])); err != nil {
 			return nil, err
 		}
-		s.log.Introspections.Add(1)
-		live, err := s.liveToken(ctx, r.Params["token"])
-		// Only its owner, asking by name, hears of a refresh token: an API must never take one for an access token.
-		if live == nil && err == nil && r.Params["token_type_hint"] == "refresh_token" {
-			return s.liveRefreshToken(ctx, client, r.Params["token"])
-		}
-		return live, err
+		return &question.Caller, nil
 	})
+	if err == nil {
+		err = permitIntrospection(caller, r.Params)
+	}
+	if err != nil {
+		return nil, s.record(err, caller, r.Address)
+	}
+	s.log.Introspections.Add(1)
+	switch {
+	case question.Token.ID != "":
+		return s.ifLive(&question.Token), nil
+	case r.Params["token_type_hint"] == "refresh_token":
+		return s.liveRefreshToken(ctx, caller.ID, r.Params["token"])
+	}
+	return nil, nil
+}
+
+func permitIntrospection(caller *account.Client, params Params) error {
+	if !caller.MayIntrospect() {
+		return unauthorizedClient("introspection needs a client with a secret and the scope auth.info").
+			status(http.StatusForbidden).because(activity.LacksAuthInfo)
+	}
+	return params.require("token")
 }
 
 // liveToken needs no signature check: only a token that we issued has a row under its hash.
@@ -54,9 +67,15 @@ func (s *Server) liveToken(ctx context.Context, token string) (*LiveToken, error
 	return s.ifLive(held), nil
 }
 
-func (s *Server) liveRefreshToken(ctx context.Context, client *account.Client, token string) (*LiveToken, error) {
+// liveRefreshToken answers only the token's owner, who has asked for one by
+// name: an API must never take a refresh token for an access token.
+func (s *Server) liveRefreshToken(ctx context.Context, callerID, token string) (*LiveToken, error) {
 	refresh, err := s.db.RefreshToken(ctx, secret.Hash(token))
-	if err != nil || refresh.Grant.ClientID != client.ID || !refresh.RotatedAt.IsZero() {
+	if err != nil || refresh.Grant.ClientID != callerID || !refresh.RotatedAt.IsZero() {
+		return nil, ifMissing(err, nil)
+	}
+	client, err := s.db.Client(ctx, callerID)
+	if err != nil {
 		return nil, ifMissing(err, nil)
 	}
 	live := s.ifLive(&store.HeldToken{
