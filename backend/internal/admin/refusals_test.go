@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -178,6 +179,10 @@ func TestTheLogIsFilteredAndPaged(t *testing.T) {
 		assert.Equal(t, []any{50, true, 5, false}, []any{len(first.Events), first.More, len(second.Events), second.More})
 		assert.Len(t, list(store.EventFilter{UserID: anna.ID, Kind: activity.KindChange}, 1).Events, 1)
 		assert.Len(t, list(store.EventFilter{UserID: anna.ID, ClientID: app.ID}, 1).Events, 1)
-		assert.Empty(t, list(store.EventFilter{UserID: h.maria.ID}, 1).Events)
+		assert.Len(t, list(store.EventFilter{UserID: h.maria.ID}, 1).Events, 1, "what she did to others")
+
+		require.NoError(t, h.DB.DeleteUser(t.Context(), h.maria, h.Now()))
+		h.Advance(time.Minute)
+		assert.Empty(t, list(store.EventFilter{UserID: h.AddUser("maria").ID}, 1).Events, "a namesake did none of it")
 	})
 }

@@ -21,7 +21,7 @@ type Event struct {
 	Repeats    int64
 }
 
-// EventFilter narrows a listing; an empty field matches all.
+// EventFilter narrows a listing; an empty field matches all. UserID also matches the changes that the user made.
 type EventFilter struct {
 	ID, Kind, UserID, ClientID string
 	Offset, Limit              int64
@@ -46,8 +46,9 @@ func (s *Store) Events(ctx context.Context, f EventFilter) ([]Event, error) {
 	}
 	return all(ctx, s, fields, `
 		SELECT id, at, kind, what, actor, user_id, username, client_id, client_name, address, detail, repeats
-		FROM lk_events
-		WHERE $1 IN ('', id) AND $2 IN ('', kind) AND $3 IN ('', user_id) AND $4 IN ('', client_id)
+		FROM lk_events e
+		WHERE $1 IN ('', id) AND $2 IN ('', kind) AND $4 IN ('', client_id) AND ($3 IN ('', user_id) OR EXISTS (
+			SELECT 1 FROM lk_users u WHERE u.id = $3 AND u.username = e.actor AND u.created_at <= e.at))
 		ORDER BY at DESC, id DESC LIMIT $5 OFFSET $6`, f.ID, f.Kind, f.UserID, f.ClientID, f.Limit, f.Offset)
 }
 

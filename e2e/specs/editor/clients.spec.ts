@@ -161,10 +161,10 @@ onEachScreen(() => {
     await field(page, 'Name').fill('Notes');
     await field(page, 'Client ID').fill('notes');
     await button(page, 'Create client').click();
-    await expect(field(page, 'Protected site')).toHaveAccessibleDescription(
+    await expect(field(page, 'Site address')).toHaveAccessibleDescription(
       /^Give the site’s address/,
     );
-    await field(page, 'Protected site').fill('https://notes.example');
+    await field(page, 'Site address').fill('https://notes.example');
     await button(page, 'Create client').click();
 
     await field(page, 'The app’s address').fill('a b');

@@ -135,6 +135,9 @@ test('of 5,000 users a list draws one page, and searches them all', async ({
   await expect(listed(page, 'user')).toHaveCount(50);
   await button(page, 'Next').click();
   await expect(listed(page, 'user').first()).toHaveText('Guest 51');
+  await link(page, 'Guest 99').click();
+  await link(page, 'Back').click();
+  await expect(link(page, 'Guest 99')).toBeInViewport();
   await button(page, 'Number').click();
   await button(page, 'Number').click();
   await expect(listed(page, 'user').first()).toHaveText('Guest 4999');

@@ -1,6 +1,7 @@
 import { blockNavigation, createRouter } from 'sv-router';
 import { complain } from '../lib/messages.svelte';
 import { leaving, visit } from '../lib/navigation.svelte';
+import { rememberPlace } from '../lib/places';
 import NotFound from './NotFound.svelte';
 import Shell from './Shell.svelte';
 
@@ -37,14 +38,13 @@ visit.navigate = (path, search) =>
 // Always registered: only then does the router keep count of Back and Forward, which it needs to undo one.
 blockNavigation({ onNavigate: () => leaving.ask(), beforeUnload: () => !leaving.losesWork() });
 
-// The router would take these clicks too, which ask for a new tab or window.
 addEventListener(
   'click',
   (event) => {
-    const modified = event.ctrlKey || event.metaKey || event.shiftKey;
-    if (modified && event.target instanceof Element && event.target.closest('a')) {
-      event.stopPropagation();
-    }
+    if (!(event.target instanceof Element && event.target.closest('a'))) return;
+    rememberPlace();
+    // The router would take these clicks too, which ask for a new tab or window.
+    if (event.ctrlKey || event.metaKey || event.shiftKey) event.stopPropagation();
   },
   { capture: true },
 );

@@ -5,6 +5,7 @@ class Visit {
   count = $state(0);
   /** The path below /panel. */
   path = $state('');
+  previousPath = '';
   /** The record that the path names. Not reactive: a view that is leaving keeps its own. */
   id = '';
   /** Set by the routes. */
@@ -12,7 +13,7 @@ class Visit {
 
   arrive(path: string, id: string) {
     this.id = encodeURIComponent(id);
-    this.path = path;
+    [this.previousPath, this.path] = [this.path, path];
     this.count++;
   }
 }

@@ -17,7 +17,7 @@ export const fieldLabels: Record<string, string> = {
   allowedRedirectURI: 'Redirect URIs',
   postLogoutRedirectURI: 'Sign-out URIs',
   homeURL: 'Home page',
-  protectedSite: 'Protected site',
+  protectedSite: 'Site address',
   requiredRole: 'Required roles',
   allowOlderGrants: 'Older grants',
   clientDisabled: 'Disabled',

@@ -18,7 +18,7 @@
     allowedRedirectURI:
       'Where people return after signing in. The app’s manual may call it the callback URL. It must match exactly.',
     protectedSite:
-      'The address that visitors open, if your reverse proxy asks Latchkey about them.',
+      'For a protected site: the address that visitors open. Your reverse proxy asks Latchkey about them.',
     homeURL: 'Gives the app a tile on the page that people see after signing in. Optional.',
     requiredRole: 'Only people with one of these roles get in. Empty lets everyone in.',
     allowedScope:

@@ -1,9 +1,15 @@
 <script lang="ts" generics="T">
-  import type { Snippet } from 'svelte';
+  import { untrack, type Snippet } from 'svelte';
+  import { returnToPlace } from '../places';
   import type { Resource } from '../resource.svelte';
   import Notice from './Notice.svelte';
 
   let { resource, children }: { resource: Resource<T>; children: Snippet<[T]> } = $props();
+
+  const loaded = $derived(resource.data !== undefined);
+  $effect(() => {
+    if (loaded) untrack(returnToPlace);
+  });
 </script>
 
 {#if resource.failure}

@@ -3,6 +3,7 @@
   import { onMount, type Snippet } from 'svelte';
   import { focusField } from '../forms/focus';
   import { visit } from '../navigation.svelte';
+  import { linkBackTo } from '../places';
   import { queryValue } from '../query.svelte';
 
   interface Props {
@@ -28,7 +29,7 @@
 <div class="top">
   <div class="row">
     {#if back}
-      <a class="button quiet back" href="/panel{back}">
+      <a class="button quiet back" href={linkBackTo(back)}>
         <ChevronLeft size={22} /><span class="unseen">Back</span>
       </a>
     {/if}
