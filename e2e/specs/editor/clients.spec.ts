@@ -180,6 +180,24 @@ onEachScreen(() => {
   });
 });
 
+test('a TV made in the editor gets a code at the address that its page gives', async ({
+  page,
+  openEditor,
+}) => {
+  await openEditor('/clients/new?kind=tv');
+  await field(page, 'Name').fill('TV');
+  await field(page, 'Client ID').fill('tv');
+  await button(page, 'Create client').click();
+  const endpoint = await field(page, 'Device authorization endpoint').innerText();
+  const answer = await fetch(endpoint, {
+    method: 'POST',
+    body: new URLSearchParams({ client_id: 'tv' }),
+  });
+  await expect(field(page, 'Where people type the code')).toHaveText(
+    (await answer.json()).verification_uri,
+  );
+});
+
 test('copying works where plain http leaves no clipboard API', async ({ page, openEditor }) => {
   await openEditor(`/clients/${sensor.id}`);
   await page.evaluate(() => Object.defineProperty(navigator, 'clipboard', { value: undefined }));

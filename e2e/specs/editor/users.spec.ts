@@ -109,6 +109,7 @@ onEachScreen(() => {
     await button(page, 'Create user').click();
 
     await expect(page.getByRole('img', { name: 'QR code of the link' })).toBeVisible();
+    await expect(page.getByText('opens only on the server’s own machine')).toBeVisible();
     const first = await copied(page, 'One-time link');
     const works = async (url: string) => (await (await fetch(url)).text()).includes('Tom');
     expect(await works(first)).toBe(true);

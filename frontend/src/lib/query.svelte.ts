@@ -1,10 +1,12 @@
+const currentURL = () => new URL(location.href);
+
 /** The URL's query parameter of that name, or "". */
 export function queryValue(name: string): string {
-  return new URLSearchParams(location.search).get(name) ?? '';
+  return currentURL().searchParams.get(name) ?? '';
 }
 
 function write(values: Record<string, string>, defaults: Record<string, string>) {
-  const url = new URL(location.href);
+  const url = currentURL();
   for (const [name, value] of Object.entries(values)) {
     if (value === defaults[name]) url.searchParams.delete(name);
     else url.searchParams.set(name, value);

@@ -3,6 +3,7 @@
   import { encode } from 'uqr';
   import { moment } from '../../lib/format';
   import Copyable from '../../lib/ui/Copyable.svelte';
+  import Notice from '../../lib/ui/Notice.svelte';
   import type { Link } from './links';
 
   let { link, name }: { link: Link; name: string } = $props();
@@ -12,6 +13,10 @@
     code.data
       .flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : '')))
       .join(''),
+  );
+
+  const local = $derived(
+    /^(localhost|.+\.localhost|127\.[\d.]+|\[::1\])$/.test(new URL(link.url).hostname),
   );
 
   // It rejects when the admin closes the share sheet.
@@ -30,6 +35,12 @@
     <Share size={18} /> Share link
   </button>{/if}
 <Copyable label="One-time link" text={link.url} />
+{#if local}<Notice level="warning">
+    <p>
+      This link opens only on the server’s own machine. For a phone, set SITE_AUTH_URL to an address
+      that it can reach.
+    </p>
+  </Notice>{/if}
 
 <style>
   /* Dark on light in both themes, as cameras expect. */

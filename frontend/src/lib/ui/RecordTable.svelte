@@ -61,7 +61,7 @@
         <div class="rest">
           {#each columns.slice(2) as column (column.label)}
             <div class={column.labelled ? 'help' : 'line'}>
-              {column.labelled ? column.label : ''}
+              {column.labelled ? `${column.label}:` : ''}
               {@render column.cell(row)}
             </div>
           {/each}
