@@ -4,6 +4,7 @@ package main
 import (
 	"crypto/sha256"
 	"fmt"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -19,6 +20,9 @@ type options struct {
 }
 
 const platforms = "linux-amd64,linux-arm64,linux-armv7,darwin-amd64,darwin-arm64,windows-amd64"
+
+// public is the mode of files that are meant to be handed out.
+const public fs.FileMode = 0o644
 
 func main() {
 	parsed := kong.Parse(&options{}, kong.Vars{"all": platforms})
@@ -54,13 +58,13 @@ func (o options) Run() error {
 		if err != nil {
 			return err
 		}
-		if err := os.WriteFile(filepath.Join(o.Out, name), archive, 0o600); err != nil {
+		if err := os.WriteFile(filepath.Join(o.Out, name), archive, public); err != nil {
 			return err
 		}
 		sums = fmt.Appendf(sums, "%x  %s\n", sha256.Sum256(archive), name)
 		fmt.Println(filepath.Join(o.Out, name))
 	}
-	return os.WriteFile(filepath.Join(o.Out, "SHA256SUMS"), sums, 0o600)
+	return os.WriteFile(filepath.Join(o.Out, "SHA256SUMS"), sums, public)
 }
 
 func build(platform, version string) (file, error) {

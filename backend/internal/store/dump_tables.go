@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 )
 
 // table describes one of ours. The descriptions are read from a SQLite database that
@@ -21,8 +22,14 @@ type column struct {
 	required   bool
 }
 
+// described holds the tables of each schema that was asked for, as making its model is slow.
+var described sync.Map
+
 // tablesOf lists the tables of a schema, each after those that it refers to.
 func tablesOf(ctx context.Context, schema int64) (tables []table, err error) {
+	if known, ok := described.Load(schema); ok {
+		return known.([]table), nil
+	}
 	model, err := openScratch(ctx, schema)
 	if err != nil {
 		return nil, err
@@ -49,6 +56,7 @@ func tablesOf(ctx context.Context, schema int64) (tables []table, err error) {
 		}
 		tables, waiting = append(tables, next), slices.Delete(waiting, i, i+1)
 	}
+	described.Store(schema, tables)
 	return tables, nil
 }
 
