@@ -19,10 +19,7 @@ export async function openSection(page: Page, name: string) {
 }
 
 export async function fill(page: Page, fields: Record<string, string>) {
-  for (const [label, value] of Object.entries(fields)) {
-    // A kind of client may have the same label as a field.
-    await field(page, label).and(page.locator(':not([type=radio])')).fill(value);
-  }
+  for (const [label, value] of Object.entries(fields)) await field(page, label).fill(value);
 }
 
 export async function openEditor(page: Page, latchkey: Latchkey) {

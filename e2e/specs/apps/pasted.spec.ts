@@ -81,7 +81,7 @@ test('nginx and Caddy each protect a site, and disabling a relative shuts her ou
     await addClient(admin, 'Protected site', {
       Name: name,
       'Client ID': name,
-      'Protected site': site,
+      'Site address': site,
     });
     await press(admin, proxy.name);
     await fill(admin, { 'The app’s address': upstream });
