@@ -141,12 +141,9 @@ func (s *Service) UpdateUser(ctx context.Context, by signin.Visitor, id string, 
 		if err := tx.UpdateUser(ctx, &after); err != nil {
 			return err
 		}
-		// Nothing from before a user was shut out may work when they are let in again.
+		// Like their sign-ins, a link from before a user was shut out must not work when they are let in again.
 		if now := s.now(); !before.Active(now) || !after.Active(now) {
 			if err := tx.WithdrawLink(ctx, id); err != nil {
-				return err
-			}
-			if err := tx.EndSignIns(ctx, id, ""); err != nil {
 				return err
 			}
 		}

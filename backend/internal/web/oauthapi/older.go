@@ -3,12 +3,10 @@ package oauthapi
 // This file is collab-auth's dialect, which its clients speak. The request picks it.
 
 import (
-	"bytes"
 	"encoding/json"
 	"errors"
 	"net/url"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/gofiber/fiber/v2"
 
@@ -28,24 +26,18 @@ func isOlderRevocation(r oauth.Request) bool {
 
 func jsonValues(c *fiber.Ctx) (url.Values, error) { return parseJSON(c.Request().Body()) }
 
-// parseJSON reads an object as if it were a form. It goes member by member, as a map would hide a repeated name.
+// parseJSON reads an object as if it were a form.
 func parseJSON(body []byte) (url.Values, error) {
 	values := url.Values{}
 	if len(body) == 0 {
 		return values, nil
 	}
-	notObject := oauth.InvalidRequest("the body is not one JSON object in UTF-8")
-	decoder := json.NewDecoder(bytes.NewReader(body))
-	if open, _ := decoder.Token(); open != json.Delim('{') || !utf8.Valid(body) || !json.Valid(body) {
-		return nil, notObject
+	members, err := visit.Members(body)
+	if err != nil {
+		return nil, err
 	}
-	for decoder.More() {
-		key, _ := decoder.Token()
-		name, _ := key.(string)
-		var raw json.RawMessage
-		if decoder.Decode(&raw) != nil {
-			return nil, notObject
-		}
+	for _, member := range members {
+		name, raw := member.Name, member.Value
 		var text string
 		var list []string
 		switch {

@@ -1,16 +1,12 @@
 package panel
 
 import (
-	"bytes"
 	"encoding/json"
-	"errors"
-	"io"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
-	"unicode/utf8"
 
 	"github.com/gofiber/fiber/v2"
 
@@ -27,38 +23,23 @@ type fixed struct{}
 
 const notText = "Use only characters that can be typed."
 
-var errNoObject = oauth.InvalidRequest("the body must be one JSON object, in UTF-8, sent as application/json")
-
 // readBody fills the members from a JSON object. All but the optional ones must
 // be there, so that no edit resets a field by leaving it out.
 func readBody(c *fiber.Ctx, into members, optional ...string) error {
-	body := c.Request().Body() // Fiber's own Body would inflate a compressed one without limit
-	if !visit.HasType(c, fiber.MIMEApplicationJSON) || !utf8.Valid(body) {
-		return errNoObject
+	if !visit.HasType(c, fiber.MIMEApplicationJSON) {
+		return oauth.InvalidRequest("the Content-Type must be application/json")
 	}
-	decoder := json.NewDecoder(bytes.NewReader(body))
-	if open, err := decoder.Token(); err != nil || open != json.Delim('{') {
-		return errNoObject
+	sent, err := visit.Members(c.Request().Body()) // Fiber's own Body would inflate a compressed one without limit
+	if err != nil {
+		return err
 	}
 	problems, seen := account.Problems{}, map[string]bool{}
-	for decoder.More() {
-		key, err := decoder.Token()
-		name, isName := key.(string)
-		var value json.RawMessage
-		if err != nil || !isName || decoder.Decode(&value) != nil {
-			return errNoObject
+	for _, member := range sent {
+		if seen[member.Name] {
+			problems.Add(member.Name, "This field was sent twice.")
 		}
-		if seen[name] {
-			problems.Add(name, "This field was sent twice.")
-		}
-		seen[name] = true
-		problems.Add(name, readMember(value, into[name]))
-	}
-	if _, err := decoder.Token(); err != nil {
-		return errNoObject
-	}
-	if _, err := decoder.Token(); !errors.Is(err, io.EOF) {
-		return errNoObject
+		seen[member.Name] = true
+		problems.Add(member.Name, readMember(member.Value, into[member.Name]))
 	}
 	for name, place := range into {
 		if !seen[name] && place != (fixed{}) && !slices.Contains(optional, name) {
