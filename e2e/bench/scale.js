@@ -23,12 +23,12 @@ function seed(server, from, to) {
       .digest('hex');
     const bytes = server.kind === 'postgres' ? `'\\x${hash}'` : `x'${hash}'`;
     const times = `${now}, ${now + 86_400_000 + n}`;
-    return `(${bytes}, '${randomUUID()}', '${sensorID}', 'client_credentials', 'api.write', '', ${times})`;
+    return `(${bytes}, '${randomUUID()}', '${sensorID}', 0, 'client_credentials', 'api.write', '', ${times})`;
   };
   for (let first = from; first < to; first += 100_000) {
     const rows = Array.from({ length: Math.min(100_000, to - first) }, (_, i) => row(first + i));
     server.sql(`INSERT INTO lk_access_tokens
-      (hash, id, client_id, grant_type, scope, audience, issued_at, expires_at) VALUES ${rows.join(',')};`);
+      (hash, id, client_id, client_epoch, grant_type, scope, audience, issued_at, expires_at) VALUES ${rows.join(',')};`);
   }
   settle(server);
 }

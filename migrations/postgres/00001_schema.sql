@@ -59,7 +59,8 @@ CREATE TABLE lk_clients (
     last_token_at      BIGINT NOT NULL,
     created_at         BIGINT NOT NULL,
     updated_at         BIGINT NOT NULL,
-    version            BIGINT NOT NULL
+    version            BIGINT NOT NULL,
+    epoch              BIGINT NOT NULL
 );
 CREATE UNIQUE INDEX lk_clients_protected_site ON lk_clients (protected_site) WHERE protected_site <> '';
 
@@ -160,15 +161,16 @@ CREATE INDEX lk_refresh_tokens_grant ON lk_refresh_tokens (grant_id);
 
 -- A token without a grant is the client's own. An empty audience is the issuer.
 CREATE TABLE lk_access_tokens (
-    hash       BYTEA PRIMARY KEY,
-    id         TEXT NOT NULL,
-    client_id  TEXT NOT NULL REFERENCES lk_clients ON DELETE CASCADE,
-    grant_id   TEXT REFERENCES lk_grants ON DELETE CASCADE,
-    grant_type TEXT NOT NULL,
-    scope      TEXT NOT NULL,
-    audience   TEXT NOT NULL,
-    issued_at  BIGINT NOT NULL,
-    expires_at BIGINT NOT NULL
+    hash         BYTEA PRIMARY KEY,
+    id           TEXT NOT NULL,
+    client_id    TEXT NOT NULL REFERENCES lk_clients ON DELETE CASCADE,
+    client_epoch BIGINT NOT NULL,
+    grant_id     TEXT REFERENCES lk_grants ON DELETE CASCADE,
+    grant_type   TEXT NOT NULL,
+    scope        TEXT NOT NULL,
+    audience     TEXT NOT NULL,
+    issued_at    BIGINT NOT NULL,
+    expires_at   BIGINT NOT NULL
 );
 CREATE INDEX lk_access_tokens_grant ON lk_access_tokens (grant_id) WHERE grant_id IS NOT NULL;
 CREATE INDEX lk_access_tokens_expiry ON lk_access_tokens (expires_at);

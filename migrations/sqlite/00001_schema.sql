@@ -59,7 +59,8 @@ CREATE TABLE lk_clients (
     last_token_at      INTEGER NOT NULL,
     created_at         INTEGER NOT NULL,
     updated_at         INTEGER NOT NULL,
-    version            INTEGER NOT NULL
+    version            INTEGER NOT NULL,
+    epoch              INTEGER NOT NULL
 ) WITHOUT ROWID;
 CREATE UNIQUE INDEX lk_clients_protected_site ON lk_clients (protected_site) WHERE protected_site <> '';
 
@@ -160,15 +161,16 @@ CREATE INDEX lk_refresh_tokens_grant ON lk_refresh_tokens (grant_id);
 
 -- A token without a grant is the client's own. An empty audience is the issuer.
 CREATE TABLE lk_access_tokens (
-    hash       BLOB PRIMARY KEY,
-    id         TEXT NOT NULL,
-    client_id  TEXT NOT NULL REFERENCES lk_clients ON DELETE CASCADE,
-    grant_id   TEXT REFERENCES lk_grants ON DELETE CASCADE,
-    grant_type TEXT NOT NULL,
-    scope      TEXT NOT NULL,
-    audience   TEXT NOT NULL,
-    issued_at  INTEGER NOT NULL,
-    expires_at INTEGER NOT NULL
+    hash         BLOB PRIMARY KEY,
+    id           TEXT NOT NULL,
+    client_id    TEXT NOT NULL REFERENCES lk_clients ON DELETE CASCADE,
+    client_epoch INTEGER NOT NULL,
+    grant_id     TEXT REFERENCES lk_grants ON DELETE CASCADE,
+    grant_type   TEXT NOT NULL,
+    scope        TEXT NOT NULL,
+    audience     TEXT NOT NULL,
+    issued_at    INTEGER NOT NULL,
+    expires_at   INTEGER NOT NULL
 ) WITHOUT ROWID;
 CREATE INDEX lk_access_tokens_grant ON lk_access_tokens (grant_id) WHERE grant_id IS NOT NULL;
 CREATE INDEX lk_access_tokens_expiry ON lk_access_tokens (expires_at);

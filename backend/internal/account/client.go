@@ -29,6 +29,9 @@ type Client struct {
 
 	// Version counts edits, so that a save from a stale form can be refused.
 	Version int64
+	// Epoch counts the times that the client's tokens were ended. A token that
+	// was asked for in an earlier epoch does not count.
+	Epoch int64
 }
 
 // MayIntrospect reports whether the client may ask about tokens.

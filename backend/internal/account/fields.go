@@ -62,7 +62,7 @@ func checkName(name string) string {
 	if n := utf8.RuneCountInString(name); n < 1 || n > 64 {
 		return "Use 1 to 64 characters."
 	}
-	return checkRunes(name, "letters, digits, spaces, apostrophes and . - _ @", func(r rune) bool {
+	return checkRunes(name, "letters, digits, spaces, apostrophes, dots, dashes, _ and @.", func(r rune) bool {
 		return unicode.In(r, unicode.Letter, unicode.Mark, unicode.Digit) || strings.ContainsRune(" .-_@'’", r)
 	})
 }
@@ -72,7 +72,7 @@ func CheckIdentifier(id string) string {
 	if n := utf8.RuneCountInString(id); n < 1 || n > 40 {
 		return "Use 1 to 40 characters."
 	}
-	return checkRunes(id, "the letters a to z, digits and . - _ @", asciiOr(".-_@"))
+	return checkRunes(id, "the letters a to z, digits, dots, dashes, _ and @.", asciiOr(".-_@"))
 }
 
 // CheckPassword returns what is wrong with a new password, or "". It is
@@ -106,7 +106,7 @@ func checkScopes(scopes []string) string {
 		if len(scope) > maxScopeLength {
 			return fmt.Sprintf("Use at most %d characters.", maxScopeLength)
 		}
-		return checkRunes(scope, "the letters a to z, digits, . and _", asciiOr("._"))
+		return checkRunes(scope, "the letters a to z, digits, dots and _.", asciiOr("._"))
 	})
 }
 

@@ -43,7 +43,7 @@ func TestEachFieldTakesWhatItsRuleAllowsAndNothingElse(t *testing.T) {
 		[]string{
 			"/cb", "app.example/cb", "localhost:3000/cb", "https://", "https:/cb", "https://a.example/#", "https://a.example/#x",
 			"javascript:alert(1)", "JavaScript://a.example/%0aalert(1)", "data:text/html,x", "vbscript:x", "file:///etc", "blob:https://a/b",
-			"java\tscript:x", "https://a.example/a b", "https://a.example\\@b.example/", "https://a@b.example/", "https://*.example/cb",
+			"java\tscript:x", "https://a.example/a b", "https://a.example\\@b.example/", "https://a@b.example/", "https://*.example/cb", "https://a.example/*",
 			"https://ö.example/", "https://a.example/" + long(2000),
 		},
 	}
@@ -90,8 +90,8 @@ func TestEachFieldTakesWhatItsRuleAllowsAndNothingElse(t *testing.T) {
 func TestAProblemNamesItsCause(t *testing.T) {
 	user := account.User{Name: "Anna", Username: "an na", Role: []string{"api-read"}}
 	assert.EqualError(t, user.Check().Err(),
-		`role: "api-read": "-" is not allowed. Use the letters a to z, digits, . and _ `+
-			`username: A space is not allowed. Use the letters a to z, digits and . - _ @`)
+		`role: "api-read": "-" is not allowed. Use the letters a to z, digits, dots and _. `+
+			`username: A space is not allowed. Use the letters a to z, digits, dots, dashes, _ and @.`)
 }
 
 func TestANumberIsAboveZeroAndExactInJSON(t *testing.T) {

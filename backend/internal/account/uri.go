@@ -66,7 +66,7 @@ func checkURI(uri string) string {
 		return "Start with https:// or http:// and the host's name."
 	case web && u.User != nil:
 		return "Leave out the name and password before the host."
-	case strings.Contains(u.Host, "*"):
+	case strings.Contains(u.Host, "*"), strings.HasSuffix(uri, "*"):
 		return "Addresses are matched exactly, so * is no wildcard."
 	}
 	return ""

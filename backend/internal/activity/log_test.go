@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
 	"latchkey/backend/internal/store"
 	"latchkey/backend/internal/store/storetest"
@@ -70,6 +71,7 @@ func TestAFloodOfRefusalsIsBoundedCountedAndPushesNothingElseOut(t *testing.T) {
 	onBoth(t, func(t *testing.T, f *fixture) {
 		require.NoError(t, activity.RecordChange(t.Context(), f.db, "admin", activity.Event{What: "user_created"}, f.now))
 		f.SignedIn(activity.Event{What: activity.ByPassword})
+		f.Refused(activity.Event{What: activity.WrongPassword, User: &account.User{ID: "anna"}})
 		for round := range 11 {
 			f.now = f.now.Add(time.Second)
 			for i := range 300 {
@@ -77,12 +79,12 @@ func TestAFloodOfRefusalsIsBoundedCountedAndPushesNothingElseOut(t *testing.T) {
 			}
 			require.NoError(t, f.Flush(t.Context()))
 		}
-		assert.Len(t, f.events(activity.KindRefusal), 2000)
+		assert.Len(t, f.events(activity.KindRefusal), 2000+1)
 		assert.Len(t, f.events(activity.KindChange), 1)
 		assert.Len(t, f.events(activity.KindSignIn), 1)
 		days, err := f.db.Days(t.Context(), "")
 		require.NoError(t, err)
-		assert.Equal(t, []store.Day{{Day: "2030-06-01", SignIns: 1, Refusals: 3300}}, days)
+		assert.Equal(t, []store.Day{{Day: "2030-06-01", SignIns: 1, Refusals: 3301}}, days)
 	})
 }
 

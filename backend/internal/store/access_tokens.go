@@ -10,15 +10,17 @@ import (
 
 // AccessToken is the record of an issued JWT.
 type AccessToken struct {
-	Hash      []byte
-	ID        string
-	ClientID  string // the record's ID
-	GrantID   string // empty for a client's own token
-	GrantType string
-	Scope     []string
-	Audience  string // empty for the issuer
-	IssuedAt  time.Time
-	ExpiresAt time.Time
+	Hash     []byte
+	ID       string
+	ClientID string // the record's ID
+	// ClientEpoch is the client's when it asked.
+	ClientEpoch int64
+	GrantID     string // empty for a client's own token
+	GrantType   string
+	Scope       []string
+	Audience    string // empty for the issuer
+	IssuedAt    time.Time
+	ExpiresAt   time.Time
 }
 
 // HeldToken is an access token with those who hold it. Of the client and the
@@ -35,7 +37,7 @@ const (
 		h.id, h.client_id, h.name, h.allowed_scope, h.required_role, h.disabled,
 		u.id, u.number, u.name, u.username, u.role, u.login_disabled, u.expires_at`
 	heldTokenJoins = `
-		LEFT JOIN lk_clients h ON h.id = t.client_id
+		LEFT JOIN lk_clients h ON h.id = t.client_id AND h.epoch = t.client_epoch
 		LEFT JOIN lk_grants g ON g.id = t.grant_id
 		LEFT JOIN lk_users u ON u.id = g.user_id`
 )
@@ -52,14 +54,14 @@ func heldTokenFields(t *HeldToken) []any {
 // HeldToken finds an access token, expired or not.
 func (s *Store) HeldToken(ctx context.Context, hash []byte) (*HeldToken, error) {
 	return one(ctx, s, heldTokenFields,
-		`SELECT `+heldTokenColumns+` FROM lk_access_tokens t`+heldTokenJoins+` WHERE t.hash = $1`, hash)
+		`SELECT `+heldTokenColumns+` FROM lk_access_tokens t`+heldTokenJoins+` WHERE t.hash = $1 AND h.id IS NOT NULL`, hash)
 }
 
 // Question is an introspection: who asks, and the token that they ask about.
 type Question struct {
 	// Caller has only what authenticates it and permits the question.
 	Caller account.Client
-	// Token is zero if there is none under the hash.
+	// Token has no Client if there is none under the hash.
 	Token HeldToken
 }
 
@@ -85,13 +87,13 @@ func (s *Store) CreateAccessToken(ctx context.Context, t *AccessToken) error {
 }
 
 func (s *Store) insertAccessTokens(ctx context.Context, tokens []*AccessToken) error {
-	args := make([]any, 0, 9*len(tokens))
+	args := make([]any, 0, 10*len(tokens))
 	for _, t := range tokens {
-		args = append(args, t.Hash, t.ID, t.ClientID, t.GrantID, t.GrantType, t.Scope, t.Audience, t.IssuedAt, t.ExpiresAt)
+		args = append(args, t.Hash, t.ID, t.ClientID, t.ClientEpoch, t.GrantID, t.GrantType, t.Scope, t.Audience, t.IssuedAt, t.ExpiresAt)
 	}
-	rows := strings.Repeat(`, (?, ?, ?, nullif(?, ''), ?, ?, ?, ?, ?)`, len(tokens))[1:]
+	rows := strings.Repeat(`, (?, ?, ?, ?, nullif(?, ''), ?, ?, ?, ?, ?)`, len(tokens))[1:]
 	return s.run(ctx, s.write.Rebind(`
-		INSERT INTO lk_access_tokens (hash, id, client_id, grant_id, grant_type, scope, audience, issued_at, expires_at)
+		INSERT INTO lk_access_tokens (hash, id, client_id, client_epoch, grant_id, grant_type, scope, audience, issued_at, expires_at)
 		VALUES`+rows), args...)
 }
 

@@ -9,13 +9,13 @@ import (
 
 const clientColumns = `c.id, c.client_id, c.name, c.sealed_secret, c.public, c.trusted, c.allowed_scope,
 	c.redirect_uris, c.post_logout_uris, c.home_url, c.protected_site, c.required_role, c.allow_older_grants,
-	c.disabled, c.last_token_at, c.created_at, c.updated_at, c.version`
+	c.disabled, c.last_token_at, c.created_at, c.updated_at, c.version, c.epoch`
 
 func clientFields(c *account.Client) []any {
 	return []any{
 		&c.ID, &c.ClientID, &c.Name, &c.SealedSecret, &c.Public, &c.TrustedClient, &c.AllowedScope,
 		&c.AllowedRedirectURI, &c.PostLogoutRedirectURI, &c.HomeURL, &c.ProtectedSite, &c.RequiredRole, &c.AllowOlderGrants,
-		&c.ClientDisabled, &c.LastTokenAt, &c.CreatedAt, &c.UpdatedAt, &c.Version,
+		&c.ClientDisabled, &c.LastTokenAt, &c.CreatedAt, &c.UpdatedAt, &c.Version, &c.Epoch,
 	}
 }
 
@@ -45,11 +45,11 @@ func (s *Store) CreateClient(ctx context.Context, c *account.Client) error {
 	return s.run(ctx, `
 		INSERT INTO lk_clients (id, client_id, name, sealed_secret, public, trusted, allowed_scope,
 			redirect_uris, post_logout_uris, home_url, protected_site, required_role, allow_older_grants,
-			disabled, last_token_at, created_at, updated_at, version)
-		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18)`,
+			disabled, last_token_at, created_at, updated_at, version, epoch)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19)`,
 		c.ID, c.ClientID, c.Name, c.SealedSecret, c.Public, c.TrustedClient, c.AllowedScope,
 		c.AllowedRedirectURI, c.PostLogoutRedirectURI, c.HomeURL, c.ProtectedSite, c.RequiredRole, c.AllowOlderGrants,
-		c.ClientDisabled, c.LastTokenAt, c.CreatedAt, c.UpdatedAt, c.Version)
+		c.ClientDisabled, c.LastTokenAt, c.CreatedAt, c.UpdatedAt, c.Version, c.Epoch)
 }
 
 // UpdateClient saves the fields that an admin may edit and raises the stored

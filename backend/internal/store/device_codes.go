@@ -33,9 +33,9 @@ func (s *Store) CreateDeviceCode(ctx context.Context, d *DeviceCode) error {
 		VALUES ($1, $2, $3, $4, $5, FALSE, $6)`, d.Hash, d.UserCodeHash, d.ClientID, d.Scope, d.Network, d.ExpiresAt)
 }
 
-// WaitingDevices counts the unexpired codes that one network holds for a client.
+// WaitingDevices counts a client's unexpired codes: those that one network holds or, given none, all.
 func (s *Store) WaitingDevices(ctx context.Context, clientID, network string, now time.Time) (int64, error) {
-	return s.count(ctx, `SELECT count(*) FROM lk_device_codes WHERE client_id = $1 AND network = $2 AND expires_at > $3`,
+	return s.count(ctx, `SELECT count(*) FROM lk_device_codes WHERE client_id = $1 AND $2 IN ('', network) AND expires_at > $3`,
 		clientID, network, now)
 }
 

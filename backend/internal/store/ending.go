@@ -5,13 +5,14 @@ import (
 	"time"
 )
 
-// EndSignIns revokes all the user's codes and tokens, ends each of their
+// EndSignIns revokes all the user's codes, tokens and site cookies, ends each of their
 // sessions but the one to keep, and stops the sign-ins that are under way.
 func (s *Store) EndSignIns(ctx context.Context, userID, keepSessionID string) error {
 	return s.Tx(ctx, func(tx *Store) error {
 		err := tx.runEach(ctx, []string{
 			`UPDATE lk_users SET epoch = epoch + 1 WHERE id = $1`,
 			`DELETE FROM lk_grants WHERE user_id = $1`,
+			`DELETE FROM lk_site_passes WHERE session_id IN (SELECT id FROM lk_sessions WHERE user_id = $1)`,
 		}, userID)
 		if err != nil {
 			return err
@@ -29,9 +30,10 @@ func (s *Store) EndApp(ctx context.Context, userID, clientID string) error {
 	}, userID, clientID)
 }
 
-// EndClientTokens revokes every code, token and site cookie of a client.
+// EndClientTokens revokes every code, token and site cookie of a client, and those being issued.
 func (s *Store) EndClientTokens(ctx context.Context, clientID string) error {
 	return s.runEach(ctx, []string{
+		`UPDATE lk_clients SET epoch = epoch + 1 WHERE id = $1`,
 		`DELETE FROM lk_grants WHERE client_id = $1`,
 		`DELETE FROM lk_access_tokens WHERE client_id = $1`,
 		`DELETE FROM lk_device_codes WHERE client_id = $1`,
@@ -43,6 +45,7 @@ func (s *Store) EndClientTokens(ctx context.Context, clientID string) error {
 func (s *Store) EndEverything(ctx context.Context) error {
 	return s.runEach(ctx, []string{
 		`UPDATE lk_users SET epoch = epoch + 1`,
+		`UPDATE lk_clients SET epoch = epoch + 1`,
 		`DELETE FROM lk_grants`,
 		`DELETE FROM lk_access_tokens`,
 		`DELETE FROM lk_device_codes`,

@@ -23,7 +23,7 @@ func TestEachEndingTakesWhatItShouldAndSparesOthers(t *testing.T) {
 			{"another-users-session", func(s signIn) error { return f.DeleteSession(ctx, f.anna.ID, s.sessionID) }, everything},
 			{"app", func(s signIn) error { return f.EndApp(ctx, s.user.ID, s.client.ID) }, []string{"session"}},
 			{"sign-ins", func(s signIn) error { return f.EndSignIns(ctx, s.user.ID, "") }, []string{"consent"}},
-			{"other-sign-ins", func(s signIn) error { return f.EndSignIns(ctx, s.user.ID, s.sessionID) }, []string{"session", "site", "consent"}},
+			{"other-sign-ins", func(s signIn) error { return f.EndSignIns(ctx, s.user.ID, s.sessionID) }, []string{"session", "consent"}},
 			{"user-edited", func(s signIn) error { return f.UpdateUser(ctx, s.user) }, everything},
 			{"user-disabled", func(s signIn) error { s.user.LoginDisabled = true; return f.UpdateUser(ctx, s.user) }, []string{"consent"}},
 			{"user-expired", func(s signIn) error { s.user.ExpiresAt = noon; return f.UpdateUser(ctx, s.user) }, []string{"consent"}},

@@ -52,9 +52,13 @@ func (s *Store) Events(ctx context.Context, f EventFilter) ([]Event, error) {
 		ORDER BY at DESC, id DESC LIMIT $5 OFFSET $6`, f.ID, f.Kind, f.UserID, f.ClientID, f.Limit, f.Offset)
 }
 
-// TrimEvents keeps, of one kind, the latest events up to a number and none from before a time.
+// TrimEvents keeps, of one kind, none from before a time, and only the latest up to a number. Those
+// that name a user are counted apart, as a stranger can cause any number of the others.
 func (s *Store) TrimEvents(ctx context.Context, kind string, keep int, before time.Time) error {
 	return s.run(ctx, `
-		DELETE FROM lk_events WHERE kind = $1 AND (at < $3 OR id NOT IN (
-			SELECT id FROM lk_events WHERE kind = $1 ORDER BY at DESC, id DESC LIMIT $2))`, kind, keep, before)
+		DELETE FROM lk_events WHERE kind = $1 AND (at < $3 OR id IN (
+			SELECT id FROM (
+				SELECT id, row_number() OVER (PARTITION BY user_id = '' ORDER BY at DESC, id DESC) AS place
+				FROM lk_events WHERE kind = $1
+			) ranked WHERE place > $2))`, kind, keep, before)
 }

@@ -40,10 +40,15 @@ func (s *Store) UsePasskey(ctx context.Context, id, credential string, now time.
 
 // RenamePasskey names one of the user's passkeys.
 func (s *Store) RenamePasskey(ctx context.Context, userID, id, name string) error {
-	return s.run(ctx, `UPDATE lk_passkeys SET name = $3 WHERE user_id = $1 AND id = $2`, userID, id, name)
+	return s.change(ctx, `UPDATE lk_passkeys SET name = $3 WHERE user_id = $1 AND id = $2`, userID, id, name)
 }
 
 // DeletePasskey removes one of the user's passkeys.
 func (s *Store) DeletePasskey(ctx context.Context, userID, id string) error {
-	return s.run(ctx, `DELETE FROM lk_passkeys WHERE user_id = $1 AND id = $2`, userID, id)
+	return s.change(ctx, `DELETE FROM lk_passkeys WHERE user_id = $1 AND id = $2`, userID, id)
+}
+
+// DeletePasskeys removes all the user's passkeys.
+func (s *Store) DeletePasskeys(ctx context.Context, userID string) error {
+	return s.run(ctx, `DELETE FROM lk_passkeys WHERE user_id = $1`, userID)
 }

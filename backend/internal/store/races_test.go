@@ -120,3 +120,21 @@ func TestNoTokenSurvivesTheRevocationOfItsGrant(t *testing.T) {
 		assert.Zero(t, live.AccessTokens)
 	})
 }
+
+func TestATokenAskedForBeforeItsClientsTokensWereEndedDoesNotCount(t *testing.T) {
+	onBoth(t, func(t *testing.T, f *fixture) {
+		ctx, late := t.Context(), newAccessToken(f.photos, "")
+		require.NoError(t, f.EndClientTokens(ctx, f.photos.ID))
+		require.NoError(t, f.CreateAccessToken(ctx, late))
+		assert.ErrorIs(t, errOf(f.HeldToken(ctx, late.Hash)), store.ErrNotFound)
+		question, err := f.Question(ctx, "photos", late.Hash)
+		require.NoError(t, err)
+		assert.Zero(t, question.Token.Client)
+
+		photos, err := f.Client(ctx, f.photos.ID)
+		require.NoError(t, err)
+		next := newAccessToken(photos, "")
+		require.NoError(t, f.CreateAccessToken(ctx, next))
+		assert.NoError(t, errOf(f.HeldToken(ctx, next.Hash)))
+	})
+}

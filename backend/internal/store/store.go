@@ -21,6 +21,14 @@ var (
 	ErrNoDatabase = errors.New("there is no Latchkey database")
 )
 
+// IfMissing gives ErrNotFound the meaning that it has for the caller, and returns any other err as it is.
+func IfMissing(err, meaning error) error {
+	if errors.Is(err, ErrNotFound) {
+		return meaning
+	}
+	return err
+}
+
 // TakenError is a write that a uniqueness rule refused.
 type TakenError struct {
 	// Field is the record's field as the editor and import files spell it.

@@ -79,7 +79,7 @@ func newGrant(user *account.User, client *account.Client) store.Grant {
 
 func newAccessToken(client *account.Client, grantID string) *store.AccessToken {
 	return &store.AccessToken{
-		Hash: newHash(), ID: uuid.NewString(), ClientID: client.ID, GrantID: grantID, GrantType: "password",
+		Hash: newHash(), ID: uuid.NewString(), ClientID: client.ID, ClientEpoch: client.Epoch, GrantID: grantID, GrantType: "password",
 		Scope: []string{"api.read"}, IssuedAt: noon, ExpiresAt: later,
 	}
 }
