@@ -43,11 +43,14 @@ func (s *Server) verify(ctx context.Context, r Request, sent credentials, client
 	if client != nil {
 		throttled = client.ID
 	}
+	if r.FromPage { // or any page that a relative opens could use up the guesses of the home's address
+		throttled += " from a page"
+	}
 	if err := s.people.CheckSecretLimit(throttled, r.Address); err != nil {
 		s.log.Refused(activity.Event{What: activity.Throttled, Client: client, Address: r.Address, Detail: map[string]any{"guesses": "secret"}})
 		return err
 	}
-	err := s.checkSecret(sent, client)
+	err := s.checkSecret(ctx, sent, client)
 	if _, refused := errors.AsType[*Error](err); refused && len(sent.secrets) > 0 && (client == nil || !client.Public) {
 		if err := s.people.CountWrongSecret(ctx, throttled, r.Address); err != nil {
 			return err
@@ -59,10 +62,15 @@ func (s *Server) verify(ctx context.Context, r Request, sent credentials, client
 	return err
 }
 
-func (s *Server) checkSecret(sent credentials, client *account.Client) error {
+func (s *Server) checkSecret(ctx context.Context, sent credentials, client *account.Client) error {
 	const wrong = "the client is unknown, or its secret is missing or wrong"
 	switch {
 	case client == nil:
+		if len(sent.secrets) > 0 {
+			if swapped, err := s.db.ClientByClientID(ctx, activity.Excerpt(sent.secrets[0])); err == nil {
+				return unknownClient(invalidClient(wrong), "the secret of "+swapped.ClientID)
+			}
+		}
 		return unknownClient(invalidClient(wrong), sent.clientID)
 	case client.Public && len(sent.secrets) > 0:
 		return invalidClient("the client is public, and must not send a secret").because(activity.UnexpectedSecret)

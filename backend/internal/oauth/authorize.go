@@ -6,6 +6,7 @@ import (
 	"net/netip"
 	"net/url"
 	"slices"
+	"time"
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
@@ -69,7 +70,7 @@ func (s *Server) Pending(ctx context.Context, path string) (client *account.Clie
 		return nil, "", nil
 	}
 	client, err = s.db.ClientByClientID(ctx, t.Params["client_id"])
-	return client, t.Params["login_hint"], ifMissing(err, nil)
+	return client, t.Params["login_hint"], store.IfMissing(err, nil)
 }
 
 // Authorize takes an authorization request, or a transaction_id, as far as it
@@ -142,12 +143,12 @@ func (s *Server) advance(ctx context.Context, a *authorization, v signin.Visitor
 	return err
 }
 
-// needsSignIn is false for any sign-in made since the request began, so that no demand for one can loop.
+// needsSignIn is false for a sign-in that was just made for this request, so that no demand for one can loop.
 func (s *Server) needsSignIn(a *authorization, session *store.SignedIn) bool {
 	if session == nil {
 		return true
 	}
-	if a.causedSignIn(session) {
+	if s.causedSignIn(a, session) {
 		return false
 	}
 	return a.prompts("login") ||
@@ -155,8 +156,9 @@ func (s *Server) needsSignIn(a *authorization, session *store.SignedIn) bool {
 		a.subject != "" && a.subject != session.UserID
 }
 
-func (t *transaction) causedSignIn(session *store.SignedIn) bool {
-	return session.AuthTime.UnixMilli() > t.Began
+// causedSignIn lapses, as a transaction does not: an old address must not skip a demand to sign in.
+func (s *Server) causedSignIn(a *authorization, session *store.SignedIn) bool {
+	return session.AuthTime.UnixMilli() > a.Began && s.now().Sub(session.AuthTime) < 10*time.Minute
 }
 
 // settleConsent reports whether the user agrees to share scope, and remembers a yes.
@@ -166,12 +168,12 @@ func (s *Server) settleConsent(ctx context.Context, a *authorization, session *s
 		return false, refusal("access_denied", "the user did not allow it").because(activity.ConsentDenied).about(user)
 	}
 	// The consent page says who is signed in and offers to switch, so it serves to select an account too.
-	mustAsk := a.prompts("consent") || a.prompts("select_account") && !a.causedSignIn(session)
+	mustAsk := a.prompts("consent") || a.prompts("select_account") && !s.causedSignIn(a, session)
 	if decision == Undecided && (mustAsk || a.client.TrustedClient) {
 		return !mustAsk, nil
 	}
 	agreed, err := s.db.Consent(ctx, user.ID, a.client.ID)
-	if ifMissing(err, nil) != nil {
+	if store.IfMissing(err, nil) != nil {
 		return false, err
 	}
 	if decision == Undecided {

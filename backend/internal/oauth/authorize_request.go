@@ -10,6 +10,7 @@ import (
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/store"
 )
 
 // maxRequestBytes keeps a request small enough to travel in the URLs of the pages on its way.
@@ -64,7 +65,7 @@ func (s *Server) checkDestination(ctx context.Context, a *authorization) (err er
 		return err
 	}
 	if a.client, err = s.db.ClientByClientID(ctx, a.Params["client_id"]); err != nil {
-		return ifMissing(err, unknownClient(refusal("invalid_client", "the client_id is not registered"), a.Params["client_id"]))
+		return store.IfMissing(err, unknownClient(refusal("invalid_client", "the client_id is not registered"), a.Params["client_id"]))
 	}
 	if a.client.ClientDisabled {
 		return unauthorizedClient(denials[account.DeniedClientOff]).because(string(account.DeniedClientOff))

@@ -39,7 +39,7 @@ func (s *Server) FindDevice(ctx context.Context, v signin.Visitor, typed string)
 	var code *store.DeviceCode
 	found, err := s.people.GuessCode(ctx, "device", user.ID, func() (_ bool, err error) {
 		code, err = s.db.UnansweredDeviceCode(ctx, secret.Hash(letters), s.now())
-		return err == nil, ifMissing(err, nil)
+		return err == nil, store.IfMissing(err, nil)
 	})
 	if err != nil {
 		return nil, err
@@ -50,7 +50,7 @@ func (s *Server) FindDevice(ctx context.Context, v signin.Visitor, typed string)
 	}
 	client, err := s.db.Client(ctx, code.ClientID)
 	if err != nil {
-		return nil, ifMissing(err, ErrUnknownUserCode)
+		return nil, store.IfMissing(err, ErrUnknownUserCode)
 	}
 	return &WaitingDevice{
 		UserCode: withDash(letters), Client: client, Scope: account.UserScope(user, client, code.Scope),
@@ -63,7 +63,7 @@ func (s *Server) AnswerDevice(ctx context.Context, v signin.Visitor, device *Wai
 	event := activity.Event{What: activity.ConsentDenied, User: &v.Session.User, Client: device.Client, Address: v.Address}
 	if !allow || !device.Admitted {
 		s.log.Refused(event)
-		return ifMissing(s.db.AnswerDeviceCode(ctx, device.code.Hash, ""), ErrUnknownUserCode)
+		return store.IfMissing(s.db.AnswerDeviceCode(ctx, device.code.Hash, ""), ErrUnknownUserCode)
 	}
 	grant := s.newGrant(&v.Session.User, device.Client, device.code.Scope, v.Session.AuthTime, deviceCodeLife)
 	err := s.db.Tx(ctx, func(tx *store.Store) error {
@@ -75,5 +75,5 @@ func (s *Server) AnswerDevice(ctx context.Context, v signin.Visitor, device *Wai
 	if err == nil {
 		s.log.Opened(event)
 	}
-	return ifMissing(err, ErrUnknownUserCode)
+	return store.IfMissing(err, ErrUnknownUserCode)
 }

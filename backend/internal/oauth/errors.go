@@ -7,7 +7,6 @@ import (
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
-	"latchkey/backend/internal/store"
 )
 
 // Error is a refusal as the RFCs word it. Its description is plain ASCII and
@@ -100,12 +99,4 @@ func (s *Server) admit(user *account.User, client *account.Client, code string) 
 		e.detail["required"] = client.RequiredRole
 	}
 	return e
-}
-
-// ifMissing gives store.ErrNotFound the meaning that it has for the client.
-func ifMissing(err, meaning error) error {
-	if errors.Is(err, store.ErrNotFound) {
-		return meaning
-	}
-	return err
 }

@@ -77,7 +77,7 @@ func FuzzAnyQueryGivesARefusalOrItsKnownParametersAsText(f *testing.F) {
 			return
 		}
 		for name, value := range params {
-			require.True(t, IsParam(name) && IsText(value) && value != "", name)
+			require.True(t, IsParam(name) && IsText(value), name)
 		}
 		for name, sent := range values {
 			if IsParam(name) && name != "resource" {

@@ -26,7 +26,7 @@ func (s *Server) clientGrant(ctx context.Context, client *account.Client, r Requ
 		return nil, err
 	}
 	if err := s.db.CreateAccessToken(ctx, row); err != nil {
-		return nil, ifMissing(err, invalidClient("the client was deleted"))
+		return nil, store.IfMissing(err, invalidClient("the client was deleted"))
 	}
 	s.log.GotToken(client)
 	s.log.ClientTokens.Add(1)
@@ -37,5 +37,5 @@ func (s *Server) clientGrant(ctx context.Context, client *account.Client, r Requ
 func (s *Server) siteOfResource(ctx context.Context, resource string) (*account.Client, error) {
 	origin, _ := account.ParseOrigin(resource)
 	site, err := s.db.ClientBySite(ctx, origin)
-	return site, ifMissing(err, refusal("invalid_target", "the resource must be the origin of one protected site"))
+	return site, store.IfMissing(err, refusal("invalid_target", "the resource must be the origin of one protected site"))
 }

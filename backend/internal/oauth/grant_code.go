@@ -25,7 +25,7 @@ func (s *Server) codeGrant(ctx context.Context, client *account.Client, r Reques
 	}
 	code, err := s.db.Code(ctx, secret.Hash(r.Params["code"]))
 	if err != nil {
-		return nil, ifMissing(err, invalidGrant("the code is unknown, expired or revoked"))
+		return nil, store.IfMissing(err, invalidGrant("the code is unknown, expired or revoked"))
 	}
 	if e := checkCode(code, client, r.Params); e != nil {
 		return nil, e.about(&code.Grant.User)

@@ -18,8 +18,9 @@ const (
 	pollInterval   = 5 * time.Second
 	// pollLeeway forgives a timer that fires early. The gap never grows, so a device that keeps to it is never slowed.
 	pollLeeway = time.Second
-	// maxWaitingDevices bounds the rows that one network can cause with a public client's ID.
-	maxWaitingDevices = 50
+	// These bound the rows that strangers can cause with a public client's ID.
+	maxWaitingInNetwork = 50
+	maxWaiting          = 500
 
 	// userCodeLetters has no vowels, which spell words, and nothing that looks like a digit (RFC 8628, section 6.1).
 	userCodeLetters = "BCDFGHJKLMNPQRSTVWXZ"
@@ -43,10 +44,12 @@ func (s *Server) AuthorizeDevice(ctx context.Context, r Request) (*DeviceAuthori
 			return nil, err
 		}
 		network := s.box.Sign("device network", signin.Network(r.Address))
-		if waiting, err := s.db.WaitingDevices(ctx, client.ID, network, s.now()); err != nil {
-			return nil, err
-		} else if waiting >= maxWaitingDevices {
-			return nil, refusal("slow_down", "too many of this client's codes are waiting for an answer").status(http.StatusTooManyRequests)
+		for within, most := range map[string]int64{network: maxWaitingInNetwork, "": maxWaiting} {
+			if waiting, err := s.db.WaitingDevices(ctx, client.ID, within, s.now()); err != nil {
+				return nil, err
+			} else if waiting >= most {
+				return nil, refusal("slow_down", "too many of this client's codes are waiting for an answer").status(http.StatusTooManyRequests)
+			}
 		}
 		deviceCode := secret.Token()
 		userCode, err := s.saveDeviceCode(ctx, &store.DeviceCode{
@@ -68,7 +71,7 @@ func (s *Server) saveDeviceCode(ctx context.Context, code *store.DeviceCode) (st
 		code.UserCodeHash = secret.Hash(letters)
 		err := s.db.CreateDeviceCode(ctx, code)
 		if _, taken := errors.AsType[*store.TakenError](err); !taken {
-			return withDash(letters), ifMissing(err, invalidClient("the client was deleted"))
+			return withDash(letters), store.IfMissing(err, invalidClient("the client was deleted"))
 		}
 	}
 }
@@ -85,7 +88,7 @@ func (s *Server) deviceGrant(ctx context.Context, client *account.Client, r Requ
 	unknown := invalidGrant("the device code is unknown, used or revoked")
 	code, err := s.db.DeviceCode(ctx, secret.Hash(r.Params["device_code"]))
 	if err != nil {
-		return nil, ifMissing(err, unknown)
+		return nil, store.IfMissing(err, unknown)
 	}
 	now := s.now()
 	switch {
@@ -103,7 +106,7 @@ func (s *Server) deviceGrant(ctx context.Context, client *account.Client, r Requ
 		refreshUntil: now.Add(s.cfg.RefreshTokenLife),
 		spend:        func(tx *store.Store) error { return tx.UseDeviceCode(ctx, code.Hash) },
 	})
-	return tokens, ifMissing(err, unknown)
+	return tokens, store.IfMissing(err, unknown)
 }
 
 // keepWaiting answers a poll that came before the user's answer. Polls with and

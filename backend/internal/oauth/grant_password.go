@@ -6,6 +6,7 @@ import (
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/signin"
+	"latchkey/backend/internal/store"
 )
 
 // passwordGrant is RFC 6749, section 4.3.
@@ -14,7 +15,7 @@ func (s *Server) passwordGrant(ctx context.Context, client *account.Client, r Re
 		return nil, err
 	}
 	// One wording for all, or this grant would confirm the password of an account that it cannot open.
-	refused := invalidGrant("the username or password is wrong, or the user cannot sign in with a password alone").unlogged()
+	refused := invalidGrant("the username or password is wrong, or the user cannot sign in to this client with a password alone").unlogged()
 	visitor := signin.Visitor{Address: r.Address, Client: client}
 	user, err := s.people.CheckPasswordAlone(ctx, visitor, r.Params["username"], r.Params["password"])
 	if errors.Is(err, signin.ErrWrongPassword) || errors.Is(err, signin.ErrInactive) || errors.Is(err, signin.ErrCodeRequired) {
@@ -22,10 +23,13 @@ func (s *Server) passwordGrant(ctx context.Context, client *account.Client, r Re
 	} else if err != nil {
 		return nil, err
 	}
+	if s.record(s.admit(user, client, "invalid_grant"), client, r.Address) != nil {
+		return nil, refused
+	}
 	grant := s.newGrant(user, client, r.Params.scope(), s.now(), 0)
 	tokens, err := s.issue(ctx, order{
 		client: client, grant: grant, isNew: true, grantType: GrantPassword,
 		scope: grant.Scope, refreshUntil: s.now().Add(s.cfg.RefreshTokenLife),
 	})
-	return tokens, ifMissing(err, refused)
+	return tokens, store.IfMissing(err, refused)
 }

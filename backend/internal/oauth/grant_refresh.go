@@ -23,7 +23,7 @@ func (s *Server) refreshGrant(ctx context.Context, client *account.Client, r Req
 	unknown := invalidGrant("the refresh token is unknown, expired or revoked")
 	old, err := s.db.RefreshToken(ctx, secret.Hash(r.Params["refresh_token"]))
 	if err != nil {
-		return nil, ifMissing(err, unknown)
+		return nil, store.IfMissing(err, unknown)
 	}
 	now, grant := s.now(), &old.Grant
 	o := order{client: client, grant: grant, grantType: GrantRefresh, scope: r.Params.scope()}
@@ -41,14 +41,14 @@ func (s *Server) refreshGrant(ctx context.Context, client *account.Client, r Req
 	if rotates {
 		o.refreshUntil = old.ExpiresAt // rotation does not lengthen the chain's life
 		o.spend = func(tx *store.Store) error {
-			return ifMissing(tx.RotateRefreshToken(ctx, old.Hash, now, rotationGrace), errRotated)
+			return store.IfMissing(tx.RotateRefreshToken(ctx, old.Hash, now, rotationGrace), errRotated)
 		}
 	}
 	tokens, err := s.issue(ctx, o)
 	if errors.Is(err, errRotated) {
 		return nil, s.revokeReused(ctx, grant, activity.RefreshReused, "the refresh token was replaced before, and its chain is now revoked")
 	} else if err != nil {
-		return nil, ifMissing(err, unknown)
+		return nil, store.IfMissing(err, unknown)
 	}
 	tokens.RefreshToken = cmp.Or(tokens.RefreshToken, r.Params["refresh_token"])
 	return tokens, nil

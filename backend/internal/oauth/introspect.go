@@ -42,7 +42,7 @@ func (s *Server) Introspect(ctx context.Context, r Request) (*LiveToken, error) 
 	}
 	s.log.Introspections.Add(1)
 	switch {
-	case question.Token.ID != "":
+	case question.Token.Client.ID != "":
 		return s.ifLive(&question.Token), nil
 	case r.Params["token_type_hint"] == "refresh_token":
 		return s.liveRefreshToken(ctx, caller.ID, r.Params["token"])
@@ -62,7 +62,7 @@ func permitIntrospection(caller *account.Client, params Params) error {
 func (s *Server) liveToken(ctx context.Context, token string) (*LiveToken, error) {
 	held, err := s.db.HeldToken(ctx, secret.Hash(token))
 	if err != nil {
-		return nil, ifMissing(err, nil)
+		return nil, store.IfMissing(err, nil)
 	}
 	return s.ifLive(held), nil
 }
@@ -72,11 +72,11 @@ func (s *Server) liveToken(ctx context.Context, token string) (*LiveToken, error
 func (s *Server) liveRefreshToken(ctx context.Context, callerID, token string) (*LiveToken, error) {
 	refresh, err := s.db.RefreshToken(ctx, secret.Hash(token))
 	if err != nil || refresh.Grant.ClientID != callerID || !refresh.RotatedAt.IsZero() {
-		return nil, ifMissing(err, nil)
+		return nil, store.IfMissing(err, nil)
 	}
 	client, err := s.db.Client(ctx, callerID)
 	if err != nil {
-		return nil, ifMissing(err, nil)
+		return nil, store.IfMissing(err, nil)
 	}
 	live := s.ifLive(&store.HeldToken{
 		AccessToken: store.AccessToken{Scope: refresh.Grant.Scope, IssuedAt: refresh.IssuedAt, ExpiresAt: refresh.ExpiresAt},

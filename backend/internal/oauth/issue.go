@@ -31,7 +31,7 @@ type accessClaims struct {
 func (s *Server) signAccessToken(ctx context.Context, row *store.AccessToken, client *account.Client, subject string, authTime time.Time) (*Tokens, error) {
 	// A JWT counts in whole seconds, and its row must agree with it.
 	row.IssuedAt, row.ExpiresAt = row.IssuedAt.Truncate(time.Second), row.ExpiresAt.Truncate(time.Second)
-	row.ID, row.ClientID = uuid.NewString(), client.ID
+	row.ID, row.ClientID, row.ClientEpoch = uuid.NewString(), client.ID, client.Epoch
 	token, err := s.ring.SignAccessToken(ctx, accessClaims{
 		Issuer: s.cfg.Issuer, Subject: subject, Audience: cmp.Or(row.Audience, s.cfg.Issuer), ClientID: client.ClientID,
 		Scope: strings.Join(row.Scope, " "), ID: row.ID,

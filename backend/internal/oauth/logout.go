@@ -7,6 +7,7 @@ import (
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
 	"latchkey/backend/internal/signin"
+	"latchkey/backend/internal/store"
 )
 
 // Logout is a sign-out that an app has asked for.
@@ -31,7 +32,7 @@ func (s *Server) CheckLogout(ctx context.Context, v signin.Visitor, params Param
 	}
 	client, err := s.db.ClientByClientID(ctx, clientID)
 	if err != nil || client.ClientDisabled {
-		return &Logout{}, ifMissing(err, nil)
+		return &Logout{}, store.IfMissing(err, nil)
 	}
 	uri := params["post_logout_redirect_uri"]
 	if uri == "" {

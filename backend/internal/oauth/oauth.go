@@ -49,4 +49,6 @@ type Request struct {
 	Params        Params
 	Authorization string // the header
 	Address       netip.Addr
+	// FromPage is true if a web page had a browser send it.
+	FromPage bool
 }

@@ -11,7 +11,7 @@ import (
 // maxScopeBytes bounds what is stored of a request's scope.
 const maxScopeBytes = 4 << 10
 
-// Params are a request's parameters. An empty one is absent (RFC 6749, section 3.1).
+// Params are a request's parameters. An empty one reads as absent (RFC 6749, section 3.1).
 type Params map[string]string
 
 var knownParams = func() map[string]bool {
@@ -44,7 +44,7 @@ func ReadParams(values url.Values) (Params, error) {
 			return nil, InvalidRequest("the parameter " + name + " holds a NUL byte or is not UTF-8")
 		case name == "scope" && len(value) > maxScopeBytes:
 			return nil, InvalidRequest("the scope is longer than 4 KB")
-		case value != "":
+		default:
 			params[name] = value
 		}
 	}

@@ -34,7 +34,7 @@ func (s *Server) revoke(ctx context.Context, client *account.Client, hash []byte
 	}
 	refresh, err := s.db.RefreshToken(ctx, hash)
 	if err != nil {
-		return ifMissing(err, nil)
+		return store.IfMissing(err, nil)
 	}
 	if refresh.Grant.ClientID != client.ID {
 		return notYours

@@ -48,7 +48,7 @@ func (s *Server) ForwardAuth(ctx context.Context, r SiteRequest) (*SiteAnswer, e
 	site, err := s.db.ClientBySite(ctx, origin)
 	if err != nil {
 		unclaimed := forbidden("no client claims this site").because(activity.UnknownSite, "sent", sent)
-		return nil, s.record(ifMissing(err, unclaimed), nil, r.Address)
+		return nil, s.record(store.IfMissing(err, unclaimed), nil, r.Address)
 	}
 	answer, err := s.judgeVisit(ctx, site, r)
 	if err != nil {
@@ -94,7 +94,7 @@ func (s *Server) siteVisitor(ctx context.Context, site *account.Client, r SiteRe
 		return nil, nil
 	}
 	visitor, err := s.db.SiteVisitor(ctx, secret.Hash(cookie), site.ID, s.now())
-	return visitor, ifMissing(err, nil)
+	return visitor, store.IfMissing(err, nil)
 }
 
 // admitToSite refuses with 403: to nginx, any status but that and 401 is a broken server.

@@ -237,3 +237,13 @@ func TestARequestPostedFromAnotherSiteFindsTheSessionByAGet(t *testing.T) {
 	require.Equal(t, http.StatusSeeOther, posted.Status)
 	photos.finish(h.phone().Get(posted.Header.Get("Location")))
 }
+
+func TestAnOldAddressOfASignInDoesNotSkipTheDemandForOne(t *testing.T) {
+	h := newHome(t)
+	photos, phone := h.app("photos"), h.Browser()
+	login := phone.Get(photos.link("prompt", "login"))
+	h.Advance(time.Second)
+	photos.codeOf(phone.SignIn(login, "anna", webtest.Password))
+	h.Advance(30 * time.Minute)
+	assert.Equal(t, "/login", phone.Get(login.URL.Query().Get("next")).URL.Path)
+}

@@ -149,3 +149,27 @@ func TestABurstOfGoodRequestsFromOneAddressIsNeverThrottled(t *testing.T) {
 		photos.signIn()
 	}
 }
+
+func TestAWebPagesWrongSecretsDoNotLockOutTheClientAtTheSameAddress(t *testing.T) {
+	h := newHome(t, "LIMITS_TOKEN_RATE_LIMIT_COUNT", "1")
+	photos := h.app("photos")
+	guess := webtest.Values("grant_type", oauth.GrantClient, "client_id", "photos", "client_secret", "a wrong guess")
+	for _, status := range []int{401, 429} {
+		assert.Equal(t, status, h.Browser().Post(oauth.TokenPath, guess, "Origin", "https://other.example").Status)
+	}
+	h.ok(photos.grant(oauth.GrantClient))
+}
+
+func TestASecretSentInPlaceOfTheIDStaysOutOfTheLog(t *testing.T) {
+	h := newHome(t)
+	h.app("photos")
+	h.Browser().Post(oauth.TokenPath, webtest.Values("grant_type", oauth.GrantClient, "client_id", webtest.Secret, "client_secret", "photos"))
+	assert.JSONEq(t, `{"sent":"the secret of photos"}`, h.refusals()[activity.UnknownClient])
+}
+
+func TestThePasswordGrantConfirmsNoPasswordOfAUserWithoutTheRole(t *testing.T) {
+	h := newHome(t)
+	photos := h.app("photos", func(c *account.Client) { c.RequiredRole = []string{"adults"} })
+	assert.Equal(t, photos.withPassword("password", "a wrong guess").Body, photos.withPassword().Body)
+	assert.Contains(t, h.refusals(), string(account.DeniedMissingRole))
+}

@@ -2,6 +2,7 @@ package oauthapi_test
 
 import (
 	"encoding/json"
+	"fmt"
 	"io"
 	"net/http"
 	"net/url"
@@ -203,4 +204,14 @@ func TestOneAddressCannotPileUpDeviceCodes(t *testing.T) {
 	h.refused(tv.post(oauth.DevicePath), 429, "slow_down", "too many")
 	h.Advance(10 * time.Minute)
 	tv.startDevice()
+}
+
+func TestManyAddressesCannotPileUpDeviceCodesEither(t *testing.T) {
+	h := newHome(t, "SERVER_TRUSTED_PROXIES", "127.0.0.1")
+	h.app("tv", webtest.Public)
+	stranger, statuses := h.Browser(), map[int]int{}
+	for i := range 510 {
+		statuses[stranger.Post(oauth.DevicePath, webtest.Values("client_id", "tv"), "X-Forwarded-For", fmt.Sprintf("2001:db8:0:%x::1", i)).Status]++
+	}
+	assert.Equal(t, map[int]int{200: 500, 429: 10}, statuses)
 }

@@ -17,7 +17,8 @@ import (
 func isJSON(c *fiber.Ctx) bool { return visit.HasType(c, fiber.MIMEApplicationJSON) }
 
 func isOlderIntrospection(r oauth.Request) bool {
-	return r.Params["token"] == "" && r.Params["access_token"] != ""
+	_, sent := r.Params["access_token"]
+	return sent && r.Params["token"] == ""
 }
 
 func isOlderRevocation(r oauth.Request) bool {

@@ -144,3 +144,9 @@ func TestTheOlderRevocationTakesEitherTokenOrBothAndOnlyTheClientsOwn(t *testing
 	photos.secret = "wrong"
 	h.refused(photos.postJSON(oauth.RevokePath, both), 401, "invalid_client", "")
 }
+
+func TestAnEmptyAccessTokenIsUnauthorizedInTheOlderDialect(t *testing.T) {
+	answer := newHome(t).app("old").postJSON(oauth.IntrospectPath, map[string]any{"access_token": ""})
+	assert.Equal(t, 401, answer.Status)
+	assert.Equal(t, "Unauthorized", answer.Body)
+}
