@@ -43,7 +43,7 @@ func (s *Service) SignInWithCode(ctx context.Context, v Visitor, note, code stri
 	}
 	user, err := s.db.User(ctx, awaited.UserID)
 	if err != nil {
-		return nil, orElse(err, ErrStartOver)
+		return nil, store.IfMissing(err, ErrStartOver)
 	}
 	if user.Epoch != awaited.Epoch || !user.Active(s.now()) {
 		return nil, ErrStartOver
@@ -64,7 +64,7 @@ func (s *Service) SignInWithCode(ctx context.Context, v Visitor, note, code stri
 func (s *Service) spendCode(ctx context.Context, userID, code string) (bool, error) {
 	sealed, err := s.db.AuthenticatorSeed(ctx, userID)
 	if err != nil {
-		return false, orElse(err, ErrStartOver)
+		return false, store.IfMissing(err, ErrStartOver)
 	}
 	seed, err := s.box.Open(seedLabel(userID), sealed)
 	if err != nil {
@@ -75,7 +75,7 @@ func (s *Service) spendCode(ctx context.Context, userID, code string) (bool, err
 		return false, nil
 	}
 	err = s.db.UseAuthenticatorStep(ctx, userID, step)
-	return err == nil, orElse(err, nil)
+	return err == nil, store.IfMissing(err, nil)
 }
 
 // stepOf finds the time step that has this code, allowing a phone's clock to be one step off.

@@ -50,51 +50,81 @@ func (s *Service) changeCredentials(ctx context.Context, v Visitor, what string,
 		}
 		return activity.RecordChange(ctx, tx, user.Username, activity.Event{What: what, User: user, Address: v.Address}, s.now())
 	})
-	return orElse(err, ErrStartOver)
+	return store.IfMissing(err, ErrStartOver)
 }
 
-// ChangePassword sets the signed-in user's password. If they have one, it
-// takes the old one, and ends their other sessions and their tokens.
-func (s *Service) ChangePassword(ctx context.Context, v Visitor, oldPassword, newPassword string) error {
+// shutOthersOut is changeCredentials for a change that is made when someone else may
+// have got in. It ends the user's link, tokens and other sessions, and gives this
+// browser a new cookie in case its own was copied.
+func (s *Service) shutOthersOut(ctx context.Context, v Visitor, what string, change func(tx *store.Store) error) (*Started, error) {
+	session, started := v.Session.Session, &Started{Cookie: secret.Token()}
+	session.Hash = secret.Hash(started.Cookie)
+	if session.Remembered {
+		started.KeepFor = session.ExpiresAt.Sub(s.now())
+	}
+	err := s.changeCredentials(ctx, v, what, func(tx *store.Store) error {
+		if err := change(tx); err != nil {
+			return err
+		}
+		if err := s.requireWayIn(ctx, tx, session.UserID); err != nil {
+			return err
+		}
+		if err := tx.WithdrawLink(ctx, session.UserID); err != nil {
+			return err
+		}
+		if err := tx.EndSignIns(ctx, session.UserID, ""); err != nil {
+			return err
+		}
+		user, err := tx.User(ctx, session.UserID)
+		if err != nil {
+			return err
+		}
+		started.Known = s.markKnown(v.Known, user)
+		return tx.SaveSession(ctx, &session)
+	})
+	if err != nil {
+		return nil, err
+	}
+	return started, nil
+}
+
+// ChangePassword sets the signed-in user's password. If they have one, it takes
+// the old one, shuts others out and, if asked, removes the passkeys, of which a
+// thief may have added one. A first password leaves the session as it is, and returns nil.
+func (s *Service) ChangePassword(ctx context.Context, v Visitor, oldPassword, newPassword string, removePasskeys bool) (*Started, error) {
 	if err := s.MayChangeCredentials(v.Session); err != nil {
-		return err
+		return nil, err
 	}
 	user := &v.Session.User
 	if user.PasswordHash != "" {
 		if _, err := s.checkPassword(ctx, v, user.Username, oldPassword); err != nil {
-			return err
+			return nil, err
 		}
 	}
 	hash, err := hashNewPassword(newPassword) // only now, so that a throttled guess costs no hashing
 	if err != nil {
-		return err
+		return nil, err
 	}
-	return s.changeCredentials(ctx, v, "own_password_changed", func(tx *store.Store) error {
-		if user.PasswordHash == "" {
-			return tx.SetPassword(ctx, user.ID, hash, s.now())
+	set := func(tx *store.Store) error { return tx.SetPassword(ctx, user.ID, hash, s.now()) }
+	if user.PasswordHash == "" {
+		return nil, s.changeCredentials(ctx, v, "own_password_changed", set)
+	}
+	return s.shutOthersOut(ctx, v, "own_password_changed", func(tx *store.Store) error {
+		if err := set(tx); err != nil || !removePasskeys {
+			return err
 		}
-		return s.replacePassword(ctx, tx, v.Session, hash)
+		return tx.DeletePasskeys(ctx, user.ID)
 	})
 }
 
 // RemovePassword leaves the user with passkeys alone. The authenticator goes too, as it guarded only the password.
-func (s *Service) RemovePassword(ctx context.Context, v Visitor) error {
-	return s.changeCredentials(ctx, v, "own_password_removed", func(tx *store.Store) error {
-		if err := s.replacePassword(ctx, tx, v.Session, ""); err != nil {
+func (s *Service) RemovePassword(ctx context.Context, v Visitor) (*Started, error) {
+	return s.shutOthersOut(ctx, v, "own_password_removed", func(tx *store.Store) error {
+		if err := tx.SetPassword(ctx, v.Session.UserID, "", s.now()); err != nil {
 			return err
 		}
-		if err := tx.DeleteAuthenticator(ctx, v.Session.UserID); err != nil {
-			return err
-		}
-		return s.requireWayIn(ctx, tx, v.Session.UserID)
+		return tx.DeleteAuthenticator(ctx, v.Session.UserID)
 	})
-}
-
-func (s *Service) replacePassword(ctx context.Context, tx *store.Store, session *store.SignedIn, hash string) error {
-	if err := tx.SetPassword(ctx, session.UserID, hash, s.now()); err != nil {
-		return err
-	}
-	return tx.EndSignIns(ctx, session.UserID, session.ID)
 }
 
 // HasWayIn reports whether these credentials can sign their user in at this issuer.

@@ -64,7 +64,7 @@ func (s *Service) findLink(ctx context.Context, token string) (*store.Link, erro
 		return nil, LinkExpired
 	}
 	link, err := s.db.Link(ctx, secret.Hash(token))
-	return link, orElse(err, LinkUsed)
+	return link, store.IfMissing(err, LinkUsed)
 }
 
 // Invited returns whom a link is for. Looking does not use it up.
@@ -78,7 +78,7 @@ func (s *Service) Invited(ctx context.Context, v Visitor, token string) (*accoun
 	}
 	user, err := s.db.User(ctx, link.UserID)
 	if err != nil {
-		return nil, orElse(err, LinkMistyped)
+		return nil, store.IfMissing(err, LinkMistyped)
 	}
 	return user, s.requireActive(v, user)
 }
@@ -124,7 +124,7 @@ func (s *Service) AcceptWithPassword(ctx context.Context, v Visitor, token, pass
 func (s *Service) accept(ctx context.Context, v Visitor, token string, user *account.User, remember bool, setCredential func(tx *store.Store) error) (*Started, error) {
 	return s.start(ctx, v, user, activity.ByLink, remember, func(tx *store.Store) error {
 		if err := tx.UseLink(ctx, secret.Hash(token)); err != nil {
-			return orElse(err, LinkUsed)
+			return store.IfMissing(err, LinkUsed)
 		}
 		if err := tx.EndSignIns(ctx, user.ID, ""); err != nil {
 			return err

@@ -118,7 +118,7 @@ func (s *Service) SignInWithPasskey(ctx context.Context, v Visitor, browser stri
 		if answers.Count > 1 { // synced passkeys keep no counter that would give a replay away
 			return ErrBadPasskey
 		}
-		return orElse(tx.UsePasskey(ctx, used.ID, used.Credential, s.now()), ErrBadPasskey)
+		return store.IfMissing(tx.UsePasskey(ctx, used.ID, used.Credential, s.now()), ErrBadPasskey)
 	})
 	if errors.Is(err, ErrBadPasskey) {
 		return nil, s.fail(v, user, activity.BadPasskey, nil, err)

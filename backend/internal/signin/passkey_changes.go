@@ -3,7 +3,6 @@ package signin
 import (
 	"context"
 	"errors"
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -64,32 +63,15 @@ func (s *Service) RenamePasskey(ctx context.Context, v Visitor, id, name string)
 	if n := utf8.RuneCountInString(name); n < 1 || n > 64 || strings.ContainsFunc(name, unicode.IsControl) {
 		return account.Problems{"name": "Use 1 to 64 characters on one line."}
 	}
-	return s.changePasskey(ctx, v, id, "own_passkey_renamed", func(tx *store.Store) error {
-		return tx.RenamePasskey(ctx, v.Session.UserID, id, name)
+	return s.changeCredentials(ctx, v, "own_passkey_renamed", func(tx *store.Store) error {
+		return store.IfMissing(tx.RenamePasskey(ctx, v.Session.UserID, id, name), ErrNoSuchPasskey)
 	})
 }
 
-// RemovePasskey fails with ErrLastWayIn if the user has no other.
-func (s *Service) RemovePasskey(ctx context.Context, v Visitor, id string) error {
-	return s.changePasskey(ctx, v, id, "own_passkey_removed", func(tx *store.Store) error {
-		if err := tx.DeletePasskey(ctx, v.Session.UserID, id); err != nil {
-			return err
-		}
-		return s.requireWayIn(ctx, tx, v.Session.UserID)
-	})
-}
-
-// changePasskey keeps the log from recording a change to a passkey that the user does not have.
-func (s *Service) changePasskey(ctx context.Context, v Visitor, id, what string, change func(tx *store.Store) error) error {
-	return s.changeCredentials(ctx, v, what, func(tx *store.Store) error {
-		passkeys, err := tx.Passkeys(ctx, v.Session.UserID)
-		if err != nil {
-			return err
-		}
-		if !slices.ContainsFunc(passkeys, func(p store.Passkey) bool { return p.ID == id }) {
-			return ErrNoSuchPasskey
-		}
-		return change(tx)
+// RemovePasskey shuts others out, as its device may be lost. It fails with ErrLastWayIn if the user has no other.
+func (s *Service) RemovePasskey(ctx context.Context, v Visitor, id string) (*Started, error) {
+	return s.shutOthersOut(ctx, v, "own_passkey_removed", func(tx *store.Store) error {
+		return store.IfMissing(tx.DeletePasskey(ctx, v.Session.UserID, id), ErrNoSuchPasskey)
 	})
 }
 

@@ -23,7 +23,7 @@ func (s *Service) SignInWithPassword(ctx context.Context, v Visitor, username, p
 	}
 	credentials, err := s.db.Credentials(ctx, user.ID)
 	if err != nil {
-		return nil, "", orElse(err, ErrStartOver)
+		return nil, "", store.IfMissing(err, ErrStartOver)
 	}
 	if credentials.Authenticator {
 		codeNote, err = s.awaitCode(user, remember)
@@ -41,7 +41,7 @@ func (s *Service) CheckPasswordAlone(ctx context.Context, v Visitor, username, p
 	}
 	credentials, err := s.db.Credentials(ctx, user.ID)
 	if err != nil {
-		return nil, orElse(err, ErrWrongPassword)
+		return nil, store.IfMissing(err, ErrWrongPassword)
 	}
 	if credentials.Authenticator {
 		return nil, s.fail(v, user, activity.CodeRequired, nil, ErrCodeRequired)

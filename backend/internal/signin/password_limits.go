@@ -23,10 +23,10 @@ const (
 // first limit is this visitor's own, at this account. The limits at an account
 // are tied to the stored hash, so that a new password starts afresh.
 func (s *Service) passwordAttempt(ctx context.Context, v Visitor, username, hash string) (attempt, error) {
-	if browser, tags := readKnown(v.Known); slices.Contains(tags, s.knownTag(browser, username)) {
+	if browser, tags := readKnown(v.Known); slices.Contains(tags, s.knownTag(browser, username, hash)) {
 		return attempt{target: username, limits: []limit{
 			s.passwordLimit(1, "known browser", username, hash, browser),
-			// Whoever once had the password may have collected any number of cookies.
+			// A shared password may have been typed into any number of browsers.
 			s.passwordLimit(crowdShare, "known browsers", username, hash),
 		}}, nil
 	}
@@ -70,14 +70,15 @@ func readKnown(cookie string) (browser string, tags []string) {
 	return parts[0], parts[1:]
 }
 
-func (s *Service) knownTag(browser, username string) string {
-	return s.box.Sign("known browser", browser, strings.ToLower(username))[:tagLength]
+// knownTag lapses with the password, so that whoever once had that cannot use up the known browsers' guesses.
+func (s *Service) knownTag(browser, username, hash string) string {
+	return s.box.Sign("known browser", browser, strings.ToLower(username), hash)[:tagLength]
 }
 
 // markKnown adds the user to the cookie of a browser, which a family may share.
 func (s *Service) markKnown(cookie string, user *account.User) string {
 	browser, tags := readKnown(cookie)
-	own := s.knownTag(browser, user.Username)
+	own := s.knownTag(browser, user.Username, user.PasswordHash)
 	others := slices.DeleteFunc(tags, func(tag string) bool { return tag == own })
 	return strings.Join(append([]string{browser, own}, others[:min(len(others), maxKnownUsers-1)]...), ".")
 }

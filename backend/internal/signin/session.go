@@ -29,7 +29,7 @@ type Started struct {
 // transaction, and may change the user.
 func (s *Service) start(ctx context.Context, v Visitor, user *account.User, method string, remember bool, first func(tx *store.Store) error) (*Started, error) {
 	now := s.now()
-	started := &Started{Cookie: secret.Token(), Known: s.markKnown(v.Known, user)}
+	started := &Started{Cookie: secret.Token()}
 	life := s.cfg.SessionLife
 	if remember {
 		life = max(life, s.cfg.RememberedLife)
@@ -49,8 +49,9 @@ func (s *Service) start(ctx context.Context, v Visitor, user *account.User, meth
 		return s.saveSession(ctx, tx, v, user, session)
 	})
 	if err != nil {
-		return nil, orElse(err, ErrStartOver)
+		return nil, store.IfMissing(err, ErrStartOver)
 	}
+	started.Known = s.markKnown(v.Known, user)
 	s.log.SignedIn(activity.Event{What: method, User: user, Client: v.Client, Address: v.Address})
 	return started, nil
 }

@@ -84,11 +84,3 @@ func activeAdmins(ctx context.Context, db *store.Store, now time.Time) ([]accoun
 	}
 	return active, err
 }
-
-// orElse gives store.ErrNotFound the meaning that it has for the caller.
-func orElse(err, meaning error) error {
-	if errors.Is(err, store.ErrNotFound) {
-		return meaning
-	}
-	return err
-}

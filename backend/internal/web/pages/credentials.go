@@ -87,6 +87,14 @@ func done(r *request, notice string, err error) error {
 	return r.redirect("/?done=" + notice)
 }
 
+// renewed is done for a change that may have given the browser a new session cookie.
+func (p *Pages) renewed(r *request, notice string, started *signin.Started, err error) error {
+	if started != nil {
+		p.visits.KeepSession(r.Ctx, started)
+	}
+	return done(r, notice, err)
+}
+
 func (p *Pages) renderPassword(r *request, failure error) error {
 	if errors.Is(failure, signin.ErrWrongPassword) {
 		failure = account.Problems{"oldpassword": "That is not your current password."}
@@ -95,7 +103,9 @@ func (p *Pages) renderPassword(r *request, failure error) error {
 	if r.visitor.Session.User.PasswordHash == "" {
 		title = "Add a password"
 	}
-	return p.renderCredentials(r, "password", failure, view{"Title": title, "Address": passwordPath})
+	return p.renderCredentials(r, "password", failure, view{
+		"Title": title, "Address": passwordPath, "RemovePasskeys": r.field("removepasskeys") != "",
+	})
 }
 
 func (p *Pages) changePassword(r *request) error {
@@ -107,11 +117,13 @@ func (p *Pages) changePassword(r *request) error {
 	if r.visitor.Session.User.PasswordHash == "" {
 		notice = "password-added"
 	}
-	return done(r, notice, p.people.ChangePassword(r.ctx, r.visitor, r.field("oldpassword"), password))
+	started, err := p.people.ChangePassword(r.ctx, r.visitor, r.field("oldpassword"), password, r.field("removepasskeys") != "")
+	return p.renewed(r, notice, started, err)
 }
 
 func (p *Pages) removePassword(r *request) error {
-	return done(r, "password-removed", p.people.RemovePassword(r.ctx, r.visitor))
+	started, err := p.people.RemovePassword(r.ctx, r.visitor)
+	return p.renewed(r, "password-removed", started, err)
 }
 
 func (p *Pages) renderPasskeys(r *request, failure error) error {
@@ -142,7 +154,8 @@ func (p *Pages) renamePasskey(r *request) error {
 }
 
 func (p *Pages) removePasskey(r *request) error {
-	return done(r, "passkey-removed", p.people.RemovePasskey(r.ctx, r.visitor, r.field("id")))
+	started, err := p.people.RemovePasskey(r.ctx, r.visitor, r.field("id"))
+	return p.renewed(r, "passkey-removed", started, err)
 }
 
 func (p *Pages) renderAuthenticator(r *request, failure error) error {

@@ -10,7 +10,7 @@ var notices = map[string]string{
 	"password-removed":      "Your password is removed. From now on you sign in with a passkey.",
 	"passkey-added":         "Your passkey is ready to use.",
 	"passkey-renamed":       "The passkey has its new name.",
-	"passkey-removed":       "The passkey is removed.",
+	"passkey-removed":       "The passkey is removed. Your other devices and your apps will ask you to sign in again.",
 	"authenticator-added":   "From now on you will be asked for a code after your password.",
 	"authenticator-removed": "You will no longer be asked for a code.",
 }

@@ -45,8 +45,8 @@ var deadLinks = map[signin.LinkError]message{
 		text:  "Links work for a limited time. Ask the person who sent it for a new one.",
 	},
 	signin.LinkUsed: {
-		title: "This link was already used",
-		text:  "A link works once, and not after it is withdrawn or replaced. If you used it, just sign in. If not, ask the person who sent it for a new one.",
+		title: "This link no longer works",
+		text:  "It was already used, or it was withdrawn or replaced. If you used it, just sign in. If not, ask the person who sent it for a new one.",
 		links: []link{toLogin},
 	},
 }

@@ -122,7 +122,7 @@ func TestOnlyItsOwnerRenamesOrRemovesAPasskey(t *testing.T) {
 
 func TestTheLastWayInCannotBeRemoved(t *testing.T) {
 	onBoth(t, nil, func(t *testing.T, s *webtest.Server) {
-		s.AddUser("anna")
+		anna := s.AddUser("anna")
 		b := s.SignedIn("anna")
 		csrf := b.Get("/").Form("/logout")
 		assert.Contains(t, b.Post("/changepassword/remove", csrf).Body, "your only way to sign in")
@@ -132,10 +132,24 @@ func TestTheLastWayInCannotBeRemoved(t *testing.T) {
 			d.add(b)
 		}
 		assert.Contains(t, b.Post("/changepassword/remove", csrf).Body, "Your password is removed")
-		statuses := atOnce(3, func(i int) func() *webtest.Answer {
-			return func() *webtest.Answer { return devices[i].change(b, "remove") }
+		devices[2].change(b, "remove")
+
+		atOnce(2, func(i int) func() *webtest.Answer {
+			own := s.Browser()
+			devices[i].signIn(own)
+			form := own.Get("/").Form("/logout")
+			form.Set("id", passkeysOf(s, anna)[i].ID)
+			return func() *webtest.Answer { return own.Post("/account/passkeys/remove", form) }
 		})
-		assert.Equal(t, map[int]int{http.StatusOK: 2, http.StatusConflict: 1}, statuses)
+		require.Len(t, passkeysOf(s, anna), 1)
+		refusals := 0
+		for _, d := range devices {
+			if own := s.Browser(); d.signIn(own).Status == http.StatusOK {
+				assert.Equal(t, http.StatusConflict, d.change(own, "remove").Status)
+				refusals++
+			}
+		}
+		assert.Equal(t, 1, refusals)
 	})
 }
 

@@ -66,13 +66,13 @@ func readMember(value json.RawMessage, place any) string {
 		if !fits() {
 			return "Use text."
 		}
-		return unless(isText(*place), notText)
+		return unless(isIntact(*place), notText)
 	case *[]string:
 		var items []*string
 		if !fits() || json.Unmarshal(value, &items) != nil || slices.Contains(items, nil) {
 			return "Use a list of texts."
 		}
-		return unless(isText(strings.Join(*place, "")), notText)
+		return unless(isIntact(strings.Join(*place, "")), notText)
 	}
 	return "There is no such field."
 }
@@ -84,8 +84,8 @@ func unless(ok bool, problem string) string {
 	return problem
 }
 
-// isText refuses NUL, which PostgreSQL cannot hold, and U+FFFD, which stands for invalid UTF-8 or half a surrogate pair.
-func isText(text string) bool { return !strings.ContainsAny(text, "\x00\uFFFD") }
+// isIntact refuses NUL, which PostgreSQL cannot hold, and U+FFFD, which stands for invalid UTF-8 or half a surrogate pair.
+func isIntact(text string) bool { return !strings.ContainsAny(text, "\x00\uFFFD") }
 
 // readQuery fills the members, which are texts or page numbers and all optional, from the URL.
 func readQuery(c *fiber.Ctx, into members) error {
@@ -99,7 +99,7 @@ func readQuery(c *fiber.Ctx, into members) error {
 		switch place := into[name].(type) {
 		case *string:
 			*place = values[0]
-			problems.Add(name, unless(isText(*place), notText))
+			problems.Add(name, unless(isIntact(*place), notText))
 		case *int64:
 			*place, err = strconv.ParseInt(values[0], 10, 32)
 			problems.Add(name, unless(err == nil && *place > 0, "Use a whole number above 0."))
