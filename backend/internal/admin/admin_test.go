@@ -6,12 +6,14 @@ import (
 	"sync"
 	"testing"
 
+	"github.com/google/uuid"
 	"github.com/stretchr/testify/require"
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
 	"latchkey/backend/internal/admin"
 	"latchkey/backend/internal/keys"
+	"latchkey/backend/internal/secret"
 	"latchkey/backend/internal/signin"
 	"latchkey/backend/internal/store"
 	"latchkey/backend/internal/web/webtest"
@@ -33,10 +35,19 @@ func newHousehold(s *webtest.Server) *household {
 	ring, err := keys.Open(s.T.Context(), s.Config, s.DB, s.Box, s.Now)
 	require.NoError(s.T, err)
 	maria := s.AddUser("maria", isAdmin)
-	return &household{
-		Server: s, admin: admin.New(s.Config, s.DB, s.Box, ring, s.Log, s.People, s.Now),
-		maria: maria, by: signin.Visitor{Session: &store.SignedIn{User: *maria}},
-	}
+	h := &household{Server: s, admin: admin.New(s.Config, s.DB, s.Box, ring, s.Log, s.People, s.Now), maria: maria}
+	return h.as(maria.ID)
+}
+
+// as is the household as another admin uses it, in a session that outlasts the test.
+func (h *household) as(id string) *household {
+	session := &store.Session{ID: uuid.NewString(), Hash: secret.Hash(secret.Token()), UserID: id, ExpiresAt: h.Now().AddDate(10, 0, 0)}
+	require.NoError(h.T, h.DB.SaveSession(h.T.Context(), session))
+	signedIn, err := h.DB.SignedIn(h.T.Context(), session.Hash, h.Now())
+	require.NoError(h.T, err)
+	other := *h
+	other.by = signin.Visitor{Session: signedIn}
+	return &other
 }
 
 func onBoth(t *testing.T, test func(t *testing.T, h *household)) {

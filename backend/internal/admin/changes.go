@@ -11,6 +11,21 @@ import (
 	"latchkey/backend/internal/store"
 )
 
+// asAdmin runs a change while no other admin's does, unless by was shut out since their request was let in.
+func (s *Service) asAdmin(ctx context.Context, by signin.Visitor, change func(tx *store.Store) error) error {
+	shutOut := &Refusal{"not_admin", "You were signed out, or are no longer an admin. Nothing was changed."}
+	return s.db.Exclusive(ctx, func(tx *store.Store) error {
+		current, err := tx.SignedIn(ctx, by.Session.Hash, s.now())
+		if err != nil {
+			return store.IfMissing(err, shutOut)
+		}
+		if !current.User.IsAdmin() || !current.User.Active(s.now()) {
+			return shutOut
+		}
+		return change(tx)
+	})
+}
+
 // record logs what the admin did, in the transaction that does it.
 func (s *Service) record(ctx context.Context, tx *store.Store, by signin.Visitor, e activity.Event) error {
 	e.Address = by.Address

@@ -65,7 +65,7 @@ func (s *Service) CreateClient(ctx context.Context, by signin.Visitor, n NewClie
 	if !c.Public {
 		saved.Secret = s.giveSecret(c, n.Secret)
 	}
-	return saved, atField(s.db.Tx(ctx, func(tx *store.Store) error {
+	return saved, atField(s.asAdmin(ctx, by, func(tx *store.Store) error {
 		if err := tx.CreateClient(ctx, c); err != nil {
 			return err
 		}
@@ -77,7 +77,7 @@ func (s *Service) CreateClient(ctx context.Context, by signin.Visitor, n NewClie
 // UpdateClient saves an edit of the given version of a client. One that stops being public gets a secret.
 func (s *Service) UpdateClient(ctx context.Context, by signin.Visitor, id string, version int64, f ClientFields) (*SavedClient, error) {
 	saved := &SavedClient{ID: id}
-	return saved, s.withClient(ctx, id, func(tx *store.Store, before *account.Client) error {
+	return saved, s.withClient(ctx, by, id, func(tx *store.Store, before *account.Client) error {
 		if before.Version != version {
 			return errStale
 		}
@@ -107,7 +107,7 @@ func (s *Service) saveClient(ctx context.Context, tx *store.Store, by signin.Vis
 
 // DeleteClient removes a client with its tokens and consents.
 func (s *Service) DeleteClient(ctx context.Context, by signin.Visitor, id string) error {
-	return s.withClient(ctx, id, func(tx *store.Store, c *account.Client) error {
+	return s.withClient(ctx, by, id, func(tx *store.Store, c *account.Client) error {
 		if err := tx.DeleteClient(ctx, id); err != nil {
 			return err
 		}
@@ -116,9 +116,9 @@ func (s *Service) DeleteClient(ctx context.Context, by signin.Visitor, id string
 	})
 }
 
-// withClient runs change on the client as it is now, while no other admin's change runs.
-func (s *Service) withClient(ctx context.Context, id string, change func(tx *store.Store, c *account.Client) error) error {
-	return s.db.Exclusive(ctx, func(tx *store.Store) error {
+// withClient runs change on the client as it is now.
+func (s *Service) withClient(ctx context.Context, by signin.Visitor, id string, change func(tx *store.Store, c *account.Client) error) error {
+	return s.asAdmin(ctx, by, func(tx *store.Store) error {
 		c, err := tx.Client(ctx, id)
 		if err != nil {
 			return err

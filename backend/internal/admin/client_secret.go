@@ -12,7 +12,7 @@ import (
 // ReplaceSecret gives a client the typed secret or else a generated one. Its tokens live on unless endTokens is set.
 func (s *Service) ReplaceSecret(ctx context.Context, by signin.Visitor, id, typed string, endTokens bool) (*SavedClient, error) {
 	saved := &SavedClient{ID: id}
-	return saved, s.withClient(ctx, id, func(tx *store.Store, c *account.Client) error {
+	return saved, s.withClient(ctx, by, id, func(tx *store.Store, c *account.Client) error {
 		if c.Public {
 			return &Refusal{"no_secret", "A public client has no secret."}
 		}
@@ -38,7 +38,7 @@ func (s *Service) RevealSecret(ctx context.Context, by signin.Visitor, id string
 		return nil, &Refusal{"secret_hidden", "A stored secret is shown only with OAUTH2_EDITOR_SHOW_CLIENT_SECRET=true."}
 	}
 	saved := &SavedClient{ID: id}
-	return saved, s.withClient(ctx, id, func(tx *store.Store, c *account.Client) (err error) {
+	return saved, s.withClient(ctx, by, id, func(tx *store.Store, c *account.Client) (err error) {
 		if len(c.SealedSecret) == 0 {
 			return &Refusal{"no_secret", "This client has no secret."}
 		}

@@ -56,7 +56,7 @@ func TestOfAdminsRemovedAtOnceExactlyOneIsLeft(t *testing.T) {
 			for i := range 7 {
 				ids = append(ids, h.AddUser(fmt.Sprintf("admin%d-%d", round, i), isAdmin).ID)
 			}
-			failed := atOnce(len(ids), func(i int) error { return h.removals()[(i+round)%4](ids[i]) })
+			failed := atOnce(len(ids), func(i int) error { return h.as(ids[i]).removals()[(i+round)%4](ids[i]) })
 			require.Len(t, failed, 1)
 			require.ErrorContains(t, failed[0], "last working admin")
 
@@ -82,4 +82,19 @@ func TestAnOnlyAdminWhoExpiresCanMendThatButNotLeave(t *testing.T) {
 	assert.Equal(t, "last_admin", refusal(h.admin.DeleteUser(t.Context(), h.by, h.maria.ID)))
 	assert.NoError(t, h.editUser(h.maria.ID, func(f *admin.UserFields) { f.Name = "Maria" }))
 	assert.NoError(t, h.editUser(h.maria.ID, func(f *admin.UserFields) { f.ExpiresAt = time.Time{} }))
+}
+
+func TestARequestUnderWayChangesNothingOnceItsAdminIsShutOut(t *testing.T) {
+	onBoth(t, func(t *testing.T, h *household) {
+		for name, shutOut := range map[string]func(*account.User){
+			"disabled": func(u *account.User) { u.LoginDisabled = true },
+			"demoted":  webtest.Roles(),
+		} {
+			eve := h.AddUser(name, isAdmin)
+			letIn := h.as(eve.ID).by
+			h.EditUser(eve.ID, shutOut)
+			_, err := h.admin.CreateUser(t.Context(), letIn, admin.NewUser{UserFields: admin.UserFields{Name: "X"}, Username: "x", Number: 77})
+			assert.Equal(t, "not_admin", refusal(err), name)
+		}
+	})
 }

@@ -60,7 +60,7 @@ func (s *Service) AddNearMiss(ctx context.Context, by signin.Visitor, eventID st
 	if err != nil {
 		return err
 	}
-	return s.withClient(ctx, event.ClientID, func(tx *store.Store, before *account.Client) error {
+	return s.withClient(ctx, by, event.ClientID, func(tx *store.Store, before *account.Client) error {
 		m := mismatchOf(event, before)
 		if m == nil || !m.NearMiss {
 			return &Refusal{"no_near_miss", "That address is registered already, or is not on one of the client's own origins."}

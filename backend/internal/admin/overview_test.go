@@ -39,7 +39,7 @@ func TestTheOverviewCountsWhatHappenedDayByDay(t *testing.T) {
 		assert.Equal(t, map[string]int64{
 			"signIns": 1, "failedSignIns": 1, "userTokens": 1, "clientTokens": 1, "refreshTokens": 1, "introspections": 1, "requests": 4,
 		}, o.Counters)
-		assert.Equal(t, admin.Live{AccessTokens: 2, RefreshTokens: 1}, o.Live)
+		assert.Equal(t, admin.Live{AccessTokens: 2, RefreshTokens: 1, Sessions: 1}, o.Live)
 
 		charted := func() (signIns, refusals int64) {
 			days := h.overview().Days
@@ -52,7 +52,7 @@ func TestTheOverviewCountsWhatHappenedDayByDay(t *testing.T) {
 		h.Advance(27 * 24 * time.Hour)
 		signIns, refusals := charted()
 		assert.Equal(t, []int64{1, 1}, []int64{signIns, refusals})
-		assert.Equal(t, admin.Live{RefreshTokens: 1}, h.overview().Live)
+		assert.Equal(t, admin.Live{RefreshTokens: 1, Sessions: 1}, h.overview().Live)
 		h.Advance(4 * 24 * time.Hour)
 		signIns, refusals = charted()
 		assert.Zero(t, signIns+refusals)

@@ -63,7 +63,7 @@ func (s *Service) CreateUser(ctx context.Context, by signin.Visitor, n NewUser) 
 			return "", err
 		}
 	}
-	return u.ID, atField(s.db.Exclusive(ctx, func(tx *store.Store) error {
+	return u.ID, atField(s.asAdmin(ctx, by, func(tx *store.Store) error {
 		if err := s.requireUnique(ctx, tx, u); err != nil {
 			return err
 		}
@@ -123,7 +123,7 @@ func (s *Service) refuseReuse(ctx context.Context, tx *store.Store, u *account.U
 
 // UpdateUser saves an edit of the given version of a user.
 func (s *Service) UpdateUser(ctx context.Context, by signin.Visitor, id string, version int64, f UserFields) error {
-	return s.withUser(ctx, id, func(tx *store.Store, before *account.User) error {
+	return s.withUser(ctx, by, id, func(tx *store.Store, before *account.User) error {
 		if before.Version != version {
 			return errStale
 		}
@@ -153,7 +153,7 @@ func (s *Service) UpdateUser(ctx context.Context, by signin.Visitor, id string, 
 
 // DeleteUser removes a user with their credentials, sign-ins and consents.
 func (s *Service) DeleteUser(ctx context.Context, by signin.Visitor, id string) error {
-	return s.withUser(ctx, id, func(tx *store.Store, u *account.User) error {
+	return s.withUser(ctx, by, id, func(tx *store.Store, u *account.User) error {
 		if last, err := s.isLastAdmin(ctx, tx, u); err != nil {
 			return err
 		} else if last {
@@ -167,9 +167,9 @@ func (s *Service) DeleteUser(ctx context.Context, by signin.Visitor, id string) 
 	})
 }
 
-// withUser runs change on the user as they are now, while no other admin's change runs.
-func (s *Service) withUser(ctx context.Context, id string, change func(tx *store.Store, u *account.User) error) error {
-	return s.db.Exclusive(ctx, func(tx *store.Store) error {
+// withUser runs change on the user as they are now.
+func (s *Service) withUser(ctx context.Context, by signin.Visitor, id string, change func(tx *store.Store, u *account.User) error) error {
+	return s.asAdmin(ctx, by, func(tx *store.Store) error {
 		u, err := tx.User(ctx, id)
 		if err != nil {
 			return err

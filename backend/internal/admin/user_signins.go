@@ -22,7 +22,7 @@ func (s *Service) SetPassword(ctx context.Context, by signin.Visitor, id, passwo
 	if err != nil {
 		return err
 	}
-	return s.withUser(ctx, id, func(tx *store.Store, u *account.User) error {
+	return s.withUser(ctx, by, id, func(tx *store.Store, u *account.User) error {
 		if err := tx.SetPassword(ctx, id, hash, s.now()); err != nil {
 			return err
 		}
@@ -45,7 +45,7 @@ type Link struct {
 // MakeLink makes the link with which a user chooses new credentials, in place of any earlier one.
 func (s *Service) MakeLink(ctx context.Context, by signin.Visitor, id string) (*Link, error) {
 	link := &Link{}
-	return link, s.withUser(ctx, id, func(tx *store.Store, u *account.User) (err error) {
+	return link, s.withUser(ctx, by, id, func(tx *store.Store, u *account.User) (err error) {
 		link.URL, link.ExpiresAt, err = s.people.Invite(ctx, tx, u)
 		if errors.Is(err, signin.ErrInactive) {
 			return &Refusal{"inactive", u.Name + " is disabled or has expired, and a link would not change that."}
@@ -58,7 +58,7 @@ func (s *Service) MakeLink(ctx context.Context, by signin.Visitor, id string) (*
 
 // WithdrawLink makes a user's link useless.
 func (s *Service) WithdrawLink(ctx context.Context, by signin.Visitor, id string) error {
-	return s.withUser(ctx, id, func(tx *store.Store, u *account.User) error {
+	return s.withUser(ctx, by, id, func(tx *store.Store, u *account.User) error {
 		ways, err := tx.Credentials(ctx, id)
 		if err != nil {
 			return err
@@ -75,7 +75,7 @@ func (s *Service) WithdrawLink(ctx context.Context, by signin.Visitor, id string
 
 // EndSession signs one of a user's browsers out. One that has ended already is no error.
 func (s *Service) EndSession(ctx context.Context, by signin.Visitor, id, sessionID string) error {
-	return s.withUser(ctx, id, func(tx *store.Store, u *account.User) error {
+	return s.withUser(ctx, by, id, func(tx *store.Store, u *account.User) error {
 		sessions, err := tx.Sessions(ctx, id, s.now())
 		i := slices.IndexFunc(sessions, func(session store.Session) bool { return session.ID == sessionID })
 		if err != nil || i < 0 {
@@ -91,7 +91,7 @@ func (s *Service) EndSession(ctx context.Context, by signin.Visitor, id, session
 
 // EndApp withdraws a user's consent to a client and revokes its tokens for them.
 func (s *Service) EndApp(ctx context.Context, by signin.Visitor, id, clientID string) error {
-	return s.withUser(ctx, id, func(tx *store.Store, u *account.User) error {
+	return s.withUser(ctx, by, id, func(tx *store.Store, u *account.User) error {
 		client, err := tx.Client(ctx, clientID)
 		if err != nil {
 			return err
@@ -105,7 +105,7 @@ func (s *Service) EndApp(ctx context.Context, by signin.Visitor, id, clientID st
 
 // SignOutUser ends all of a user's sessions and tokens, but not the admin's own session.
 func (s *Service) SignOutUser(ctx context.Context, by signin.Visitor, id string) error {
-	return s.withUser(ctx, id, func(tx *store.Store, u *account.User) error {
+	return s.withUser(ctx, by, id, func(tx *store.Store, u *account.User) error {
 		if err := tx.EndSignIns(ctx, id, by.Session.ID); err != nil {
 			return err
 		}
@@ -115,7 +115,7 @@ func (s *Service) SignOutUser(ctx context.Context, by signin.Visitor, id string)
 
 // SignOutEveryone removes all tokens, codes and sessions, the admin's own too.
 func (s *Service) SignOutEveryone(ctx context.Context, by signin.Visitor) error {
-	return s.db.Exclusive(ctx, func(tx *store.Store) error {
+	return s.asAdmin(ctx, by, func(tx *store.Store) error {
 		if err := tx.EndEverything(ctx); err != nil {
 			return err
 		}

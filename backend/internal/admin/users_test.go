@@ -197,7 +197,7 @@ func TestSigningEveryoneOutLeavesNoTokenCodeOrSession(t *testing.T) {
 		code := browser.Get(authorizePath(webtest.RedirectURI)).Returned().Get("code")
 		live, err := h.admin.Live(t.Context())
 		require.NoError(t, err)
-		require.Equal(t, admin.Live{AccessTokens: 2, RefreshTokens: 1, Sessions: 1}, live)
+		require.Equal(t, admin.Live{AccessTokens: 2, RefreshTokens: 1, Sessions: 2}, live)
 
 		require.NoError(t, h.admin.SignOutEveryone(t.Context(), h.by))
 
