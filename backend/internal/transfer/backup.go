@@ -42,13 +42,13 @@ func Backup(ctx context.Context, db *store.Store, key keys.SealingKey, path stri
 }
 
 // CheckVacant fails if a backup at path would destroy a file: any at all or, with replace,
-// one that is not an earlier backup. Call it before the database is open, as looking into
-// SQLite's own files would drop this process's locks on them.
+// one that is not an earlier backup. It also fails if the folder is missing. Call it before the
+// database is open, as looking into SQLite's own files would drop this process's locks on them.
 func CheckVacant(path string, replace bool) error {
 	info, err := os.Stat(path)
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
-		return nil
+		return requireFolder(filepath.Dir(path))
 	case err != nil:
 		return err
 	case !info.Mode().IsRegular():
@@ -59,6 +59,14 @@ func CheckVacant(path string, replace bool) error {
 		return fmt.Errorf("%s exists; choose another name, or add --force to replace it", path)
 	}
 	return nil
+}
+
+func requireFolder(folder string) error {
+	_, err := os.Stat(folder)
+	if errors.Is(err, fs.ErrNotExist) {
+		return fmt.Errorf("the folder %s does not exist; make it, or choose another", folder)
+	}
+	return err
 }
 
 func isBackup(path string) bool {
