@@ -125,15 +125,16 @@ test('a sensor, a relative and a TV share an API until the admin disables the se
   const tvToken = await test.step('a TV signs in by code', async () => {
     const tv = await connect({ issuer, clientId: 'tv' });
     const shown = await oidc.initiateDeviceAuthorization(tv, { scope: 'openid profile api.read' });
-    const polling = oidc.pollDeviceAuthorizationGrant(tv, shown);
 
     await page.goto(shown.verification_uri);
     await fill(page, { Code: shown.user_code.toLowerCase().replace('-', '') });
     await press(page, 'Continue');
     await expect(heading(page)).toContainText('Kitchen TV');
     await press(page, 'Allow');
+    await expect(page.getByText('You can close this page')).toBeVisible();
 
-    const tokens = await polling;
+    // The library would sit out the interval before its first poll.
+    const tokens = await oidc.pollDeviceAuthorizationGrant(tv, { ...shown, interval: 0 });
     expect(tokens.claims().name).toBe(anna.name);
     return tokens.access_token;
   });

@@ -1,4 +1,6 @@
 // The household that the editor's specs look after, and the steps that they share.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
 import type { Page } from '@playwright/test';
 import { expect, phone, signIn, test as base, type Latchkey } from '../../support/index.ts';
 import type { LatchkeyOptions } from '../../support/latchkey.ts';
@@ -58,17 +60,31 @@ interface Fixtures {
   openEditor: (view: string, options?: LatchkeyOptions) => Promise<Latchkey>;
 }
 
+const records = { users: [maria, zoe], clients: [photos, recipeBook, sensor] };
+
+/** The unchanged household's files, kept so that a worker hashes passwords and makes keys once. */
+let files: [name: string, content: Buffer][] | undefined;
+
 export const test = base.extend<Fixtures>({
-  openEditor: ({ startLatchkey, page }, use) =>
-    use(async (view, options) => {
-      const server = await startLatchkey({
-        users: [maria, zoe],
-        clients: [photos, recipeBook, sensor],
-        ...options,
-      });
+  openEditor: async ({ startLatchkey, sandbox, page }, use) => {
+    async function startCopy() {
+      if (!files) {
+        const { dir, stop } = await startLatchkey(records);
+        await stop();
+        files = readdirSync(dir).map((name) => [name, readFileSync(path.join(dir, name))]);
+      }
+      const copy = sandbox.folder();
+      for (const [name, content] of files)
+        writeFileSync(path.join(copy, name), content, { mode: 0o600 });
+      return startLatchkey({ env: { DATA_DIR: copy } });
+    }
+
+    await use(async (view, options) => {
+      const server = await (options ? startLatchkey({ ...records, ...options }) : startCopy());
       await enter(page, server, view);
       return server;
-    }),
+    });
+  },
 });
 
 /** Asks for a view, and signs in on the way. */
