@@ -21,6 +21,7 @@ func atClient(label, field string) Cure { return Cure{label, "/clients/{clientId
 var (
 	sendLink    = atUser("Give {user} a one-time link", "link")
 	seeUsers    = Cure{"See the users", "/users"}
+	seeClients  = Cure{"See the clients", "/clients"}
 	seeSettings = Cure{"See what {client} should be set to", "/clients/{clientId}/connect"}
 	newSecret   = atClient("Replace the secret of {client}", "clientSecret")
 	editScopes  = atClient("Edit the scopes of {client}", "allowedScope")
@@ -63,7 +64,7 @@ var reasons = map[string]reason{
 		why: "The wrong {guesses} was sent too often, so further tries from there are refused for a while. This passes by itself.",
 	},
 	activity.UnknownClient: {
-		title: "Unknown client ID", cures: []Cure{{"See the clients", "/clients"}},
+		title: "Unknown client ID", cures: []Cure{seeClients},
 		why: "An app called itself “{sent}”, and no client has that ID. Capital letters count. Mend the ID in the app, or register it here.",
 	},
 	activity.WrongSecret: {
@@ -135,8 +136,10 @@ var reasons = map[string]reason{
 		why: "{client} has the same host name as Latchkey, so browsers would hand it Latchkey's own cookie. It needs a host name of its own.",
 	},
 	activity.NotMeantForSite: {
-		title: "Token not meant for this site", cures: []Cure{atClient("Edit the required roles of {client}", "requiredRole")}, urgent: true,
-		why: "{holder} sent a token to {client}. It must ask for that token with the site's address as “resource”, and with a scope that is one of the site's required roles.",
+		title: "Token does not open this site", urgent: true,
+		cures: []Cure{atClient("Edit the required roles of {client}", "requiredRole"), seeClients},
+		why: "{holder} sent a token that {client} does not take. One scope must be both among the allowed scopes of {holder} and among the site's required roles, " +
+			"so a site with no required role takes no device. The token must be asked for with that scope, and with the site's address as “resource”.",
 	},
 	activity.WrongUserCode: {
 		title: "Wrong device code", cures: []Cure{seeSignIns},

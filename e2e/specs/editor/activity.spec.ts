@@ -14,6 +14,7 @@ import {
   password,
   photos,
   save,
+  sensor,
   sensorToken,
   test,
   userToken,
@@ -75,7 +76,7 @@ onEachScreen(() => {
     await save(page);
 
     await link(page, 'What they can use').click();
-    await expect(verdict).toContainText('api.read, family');
+    await expect(verdict).toContainText('Allowed: api.read, family');
     await verdict.click();
     await expect(page.getByRole('dialog')).toContainText('Kept from the app user.password');
     await page.keyboard.press('Escape');
@@ -146,4 +147,47 @@ test('what a stranger sends stays text', async ({ page, openEditor }) => {
     await expect(card(page, 'Why was this refused?')).toContainText(markup);
     await expect(page.getByRole('main').locator('img, b')).toHaveCount(0);
   }
+});
+
+test('a row tells which way a switch went, and what was faulty', async ({ page, openEditor }) => {
+  const server = await openEditor(`/users/${zoe.id}`);
+  for (const disabled of [true, false]) {
+    await page.getByRole('switch', { name: 'Disabled' }).setChecked(disabled);
+    await save(page);
+  }
+  await page.goto(`${server.url}/panel/clients/${photos.id}?field=trustedClient`);
+  await page.getByRole('switch', { name: 'Trusted' }).check();
+  await save(page);
+  const faulty = await askForToken(server, 'recipes', { grant_type: 'authorization_code' });
+
+  await link(page, 'Activity').click();
+  const rows = (title: string) => page.getByRole('listitem').filter({ hasText: title });
+  await expect(rows('User changed')).toContainText(['zoe · Enabled', 'zoe · Disabled']);
+  await expect(rows('Client changed')).toContainText('Photos · Trusted turned on');
+  await expect(rows('Faulty request')).toContainText(`Recipe book · ${faulty.error_description}`);
+});
+
+test('a device that a site turns away is told all that it needs', async ({ page, openEditor }) => {
+  const site = { ...photos, protectedSite: 'https://photos.example', requiredRole: [] };
+  const server = await openEditor('/menu', { clients: [site, sensor] });
+  const form = { grant_type: 'client_credentials', scope: 'api.write' };
+  const token = await askForToken(server, 'sensor', { ...form, resource: site.protectedSite });
+  const headers = {
+    Authorization: `Bearer ${token.access_token}`,
+    'X-Forwarded-Proto': 'https',
+    'X-Forwarded-Host': 'photos.example',
+    'X-Forwarded-Uri': '/',
+  };
+  const status = async () => (await fetch(`${server.url}/forward-auth`, { headers })).status;
+  expect(await status()).toBe(403);
+
+  await link(page, 'Activity').click();
+  await link(page, 'Refused: Token does not open this site').click();
+  await expect(card(page, 'Why was this refused?')).toContainText(
+    'no required role takes no device',
+  );
+  await link(page, 'Edit the required roles of Photos').click();
+  await field(page, 'Required roles').fill('api.write');
+  await save(page);
+  expect(await status()).toBe(200);
 });

@@ -1,4 +1,4 @@
-import { signIn } from '../../support/index.ts';
+import { signIn, virtualAuthenticator } from '../../support/index.ts';
 import {
   agree,
   button,
@@ -155,6 +155,7 @@ onEachScreen(() => {
     expect(await isLive(server, access_token)).toBe(false);
 
     await button(page, 'Set a password').click();
+    await expect(page.getByRole('dialog')).not.toContainText('stolen');
     await field(page, 'New password').fill('short');
     await button(page, 'Set password').click();
     await expect(field(page, 'New password')).toHaveAccessibleDescription(/^Use at least 8/);
@@ -175,7 +176,6 @@ onEachScreen(() => {
     await button(page, 'For a week').click();
     await page.getByRole('switch', { name: 'Disabled' }).check();
     await button(page, 'Save changes').click();
-    await agree(page, 'Shut me out');
     for (const label of ['Roles', 'Expires', 'Disabled']) {
       await expect(field(page, label)).toHaveAccessibleDescription(/is the last working admin/);
     }
@@ -185,8 +185,8 @@ onEachScreen(() => {
     await expect(field(page, 'Expires')).toHaveValue('');
 
     await button(page, 'Delete user').click();
-    await button(page.getByRole('dialog'), 'Delete user').click();
-    await expect(page.getByRole('alert')).toContainText('last working admin and cannot be deleted');
+    await expect(page.getByText('last working admin and cannot be deleted')).toBeVisible();
+    await expect(page.getByRole('dialog')).toBeHidden();
   });
 
   test('a user is created by keyboard alone', async ({ page, openEditor }) => {
@@ -224,4 +224,61 @@ test('a half-typed expiry is refused, not taken for never', async ({ page, openE
   await field(page, 'Expires').pressSequentially('0704');
   await button(page, 'Save changes').click();
   await expect(field(page, 'Expires')).toHaveAccessibleDescription(/^Use a date and a time/);
+});
+
+test('the weekend ends on a Sunday that is not today, and says when', async ({
+  page,
+  openEditor,
+}) => {
+  await openEditor('/users/new');
+  for (const [today, end, words] of [
+    ['2030-06-07', '2030-06-09', /Sunday, June 9 at 11:59\sPM/],
+    ['2030-06-08', '2030-06-09', /Sunday, June 9 at 11:59\sPM/],
+    ['2030-06-09', '2030-06-16', /Sunday, June 16 at 11:59\sPM/],
+  ] as const) {
+    await page.clock.setFixedTime(`${today}T18:00`);
+    await button(page, 'For the weekend').click();
+    await expect(field(page, 'Expires')).toHaveValue(`${end}T23:59`);
+    await expect(field(page, 'Expires')).toHaveAccessibleDescription(words);
+    await button(page, 'Never').click();
+  }
+});
+
+test('an admin who is not the last is asked before shutting themself out', async ({
+  page,
+  openEditor,
+}) => {
+  await openEditor(`/users/${maria.id}`, { users: [maria, { ...zoe, role: ['user.admin'] }] });
+  await page.getByRole('switch', { name: 'Disabled' }).check();
+  await button(page, 'Save changes').click();
+  await agree(page, 'Shut me out');
+  await page.waitForURL(/\/login/);
+});
+
+test('setting a password warns that a thief’s passkey would stay', async ({ page, openEditor }) => {
+  const server = await openEditor('/menu');
+  await virtualAuthenticator(page);
+  await page.goto(server.url);
+  await link(page, 'Add passkeys').click();
+  await button(page, 'Add a passkey').click();
+  await expect(link(page, 'Manage passkeys')).toBeVisible();
+  await page.goto(`${server.url}/panel/users/${maria.id}`);
+  await button(page, 'Set a password').click();
+  await expect(page.getByRole('dialog')).toContainText('stolen, make a recovery link instead');
+});
+
+test('markup in a user agent stays text', async ({ page, openEditor, newPage }) => {
+  const server = await openEditor('/users');
+  const hers = await newPage({ userAgent: '<b><img src=x>Evil/1.0 (X11; Linux x86_64)' });
+  await hers.goto(`${server.url}/login`);
+  await signIn(hers, 'zoe', password);
+  await hers.waitForURL(`${server.url}/`);
+
+  await link(page, zoe.name).click();
+  const device = '<b><img src=x>Evil on Linux';
+  await expect(card(page, 'Where they are signed in')).toContainText(device);
+  await expect(page.locator('img[src=x], b')).toHaveCount(0);
+  await button(page, `End ${device}`).click();
+  await expect(page.getByText(`${device} is signed out.`)).toBeVisible();
+  await expect(page.locator('img[src=x], b')).toHaveCount(0);
 });

@@ -20,7 +20,7 @@
   {#if verdict.denial}<X size={16} />{:else}<Check size={16} />{/if}
   <span class="unseen">{user.name} at {app.name}: {verdict.denial ? 'Refused' : 'Allowed'}.</span>
   {#if named}<strong aria-hidden="true">{app.name}</strong>{/if}
-  <span class:aside={named}>{roles || brief}</span>
+  <span class:aside={named}>{roles ? `${brief}: ${roles}` : brief}</span>
 </button>
 
 <style>

@@ -4,6 +4,7 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import { longDay, number, timeOfDay } from '../../lib/format';
   import Card from '../../lib/ui/Card.svelte';
+  import type { Change } from '../../lib/ui/Changes.svelte';
   import { fieldLabels } from '../../lib/words';
   import type { LogEvent } from './event';
 
@@ -16,12 +17,21 @@
   };
   const days = $derived([...new Set(events.map(({ at }) => longDay(at)))]);
 
+  /** A field's label or, for a switch, the way it went. */
+  function changeInBrief({ field, after }: Change): string {
+    const label = fieldLabels[field] ?? field;
+    if (typeof after !== 'boolean') return label;
+    if (field.endsWith('Disabled')) return after ? 'Disabled' : 'Enabled';
+    return `${label} turned ${after ? 'on' : 'off'}`;
+  }
+
   function summary({ what, username, clientName, actor, detail, repeats }: LogEvent): string {
     const changed = what.endsWith('_updated') ? (detail.changes ?? []) : [];
     const parts = [
       username,
       clientName,
-      changed.map(({ field }) => fieldLabels[field] ?? field).join(', '),
+      changed.map(changeInBrief).join(', '),
+      what === 'bad_request' && detail.description,
       actor && `by ${actor}`,
       repeats > 1 && `${number(repeats)} times`,
     ];

@@ -1,10 +1,17 @@
 <script lang="ts">
   import Field from '../../lib/forms/Field.svelte';
-  import { afterAWeek, afterTheWeekend, fromLocalInput, toLocalInput } from './expiry';
+  import { longDay, timeOfDay } from '../../lib/format';
+  import { afterAWeek, afterTheWeekend, fromLocalInput, toLocalInput, unfinished } from './expiry';
 
   let { value = $bindable() }: { value: string } = $props();
 
   let input = $state<HTMLInputElement>();
+
+  const help = $derived(
+    value && value !== unfinished
+      ? `They count as disabled from ${longDay(value)} at ${timeOfDay(value)}.`
+      : 'For a guest: from then on they count as disabled. Empty is never.',
+  );
 
   // Written only when it differs, since writing wipes what is half typed.
   $effect(() => {
@@ -17,7 +24,7 @@
   }
 </script>
 
-<Field name="expiresAt" help="For a guest: from then on they count as disabled. Empty is never.">
+<Field name="expiresAt" {help}>
   {#snippet children(ties)}
     <input
       class="input"

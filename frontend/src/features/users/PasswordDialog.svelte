@@ -3,6 +3,7 @@
   import DialogForm from '../../lib/forms/DialogForm.svelte';
   import SecretField from '../../lib/forms/SecretField.svelte';
   import { tell } from '../../lib/messages.svelte';
+  import Notice from '../../lib/ui/Notice.svelte';
   import type { UserProps } from './user';
 
   let { user, reload, onclose }: UserProps & { onclose: () => void } = $props();
@@ -22,6 +23,14 @@
     This signs them out everywhere else and withdraws any link. Their passkeys and authenticator
     stay. With a one-time link instead, you would never know their password.
   </p>
+  {#if user.passkeys > 0}
+    <Notice level="warning">
+      <p>
+        If the account was stolen, make a recovery link instead: a thief’s passkey would outlast a
+        new password.
+      </p>
+    </Notice>
+  {/if}
   <SecretField
     name="password"
     label="New password"

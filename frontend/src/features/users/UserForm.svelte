@@ -6,7 +6,7 @@
   import { confirm, tell } from '../../lib/messages.svelte';
   import Card from '../../lib/ui/Card.svelte';
   import PermissionFields from './PermissionFields.svelte';
-  import type { UserProps } from './user';
+  import { isLastAdmin, type UserProps } from './user';
 
   let { user, reload, roles }: UserProps & { roles: string[] } = $props();
 
@@ -18,6 +18,8 @@
   async function mayGoOn() {
     const { role, loginDisabled } = edit.values;
     if (user.id !== session().id || (role.includes('user.admin') && !loginDisabled)) return true;
+    // The server refuses this edit, and gives its reasons at the fields.
+    if (await isLastAdmin(user)) return true;
     return confirm({
       title: 'Shut yourself out?',
       text: 'The editor would close for you at once, and only another admin could let you back in.',

@@ -1,16 +1,22 @@
 <script lang="ts">
   import { get, send } from '../../lib/api';
   import { allCounted, moment } from '../../lib/format';
-  import { attempt, confirm, tell } from '../../lib/messages.svelte';
+  import { attempt, complain, confirm, tell } from '../../lib/messages.svelte';
   import { moveOn } from '../../lib/navigation.svelte';
   import Card from '../../lib/ui/Card.svelte';
   import Facts from '../../lib/ui/Facts.svelte';
-  import type { User } from './user';
+  import { isLastAdmin, isShutOut, type User } from './user';
 
   let { user }: { user: User } = $props();
 
   async function remove() {
-    const { id, name, live, ...now } = await get<User>(`/users/${user.id}`);
+    const now = await get<User>(`/users/${user.id}`);
+    const { id, name, live } = now;
+    if (!isShutOut(now) && (await isLastAdmin(now))) {
+      return complain(
+        `${name} is the last working admin and cannot be deleted. First make another admin who can sign in and does not expire.`,
+      );
+    }
     const deleted = await confirm({
       title: `Delete ${name}?`,
       text: 'This cannot be undone. With the user go:',

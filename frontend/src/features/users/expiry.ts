@@ -5,8 +5,8 @@ function endOfDay(daysAhead: number): string {
   return end.toISOString();
 }
 
-/** The end of the coming Sunday, or of today if that is one. */
-export const afterTheWeekend = () => endOfDay((7 - new Date().getDay()) % 7);
+/** The end of the coming Sunday, which is never today. */
+export const afterTheWeekend = () => endOfDay(7 - new Date().getDay());
 
 export const afterAWeek = () => endOfDay(7);
 

@@ -1,4 +1,4 @@
-import type { Live } from '../../lib/api';
+import { get, type Live } from '../../lib/api';
 import type { State } from '../../lib/listing';
 
 export const states = {
@@ -44,5 +44,12 @@ export interface UserProps {
 
 /** The fields that decide what a user may do. An empty `expiresAt` is never. */
 export type Permissions = { role: string[]; loginDisabled: boolean; expiresAt: string };
+
+/** Whether no working admin is there besides this one. It spares a question; the server decides. */
+export async function isLastAdmin({ id, role }: UserRow): Promise<boolean> {
+  if (!role.includes('user.admin')) return false;
+  const others = (await get<UserRow[]>('/users')).filter((other) => other.id !== id);
+  return !others.some((other) => other.state === 'active' && other.role.includes('user.admin'));
+}
 
 export const isShutOut = ({ state }: UserRow) => state === 'disabled' || state === 'expired';

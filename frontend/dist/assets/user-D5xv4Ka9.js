@@ -1,1 +1,0 @@
-var e={active:{label:`Active`,tone:`good`},guest:{label:`Guest`,tone:`good`},invited:{label:`Invited`,tone:`warning`},no_way_in:{label:`No way in`,tone:`danger`},expired:{label:`Expired`,tone:`plain`},disabled:{label:`Disabled`,tone:`plain`}},t=({state:e})=>e===`disabled`||e===`expired`;export{e as n,t};
