@@ -70,7 +70,13 @@ tasks:
     desc: Run the Go tests with the race detector, on all packages or the given ones
     cmds:
       - node e2e/tools/install.js gcc postgres
-      - '{{.WITH_POSTGRES}} go test -race {{.CLI_ARGS | default "./..."}}'
+      # The detector would spend most of the run inside bcrypt's cipher and SQLite's translated C.
+      - >-
+        {{.WITH_POSTGRES}} go test -race
+        -gcflags=golang.org/x/crypto/blowfish=-race=false
+        -gcflags=modernc.org/sqlite/lib=-race=false
+        -gcflags=modernc.org/libc/...=-race=false
+        {{.CLI_ARGS | default "./..."}}
 
   test:e2e:
     desc: Run the browser tests; arguments go to Playwright

@@ -1,3 +1,4 @@
+import os from 'node:os';
 import path from 'node:path';
 import { defineConfig } from '@playwright/test';
 import { launchOptions, root } from './support/programs.js';
@@ -8,6 +9,7 @@ export default defineConfig({
   globalSetup: './support/build.ts',
   // Each test starts its own servers, so none depends on another.
   fullyParallel: true,
+  workers: Math.min(os.availableParallelism(), 4),
   forbidOnly: Boolean(process.env.CI),
   retries: 0,
   // Generous, because these only bound a failure and the machine may be small.
