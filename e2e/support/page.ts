@@ -30,6 +30,7 @@ export async function expectAccessible(page: Page) {
       ),
     );
     const { violations } = await new AxeBuilder({ page })
+      .setLegacyMode() // opens no second page; it differs only for frames, which no page has
       .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
       .analyze();
     const found = violations.flatMap(({ id, nodes }) =>
