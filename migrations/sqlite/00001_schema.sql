@@ -160,8 +160,9 @@ CREATE TABLE lk_refresh_tokens (
 CREATE INDEX lk_refresh_tokens_grant ON lk_refresh_tokens (grant_id);
 
 -- A token without a grant is the client's own. An empty audience is the issuer.
+-- This table keeps its rowid, so that rows are appended and only their hashes land at random.
 CREATE TABLE lk_access_tokens (
-    hash         BLOB PRIMARY KEY,
+    hash         BLOB NOT NULL PRIMARY KEY,
     id           TEXT NOT NULL,
     client_id    TEXT NOT NULL REFERENCES lk_clients ON DELETE CASCADE,
     client_epoch INTEGER NOT NULL,
@@ -171,7 +172,7 @@ CREATE TABLE lk_access_tokens (
     audience     TEXT NOT NULL,
     issued_at    INTEGER NOT NULL,
     expires_at   INTEGER NOT NULL
-) WITHOUT ROWID;
+);
 CREATE INDEX lk_access_tokens_grant ON lk_access_tokens (grant_id) WHERE grant_id IS NOT NULL;
 CREATE INDEX lk_access_tokens_expiry ON lk_access_tokens (expires_at);
 

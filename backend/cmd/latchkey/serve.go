@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"log/slog"
 	"os"
+	"runtime/debug"
 	"strings"
 	"time"
 
@@ -25,6 +26,9 @@ type serveCommand struct {
 
 func (c serveCommand) Run(ctx context.Context, cfg *config.Config) error {
 	cfg.Demo = c.Demo
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(200) // the heap is so small that the default would collect dozens of times a second
+	}
 	remarkOnSettings(cfg)
 	tlsConfig, err := loadTLS(cfg)
 	if err != nil {

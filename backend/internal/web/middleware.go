@@ -40,8 +40,11 @@ func (s *Server) observe(c *fiber.Ctx) error {
 // protect sets the headers that every answer has unless its handler knows better.
 func (s *Server) protect(c *fiber.Ctx) {
 	c.Set(fiber.HeaderCacheControl, "no-store")
-	c.Set(fiber.HeaderContentSecurityPolicy, contentPolicy)
 	c.Set(fiber.HeaderXContentTypeOptions, "nosniff")
+	if path := c.Path(); path == oauth.IntrospectPath || path == oauth.TokenPath {
+		return // the busiest answers are JSON for programs, and the rest is for browsers
+	}
+	c.Set(fiber.HeaderContentSecurityPolicy, contentPolicy)
 	c.Set(fiber.HeaderXFrameOptions, "DENY")
 	c.Set(fiber.HeaderReferrerPolicy, "same-origin")
 	if s.cfg.HTTPS() && !s.cfg.IssuerIsLoopback() {
