@@ -73,7 +73,7 @@ async function forwardAuthRequest(server, signedIn) {
   };
   const back = await signedIn.request.get(await ask('/'), { maxRedirects: 0 });
   await ask(back.headers().location?.slice(site.length) ?? '');
-  return { url, headers, expected: 'OK' };
+  return { url, headers, expected: '' }; // the status says it all
 }
 
 /** @param {{ rounds: number, seconds: number }} plan */

@@ -2,6 +2,8 @@ package store
 
 import (
 	"context"
+	"errors"
+	"slices"
 	"strings"
 	"time"
 
@@ -57,33 +59,25 @@ func (s *Store) HeldToken(ctx context.Context, hash []byte) (*HeldToken, error) 
 		`SELECT `+heldTokenColumns+` FROM lk_access_tokens t`+heldTokenJoins+` WHERE t.hash = $1 AND h.id IS NOT NULL`, hash)
 }
 
-// Question is an introspection: who asks, and the token that they ask about.
-type Question struct {
-	// Caller has only what authenticates it and permits the question.
-	Caller account.Client
-	// Token has no Client if there is none under the hash.
-	Token HeldToken
-}
-
-// Question finds both in one look-up. It fails with ErrNotFound if no client has this clientID.
-func (s *Store) Question(ctx context.Context, clientID string, hash []byte) (*Question, error) {
-	fields := func(q *Question) []any {
-		c := &q.Caller
-		return append(heldTokenFields(&q.Token), &c.ID, &c.Name, &c.SealedSecret, &c.Public, &c.AllowedScope, &c.ClientDisabled)
-	}
-	return one(ctx, s, fields, `
-		SELECT `+heldTokenColumns+`, c.id, c.name, c.sealed_secret, c.public, c.allowed_scope, c.disabled
-		FROM lk_clients c LEFT JOIN lk_access_tokens t ON t.hash = $2`+heldTokenJoins+`
-		WHERE c.client_id = $1`, clientID, hash)
-}
-
 // CreateAccessToken returns once the token is durable. Outside a transaction it
 // shares a commit with the other tokens that are waiting.
 func (s *Store) CreateAccessToken(ctx context.Context, t *AccessToken) error {
 	if s.tx == nil {
-		return s.tokens.write(ctx, t)
+		return s.tokens.do(ctx, t)
 	}
 	return s.insertAccessTokens(ctx, []*AccessToken{t})
+}
+
+func (s *Store) commitAccessTokens(ctx context.Context, batch []*AccessToken) []error {
+	err := s.insertAccessTokens(ctx, batch)
+	errs := slices.Repeat([]error{err}, len(batch))
+	if err != nil && len(batch) > 1 && !errors.Is(err, ErrUnavailable) {
+		// One token's fault, such as a client deleted just now, must not fail the others.
+		for i := range batch {
+			errs[i] = s.insertAccessTokens(ctx, batch[i:i+1])
+		}
+	}
+	return errs
 }
 
 func (s *Store) insertAccessTokens(ctx context.Context, tokens []*AccessToken) error {

@@ -138,3 +138,25 @@ func TestATokenAskedForBeforeItsClientsTokensWereEndedDoesNotCount(t *testing.T)
 		assert.NoError(t, errOf(f.HeldToken(ctx, next.Hash)))
 	})
 }
+
+func TestQuestionsAskedAtOnceEachGetTheirOwnAnswer(t *testing.T) {
+	onBoth(t, func(t *testing.T, f *fixture) {
+		callers := []*account.Client{f.photos, f.addClient("api"), {ClientID: "unknown"}}
+		tokens := make([]*store.AccessToken, 100)
+		for i := range tokens {
+			if tokens[i] = newAccessToken(f.photos, ""); i%4 > 0 {
+				require.NoError(t, f.CreateAccessToken(t.Context(), tokens[i]))
+			} else {
+				tokens[i].ID = ""
+			}
+		}
+		assert.Equal(t, 67, winners(t, race(len(tokens), func(i int) error {
+			question, err := f.Question(t.Context(), callers[i%3].ClientID, tokens[i].Hash)
+			if err == nil {
+				assert.Equal(t, callers[i%3].ID, question.Caller.ID)
+				assert.Equal(t, tokens[i].ID, question.Token.ID)
+			}
+			return err
+		})))
+	})
+}

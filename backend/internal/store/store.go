@@ -41,17 +41,19 @@ func (e *TakenError) Error() string { return e.Field + " is already taken" }
 type Store struct {
 	read, write *pool
 	// patient runs what may take longer than a request should wait.
-	patient  *sqlx.DB
-	postgres bool
-	tokens   *tokenWriter
-	tx       *sqlx.Tx
+	patient   *sqlx.DB
+	postgres  bool
+	tokens    *batcher[*AccessToken]
+	questions *batcher[*asking]
+	tx        *sqlx.Tx
 	// line is nil for SQLite.
 	line *line
 }
 
 func newStore(read, write *pool, patient *sqlx.DB) *Store {
 	s := &Store{read: read, write: write, patient: patient}
-	s.tokens = &tokenWriter{store: s}
+	s.tokens = &batcher[*AccessToken]{run: s.commitAccessTokens}
+	s.questions = &batcher[*asking]{run: s.answerQuestions}
 	return s
 }
 
