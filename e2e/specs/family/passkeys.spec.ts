@@ -216,7 +216,7 @@ test('latchkey recover mends a lost phone, which is then locked out', async ({
   await savePassword(newPhone, 'a brand new password');
   await signOut(newPhone);
   await newPhone.goto(link);
-  await expect(heading(newPhone)).toHaveText('This link was already used');
+  await expect(heading(newPhone)).toHaveText('This link no longer works');
   await follow(newPhone, 'Sign in');
   await signIn(newPhone, 'oma', 'a brand new password');
   await expectGreeted(newPhone, home.issuer);
