@@ -25,8 +25,8 @@ func (p *Pages) authorize(c *fiber.Ctx) error {
 	if err != nil {
 		return p.refuseApp(c, err)
 	}
-	r := &request{Ctx: c, ctx: c.UserContext()}
-	if r.visitor, err = p.visits.Visitor(c); err != nil {
+	r, err := p.newRequest(c, nil)
+	if err != nil {
 		return err
 	}
 	return p.advance(r, params, oauth.Undecided)

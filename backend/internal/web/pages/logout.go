@@ -47,8 +47,8 @@ func (p *Pages) appLogout(c *fiber.Ctx) error {
 	if c.Method() == fiber.MethodPost { // posted from another site, it came without the session's cookie
 		return visit.Redirect(c, oauth.LogoutPath+"?"+logoutValues(params).Encode())
 	}
-	r := &request{Ctx: c, ctx: c.UserContext()}
-	if r.visitor, err = p.visits.Visitor(c); err != nil {
+	r, err := p.newRequest(c, nil)
+	if err != nil {
 		return err
 	}
 	logout, err := p.protocol.CheckLogout(r.ctx, r.visitor, params)

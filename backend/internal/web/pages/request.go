@@ -21,6 +21,11 @@ type request struct {
 	fields url.Values
 }
 
+func (p *Pages) newRequest(c *fiber.Ctx, fields url.Values) (*request, error) {
+	visitor, err := p.visits.Visitor(c)
+	return &request{Ctx: c, ctx: c.UserContext(), visitor: visitor, fields: fields}, err
+}
+
 type handler func(r *request) error
 
 func (r *request) field(name string) string { return r.fields.Get(name) }
@@ -55,11 +60,11 @@ func (p *Pages) open(handle handler) fiber.Handler {
 				return oauth.InvalidRequest("a field holds a NUL byte or is not UTF-8")
 			}
 		}
-		visitor, err := p.visits.Visitor(c)
+		r, err := p.newRequest(c, fields)
 		if err != nil {
 			return err
 		}
-		return handle(&request{Ctx: c, ctx: c.UserContext(), visitor: visitor, fields: fields})
+		return handle(r)
 	}
 }
 
