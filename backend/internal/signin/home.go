@@ -10,11 +10,24 @@ import (
 // Home is all that users see and manage of their own account.
 type Home struct {
 	// Tiles are the clients that have an address and let this user in.
-	Tiles       []account.Client
-	Apps        []store.UserApp
-	Sessions    []store.Session
+	Tiles    []account.Client
+	Apps     []store.UserApp
+	Sessions []store.Session
+	WaysIn
+}
+
+// WaysIn are a user's credentials.
+type WaysIn struct {
 	Passkeys    []store.Passkey
 	Credentials *store.Credentials
+}
+
+// WaysIn lists the user's credentials.
+func (s *Service) WaysIn(ctx context.Context, userID string) (ways WaysIn, err error) {
+	if ways.Passkeys, err = s.db.Passkeys(ctx, userID); err == nil {
+		ways.Credentials, err = s.db.Credentials(ctx, userID)
+	}
+	return ways, err
 }
 
 // Home gathers the user's own page.
@@ -39,10 +52,7 @@ func (s *Service) Home(ctx context.Context, user *account.User) (*Home, error) {
 	if home.Sessions, err = s.db.Sessions(ctx, user.ID, now); err != nil {
 		return nil, err
 	}
-	if home.Passkeys, err = s.db.Passkeys(ctx, user.ID); err != nil {
-		return nil, err
-	}
-	home.Credentials, err = s.db.Credentials(ctx, user.ID)
+	home.WaysIn, err = s.WaysIn(ctx, user.ID)
 	return home, err
 }
 

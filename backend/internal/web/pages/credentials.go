@@ -71,11 +71,11 @@ func (p *Pages) recentlySignedIn(form string, handle handler) fiber.Handler {
 // renderCredentials adds what all three pages show.
 func (p *Pages) renderCredentials(r *request, name string, failure error, v view) error {
 	session := r.visitor.Session
-	home, err := p.people.Home(r.ctx, &session.User)
+	ways, err := p.people.WaysIn(r.ctx, session.UserID)
 	if err != nil {
 		return err
 	}
-	v["Home"], v["User"], v["CSRF"] = home, &session.User, p.visits.CSRF(r.Ctx, session)
+	v["Ways"], v["User"], v["CSRF"] = ways, &session.User, p.visits.CSRF(r.Ctx, session)
 	v["Passkeys"] = p.passkeyOrigin()
 	return p.renderForm(r, name, failure, v)
 }
