@@ -80,7 +80,7 @@ tasks:
 
   test:e2e:
     desc: Run the browser tests; arguments go to Playwright
-    deps: [install:npm, install:oauth2-proxy]
+    deps: [install:npm]
     cmds:
       - node e2e/tools/install.js postgres chromium nginx caddy curl
       - '{{.WITH_POSTGRES}} {{.NPM_BIN}}/playwright test --config e2e/playwright.config.ts {{.CLI_ARGS}}'
@@ -108,27 +108,10 @@ tasks:
       - npm ci --include=dev --no-audit --no-fund
       - cp package-lock.json node_modules/.installed-lock
 
+  # Installing by version keeps the tool and its dependencies out of go.mod.
   install:golangci-lint:
-    cmd:
-      task: go-install
-      vars:
-        NAME: golangci-lint
-        PACKAGE: github.com/golangci/golangci-lint/v2/cmd/golangci-lint
-        VERSION: v2.15.0
-
-  install:oauth2-proxy:
-    cmd:
-      task: go-install
-      vars:
-        NAME: oauth2-proxy
-        PACKAGE: github.com/oauth2-proxy/oauth2-proxy/v7
-        VERSION: v7.15.6
-
-  # Installing by version keeps a tool and its dependencies out of go.mod.
-  go-install:
-    internal: true
-    run: when_changed
-    label: install:{{.NAME}}
+    vars:
+      VERSION: v2.15.0
     status:
-      - go version -m .cache/bin/{{.NAME}} | grep -Eq '^[[:space:]]mod[[:space:]].*[[:space:]]{{.VERSION}}[[:space:]]'
-    cmd: GOBIN='{{.ROOT_DIR}}/.cache/bin' go install {{.PACKAGE}}@{{.VERSION}}
+      - go version -m .cache/bin/golangci-lint | grep -Eq '^[[:space:]]mod[[:space:]].*[[:space:]]{{.VERSION}}[[:space:]]'
+    cmd: GOBIN='{{.ROOT_DIR}}/.cache/bin' go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@{{.VERSION}}

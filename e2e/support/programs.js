@@ -40,7 +40,7 @@ export function findProgram(name) {
 
 /**
  * The full path of a program that the tests cannot do without.
- * @param {string} name such as nginx, caddy, oauth2-proxy or wrk
+ * @param {string} name such as nginx, caddy or wrk
  */
 export function program(name) {
   const found = findProgram(name);

@@ -25,7 +25,7 @@ export const oauth2Proxy: Recipe = {
   exampleAddress: 'https://notes.example.com',
   exampleUpstream: 'http://127.0.0.1:8080',
   source: 'https://github.com/oauth2-proxy/oauth2-proxy/tree/v7.15.6/pkg/apis/options',
-  tried: 'run',
+  tried: 'read',
   notes: [
     'upstreams names the app behind it. While that is static://200, a visitor who has signed in sees only the word Authenticated.',
     'For an https address, point your web server at http_address. In a container, change that to :4180.',
