@@ -1,6 +1,3 @@
-import { once } from 'node:events';
-import http from 'node:http';
-import { text } from 'node:stream/consumers';
 import { tokenCurl } from '../../../frontend/src/features/snippets/curl.ts';
 import {
   test as base,
@@ -13,23 +10,7 @@ import {
 } from '../../apps/index.ts';
 import { anna, heading, owner, password, press, secret, shell } from './household.ts';
 import { caddy, nginx } from './proxy-servers.ts';
-
-const forged = Object.fromEntries(
-  ['User', 'Name', 'Email', 'Groups'].flatMap((name) => [
-    [`Remote-${name}`, 'forged'],
-    [`Remote_${name}`, 'forged'],
-  ]),
-);
-
-/** Unlike fetch, sends any header. */
-async function send(url, headers, body?) {
-  const request = http.request(url, { method: body ? 'POST' : 'GET', headers, agent: false });
-  const [answer] = await Promise.race([
-    once(request.end(body), 'response'),
-    once(request, 'upgrade'),
-  ]);
-  return { status: answer.statusCode, headers: answer.headers, body: await text(answer) };
-}
+import { expectOnlyWebSockets, forged, send } from './requests.ts';
 
 for (const proxy of [nginx, caddy]) {
   // Notes needs a role, Wiki is for everybody, and no client claims Stray. To the browser, each is another domain.
@@ -126,6 +107,10 @@ for (const proxy of [nginx, caddy]) {
       await expect(page.getByText('no client claims this site')).toBeVisible();
       await expectAccessible(page);
       expect(home.seen).toEqual([]);
+    });
+
+    test('no tunnel but a WebSocket reaches the app, however it is asked for', async ({ home }) => {
+      await expectOnlyWebSockets(home.notes, await home.bearer(home.notes), home.server);
     });
 
     test('a script gets in with a token meant for the site, and by no header', async ({

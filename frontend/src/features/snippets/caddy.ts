@@ -15,10 +15,12 @@ export function caddySnippet(input: ProxyInput): string {
 		# WebSockets pass; a tunnel of another kind could carry unchecked requests.
 		@notWebSocket not header_regexp Upgrade (?i)^websocket$
 		request_header @notWebSocket -Upgrade
+		# One line of several is enough for that match, so the rest must go.
+		@upgrade header Upgrade *
+		request_header @upgrade Upgrade websocket
 
 		# Caddy would drop any header that a visitor names in Connection.
 		request_header -Connection
-		@upgrade header Upgrade *
 		request_header @upgrade Connection Upgrade
 
 		forward_auth ${latchkey} {

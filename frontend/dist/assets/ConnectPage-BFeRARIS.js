@@ -9,10 +9,12 @@ import{$t as e,An as t,Bt as n,Dn as r,En as i,Gt as a,Jt as o,O as s,On as c,Qt
 		# WebSockets pass; a tunnel of another kind could carry unchecked requests.
 		@notWebSocket not header_regexp Upgrade (?i)^websocket$
 		request_header @notWebSocket -Upgrade
+		# One line of several is enough for that match, so the rest must go.
+		@upgrade header Upgrade *
+		request_header @upgrade Upgrade websocket
 
 		# Caddy would drop any header that a visitor names in Connection.
 		request_header -Connection
-		@upgrade header Upgrade *
 		request_header @upgrade Connection Upgrade
 
 		forward_auth ${a} {
@@ -93,17 +95,25 @@ location @latchkey_sign_in {
     }
     return 401;
 }
-`}function $(e){let{site:t,siteScheme:n,app:r,latchkey:i}=Q(e),a=`latchkey-${t.host.replace(/[^a-z0-9-]/g,`_`)}`;return`# A file of its own in the file provider's directory.
+`}function $(e){let{site:t,siteScheme:n,app:r,latchkey:i}=Q(e),a=`latchkey-${t.host.replace(/[^a-z0-9-]/g,`_`)}`,o=t.hostname.replace(/[[\]]/g,``),s=n===`https`?`
+      tls: {}`:``;return`# A file of its own in the file provider's directory.
 # Checked against Traefik's documentation; not run.
 http:
   routers:
     ${a}:
-      rule: "Host(\`${t.hostname.replace(/[[\]]/g,``)}\`)"
+      rule: "Host(\`${o}\`)"
       middlewares:
         - ${a}-site
         - ${a}-check
-      service: ${a}${n===`https`?`
-      tls: {}`:``}
+      service: ${a}${s}
+    # WebSockets pass; a tunnel of another kind could carry unchecked requests.
+    ${a}-websocket:
+      rule: "Host(\`${o}\`) && HeaderRegexp(\`Upgrade\`, \`(?i)^websocket$\`)"
+      middlewares:
+        - ${a}-site
+        - ${a}-check
+        - ${a}-websocket
+      service: ${a}${s}
 
   middlewares:
     # Comes first, so that the check trusts these values and not a visitor's.
@@ -115,12 +125,19 @@ http:
           X-Forwarded-Host: "${t.host}"
           X-Forwarded-Uri: ""
           X-Forward-Auth-Status: ""
+          Upgrade: ""
     ${a}-check:
       forwardAuth:
         address: "${i}/forward-auth"
         trustForwardHeader: true
         # Drops a visitor's own Remote-User, Remote_User and the like, then copies Latchkey's.
         authResponseHeadersRegex: "(?i)^remote"
+    # Puts back the one Upgrade that may pass.
+    ${a}-websocket:
+      headers:
+        customRequestHeaders:
+          Connection: "Upgrade"
+          Upgrade: "websocket"
 
   services:
     ${a}:
