@@ -1,4 +1,4 @@
-# `npm test` runs everything. For one task: `npm run task -- NAME`, or, with arguments,
+# `npm test` runs all but test:outside. For one task: `npm run task -- NAME`, or, with arguments,
 # `npm run task -- test:e2e -- --grep passkey`. `npm run task` lists them.
 version: '3'
 
@@ -9,6 +9,7 @@ vars:
   PRETTIER: '{{.NPM_BIN}}/prettier --log-level warn'
   ESLINT: '{{.NPM_BIN}}/eslint --config .config/eslint.config.js --max-warnings 0'
   BUILD_EDITOR: '{{.NPM_BIN}}/vite build --config frontend/vite.config.ts --emptyOutDir'
+  PLAYWRIGHT: '{{.NPM_BIN}}/playwright test --config e2e/playwright.config.ts'
   WITH_POSTGRES: go run ./backend/internal/store/storetest/withpostgres
 
 tasks:
@@ -17,7 +18,7 @@ tasks:
     cmd: "'{{.TASK_EXE}}' --list"
 
   test:
-    desc: Install what is missing, then run every check and test
+    desc: Install what is missing, then run every check and test but test:outside
     cmds:
       # One call of apt-get, and any question for a password, comes first.
       - node e2e/tools/install.js gcc postgres chromium nginx caddy curl
@@ -83,7 +84,14 @@ tasks:
     deps: [install:npm]
     cmds:
       - node e2e/tools/install.js postgres chromium nginx caddy curl
-      - '{{.WITH_POSTGRES}} {{.NPM_BIN}}/playwright test --config e2e/playwright.config.ts {{.CLI_ARGS}}'
+      - '{{.WITH_POSTGRES}} {{.PLAYWRIGHT}} --project=e2e {{.CLI_ARGS}}'
+
+  test:outside:
+    desc: Run the tests with heavy outside programs, which `npm test` leaves out; arguments go to Playwright
+    deps: [install:npm]
+    cmds:
+      - node e2e/tools/install.js chromium apache2 mod_auth_openidc
+      - '{{.PLAYWRIGHT}} --project=outside {{.CLI_ARGS}}'
 
   bench:
     desc: Measure Latchkey beside oidc-provider

@@ -4,7 +4,10 @@ import { defineConfig } from '@playwright/test';
 import { launchOptions, root } from './support/programs.js';
 
 export default defineConfig({
-  testDir: 'specs',
+  projects: [
+    { name: 'e2e', testDir: 'specs' },
+    { name: 'outside', testDir: 'outside' },
+  ],
   outputDir: path.join(root, '.cache/playwright'),
   globalSetup: './support/build.ts',
   // Each test starts its own servers, so none depends on another.

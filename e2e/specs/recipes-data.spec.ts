@@ -141,6 +141,14 @@ test.describe('recipes', () => {
     }
   });
 
+  test('Apache gets no secret that it would expand or run, and a proxy only with an app', () => {
+    for (const clientSecret of ['a${HOME}b', 'exec:name', 'two\nlines']) {
+      expect(() => pasted('apache', { clientSecret })).toThrow('Generate a new secret');
+    }
+    expect(pasted('apache')).not.toContain('ProxyPass');
+    expect(() => pasted('apache', { upstream: 'a;b' })).toThrow('The app’s address');
+  });
+
   test('oauth2-proxy listens and marks its cookie as its address needs', () => {
     const local = pasted('oauth2-proxy', { address: 'localhost:4999', upstream: 'localhost:81' });
     expect(local).toContain('http_address = "127.0.0.1:4999"');

@@ -1,6 +1,6 @@
 // Where the system programs that the tests drive are, and which Debian package brings each.
 import { spawnSync } from 'node:child_process';
-import { accessSync, constants, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 
 /** The root of this checkout. */
@@ -9,12 +9,21 @@ export const root = path.resolve(import.meta.dirname, '../..');
 /** The folder for the programs that Task and the global set-up build. */
 export const binDir = path.join(root, '.cache/bin');
 
-/** @type {Record<string, {debian: string, service?: string, commands?: string[]}>} */
+/**
+ * `file` is for what is no command, and so is not on PATH.
+ * @type {Record<string, {debian: string, service?: string, commands?: string[], file?: string}>}
+ */
 export const systemPrograms = {
+  // The server and its modules, without the service that the package apache2 adds.
+  apache2: { debian: 'apache2-bin' },
   caddy: { debian: 'caddy', service: 'caddy' },
   chromium: { debian: 'chromium', commands: ['chromium', 'chromium-browser', 'google-chrome'] },
   curl: { debian: 'curl' },
   gcc: { debian: 'build-essential', commands: ['gcc', 'clang'] },
+  mod_auth_openidc: {
+    debian: 'libapache2-mod-auth-openidc',
+    file: '/usr/lib/apache2/modules/mod_auth_openidc.so',
+  },
   nginx: { debian: 'nginx-light', service: 'nginx' },
   postgres: { debian: 'postgresql', service: 'postgresql', commands: ['initdb'] },
   sqlite3: { debian: 'sqlite3' },
@@ -27,6 +36,9 @@ export const systemPrograms = {
  * @param {string} name
  */
 export function findProgram(name) {
+  const file = systemPrograms[name]?.file;
+  if (file) return existsSync(file) ? file : undefined;
+
   const folders = [binDir, ...(process.env.PATH ?? '').split(path.delimiter), '/usr/sbin'];
   if (name === 'postgres' || name === 'psql') folders.push(postgresFolder());
 

@@ -77,3 +77,11 @@ export function fillIn(recipe: Recipe, connection: Connection): Step[] {
 export function discoveryURL(issuer: string): string {
   return `${issuer}/.well-known/openid-configuration`;
 }
+
+/** A key for the app's own cookies: 32 random bytes in padded, URL-safe base64. */
+export function randomSecret(): string {
+  const bytes = crypto.getRandomValues(new Uint8Array(32));
+  return btoa(String.fromCharCode(...bytes))
+    .replaceAll('+', '-')
+    .replaceAll('/', '_');
+}

@@ -35,3 +35,16 @@ export function grafanaValue(text: string): string {
   }
   return /^[\w@.-]+$/.test(text) ? text : `"""${text}"""`;
 }
+
+/**
+ * An argument in Apache's configuration. Apache expands ${…} even inside quotes, and
+ * mod_auth_openidc runs what follows "exec:"; neither has an escape.
+ */
+export function apacheString(text: string): string {
+  if (/\p{Cc}|\$\{|^exec:/u.test(text)) {
+    throw new InputError(
+      'Apache cannot read a secret that holds a control character or ${, or starts with exec:. Generate a new secret.',
+    );
+  }
+  return `"${text.replace(/["\\]/g, '\\$&')}"`;
+}

@@ -1,4 +1,5 @@
 import type { Recipe } from '../recipe';
+import { apache } from './apache';
 import { forgejo } from './forgejo';
 import { grafana } from './grafana';
 import { immich } from './immich';
@@ -11,6 +12,7 @@ import { proxmox } from './proxmox';
 
 /** Every recipe, in the order in which the editor offers them. */
 export const recipes: readonly Recipe[] = [
+  apache,
   forgejo,
   grafana,
   immich,

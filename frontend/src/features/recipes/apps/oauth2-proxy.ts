@@ -1,14 +1,6 @@
 import { baseAddress, originAddress } from '../../snippets/address';
 import { tomlString } from '../../snippets/quote';
-import type { Recipe } from '../recipe';
-
-/** 32 random bytes in the URL-safe base64 that oauth2-proxy decodes. */
-function cookieSecret(): string {
-  const bytes = crypto.getRandomValues(new Uint8Array(32));
-  return btoa(String.fromCharCode(...bytes))
-    .replaceAll('+', '-')
-    .replaceAll('/', '_');
-}
+import { randomSecret, type Recipe } from '../recipe';
 
 /** An http address with a port is oauth2-proxy itself; any other is a web server in front of it. */
 function listenAddress({ protocol, hostname, port }: URL): string {
@@ -58,7 +50,7 @@ skip_provider_button = true
 # Latchkey decides who may come in.
 email_domains = ["*"]
 
-cookie_secret = ${tomlString(cookieSecret())}
+cookie_secret = ${tomlString(randomSecret())}
 cookie_secure = ${String(url.protocol === 'https:')}
 cookie_samesite = "lax"
 cookie_refresh = "5m"

@@ -1,0 +1,69 @@
+import { apache } from '../../frontend/src/features/recipes/apps/apache.ts';
+import { fillIn, registration } from '../../frontend/src/features/recipes/recipe.ts';
+import { test as base, expect, freePort, mirrorApp, phone, signIn } from '../apps/index.ts';
+import { copy, fill, follow, openEditor, openSection } from '../specs/apps/editor.ts';
+import { anna, heading, owner, password, press, secret } from '../specs/apps/household.ts';
+import { expectOnlyWebSockets, forged, send } from '../specs/apps/requests.ts';
+import { apacheProcess } from './apache-server.ts';
+
+const test = base.extend({
+  notes: async ({ serve }, use) => {
+    const [url, upstream] = [await freePort(), await freePort()].map(
+      (port) => `http://127.0.0.1:${port}`,
+    );
+    const { app, seen } = mirrorApp();
+    await use({ url, upstream, seen, server: await serve(upstream, app) });
+  },
+});
+
+test('Apache signs a relative in with the client and settings of its recipe', async ({
+  page: admin,
+  newPage,
+  notes: { url, upstream, seen, server },
+  sandbox,
+  startLatchkey,
+  startProcess,
+}) => {
+  await openEditor(admin, await startLatchkey({ users: [owner, anna] }));
+  await openSection(admin, 'Clients');
+  await follow(admin, 'New client');
+  await follow(admin, 'Apache');
+  await fill(admin, { 'The address that visitors open': url, 'The app behind it': upstream });
+  await press(admin, 'Create client');
+  await startProcess(apacheProcess(sandbox.folder(), url, await copy(admin, 'Text for step 1')));
+
+  const claims = { OIDC_CLAIM_groups: 'forged', 'OIDC-CLAIM-role': 'forged' };
+  const page = await newPage({ ...phone, extraHTTPHeaders: { ...forged, ...claims } });
+  await page.goto(`${url}/search?q=x`);
+  expect(seen).toEqual([]);
+  await signIn(page, 'anna', password);
+  await expect(heading(page)).toHaveText('Hello, anna');
+  await expect(page).toHaveURL(`${url}/search?q=x`);
+  expect(seen[0].headers).toMatchObject({
+    host: new URL(url).host,
+    oidc_claim_email: 'anna@home.invalid',
+  });
+  expect(JSON.stringify(seen)).not.toContain('forged');
+
+  const { cookie } = seen[0].headers;
+  await send(url, { cookie, Connection: 'close, Remote-User' });
+  expect(seen[1].headers['remote-user']).toBe('anna');
+  await expectOnlyWebSockets(url, { cookie }, server);
+});
+
+test('Apache reads a secret with quotes and backslashes', async ({
+  page,
+  notes: { url, upstream },
+  sandbox,
+  startLatchkey,
+  startProcess,
+}) => {
+  const client = { ...registration(apache, url), clientSecret: `${secret} \\\\ \\" #é\\` };
+  const latchkey = await startLatchkey({ users: [owner, anna], clients: [client] });
+  const [{ text }] = fillIn(apache, { ...client, issuer: latchkey.url, address: url, upstream });
+  await startProcess(apacheProcess(sandbox.folder(), url, text));
+
+  await page.goto(url);
+  await signIn(page, 'anna', password);
+  await expect(heading(page)).toHaveText('Hello, anna');
+});
