@@ -7,6 +7,7 @@ import {
   card,
   expect,
   field,
+  follow,
   heading,
   isLive,
   link,
@@ -32,8 +33,8 @@ onEachScreen(() => {
     const status = async (uri: string) =>
       (await fetch(authorizeURL(server, uri), { redirect: 'manual' })).status;
     expect(await status(`${registered}/`)).toBe(400);
-    await link(page, 'Overview').click();
-    await link(page, 'Photos was refused').click();
+    await follow(page, 'Overview');
+    await follow(page, 'Photos was refused');
     await expect(page.getByRole('mark')).toHaveText(['/']);
     await expect(page.getByText('Only the slash at the end differs')).toBeVisible();
     await button(page, 'Add this address').click();
@@ -43,11 +44,11 @@ onEachScreen(() => {
     expect(await status(`${registered}/`)).toBe(302);
 
     await status('https://other.example/auth/login');
-    await link(page, 'Activity').click();
+    await follow(page, 'Activity');
     await link(page, 'Refused: Redirect URI not registered').first().click();
     await expect(page.getByRole('mark')).toHaveText(['other', 'photos']);
     await expect(button(page, 'Add this address')).toBeHidden();
-    await link(page, 'Edit the redirect URIs of Photos').click();
+    await follow(page, 'Edit the redirect URIs of Photos');
     await expect(field(page, 'Redirect URIs')).toBeFocused();
   });
 
@@ -68,20 +69,20 @@ onEachScreen(() => {
     await hers.goto(authorizeURL(server));
     await signIn(hers, 'zoe', password);
     await expect(hers.getByLabel('Username')).toBeHidden();
-    await link(page, 'Activity').click();
-    await link(page, 'Refused: Role missing').click();
-    await link(page, `Give ${zoe.name} a required role (family)`).click();
+    await follow(page, 'Activity');
+    await follow(page, 'Refused: Role missing');
+    await follow(page, `Give ${zoe.name} a required role (family)`);
     await expect(field(page, 'Roles')).toBeFocused();
     await button(page, 'Add family').click();
     await save(page);
 
-    await link(page, 'What they can use').click();
+    await follow(page, 'What they can use');
     await expect(verdict).toContainText('Allowed: api.read, family');
     await verdict.click();
     await expect(page.getByRole('dialog')).toContainText('Kept from the app user.password');
     await page.keyboard.press('Escape');
 
-    await link(page, 'Activity').click();
+    await follow(page, 'Activity');
     const events = page.getByRole('listitem').getByRole('link');
     await field(page, 'User').selectOption(zoe.name);
     await expect(events).toHaveCount(3);
@@ -113,14 +114,14 @@ onEachScreen(() => {
     await expect(card(page, 'Since the start')).toContainText('Sign-ins 2');
     await expect(card(page, 'Server')).toContainText(`Issuer ${server.url}`);
 
-    await link(page, 'Signing keys').click();
+    await follow(page, 'Signing keys');
     await button(page, 'Rotate now').click();
     await agree(page, 'Rotate keys');
     await expect(page.getByText('Retired')).toHaveCount(2);
     expect(await live()).toEqual([true, true]);
 
-    await link(page, 'Back').click();
-    await link(page, 'Sign everyone out').click();
+    await follow(page, 'Back');
+    await follow(page, 'Sign everyone out');
     await button(page, 'Sign everyone out…').click();
     await expect(page.getByRole('dialog')).toContainText('1 browser session, yours too');
     await expect(page.getByRole('dialog')).toContainText('Apps keep their own cookies');
@@ -144,8 +145,8 @@ test('what a stranger sends stays text', async ({ page, openEditor }) => {
   await askForToken(server, markup, { grant_type: 'client_credentials' });
 
   for (const title of ['Redirect URI not registered', 'Unknown client ID']) {
-    await link(page, 'Activity').click();
-    await link(page, `Refused: ${title}`).click();
+    await follow(page, 'Activity');
+    await follow(page, `Refused: ${title}`);
     await expect(heading(page)).toHaveText(title);
     await expect(card(page, 'Why was this refused?')).toContainText(markup);
     await expect(page.getByRole('main').locator('img, b')).toHaveCount(0);
@@ -163,7 +164,7 @@ test('a row tells which way a switch went, and what was faulty', async ({ page, 
   await save(page);
   const faulty = await askForToken(server, 'recipes', { grant_type: 'authorization_code' });
 
-  await link(page, 'Activity').click();
+  await follow(page, 'Activity');
   const rows = (title: string) => page.getByRole('listitem').filter({ hasText: title });
   await expect(rows('User changed')).toContainText(['zoe · Enabled', 'zoe · Disabled']);
   await expect(rows('Client changed')).toContainText('Photos · Trusted turned on');
@@ -184,12 +185,12 @@ test('a device that a site turns away is told all that it needs', async ({ page,
   const status = async () => (await fetch(`${server.url}/forward-auth`, { headers })).status;
   expect(await status()).toBe(403);
 
-  await link(page, 'Activity').click();
-  await link(page, 'Refused: Token does not open this site').click();
+  await follow(page, 'Activity');
+  await follow(page, 'Refused: Token does not open this site');
   await expect(card(page, 'Why was this refused?')).toContainText(
     'no required role takes no device',
   );
-  await link(page, 'Edit the required roles of Photos').click();
+  await follow(page, 'Edit the required roles of Photos');
   await field(page, 'Required roles').fill('api.write');
   await save(page);
   expect(await status()).toBe(200);

@@ -103,6 +103,16 @@ export const link = (page: Scope, name: string) => page.getByRole('link', { name
 export const card = (page: Scope, name: string) => page.getByRole('region', { name, exact: true });
 export const heading = (page: Scope) => page.getByRole('heading', { level: 1 });
 
+/**
+ * Follows a link within the editor, and waits until the old view is gone. It outlasts the click,
+ * so a step that did not wait could find a control of the same name there.
+ */
+export async function follow(page: Page, name: string) {
+  const old = await heading(page).elementHandle();
+  await link(page, name).click();
+  await old!.waitForElementState('hidden');
+}
+
 /** Agrees to the open dialog and waits for it to close. */
 export async function agree(page: Page, action: string) {
   await button(page.getByRole('dialog'), action).click();

@@ -5,12 +5,14 @@ export function queryValue(name: string): string {
   return currentURL().searchParams.get(name) ?? '';
 }
 
-function write(values: Record<string, string>, defaults: Record<string, string>) {
+function write(pathname: string, values: Record<string, string>, defaults: Record<string, string>) {
   const url = currentURL();
   for (const [name, value] of Object.entries(values)) {
     if (value === defaults[name]) url.searchParams.delete(name);
     else url.searchParams.set(name, value);
   }
+  // Back and Forward change the URL while the old view is still shown.
+  if (url.pathname !== pathname) return;
   if (url.href !== location.href) history.replaceState(history.state, '', url);
 }
 
@@ -18,6 +20,7 @@ function write(values: Record<string, string>, defaults: Record<string, string>)
 export function queryState<T extends Record<string, string>>(defaults: T): T {
   const given = Object.keys(defaults).map((name) => [name, queryValue(name) || defaults[name]]);
   const state = $state(Object.fromEntries(given) as T);
-  $effect(() => write(state, defaults));
+  const { pathname } = location;
+  $effect(() => write(pathname, state, defaults));
   return state;
 }

@@ -1,0 +1,45 @@
+// A view stays on the screen until the next one's code has come, and a list until the next answer.
+import { button, expect, field, follow, heading, link, test, zoe } from './household.ts';
+
+test('the filter of a view that is being left does not reach the next', async ({
+  page,
+  openEditor,
+}) => {
+  await openEditor('/activity');
+  await follow(page, 'Access');
+  await page.reload();
+  await expect(heading(page)).toHaveText('Who can use what?');
+
+  let hold;
+  const held = new Promise((resolve) => (hold = resolve));
+  await page.route('**/ActivityPage-*.js', hold);
+  await page.goBack();
+  const code = await held;
+  await field(page, 'User').selectOption(zoe.name);
+  await code.continue();
+  await expect(heading(page)).toHaveText('Activity');
+  await expect(page).toHaveURL(/\/activity$/);
+  await expect(field(page, 'User')).toHaveValue('');
+});
+
+test('a list outlasts a failed refresh, but is not shown under another filter', async ({
+  page,
+  openEditor,
+  browserProblems,
+}) => {
+  browserProblems.allow(/ERR_CONNECTION_(REFUSED|RESET)/);
+  const server = await openEditor('/activity');
+  const imported = link(page, 'Records imported');
+  await expect(imported).toBeVisible();
+
+  await server.stop();
+  await button(page, 'Refresh').click();
+  await expect(page.getByRole('alert')).toContainText('Latchkey did not answer');
+  await expect(imported).toBeVisible();
+  await button(page, 'Refusals').click();
+  await expect(imported).toBeHidden();
+
+  await server.restart();
+  await button(page, 'Try again').click();
+  await expect(page.getByText('Nothing of this kind is recorded')).toBeVisible();
+});
