@@ -71,32 +71,40 @@ linters:
             - &secret { pkg: latchkey/backend/internal/secret, desc: imports point one way }
             - &store { pkg: latchkey/backend/internal/store, desc: imports point one way }
             - &keys { pkg: latchkey/backend/internal/keys, desc: imports point one way }
+            - &note { pkg: latchkey/backend/internal/note, desc: imports point one way }
             - &activity { pkg: latchkey/backend/internal/activity, desc: imports point one way }
             - &signin { pkg: latchkey/backend/internal/signin, desc: imports point one way }
             - &oauth { pkg: latchkey/backend/internal/oauth, desc: imports point one way }
+            - &backchannel { pkg: latchkey/backend/internal/backchannel, desc: imports point one way }
             - &admin { pkg: latchkey/backend/internal/admin, desc: imports point one way }
             - &transfer { pkg: latchkey/backend/internal/transfer, desc: imports point one way }
             - &web { pkg: latchkey/backend/internal/web, desc: imports point one way }
         config:
           files: ['**/backend/internal/config/**', '!$test']
-          deny: [*secret, *store, *keys, *activity, *signin, *oauth, *admin, *transfer, *web]
+          deny: [*secret, *store, *keys, *note, *activity, *signin, *oauth, *backchannel, *admin, *transfer, *web]
         secret:
           files: ['**/backend/internal/secret/**', '!$test']
-          deny: [*store, *keys, *activity, *signin, *oauth, *admin, *transfer, *web]
+          deny: [*store, *keys, *note, *activity, *signin, *oauth, *backchannel, *admin, *transfer, *web]
         store:
           files: ['**/backend/internal/store/**', '!$test']
-          deny: [*keys, *activity, *signin, *oauth, *admin, *transfer, *web]
+          deny: [*keys, *note, *activity, *signin, *oauth, *backchannel, *admin, *transfer, *web]
         keys:
           files: ['**/backend/internal/keys/**', '!$test']
-          deny: [*activity, *signin, *oauth, *admin, *transfer, *web]
+          deny: [*note, *activity, *signin, *oauth, *backchannel, *admin, *transfer, *web]
+        note:
+          files: ['**/backend/internal/note/**', '!$test']
+          deny: [*activity, *signin, *oauth, *backchannel, *admin, *transfer, *web]
         activity:
           files: ['**/backend/internal/activity/**', '!$test']
-          deny: [*signin, *oauth, *admin, *transfer, *web]
+          deny: [*signin, *oauth, *backchannel, *admin, *transfer, *web]
         signin:
           files: ['**/backend/internal/signin/**', '!$test']
-          deny: [*oauth, *admin, *transfer, *web]
+          deny: [*oauth, *backchannel, *admin, *transfer, *web]
         oauth:
           files: ['**/backend/internal/oauth/**', '!$test']
+          deny: [*backchannel, *admin, *transfer, *web]
+        backchannel:
+          files: ['**/backend/internal/backchannel/**', '!$test']
           deny: [*admin, *transfer, *web]
         admin:
           files: ['**/backend/internal/admin/**', '!$test']

@@ -5,8 +5,10 @@ import (
 	"errors"
 	"fmt"
 	"log/slog"
+	"sync"
 	"time"
 
+	"latchkey/backend/internal/backchannel"
 	"latchkey/backend/internal/config"
 	"latchkey/backend/internal/keys"
 	"latchkey/backend/internal/secret"
@@ -22,6 +24,7 @@ func keepHouse(ctx context.Context, stop func(error), cfg *config.Config, db *st
 	go repeat(ctx, cfg.PruneInterval, "pruning", func() error {
 		return errors.Join(db.Prune(ctx, time.Now()), server.Log.Trim(ctx))
 	})
+	go repeat(ctx, often, "ending the sign-ins of expired users", func() error { return db.EndExpiredUsers(ctx, time.Now()) })
 	// A server that went on with the old key would seal things that nobody can open again.
 	go repeat(ctx, often, "checking the database", func() error {
 		err := keys.CheckBox(context.WithoutCancel(ctx), box, db)
@@ -30,6 +33,17 @@ func keepHouse(ctx context.Context, stop func(error), cfg *config.Config, db *st
 		}
 		return err
 	})
+}
+
+// sendLogouts works through the queue until ctx ends. What it returns waits for the
+// tokens that are on their way, so that none is sent again after a restart.
+func sendLogouts(ctx context.Context, sender *backchannel.Sender) (wait func()) {
+	var poller sync.WaitGroup
+	poller.Go(func() {
+		repeat(ctx, time.Second, "reading the queue of logout tokens", func() error { return sender.SendDue(ctx) })
+		sender.Wait()
+	})
+	return poller.Wait
 }
 
 // repeat logs when a chore starts to fail and when it works again, not each time between.

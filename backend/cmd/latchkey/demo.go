@@ -100,7 +100,7 @@ func readSamples(records *transfer.Records, out *strings.Builder) error {
 			shown = typeable(20)
 			c.fields["clientSecret"] = shown
 		}
-		c.fields["allowOlderGrants"] = false
+		c.fields["allowOlderGrants"], c.fields["allowDeviceGrant"] = false, c.fields["clientId"] == "tv"
 		row(c.fields["clientId"], shown, c.about)
 		clients = append(clients, c.fields)
 	}

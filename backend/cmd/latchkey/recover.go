@@ -39,7 +39,7 @@ func (c recoverCommand) Run(ctx context.Context, cfg *config.Config) error {
 	var link string
 	var expiresAt time.Time
 	err = db.Tx(ctx, func(tx *store.Store) error {
-		if link, expiresAt, err = people.Invite(ctx, tx, user); err != nil {
+		if link, expiresAt, err = people.Invite(ctx, tx, user, ""); err != nil {
 			return err
 		}
 		return activity.RecordChange(ctx, tx, transfer.Actor, activity.Event{What: "recovery_link_made", User: user}, time.Now())

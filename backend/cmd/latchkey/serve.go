@@ -91,6 +91,7 @@ func serve(ctx context.Context, cfg *config.Config, db *store.Store, tlsConfig *
 	slog.Info("serving", "issuer", cfg.Issuer, "address", listener.Addr().String(), "version", currentVersion())
 
 	running, stop := context.WithCancelCause(starting)
+	defer sendLogouts(running, server.Logouts)()
 	defer stop(nil)
 	keepHouse(running, stop, cfg, db, box, server)
 	go func() { stop(server.Serve(listener)) }()

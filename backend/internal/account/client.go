@@ -17,20 +17,25 @@ type Client struct {
 	AllowedScope          []string
 	AllowedRedirectURI    []string
 	PostLogoutRedirectURI []string
-	HomeURL               string
+	// BackchannelLogoutURI is where the client is told that a sign-in has ended.
+	BackchannelLogoutURI string
+	HomeURL              string
 	// ProtectedSite is the origin that this client claims for forward auth.
 	ProtectedSite    string
 	RequiredRole     []string
 	AllowOlderGrants bool
+	AllowDeviceGrant bool
 	ClientDisabled   bool
 	LastTokenAt      time.Time
-	CreatedAt        time.Time
-	UpdatedAt        time.Time
+	// LastLogoutAt is when the client last accepted a logout token.
+	LastLogoutAt time.Time
+	CreatedAt    time.Time
+	UpdatedAt    time.Time
 
 	// Version counts edits, so that a save from a stale form can be refused.
 	Version int64
-	// Epoch counts the times that the client's tokens were ended. A token that
-	// was asked for in an earlier epoch does not count.
+	// Epoch counts the times that the client's tokens were ended. Nothing that
+	// was asked for in an earlier epoch can be stored.
 	Epoch int64
 }
 
@@ -53,6 +58,7 @@ func (c *Client) Tidy() {
 	c.Name = tidyName(c.Name)
 	c.ClientID = strings.TrimSpace(c.ClientID)
 	c.HomeURL = strings.TrimSpace(c.HomeURL)
+	c.BackchannelLogoutURI = strings.TrimSpace(c.BackchannelLogoutURI)
 	c.ProtectedSite = strings.TrimSpace(c.ProtectedSite)
 	if origin, ok := ParseOrigin(c.ProtectedSite); ok {
 		c.ProtectedSite = origin
@@ -73,7 +79,11 @@ func (c *Client) Check(issuer string) Problems {
 	p.Add("allowedRedirectURI", checkList(c.AllowedRedirectURI, CheckRedirectURI))
 	p.Add("postLogoutRedirectURI", checkList(c.PostLogoutRedirectURI, CheckRedirectURI))
 	if c.HomeURL != "" {
-		p.Add("homeURL", checkHomeURL(c.HomeURL))
+		p.Add("homeURL", checkWebURL(c.HomeURL))
+	}
+	if c.BackchannelLogoutURI != "" {
+		p.Add("backchannelLogoutURI", checkWebURL(c.BackchannelLogoutURI))
+		p.Add("backchannelLogoutURI", CheckRedirectURI(c.BackchannelLogoutURI))
 	}
 	if c.ProtectedSite != "" {
 		p.Add("protectedSite", CheckProtectedSite(c.ProtectedSite, issuer))

@@ -40,7 +40,7 @@ func CheckRedirectURI(uri string) string {
 	return checkURI(uri)
 }
 
-func checkHomeURL(uri string) string {
+func checkWebURL(uri string) string {
 	if lower := strings.ToLower(uri); !strings.HasPrefix(lower, "https://") && !strings.HasPrefix(lower, "http://") {
 		return "Use a web address that starts with https:// or http://."
 	}
@@ -88,6 +88,25 @@ func withoutLoopbackPort(uri string) string {
 		return uri
 	}
 	return m[1] + m[3]
+}
+
+// IsClaimable reports whether any program on the user's device could receive a
+// redirect to uri: it has an app's own scheme, or a loopback host (RFC 8252, section 8.6).
+func IsClaimable(uri string) bool {
+	u, err := url.Parse(uri)
+	if err != nil || u.Scheme != "http" && u.Scheme != "https" {
+		return true
+	}
+	return IsLoopbackHost(u.Hostname())
+}
+
+// IsLoopbackHost reports whether a host name or address leads to the machine that uses it.
+func IsLoopbackHost(host string) bool {
+	if address, err := netip.ParseAddr(host); err == nil {
+		return address.IsLoopback() || address.IsUnspecified()
+	}
+	host = strings.ToLower(strings.TrimSuffix(host, "."))
+	return host == "localhost" || strings.HasSuffix(host, ".localhost")
 }
 
 // ParseOrigin reads an http or https address without a path and returns it as

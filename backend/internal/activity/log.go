@@ -1,6 +1,7 @@
 package activity
 
 import (
+	"cmp"
 	"context"
 	"encoding/hex"
 	"fmt"
@@ -17,7 +18,8 @@ import (
 const (
 	// Events that are alike within one such period become one, with a count.
 	repeatPeriod = 10 * time.Minute
-	// maxPending bounds, for each kind, the events between two flushes. More are only counted.
+	// maxPending bounds the events of one kind and subject between two flushes. More are only counted.
+	// A subject is a user, else a client, else nobody, so that a flood about one drowns no other.
 	maxPending = 200
 	// ChartDays is how many days of counts are kept.
 	ChartDays = 30
@@ -51,13 +53,17 @@ type Log struct {
 
 type pending struct {
 	events     map[string]map[string]*store.Event // by kind, then ID
+	counts     map[subject]int
 	days       map[string]store.Day
 	lastTokens map[string]time.Time
 }
 
+type subject struct{ kind, id string }
+
 func newPending() pending {
 	return pending{
 		events:     map[string]map[string]*store.Event{KindSignIn: {}, KindRefusal: {}},
+		counts:     map[subject]int{},
 		days:       map[string]store.Day{},
 		lastTokens: map[string]time.Time{},
 	}
@@ -109,7 +115,8 @@ func (l *Log) add(kind string, e Event, counts store.Day) {
 	if earlier := events[row.ID]; earlier != nil {
 		earlier.At = now
 		earlier.Repeats++
-	} else if len(events) < maxPending {
+	} else if about := (subject{kind, cmp.Or(row.UserID, row.ClientID)}); l.pending.counts[about] < maxPending {
+		l.pending.counts[about]++
 		events[row.ID] = row
 	}
 }

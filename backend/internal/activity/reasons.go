@@ -5,14 +5,15 @@ package activity
 // so a value never changes.
 const (
 	// What was typed as an unknown username is not kept: it is often a password.
-	UnknownUser   = "unknown_user"
-	WrongPassword = "wrong_password"
-	NoPassword    = "no_password"
-	WrongCode     = "wrong_authenticator_code"
-	CodeRequired  = "authenticator_required"
-	BadPasskey    = "bad_passkey"
-	BadLink       = "bad_link"  // state: mistyped, expired or used
-	Throttled     = "throttled" // guesses: password, code or secret
+	UnknownUser     = "unknown_user"
+	WrongPassword   = "wrong_password"
+	NoPassword      = "no_password"
+	WrongCode       = "wrong_authenticator_code"
+	CodeRequired    = "authenticator_required"
+	BadPasskey      = "bad_passkey"       // cause
+	PasskeyNotSaved = "passkey_not_saved" // cause
+	BadLink         = "bad_link"          // state: mistyped, expired or used
+	Throttled       = "throttled"         // guesses: password, code or secret
 
 	UnknownClient    = "unknown_client" // sent
 	WrongSecret      = "wrong_secret"
@@ -22,7 +23,8 @@ const (
 	LacksAuthClient  = "client_lacks_auth_client"
 	LacksAuthInfo    = "client_lacks_auth_info"
 	OlderGrantsOff   = "older_grants_off" // grant
-	GrantOff         = "grant_off"        // grant, setting
+	DeviceGrantOff   = "device_grant_off"
+	GrantOff         = "grant_off" // grant, setting
 
 	RedirectMismatch = "redirect_mismatch"        // sent
 	LogoutMismatch   = "logout_redirect_mismatch" // sent

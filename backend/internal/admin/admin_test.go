@@ -41,8 +41,13 @@ func newHousehold(s *webtest.Server) *household {
 
 // as is the household as another admin uses it, in a session that outlasts the test.
 func (h *household) as(id string) *household {
-	session := &store.Session{ID: uuid.NewString(), Hash: secret.Hash(secret.Token()), UserID: id, ExpiresAt: h.Now().AddDate(10, 0, 0)}
-	require.NoError(h.T, h.DB.SaveSession(h.T.Context(), session))
+	user, err := h.DB.User(h.T.Context(), id)
+	require.NoError(h.T, err)
+	session := &store.Session{
+		ID: uuid.NewString(), Hash: secret.Hash(secret.Token()), UserID: id, UserEpoch: user.Epoch, Browser: secret.Token(),
+		ExpiresAt: h.Now().AddDate(10, 0, 0),
+	}
+	require.NoError(h.T, h.DB.CreateSession(h.T.Context(), session))
 	signedIn, err := h.DB.SignedIn(h.T.Context(), session.Hash, h.Now())
 	require.NoError(h.T, err)
 	other := *h
@@ -145,3 +150,5 @@ func atOnce(n int, call func(i int) error) []error {
 	group.Wait()
 	return failed
 }
+
+func errOf[T any](_ T, err error) error { return err }

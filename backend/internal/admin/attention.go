@@ -35,10 +35,17 @@ func (s *Service) attention(ctx context.Context, users []UserRow, clients []Clie
 			Text: s.cfg.Issuer + " is plain http at an address that looks public. Turn on SERVER_TLS or put a proxy with a certificate in front, and start SITE_AUTH_URL with https.",
 		})
 	}
-	var lost, stuck, leaving []Notice
+	var lost, unheard, stuck, leaving []Notice
 	for _, c := range clients {
 		if c.NeedsSecret && !c.ClientDisabled {
 			lost = append(lost, Notice{"danger", c.Name + " has no secret", "It is refused until you give it one.", "/clients/" + c.ID + "?field=clientSecret"})
+		}
+		if failure := c.Logout.Failure; failure != nil {
+			unheard = append(unheard, Notice{
+				"warning", c.Name + " cannot be told that someone is signed out",
+				"They may still be signed in there. At the last try, " + failure.Cause + ".",
+				"/clients/" + c.ID + "?field=backchannelLogoutURI",
+			})
 		}
 	}
 	for _, u := range users {
@@ -50,6 +57,7 @@ func (s *Service) attention(ctx context.Context, users []UserRow, clients []Clie
 	}
 	refused, err := s.unmendedRefusals(ctx)
 	notices = append(notices, capped(lost, "clients have no secret", "/clients?state=needs_secret")...)
+	notices = append(notices, capped(unheard, "apps cannot be told", "/clients")...)
 	notices = append(notices, capped(refused, "refusals look like faults of set-up", "/activity?kind=refusal")...)
 	notices = append(notices, capped(stuck, "users cannot sign in", "/users?state="+stateNoWayIn)...)
 	notices = append(notices, capped(leaving, "guests expire soon", "/users?state="+stateGuest)...)

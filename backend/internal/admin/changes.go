@@ -68,10 +68,12 @@ func loggedClient(c *account.Client) []field {
 		{"allowedScope", c.AllowedScope},
 		{"allowedRedirectURI", c.AllowedRedirectURI},
 		{"postLogoutRedirectURI", c.PostLogoutRedirectURI},
+		{"backchannelLogoutURI", c.BackchannelLogoutURI},
 		{"homeURL", c.HomeURL},
 		{"protectedSite", c.ProtectedSite},
 		{"requiredRole", c.RequiredRole},
 		{"allowOlderGrants", c.AllowOlderGrants},
+		{"allowDeviceGrant", c.AllowDeviceGrant},
 		{"clientDisabled", c.ClientDisabled},
 	}
 }

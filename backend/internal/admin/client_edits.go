@@ -32,6 +32,7 @@ func (s *Service) applyToClient(c *account.Client, f ClientFields) account.Probl
 	c.AllowedRedirectURI, c.PostLogoutRedirectURI = f.AllowedRedirectURI, f.PostLogoutRedirectURI
 	c.HomeURL, c.ProtectedSite, c.RequiredRole = f.HomeURL, f.ProtectedSite, f.RequiredRole
 	c.AllowOlderGrants, c.ClientDisabled, c.UpdatedAt = f.AllowOlderGrants, f.ClientDisabled, s.now()
+	c.BackchannelLogoutURI, c.AllowDeviceGrant = f.BackchannelLogoutURI, f.AllowDeviceGrant
 	c.Tidy()
 	return c.Check(s.cfg.Issuer)
 }
@@ -108,7 +109,7 @@ func (s *Service) saveClient(ctx context.Context, tx *store.Store, by signin.Vis
 // DeleteClient removes a client with its tokens and consents.
 func (s *Service) DeleteClient(ctx context.Context, by signin.Visitor, id string) error {
 	return s.withClient(ctx, by, id, func(tx *store.Store, c *account.Client) error {
-		if err := tx.DeleteClient(ctx, id); err != nil {
+		if err := tx.DeleteClient(ctx, id, s.now()); err != nil {
 			return err
 		}
 		changes := deleted(loggedClient(&account.Client{}), loggedClient(c))

@@ -24,7 +24,7 @@ func (s *Service) ReplaceSecret(ctx context.Context, by signin.Visitor, id, type
 			return err
 		}
 		if endTokens {
-			if err := tx.EndClientTokens(ctx, id); err != nil {
+			if err := tx.EndClientTokens(ctx, id, s.now()); err != nil {
 				return err
 			}
 		}

@@ -15,10 +15,12 @@ type ClientFields struct {
 	AllowedScope          []string `json:"allowedScope"`
 	AllowedRedirectURI    []string `json:"allowedRedirectURI"`
 	PostLogoutRedirectURI []string `json:"postLogoutRedirectURI"`
+	BackchannelLogoutURI  string   `json:"backchannelLogoutURI"`
 	HomeURL               string   `json:"homeURL"`
 	ProtectedSite         string   `json:"protectedSite"`
 	RequiredRole          []string `json:"requiredRole"`
 	AllowOlderGrants      bool     `json:"allowOlderGrants"`
+	AllowDeviceGrant      bool     `json:"allowDeviceGrant"`
 	ClientDisabled        bool     `json:"clientDisabled"`
 }
 
@@ -28,11 +30,12 @@ type ClientRow struct {
 	ID       string `json:"id"`
 	ClientID string `json:"clientId"`
 	// NeedsSecret is set when the secret was lost with its sealing key.
-	NeedsSecret bool      `json:"needsSecret"`
-	LastTokenAt time.Time `json:"lastTokenAt,omitzero"`
-	CreatedAt   time.Time `json:"createdAt,omitzero"`
-	UpdatedAt   time.Time `json:"updatedAt,omitzero"`
-	Version     int64     `json:"version"`
+	NeedsSecret bool         `json:"needsSecret"`
+	LastTokenAt time.Time    `json:"lastTokenAt,omitzero"`
+	CreatedAt   time.Time    `json:"createdAt,omitzero"`
+	UpdatedAt   time.Time    `json:"updatedAt,omitzero"`
+	Version     int64        `json:"version"`
+	Logout      LogoutStatus `json:"logout"`
 }
 
 // ClientPage is all that the editor shows of one client.
@@ -47,13 +50,15 @@ func fieldsOf(c *account.Client) ClientFields {
 		AllowedRedirectURI: orEmpty(c.AllowedRedirectURI), PostLogoutRedirectURI: orEmpty(c.PostLogoutRedirectURI),
 		HomeURL: c.HomeURL, ProtectedSite: c.ProtectedSite, RequiredRole: orEmpty(c.RequiredRole),
 		AllowOlderGrants: c.AllowOlderGrants, ClientDisabled: c.ClientDisabled,
+		BackchannelLogoutURI: c.BackchannelLogoutURI, AllowDeviceGrant: c.AllowDeviceGrant,
 	}
 }
 
-func clientRow(c *account.Client) ClientRow {
+func clientRow(c *account.Client, backlogs backlogs) ClientRow {
 	return ClientRow{
 		ClientFields: fieldsOf(c), ID: c.ID, ClientID: c.ClientID, NeedsSecret: needsSecret(c),
 		LastTokenAt: c.LastTokenAt, CreatedAt: c.CreatedAt, UpdatedAt: c.UpdatedAt, Version: c.Version,
+		Logout: backlogs.statusOf(c),
 	}
 }
 
@@ -64,10 +69,14 @@ func (s *Service) Clients(ctx context.Context) ([]ClientRow, error) {
 	if err := s.log.Flush(ctx); err != nil { // it holds the times of the latest tokens
 		return nil, err
 	}
+	backlogs, err := s.backlogs(ctx)
+	if err != nil {
+		return nil, err
+	}
 	clients, err := s.db.Clients(ctx)
 	rows := make([]ClientRow, len(clients))
 	for i := range clients {
-		rows[i] = clientRow(&clients[i])
+		rows[i] = clientRow(&clients[i], backlogs)
 	}
 	return rows, err
 }
@@ -81,6 +90,10 @@ func (s *Service) Client(ctx context.Context, id string) (*ClientPage, error) {
 	if err != nil {
 		return nil, err
 	}
+	backlogs, err := s.backlogs(ctx)
+	if err != nil {
+		return nil, err
+	}
 	live, err := s.live(ctx, "", id)
-	return &ClientPage{ClientRow: clientRow(c), Live: live}, err
+	return &ClientPage{ClientRow: clientRow(c, backlogs), Live: live}, err
 }

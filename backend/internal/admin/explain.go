@@ -62,6 +62,8 @@ func (c *eventCase) fill(text string) string {
 			return c.ClientID
 		case "what":
 			return c.What
+		case "cause":
+			return cmp.Or(c.detailText(key), "the cause was not recorded")
 		default:
 			return inWords(c.Detail[key])
 		}
@@ -101,6 +103,8 @@ func (c *eventCase) mended() bool {
 		return c.client.MayIntrospect()
 	case activity.OlderGrantsOff:
 		return c.client.AllowOlderGrants
+	case activity.DeviceGrantOff:
+		return c.client.AllowDeviceGrant
 	case string(account.DeniedClientOff):
 		return !c.client.ClientDisabled
 	case string(account.DeniedNotForUsers):

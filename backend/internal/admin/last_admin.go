@@ -47,6 +47,18 @@ func (s *Service) keepAnAdmin(ctx context.Context, tx *store.Store, before, afte
 	return problems.Err()
 }
 
+// keepAWayIn refuses a change, already made in tx, after which the last admin could not sign in.
+func (s *Service) keepAWayIn(ctx context.Context, tx *store.Store, u *account.User) error {
+	ways, err := tx.Credentials(ctx, u.ID)
+	if err != nil || s.people.HasWayIn(ways) {
+		return err
+	}
+	if last, err := s.isLastAdmin(ctx, tx, u); err != nil || !last {
+		return err
+	}
+	return &Refusal{"last_admin", lastAdminWords(u, "lose their only way to sign in")}
+}
+
 func lastAdminWords(u *account.User, cannot string) string {
 	return u.Name + " is the last working admin and cannot " + cannot +
 		". First make another admin who can sign in and does not expire."

@@ -32,7 +32,7 @@ func TestTheLastWorkingAdminCannotBeRemovedInAnyWay(t *testing.T) {
 		h.AddUser("disabled", isAdmin, func(u *account.User) { u.LoginDisabled = true })
 		h.AddUser("guest", isAdmin, func(u *account.User) { u.ExpiresAt = h.Now().Add(time.Hour) })
 		invited := h.AddUser("invited", isAdmin, func(u *account.User) { u.PasswordHash = "" })
-		_, _, err := h.People.Invite(t.Context(), h.DB, invited)
+		_, _, err := h.People.Invite(t.Context(), h.DB, invited, "")
 		require.NoError(t, err)
 
 		for i, field := range []string{"", "loginDisabled", "role", "expiresAt"} {

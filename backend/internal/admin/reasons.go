@@ -53,7 +53,11 @@ var reasons = map[string]reason{
 	},
 	activity.BadPasskey: {
 		title: "Passkey not accepted", cures: []Cure{sendLink, seeUsers},
-		why: "The passkey is not one that Latchkey knows, or its answer did not check out. It may have been removed here and still be on the phone.",
+		why: "A passkey was refused: {cause}.",
+	},
+	activity.PasskeyNotSaved: {
+		title: "New passkey not accepted", cures: []Cure{sendLink},
+		why: "{user} tried to add a passkey, which was refused: {cause}.",
 	},
 	activity.BadLink: {
 		title: "One-time link did not work", cures: []Cure{{"Choose the user, and make a new link", "/users"}},
@@ -94,6 +98,12 @@ var reasons = map[string]reason{
 	activity.OlderGrantsOff: {
 		title: "Older grant not allowed", cures: []Cure{atClient("Allow older grants for {client}", "allowOlderGrants")}, urgent: true,
 		why: "{client} tried the {grant} grant, an older and less safe way to sign in. If the app offers “authorization code”, choose that there instead.",
+	},
+	activity.DeviceGrantOff: {
+		title: "Signing in by a code not allowed", urgent: true,
+		cures: []Cure{atClient("Let {client} sign in by a code", "allowDeviceGrant")},
+		why: "Something that calls itself {client} asked for a code to show, as a TV does. Allow that only for such a device: " +
+			"whoever knows a public client's ID can then send a relative a code to approve.",
 	},
 	activity.GrantOff: {
 		title: "Grant is switched off", cures: []Cure{{"See the server's settings", "/menu?field=server"}},

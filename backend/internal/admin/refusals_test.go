@@ -167,7 +167,7 @@ func TestTheLogIsFilteredAndPaged(t *testing.T) {
 			h.Log.Refused(activity.Event{What: activity.BadRequest, Client: app, Detail: map[string]any{"error": i}})
 		}
 		h.userToken("app", "anna")
-		require.NoError(t, h.admin.SignOutUser(t.Context(), h.by, anna.ID))
+		require.NoError(t, errOf(h.admin.SignOutUser(t.Context(), h.by, anna.ID)))
 		list := func(filter store.EventFilter, page int64) *admin.EventList {
 			events, err := h.admin.Events(t.Context(), filter, page)
 			require.NoError(t, err)

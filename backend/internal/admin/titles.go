@@ -20,6 +20,8 @@ var titles = map[string]string{
 	"user_updated":        "User changed",
 	"user_deleted":        "User deleted",
 	"password_set":        "Password set by an admin",
+	"passkey_removed":     "Passkey removed by an admin",
+	"phone_lost":          "Shut out after a lost phone",
 	"link_made":           "One-time link made",
 	"link_withdrawn":      "One-time link withdrawn",
 	"session_ended":       "Browser signed out",

@@ -141,12 +141,6 @@ func (s *Service) UpdateUser(ctx context.Context, by signin.Visitor, id string, 
 		if err := tx.UpdateUser(ctx, &after); err != nil {
 			return err
 		}
-		// Like their sign-ins, a link from before a user was shut out must not work when they are let in again.
-		if now := s.now(); !before.Active(now) || !after.Active(now) {
-			if err := tx.WithdrawLink(ctx, id); err != nil {
-				return err
-			}
-		}
 		return s.record(ctx, tx, by, activity.Event{What: "user_updated", User: &after, Detail: detailOf(changes)})
 	})
 }

@@ -8,33 +8,9 @@ import (
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
-	"latchkey/backend/internal/secret"
 	"latchkey/backend/internal/signin"
 	"latchkey/backend/internal/store"
 )
-
-// SetPassword replaces a user's password and ends their link and sign-ins, but not the admin's own session.
-func (s *Service) SetPassword(ctx context.Context, by signin.Visitor, id, password string) error {
-	if problem := account.CheckPassword(password); problem != "" {
-		return account.Problems{"password": problem}
-	}
-	hash, err := secret.HashPassword(password)
-	if err != nil {
-		return err
-	}
-	return s.withUser(ctx, by, id, func(tx *store.Store, u *account.User) error {
-		if err := tx.SetPassword(ctx, id, hash, s.now()); err != nil {
-			return err
-		}
-		if err := tx.WithdrawLink(ctx, id); err != nil {
-			return err
-		}
-		if err := tx.EndSignIns(ctx, id, by.Session.ID); err != nil {
-			return err
-		}
-		return s.record(ctx, tx, by, activity.Event{What: "password_set", User: u})
-	})
-}
 
 // Link is an invitation or recovery link. Only its hash is kept, so it is shown once.
 type Link struct {
@@ -46,7 +22,7 @@ type Link struct {
 func (s *Service) MakeLink(ctx context.Context, by signin.Visitor, id string) (*Link, error) {
 	link := &Link{}
 	return link, s.withUser(ctx, by, id, func(tx *store.Store, u *account.User) (err error) {
-		link.URL, link.ExpiresAt, err = s.people.Invite(ctx, tx, u)
+		link.URL, link.ExpiresAt, err = s.people.Invite(ctx, tx, u, by.Session.UserID)
 		if errors.Is(err, signin.ErrInactive) {
 			return &Refusal{"inactive", u.Name + " is disabled or has expired, and a link would not change that."}
 		} else if err != nil {
@@ -81,7 +57,7 @@ func (s *Service) EndSession(ctx context.Context, by signin.Visitor, id, session
 		if err != nil || i < 0 {
 			return err
 		}
-		if err := tx.DeleteSession(ctx, id, sessionID); err != nil {
+		if err := tx.EndSession(ctx, id, sessionID, s.now()); err != nil {
 			return err
 		}
 		detail := map[string]any{"device": signin.DeviceName(sessions[i].UserAgent)}
@@ -96,27 +72,17 @@ func (s *Service) EndApp(ctx context.Context, by signin.Visitor, id, clientID st
 		if err != nil {
 			return err
 		}
-		if err := tx.EndApp(ctx, id, clientID); err != nil {
+		if err := tx.EndApp(ctx, id, clientID, s.now()); err != nil {
 			return err
 		}
 		return s.record(ctx, tx, by, activity.Event{What: "app_ended", User: u, Client: client})
 	})
 }
 
-// SignOutUser ends all of a user's sessions and tokens, but not the admin's own session.
-func (s *Service) SignOutUser(ctx context.Context, by signin.Visitor, id string) error {
-	return s.withUser(ctx, by, id, func(tx *store.Store, u *account.User) error {
-		if err := tx.EndSignIns(ctx, id, by.Session.ID); err != nil {
-			return err
-		}
-		return s.record(ctx, tx, by, activity.Event{What: "user_signed_out", User: u})
-	})
-}
-
 // SignOutEveryone removes all tokens, codes and sessions, the admin's own too.
 func (s *Service) SignOutEveryone(ctx context.Context, by signin.Visitor) error {
 	return s.asAdmin(ctx, by, func(tx *store.Store) error {
-		if err := tx.EndEverything(ctx); err != nil {
+		if err := tx.EndEverything(ctx, s.now()); err != nil {
 			return err
 		}
 		return s.record(ctx, tx, by, activity.Event{What: "everyone_signed_out"})

@@ -42,12 +42,23 @@ type UserPage struct {
 	Version       int64     `json:"version"`
 
 	HasPassword      bool         `json:"hasPassword"`
-	Passkeys         int64        `json:"passkeys"`
+	Passkeys         []PasskeyRow `json:"passkeys"`
 	HasAuthenticator bool         `json:"hasAuthenticator"`
 	LinkExpiresAt    time.Time    `json:"linkExpiresAt,omitzero"`
 	Sessions         []SessionRow `json:"sessions"`
 	Apps             []AppRow     `json:"apps"`
 	Live             Live         `json:"live"`
+	// NotTold are among all the apps that the user has ever used.
+	NotTold []UntoldApp `json:"notTold"`
+}
+
+// PasskeyRow is one of a user's passkeys.
+type PasskeyRow struct {
+	ID         string    `json:"id"`
+	Name       string    `json:"name"`
+	CreatedAt  time.Time `json:"createdAt"`
+	LastUsedAt time.Time `json:"lastUsedAt,omitzero"`
+	Usable     bool      `json:"usable"`
 }
 
 // SessionRow is a browser in which a user is signed in.
@@ -58,6 +69,8 @@ type SessionRow struct {
 	LastSeenAt time.Time `json:"lastSeenAt"`
 	// Current marks the browser of the admin who is looking.
 	Current bool `json:"current"`
+	// NotTold are among the apps that this browser has signed in to.
+	NotTold []UntoldApp `json:"notTold"`
 }
 
 // AppRow is a client that a user has consented to or is signed in to.
@@ -144,16 +157,31 @@ func (s *Service) User(ctx context.Context, by signin.Visitor, id string) (*User
 	page := &UserPage{
 		UserRow: s.userRow(u, ways), LoginDisabled: u.LoginDisabled, Email: u.Email(s.cfg.EmailDomain),
 		CreatedAt: u.CreatedAt, UpdatedAt: u.UpdatedAt, Version: u.Version,
-		HasPassword: ways.Password, Passkeys: ways.Passkeys, HasAuthenticator: ways.Authenticator,
+		HasPassword: ways.Password, Passkeys: []PasskeyRow{}, HasAuthenticator: ways.Authenticator,
 		Sessions: []SessionRow{}, Apps: []AppRow{},
 	}
 	if ways.LinkExpiresAt.After(s.now()) {
 		page.LinkExpiresAt = ways.LinkExpiresAt
 	}
+	for _, p := range home.Passkeys {
+		page.Passkeys = append(page.Passkeys, PasskeyRow{p.ID, p.Name, p.CreatedAt, p.LastUsedAt, p.Works})
+	}
+	clients, err := s.Clients(ctx)
+	if err != nil {
+		return nil, err
+	}
+	used, err := s.db.UsedClients(ctx, id)
+	if err != nil {
+		return nil, err
+	}
+	page.NotTold = untold(clients, used)
 	for _, session := range home.Sessions {
+		if used, err = s.db.BrowserClients(ctx, id, session.Browser); err != nil {
+			return nil, err
+		}
 		page.Sessions = append(page.Sessions, SessionRow{
 			ID: session.ID, Device: signin.DeviceName(session.UserAgent), Address: session.Address,
-			LastSeenAt: session.LastSeenAt, Current: session.ID == by.Session.ID,
+			LastSeenAt: session.LastSeenAt, Current: session.ID == by.Session.ID, NotTold: untold(clients, used),
 		})
 	}
 	for _, app := range home.Apps {

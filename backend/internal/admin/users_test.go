@@ -148,17 +148,16 @@ func TestNothingFromBeforeAUserWasShutOutWorksOnceTheyAreBack(t *testing.T) {
 func TestSettingAPasswordEndsEverySignInButTheAdminsOwn(t *testing.T) {
 	onBoth(t, func(t *testing.T, h *household) {
 		h.AddClient("app")
-		own := h.SignedIn("maria")
-		h.by.Session.ID = h.user(h.maria.ID).Sessions[0].ID
 		other, token := h.SignedIn("maria"), h.userToken("app", "maria")
 		_, err := h.admin.MakeLink(t.Context(), h.by, h.maria.ID)
 		require.NoError(t, err)
 
-		assert.Contains(t, problems(h.admin.SetPassword(t.Context(), h.by, h.maria.ID, "short")), "password")
+		assert.Contains(t, problems(errOf(h.admin.SetPassword(t.Context(), h.by, h.maria.ID, "short"))), "password")
 		require.True(t, signedIn(other))
-		require.NoError(t, h.admin.SetPassword(t.Context(), h.by, h.maria.ID, "a brand new password"))
+		renewed, err := h.admin.SetPassword(t.Context(), h.by, h.maria.ID, "a brand new password")
+		require.NoError(t, err)
 
-		assert.True(t, signedIn(own))
+		assert.Equal(t, 200, h.Browser().Get("/secure", "Cookie", "latchkey_session="+renewed.Cookie).Status)
 		assert.False(t, signedIn(other))
 		assert.False(t, h.isLive(token))
 		assert.Zero(t, h.user(h.maria.ID).LinkExpiresAt)
@@ -183,7 +182,7 @@ func TestOneBrowserOrAppOfAUserEndsAndNoOtherUsers(t *testing.T) {
 		require.NoError(t, h.admin.EndApp(t.Context(), h.by, anna.ID, app.ID))
 		assert.Equal(t, []bool{false, true, false, true}, []bool{signedIn(first), signedIn(second), h.isLive(atApp), h.isLive(atOther)})
 
-		require.NoError(t, h.admin.SignOutUser(t.Context(), h.by, anna.ID))
+		require.NoError(t, errOf(h.admin.SignOutUser(t.Context(), h.by, anna.ID)))
 		assert.Equal(t, []bool{false, false, true}, []bool{signedIn(second), h.isLive(atOther), h.isLive(marias)})
 	})
 }

@@ -108,14 +108,22 @@ func (c *Config) PlainHTTPInPublic() bool {
 	}
 	host := c.IssuerHost()
 	if address, err := netip.ParseAddr(host); err == nil {
-		return !address.IsPrivate() && !address.IsLinkLocalUnicast()
+		return !IsHomeAddress(address)
 	}
-	for _, private := range []string{".local", ".lan", ".home", ".home.arpa", ".internal"} {
+	for _, private := range []string{".local", ".lan", ".home", ".home.arpa", ".internal", ".ts.net"} {
 		if strings.HasSuffix(host, private) {
 			return false
 		}
 	}
 	return strings.Contains(host, ".")
+}
+
+// sharedAddresses (RFC 6598) are not routed on the internet. Tailscale and its kin give them to their devices.
+var sharedAddresses = netip.MustParsePrefix("100.64.0.0/10")
+
+// IsHomeAddress reports whether an address belongs to a private network, and so to no stranger on the internet.
+func IsHomeAddress(a netip.Addr) bool {
+	return a.IsPrivate() || a.IsLoopback() || a.IsLinkLocalUnicast() || sharedAddresses.Contains(a)
 }
 
 // OwnKey is the sealing key that the operator chose, or "" if Latchkey is to generate one.

@@ -25,12 +25,13 @@ const (
 
 	accessTokenType = "at+jwt"
 	idTokenType     = "JWT"
+	logoutTokenType = "logout+jwt"
 
 	// reloadEvery bounds how long a replica signs with a key that another has replaced.
 	reloadEvery = time.Minute
 )
 
-// ErrNotOurs means that a token is not an ID token under one of the published keys.
+// ErrNotOurs means that a token is not an ID token under one of our keys.
 var ErrNotOurs = errors.New("not an ID token of this server")
 
 // Ring signs tokens with the current keys, and rotates them as they come of age.
@@ -45,8 +46,8 @@ type Ring struct {
 }
 
 type signers struct {
-	access, id jose.Signer
-	until      time.Time
+	access, id, logout jose.Signer
+	until              time.Time
 }
 
 // Open loads the signing keys, and makes those that are missing.
@@ -76,17 +77,30 @@ func (r *Ring) SignIDToken(ctx context.Context, claims any) (string, error) {
 	return sign(s.id, claims)
 }
 
-// ReadIDToken checks a token's signature and type, but none of its claims.
+// SignLogoutToken signs claims as a logout token (Back-Channel Logout, section 2.4).
+func (r *Ring) SignLogoutToken(ctx context.Context, claims any) (string, error) {
+	s, err := r.signers(ctx)
+	if err != nil {
+		return "", err
+	}
+	return sign(s.logout, claims)
+}
+
+// ReadIDToken checks a token's signature and type, but none of its claims. Its key may no longer be published.
 func (r *Ring) ReadIDToken(ctx context.Context, token string, claims any) error {
 	signed, err := jose.ParseSignedCompact(token, []jose.SignatureAlgorithm{IDTokenAlgorithm})
 	if err != nil || signed.Signatures[0].Protected.ExtraHeaders[jose.HeaderType] != idTokenType {
 		return ErrNotOurs
 	}
-	published, err := r.JWKS(ctx)
+	kept, err := r.list(ctx, r.db)
 	if err != nil {
 		return err
 	}
-	payload, err := signed.Verify(published)
+	set, err := keySet(kept)
+	if err != nil {
+		return err
+	}
+	payload, err := signed.Verify(set)
 	if err != nil || json.Unmarshal(payload, claims) != nil {
 		return ErrNotOurs
 	}
@@ -103,6 +117,10 @@ func (r *Ring) JWKS(ctx context.Context) (jose.JSONWebKeySet, error) {
 		first := *key
 		keys = slices.Insert(slices.DeleteFunc(keys, func(k Key) bool { return k.ID == first.ID }), 0, first)
 	}
+	return keySet(keys)
+}
+
+func keySet(keys []Key) (jose.JSONWebKeySet, error) {
 	set := jose.JSONWebKeySet{Keys: make([]jose.JSONWebKey, len(keys))}
 	for i, key := range keys {
 		if err := set.Keys[i].UnmarshalJSON([]byte(key.PublicJWK)); err != nil {
@@ -136,6 +154,9 @@ func (r *Ring) load(ctx context.Context) (*signers, error) {
 		return nil, err
 	}
 	if s.id, err = r.signer(ctx, current(keys, IDTokenAlgorithm, now), idTokenType); err != nil {
+		return nil, err
+	}
+	if s.logout, err = r.signer(ctx, current(keys, IDTokenAlgorithm, now), logoutTokenType); err != nil {
 		return nil, err
 	}
 	r.loaded.Store(s)

@@ -24,7 +24,7 @@ const (
 	overhang = 5 * time.Minute
 )
 
-// Key is a published signing key.
+// Key is a signing key.
 type Key struct {
 	store.SigningKey
 	// ReplacedAt is when the next key signs in its place, and RemovedAt when its
@@ -37,22 +37,27 @@ func (r *Ring) Keys(ctx context.Context) ([]Key, error) {
 	if _, err := r.signers(ctx); err != nil { // keeps the schedule on a server that signs nothing
 		return nil, err
 	}
-	return r.list(ctx, r.db)
+	keys, err := r.list(ctx, r.db)
+	return slices.DeleteFunc(keys, func(k Key) bool { return k.removed(r.now()) }), err
 }
 
 // Rotate signs with new keys from now on. The old ones stay published until their last token has expired.
 func (r *Ring) Rotate(ctx context.Context) error {
 	r.loading.Lock()
 	defer r.loading.Unlock()
+	algorithms, err := r.algorithmsToReplace(ctx)
+	if err != nil {
+		return err
+	}
 	var fresh []*store.SigningKey
-	for _, algorithm := range r.algorithms() {
+	for _, algorithm := range algorithms {
 		key, err := r.generate(algorithm)
 		if err != nil {
 			return err
 		}
 		fresh = append(fresh, key)
 	}
-	err := r.db.Exclusive(ctx, func(tx *store.Store) error {
+	err = r.db.Exclusive(ctx, func(tx *store.Store) error {
 		now := r.now()
 		keys, err := r.list(ctx, tx)
 		if err != nil {
@@ -79,6 +84,18 @@ func (r *Ring) Rotate(ctx context.Context) error {
 	return err
 }
 
+// algorithmsToReplace includes one that was given up: its key would sign again if the setting went back.
+func (r *Ring) algorithmsToReplace(ctx context.Context) ([]string, error) {
+	keys, err := r.list(ctx, r.db)
+	algorithms := r.algorithms()
+	for _, key := range keys {
+		if !slices.Contains(algorithms, key.Algorithm) {
+			algorithms = append(algorithms, key.Algorithm)
+		}
+	}
+	return algorithms, err
+}
+
 // keepSchedule adds the keys that are due and removes those that are done. The
 // keys that it returns have a current one for each algorithm in use.
 func (r *Ring) keepSchedule(ctx context.Context, now time.Time) ([]Key, error) {
@@ -93,8 +110,18 @@ func (r *Ring) keepSchedule(ctx context.Context, now time.Time) ([]Key, error) {
 			}
 		}
 	}
-	return keys, deleteKeys(ctx, r.db, keys, func(k Key) bool { return !k.RemovedAt.IsZero() && now.After(k.RemovedAt) })
+	return keys, deleteKeys(ctx, r.db, keys, func(k Key) bool { return k.removed(now.Add(-r.keptForHints(k))) })
 }
+
+// keptForHints is how long a key that is no longer published still checks an id_token_hint: as long as a session can last.
+func (r *Ring) keptForHints(k Key) time.Duration {
+	if k.Algorithm != IDTokenAlgorithm {
+		return 0
+	}
+	return max(r.cfg.SessionLife, r.cfg.RememberedLife)
+}
+
+func (k Key) removed(now time.Time) bool { return !k.RemovedAt.IsZero() && now.After(k.RemovedAt) }
 
 // addDueKey adds a key unless another replica was quicker, and returns all keys.
 func (r *Ring) addDueKey(ctx context.Context, algorithm string, now time.Time) ([]Key, error) {

@@ -43,7 +43,7 @@ func (s *Server) verify(ctx context.Context, r Request, sent credentials, client
 	if client != nil {
 		throttled = client.ID
 	}
-	if r.FromPage { // or any page that a relative opens could use up the guesses of the home's address
+	if r.Origin != "" { // or any page that a relative opens could use up the guesses of the home's address
 		throttled += " from a page"
 	}
 	if err := s.people.CheckSecretLimit(throttled, r.Address); err != nil {
@@ -68,10 +68,10 @@ func (s *Server) checkSecret(ctx context.Context, sent credentials, client *acco
 	case client == nil:
 		if len(sent.secrets) > 0 {
 			if swapped, err := s.db.ClientByClientID(ctx, activity.Excerpt(sent.secrets[0])); err == nil {
-				return unknownClient(invalidClient(wrong), "the secret of "+swapped.ClientID)
+				return invalidClient(wrong).because(activity.UnknownClient, "sent", "the secret of "+swapped.ClientID)
 			}
 		}
-		return unknownClient(invalidClient(wrong), sent.clientID)
+		return s.unknownClient(ctx, invalidClient(wrong), sent.clientID)
 	case client.Public && len(sent.secrets) > 0:
 		return invalidClient("the client is public, and must not send a secret").because(activity.UnexpectedSecret)
 	case client.Public:
@@ -92,9 +92,34 @@ func (s *Server) checkSecret(ctx context.Context, sent credentials, client *acco
 }
 
 // unknownClient logs the name that was sent, unless it may be a secret in the wrong field.
-func unknownClient(e *Error, sent string) *Error {
-	if len(sent) > 32 {
-		sent = sent[:8] + "…"
+func (s *Server) unknownClient(ctx context.Context, e *Error, sent string) error {
+	clients, err := s.db.Clients(ctx)
+	if err != nil {
+		return err
 	}
-	return e.because(activity.UnknownClient, "sent", sent)
+	shown := sent
+	if len(sent) > 32 {
+		shown = sent[:8] + "…"
+	}
+	for _, client := range clients { // to the end, as the time of the answer must not confirm a guess
+		stored, err := s.box.OpenClientSecret(client.ID, client.SealedSecret)
+		if err == nil && revealsSecret(sent, stored) {
+			shown = "the secret of " + client.ClientID
+		}
+	}
+	return e.because(activity.UnknownClient, "sent", shown)
+}
+
+// revealsSecret also finds a secret that was cut short, mistyped, or pasted with something around it.
+func revealsSecret(sent, stored string) bool {
+	run := min(8, len(stored)/2+1)
+	parts := map[string]bool{}
+	for i := 0; i+run <= len(stored); i++ {
+		parts[stored[i:i+run]] = true
+	}
+	found := false
+	for i := 0; i+run <= min(len(sent), 64); i++ {
+		found = parts[sent[i:i+run]] || found
+	}
+	return found
 }

@@ -5,11 +5,11 @@ import (
 	"errors"
 	"net/netip"
 	"net/url"
-	"slices"
 	"time"
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/note"
 	"latchkey/backend/internal/signin"
 	"latchkey/backend/internal/store"
 )
@@ -23,17 +23,9 @@ const (
 	NeedsConsent
 	// NotAdmitted has a Return too, unless a protected site asked, for when the user has read why.
 	NotAdmitted
+	// Overtaken means that something changed during the step, which must be taken again.
+	Overtaken
 	Finished
-)
-
-// Decision is the user's answer on the consent page.
-type Decision int
-
-// The decisions.
-const (
-	Undecided Decision = iota
-	Allow
-	Deny
 )
 
 // Step tells the browser what to do with an authorization.
@@ -42,6 +34,8 @@ type Step struct {
 	Client *account.Client
 	// TransactionID resumes the authorization.
 	TransactionID string
+	// Shown is the note of what the consent page shows. It comes back with the Decision.
+	Shown string
 	// Scope is what the user is asked to share.
 	Scope []string
 	// Return is nil if there is nowhere to go back to.
@@ -55,8 +49,8 @@ func ResumePath(transactionID string) string {
 
 // Suspend turns a request into a transaction without judging it. A request
 // posted from another site comes without the browser's cookies, and must be resumed by GET.
-func (s *Server) Suspend(params Params, address netip.Addr) (string, error) {
-	t, err := s.readTransaction(params)
+func (s *Server) Suspend(ctx context.Context, params Params, address netip.Addr) (string, error) {
+	t, err := s.readTransaction(ctx, params)
 	if err != nil {
 		return "", s.record(err, nil, address)
 	}
@@ -65,9 +59,13 @@ func (s *Server) Suspend(params Params, address netip.Addr) (string, error) {
 
 // Pending returns the client that waits at a resume path, and its login_hint. The client is nil if none does.
 func (s *Server) Pending(ctx context.Context, path string) (client *account.Client, loginHint string, err error) {
-	var t transaction
-	if u, err := url.Parse(path); err != nil || s.box.OpenNote("transaction", u.Query().Get("transaction_id"), &t) != nil {
+	u, err := url.Parse(path)
+	if err != nil {
 		return nil, "", nil
+	}
+	t, err := s.openTransaction(ctx, u.Query().Get("transaction_id"))
+	if err != nil {
+		return nil, "", note.IfInvalid(err, nil)
 	}
 	client, err = s.db.ClientByClientID(ctx, t.Params["client_id"])
 	return client, t.Params["login_hint"], store.IfMissing(err, nil)
@@ -77,7 +75,7 @@ func (s *Server) Pending(ctx context.Context, path string) (client *account.Clie
 // can go (RFC 6749, section 4.1.1; OpenID Connect Core, section 3.1.2). An
 // *Error from it must be shown to the user, and never sent to the app.
 func (s *Server) Authorize(ctx context.Context, v signin.Visitor, params Params, decision Decision) (*Step, error) {
-	t, err := s.readTransaction(params)
+	t, err := s.readTransaction(ctx, params)
 	a := &authorization{transaction: t, maxAge: -1}
 	if err == nil {
 		err = s.checkDestination(ctx, a)
@@ -91,8 +89,8 @@ func (s *Server) Authorize(ctx context.Context, v signin.Visitor, params Params,
 	}
 	if e, refused := errors.AsType[*Error](s.record(err, a.client, v.Address)); refused {
 		step.Return = s.answer(a, url.Values{"error": {e.Code}, "error_description": {e.Description}})
-	} else if errors.Is(err, store.ErrNotFound) { // the user was signed out a moment ago
-		step.Stage = NeedsSignIn
+	} else if errors.Is(err, store.ErrNotFound) { // the user, the client or the session was ended a moment ago
+		step.Stage = Overtaken
 	} else if err != nil {
 		return nil, err
 	}
@@ -127,7 +125,8 @@ func (s *Server) advance(ctx context.Context, a *authorization, v signin.Visitor
 	if a.Site != nil {
 		step.Scope = []string{account.ScopeProfile, account.ScopeEmail, account.ScopeGroups}
 	}
-	consented, err := s.settleConsent(ctx, a, v.Session, step.Scope, decision)
+	grant := s.newBrowserGrant(v.Session, a.client, a.Params.scope(), a.audience, s.cfg.CodeLife)
+	consented, err := s.settleConsent(ctx, a, v, step.Scope, decision, grant)
 	switch {
 	case err != nil:
 		return err
@@ -135,9 +134,10 @@ func (s *Server) advance(ctx context.Context, a *authorization, v signin.Visitor
 		return refusal("consent_required", "the user has not agreed to this scope").unlogged()
 	case !consented:
 		step.Stage = NeedsConsent
-		return nil
+		step.Shown, err = s.showConsent(v, a.client, step.Scope)
+		return err
 	}
-	if step.Return, err = s.grant(ctx, a, v.Session); err == nil {
+	if step.Return, err = s.grant(ctx, a, v.Session, grant); err == nil {
 		s.log.Opened(activity.Event{User: user, Client: a.client, Address: v.Address})
 	}
 	return err
@@ -156,29 +156,7 @@ func (s *Server) needsSignIn(a *authorization, session *store.SignedIn) bool {
 		a.subject != "" && a.subject != session.UserID
 }
 
-// causedSignIn lapses, as a transaction does not: an old address must not skip a demand to sign in.
+// causedSignIn lapses long before its transaction: an old address must not skip a demand to sign in.
 func (s *Server) causedSignIn(a *authorization, session *store.SignedIn) bool {
 	return session.AuthTime.UnixMilli() > a.Began && s.now().Sub(session.AuthTime) < 10*time.Minute
-}
-
-// settleConsent reports whether the user agrees to share scope, and remembers a yes.
-func (s *Server) settleConsent(ctx context.Context, a *authorization, session *store.SignedIn, scope []string, decision Decision) (bool, error) {
-	user := &session.User
-	if decision == Deny {
-		return false, refusal("access_denied", "the user did not allow it").because(activity.ConsentDenied).about(user)
-	}
-	// The consent page says who is signed in and offers to switch, so it serves to select an account too.
-	mustAsk := a.prompts("consent") || a.prompts("select_account") && !s.causedSignIn(a, session)
-	if decision == Undecided && (mustAsk || a.client.TrustedClient) {
-		return !mustAsk, nil
-	}
-	agreed, err := s.db.Consent(ctx, user.ID, a.client.ID)
-	if store.IfMissing(err, nil) != nil {
-		return false, err
-	}
-	if decision == Undecided {
-		return err == nil && account.Covers(agreed, scope), nil
-	}
-	all := slices.Compact(slices.Sorted(slices.Values(slices.Concat(agreed, scope))))
-	return true, s.db.SaveConsent(ctx, user.ID, a.client.ID, all, s.now())
 }

@@ -3,6 +3,7 @@ package oauth
 import (
 	"context"
 	"encoding/json"
+	"errors"
 	"slices"
 	"strconv"
 	"strings"
@@ -10,6 +11,7 @@ import (
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/note"
 	"latchkey/backend/internal/store"
 )
 
@@ -26,6 +28,10 @@ type transaction struct {
 	Site *siteVisit `json:",omitempty"`
 }
 
+// transactionNote grants no more than the request that it holds, which anyone can send. It crosses from
+// an app's POST or a protected site to our pages, where no cookie follows, and people bookmark those pages.
+var transactionNote = note.Kind[transaction]{Purpose: "authorization request", Life: 400 * 24 * time.Hour}
+
 // authorization is a transaction as far as it has been checked.
 type authorization struct {
 	transaction
@@ -36,24 +42,35 @@ type authorization struct {
 	prompt    []string
 	maxAge    time.Duration // negative if none was asked for
 	subject   string        // whom id_token_hint names
+	audience  string        // the protected site that resource names
 }
 
 func (s *Server) sealTransaction(t transaction) (string, error) {
-	return s.box.SealNote("transaction", t)
+	return transactionNote.Seal(s.notes, note.AnyBrowser, t)
+}
+
+func (s *Server) openTransaction(ctx context.Context, id string) (transaction, error) {
+	opened, err := transactionNote.Open(ctx, s.notes, note.AnyBrowser, id)
+	if err == nil {
+		return opened.State, nil
+	}
+	var bare transaction // as the first release sealed it, which bookmarks still hold
+	if s.box.OpenNote("transaction", id, &bare) == nil && s.now().Sub(time.UnixMilli(bare.Began)) < transactionNote.Life {
+		return bare, nil
+	}
+	return transaction{}, err
 }
 
 // readTransaction resumes the transaction that the parameters name, or begins one from them.
-func (s *Server) readTransaction(params Params) (transaction, error) {
-	var t transaction
+func (s *Server) readTransaction(ctx context.Context, params Params) (transaction, error) {
 	if id := params["transaction_id"]; id != "" && params["client_id"] == "" {
-		if s.box.OpenNote("transaction", id, &t) != nil {
-			return t, InvalidRequest("the transaction_id is damaged; start again from the app")
-		}
-		return t, nil
+		id, _, _ = strings.Cut(id, ".") // the consent page adds a note of its own
+		t, err := s.openTransaction(ctx, id)
+		return t, note.IfInvalid(err, InvalidRequest("the transaction_id is damaged or too old; start again from the app"))
 	}
 	// Measured as it is sealed, where a character may take six bytes.
 	if encoded, err := json.Marshal(params); err != nil || len(encoded) > maxRequestBytes {
-		return t, InvalidRequest("the request's parameters are longer than 8 KB together")
+		return transaction{}, InvalidRequest("the request's parameters are longer than 8 KB together")
 	}
 	return transaction{Params: params, Began: s.now().UnixMilli()}, nil
 }
@@ -64,8 +81,11 @@ func (s *Server) checkDestination(ctx context.Context, a *authorization) (err er
 	if err := a.Params.require("client_id"); err != nil {
 		return err
 	}
-	if a.client, err = s.db.ClientByClientID(ctx, a.Params["client_id"]); err != nil {
-		return store.IfMissing(err, unknownClient(refusal("invalid_client", "the client_id is not registered"), a.Params["client_id"]))
+	a.client, err = s.db.ClientByClientID(ctx, a.Params["client_id"])
+	if errors.Is(err, store.ErrNotFound) {
+		return s.unknownClient(ctx, refusal("invalid_client", "the client_id is not registered"), a.Params["client_id"])
+	} else if err != nil {
+		return err
 	}
 	if a.client.ClientDisabled {
 		return unauthorizedClient(denials[account.DeniedClientOff]).because(string(account.DeniedClientOff))
@@ -99,6 +119,7 @@ func (s *Server) checkRequest(ctx context.Context, a *authorization) error {
 		a.checkPrompt,
 		a.checkMaxAge,
 		func() error { return s.checkHint(ctx, a) },
+		func() (err error) { a.audience, err = s.namedSite(ctx, a.Params); return err },
 	} {
 		if err := check(); err != nil {
 			return err

@@ -52,18 +52,19 @@ func (s *Server) answer(a *authorization, params url.Values) *Return {
 }
 
 // grant makes what an allowed authorization asked for: a code, a token or a site's ticket.
-func (s *Server) grant(ctx context.Context, a *authorization, session *store.SignedIn) (*Return, error) {
+func (s *Server) grant(ctx context.Context, a *authorization, session *store.SignedIn, grant *store.NewGrant) (*Return, error) {
 	if a.Site != nil {
-		return s.grantSiteTicket(ctx, a, session)
+		return s.grantSiteTicket(ctx, a, session, grant)
 	}
-	grant := s.newGrant(&session.User, a.client, a.Params.scope(), session.AuthTime, s.cfg.CodeLife)
 	if a.grantType == GrantImplicit {
 		return s.implicitGrant(ctx, a, grant)
 	}
 	code := secret.Token()
-	err := s.db.CreateCode(ctx, &store.Code{
-		Hash: secret.Hash(code), Grant: *grant, RedirectURI: a.Params["redirect_uri"],
-		Challenge: a.Params["code_challenge"], Nonce: a.Params["nonce"], ExpiresAt: grant.ExpiresAt,
+	err := s.db.CreateGrant(ctx, grant, func(tx *store.Store) error {
+		return tx.CreateCode(ctx, &store.Code{
+			Hash: secret.Hash(code), Grant: grant.Grant, RedirectURI: a.Params["redirect_uri"],
+			Challenge: a.Params["code_challenge"], Nonce: a.Params["nonce"], ExpiresAt: grant.ExpiresAt,
+		})
 	})
 	if err != nil {
 		return nil, err
@@ -72,8 +73,10 @@ func (s *Server) grant(ctx context.Context, a *authorization, session *store.Sig
 }
 
 // implicitGrant is RFC 6749, section 4.2.2.
-func (s *Server) implicitGrant(ctx context.Context, a *authorization, grant *store.Grant) (*Return, error) {
-	tokens, err := s.issue(ctx, order{client: a.client, grant: grant, isNew: true, grantType: GrantImplicit, scope: grant.Scope})
+func (s *Server) implicitGrant(ctx context.Context, a *authorization, grant *store.NewGrant) (*Return, error) {
+	tokens, err := s.issue(ctx, order{
+		client: a.client, grant: &grant.Grant, unsaved: grant, grantType: GrantImplicit, scope: grant.Scope,
+	})
 	if err != nil {
 		return nil, err
 	}

@@ -32,7 +32,7 @@ func (s *Server) signIDToken(ctx context.Context, o order, access *store.AccessT
 	claims := s.userClaims(&o.grant.User, o.client, access.Scope)
 	claims["iss"], claims["aud"] = s.cfg.Issuer, o.client.ClientID
 	claims["iat"], claims["exp"] = access.IssuedAt.Unix(), access.ExpiresAt.Unix()
-	claims["auth_time"] = o.grant.AuthTime.Unix()
+	claims["auth_time"], claims["sid"] = o.grant.AuthTime.Unix(), o.grant.SID
 	claims["at_hash"] = base64.RawURLEncoding.EncodeToString(secret.Hash(accessToken)[:16])
 	if o.nonce != "" {
 		claims["nonce"] = o.nonce
@@ -45,6 +45,7 @@ type hint struct {
 	Issuer   string `json:"iss"`
 	Subject  string `json:"sub"`
 	ClientID string `json:"aud"`
+	SID      string `json:"sid"`
 }
 
 // readHint returns nil unless token is one of our ID tokens. It may have expired.

@@ -1,6 +1,7 @@
 package oauth
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"strings"
@@ -13,8 +14,14 @@ import (
 	"latchkey/backend/internal/store"
 )
 
-// ErrUnknownUserCode means that no device is waiting under the code that was typed.
-var ErrUnknownUserCode = errors.New("no device is waiting with this code")
+var (
+	// ErrUnknownUserCode means that no device is waiting under the code that was typed.
+	ErrUnknownUserCode = errors.New("no device is waiting with this code")
+	// ErrAskAgain means that the device would get more than the user was shown.
+	ErrAskAgain = errors.New("the consent page is out of date")
+	// ErrTypeUserCode means that too many links had wrong codes. The user's own guesses are not used up.
+	ErrTypeUserCode = errors.New("the code must be sent from our own form")
+)
 
 // WaitingDevice is what a signed-in user is asked about.
 type WaitingDevice struct {
@@ -23,6 +30,8 @@ type WaitingDevice struct {
 	Scope    []string
 	// Admitted is false if this user may not use the client. Another user still can.
 	Admitted bool
+	// Shown is the note of what the consent page shows. It comes back with the Decision.
+	Shown string
 
 	code *store.DeviceCode
 }
@@ -37,7 +46,7 @@ func (s *Server) FindDevice(ctx context.Context, v signin.Visitor, typed string)
 	}, typed)
 	user := &v.Session.User
 	var code *store.DeviceCode
-	found, err := s.people.GuessCode(ctx, "device", user.ID, func() (_ bool, err error) {
+	found, err := s.guessUserCode(ctx, v, func() (_ bool, err error) {
 		code, err = s.db.UnansweredDeviceCode(ctx, secret.Hash(letters), s.now())
 		return err == nil, store.IfMissing(err, nil)
 	})
@@ -52,24 +61,46 @@ func (s *Server) FindDevice(ctx context.Context, v signin.Visitor, typed string)
 	if err != nil {
 		return nil, store.IfMissing(err, ErrUnknownUserCode)
 	}
-	return &WaitingDevice{
+	device := &WaitingDevice{
 		UserCode: withDash(letters), Client: client, Scope: account.UserScope(user, client, code.Scope),
 		Admitted: s.record(s.admit(user, client, "access_denied"), client, v.Address) == nil, code: code,
-	}, nil
+	}
+	device.Shown, err = s.showConsent(v, client, device.Scope)
+	return device, err
 }
 
-// AnswerDevice lets the device sign in as the user, or tells it no.
-func (s *Server) AnswerDevice(ctx context.Context, v signin.Visitor, device *WaitingDevice, allow bool) error {
+// guessUserCode counts apart the codes that another page may have put into a link, so that it cannot use up the user's.
+func (s *Server) guessUserCode(ctx context.Context, v signin.Visitor, try func() (bool, error)) (bool, error) {
+	userID := v.Session.UserID
+	if !v.FromOtherPage {
+		return s.people.GuessCode(ctx, "device", userID, try)
+	}
+	if err := s.people.CheckCodeLimit(ctx, "device", userID); err != nil {
+		return false, err
+	}
+	found, err := s.people.GuessCode(ctx, "device link", userID, try)
+	if _, throttled := errors.AsType[*signin.ThrottledError](err); throttled {
+		return false, ErrTypeUserCode
+	}
+	return found, err
+}
+
+// AnswerDevice lets the device sign in as the user, or tells it no. A program that
+// posts the code and its answer in one go was shown no page, and has no note.
+func (s *Server) AnswerDevice(ctx context.Context, v signin.Visitor, device *WaitingDevice, decision Decision) error {
 	event := activity.Event{What: activity.ConsentDenied, User: &v.Session.User, Client: device.Client, Address: v.Address}
-	if !allow || !device.Admitted {
+	if !decision.Allow || !device.Admitted {
 		s.log.Refused(event)
 		return store.IfMissing(s.db.AnswerDeviceCode(ctx, device.code.Hash, ""), ErrUnknownUserCode)
 	}
-	grant := s.newGrant(&v.Session.User, device.Client, device.code.Scope, v.Session.AuthTime, deviceCodeLife)
-	err := s.db.Tx(ctx, func(tx *store.Store) error {
-		if err := tx.CreateGrant(ctx, grant); err != nil {
-			return err
+	if decision.Shown != "" {
+		if asShown, err := s.spendConsent(ctx, v, decision.Shown, device.Client, device.Scope); err != nil || !asShown {
+			return cmp.Or(err, ErrAskAgain)
 		}
+	}
+	grant := s.newBrowserGrant(v.Session, device.Client, device.code.Scope, device.code.Audience, deviceCodeLife)
+	grant.Browser = "" // the device stays signed in when the phone that approved it signs out
+	err := s.db.CreateGrant(ctx, grant, func(tx *store.Store) error {
 		return tx.AnswerDeviceCode(ctx, device.code.Hash, grant.ID)
 	})
 	if err == nil {

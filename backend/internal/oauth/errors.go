@@ -41,6 +41,10 @@ func invalidClient(description string) *Error {
 	return refusal("invalid_client", description).status(http.StatusUnauthorized)
 }
 
+func errClientEnded() *Error {
+	return invalidClient("the client was changed or deleted during the request")
+}
+
 func (e *Error) status(status int) *Error {
 	e.Status = status
 	return e

@@ -26,16 +26,9 @@ func (s *Server) clientGrant(ctx context.Context, client *account.Client, r Requ
 		return nil, err
 	}
 	if err := s.db.CreateAccessToken(ctx, row); err != nil {
-		return nil, store.IfMissing(err, invalidClient("the client was deleted"))
+		return nil, store.IfMissing(err, errClientEnded())
 	}
 	s.log.GotToken(client)
 	s.log.ClientTokens.Add(1)
 	return tokens, nil
-}
-
-// siteOfResource finds the protected site that a token is to be meant for (RFC 8707).
-func (s *Server) siteOfResource(ctx context.Context, resource string) (*account.Client, error) {
-	origin, _ := account.ParseOrigin(resource)
-	site, err := s.db.ClientBySite(ctx, origin)
-	return site, store.IfMissing(err, refusal("invalid_target", "the resource must be the origin of one protected site"))
 }

@@ -23,9 +23,10 @@ func (s *Server) codeGrant(ctx context.Context, client *account.Client, r Reques
 	if err := r.Params.require("code"); err != nil {
 		return nil, err
 	}
+	unknown := invalidGrant("the code is unknown, expired or revoked")
 	code, err := s.db.Code(ctx, secret.Hash(r.Params["code"]))
 	if err != nil {
-		return nil, store.IfMissing(err, invalidGrant("the code is unknown, expired or revoked"))
+		return nil, store.IfMissing(err, unknown)
 	}
 	if e := checkCode(code, client, r.Params); e != nil {
 		return nil, e.about(&code.Grant.User)
@@ -34,13 +35,16 @@ func (s *Server) codeGrant(ctx context.Context, client *account.Client, r Reques
 		if !s.now().Before(code.ExpiresAt) {
 			return nil, invalidGrant("the code has expired").about(&code.Grant.User)
 		}
+		if code.Grant.Audience, err = s.audienceWithin(ctx, &code.Grant, r.Params); err != nil {
+			return nil, err
+		}
 		tokens, err := s.issue(ctx, order{
 			client: client, grant: &code.Grant, grantType: GrantCode, scope: code.Grant.Scope, nonce: code.Nonce,
 			refreshUntil: s.now().Add(s.cfg.RefreshTokenLife),
-			spend:        func(tx *store.Store) error { return tx.UseCode(ctx, code.Hash) },
+			spend:        func(tx *store.Store) error { return store.IfMissing(tx.UseCode(ctx, code.Hash), errReused) },
 		})
-		if !errors.Is(err, store.ErrNotFound) {
-			return tokens, err
+		if !errors.Is(err, errReused) {
+			return tokens, store.IfMissing(err, unknown)
 		}
 	}
 	return nil, s.revokeReused(ctx, &code.Grant, activity.CodeReused, "the code was used before, and its tokens are now revoked")
@@ -53,6 +57,8 @@ func checkCode(code *store.Code, client *account.Client, params Params) *Error {
 		return invalidGrant("the code was issued to another client")
 	case params["redirect_uri"] != code.RedirectURI:
 		return invalidGrant("the redirect_uri is missing, or not the one of the authorization request")
+	case !account.MatchesURI(client.AllowedRedirectURI, code.RedirectURI):
+		return invalidGrant("the redirect_uri is no longer registered for this client")
 	case code.Challenge == "" && verifier != "": // a downgrade: RFC 9700, section 4.8
 		return invalidGrant("a code_verifier was sent, but the authorization request had no code_challenge")
 	case code.Challenge == "":
@@ -64,6 +70,8 @@ func checkCode(code *store.Code, client *account.Client, params Params) *Error {
 	}
 	return nil
 }
+
+var errReused = errors.New("the code or refresh token was used before")
 
 // revokeReused ends a grant of which two parties hold a part, as one of them may be a thief.
 func (s *Server) revokeReused(ctx context.Context, grant *store.Grant, reason, description string) error {

@@ -43,7 +43,12 @@ func (s *Server) AuthorizeDevice(ctx context.Context, r Request) (*DeviceAuthori
 		if err := s.permitGrant(client, GrantDevice, "unsupported_grant_type"); err != nil {
 			return nil, err
 		}
-		network := s.box.Sign("device network", signin.Network(r.Address))
+		audience, err := s.namedSite(ctx, r.Params)
+		if err != nil {
+			return nil, err
+		}
+		// A page's requests count apart, or any that a relative opens could take the places of the home's TV.
+		network := s.box.Sign("device network", signin.Network(r.Address), strconv.FormatBool(r.fromOtherPage(client)))
 		for within, most := range map[string]int64{network: maxWaitingInNetwork, "": maxWaiting} {
 			if waiting, err := s.db.WaitingDevices(ctx, client.ID, within, s.now()); err != nil {
 				return nil, err
@@ -53,8 +58,8 @@ func (s *Server) AuthorizeDevice(ctx context.Context, r Request) (*DeviceAuthori
 		}
 		deviceCode := secret.Token()
 		userCode, err := s.saveDeviceCode(ctx, &store.DeviceCode{
-			Hash: secret.Hash(deviceCode), ClientID: client.ID, Scope: r.Params.scope(),
-			Network: network, ExpiresAt: s.now().Add(deviceCodeLife),
+			Hash: secret.Hash(deviceCode), ClientID: client.ID, ClientEpoch: client.Epoch, Scope: r.Params.scope(),
+			Audience: audience, Network: network, ExpiresAt: s.now().Add(deviceCodeLife),
 		})
 		page := s.cfg.Issuer + VerificationPath
 		return &DeviceAuthorization{
@@ -71,7 +76,7 @@ func (s *Server) saveDeviceCode(ctx context.Context, code *store.DeviceCode) (st
 		code.UserCodeHash = secret.Hash(letters)
 		err := s.db.CreateDeviceCode(ctx, code)
 		if _, taken := errors.AsType[*store.TakenError](err); !taken {
-			return withDash(letters), store.IfMissing(err, invalidClient("the client was deleted"))
+			return withDash(letters), store.IfMissing(err, errClientEnded())
 		}
 	}
 }
@@ -100,6 +105,9 @@ func (s *Server) deviceGrant(ctx context.Context, client *account.Client, r Requ
 		return nil, refusal("access_denied", "the user did not allow the device, or may not use it").unlogged()
 	case code.Grant.ID == "":
 		return nil, s.keepWaiting(ctx, r)
+	}
+	if code.Grant.Audience, err = s.audienceWithin(ctx, &code.Grant, r.Params); err != nil {
+		return nil, err
 	}
 	tokens, err := s.issue(ctx, order{
 		client: client, grant: &code.Grant, grantType: GrantDevice, scope: code.Grant.Scope,

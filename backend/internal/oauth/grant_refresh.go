@@ -4,16 +4,12 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"time"
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
 	"latchkey/backend/internal/secret"
 	"latchkey/backend/internal/store"
 )
-
-// rotationGrace lets two tabs, or a retry, send one rotating token.
-const rotationGrace = 5 * time.Second
 
 // refreshGrant is RFC 6749, section 6, with rotation for public clients (RFC 9700, section 4.14).
 func (s *Server) refreshGrant(ctx context.Context, client *account.Client, r Request) (*Tokens, error) {
@@ -37,15 +33,14 @@ func (s *Server) refreshGrant(ctx context.Context, client *account.Client, r Req
 	case !account.Covers(grant.Scope, o.scope):
 		return nil, refusal("invalid_scope", "a refresh cannot ask for more than was granted").about(&grant.User)
 	}
-	rotates := client.Public || !old.RotatedAt.IsZero()
-	if rotates {
-		o.refreshUntil = old.ExpiresAt // rotation does not lengthen the chain's life
-		o.spend = func(tx *store.Store) error {
-			return store.IfMissing(tx.RotateRefreshToken(ctx, old.Hash, now, rotationGrace), errRotated)
-		}
+	if o.audience, err = s.audienceWithin(ctx, grant, r.Params); err != nil {
+		return nil, err
+	}
+	if client.Public || !old.RotatedAt.IsZero() {
+		o.rotates, o.refreshUntil = r.Params["refresh_token"], old.ExpiresAt // rotation does not lengthen the chain's life
 	}
 	tokens, err := s.issue(ctx, o)
-	if errors.Is(err, errRotated) {
+	if errors.Is(err, errReused) {
 		return nil, s.revokeReused(ctx, grant, activity.RefreshReused, "the refresh token was replaced before, and its chain is now revoked")
 	} else if err != nil {
 		return nil, store.IfMissing(err, unknown)
@@ -53,5 +48,3 @@ func (s *Server) refreshGrant(ctx context.Context, client *account.Client, r Req
 	tokens.RefreshToken = cmp.Or(tokens.RefreshToken, r.Params["refresh_token"])
 	return tokens, nil
 }
-
-var errRotated = errors.New("the refresh token was rotated")

@@ -55,6 +55,9 @@ func (s *Server) permitGrant(client *account.Client, grant, offCode string) erro
 		return unauthorizedClient("the grant "+grant+" needs allowOlderGrants on the client").
 			because(activity.OlderGrantsOff, "grant", grant)
 	}
+	if grant == GrantDevice && !client.AllowDeviceGrant {
+		return unauthorizedClient("the device grant needs allowDeviceGrant on the client").because(activity.DeviceGrantOff)
+	}
 	return nil
 }
 

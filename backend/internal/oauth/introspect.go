@@ -43,7 +43,9 @@ func (s *Server) Introspect(ctx context.Context, r Request) (*LiveToken, error) 
 	s.log.Introspections.Add(1)
 	switch {
 	case question.Token.Client.ID != "":
-		return s.ifLive(&question.Token), nil
+		if token := s.ifLive(&question.Token); token != nil && s.mayLearnOf(caller, token) {
+			return token, nil
+		}
 	case r.Params["token_type_hint"] == "refresh_token":
 		return s.liveRefreshToken(ctx, caller.ID, r.Params["token"])
 	}
@@ -79,8 +81,10 @@ func (s *Server) liveRefreshToken(ctx context.Context, callerID, token string) (
 		return nil, store.IfMissing(err, nil)
 	}
 	live := s.ifLive(&store.HeldToken{
-		AccessToken: store.AccessToken{Scope: refresh.Grant.Scope, IssuedAt: refresh.IssuedAt, ExpiresAt: refresh.ExpiresAt},
-		Client:      *client, User: refresh.Grant.User, AuthTime: refresh.Grant.AuthTime,
+		AccessToken: store.AccessToken{
+			Scope: refresh.Grant.Scope, Audience: refresh.Grant.Audience, IssuedAt: refresh.IssuedAt, ExpiresAt: refresh.ExpiresAt,
+		},
+		Client: *client, User: refresh.Grant.User, AuthTime: refresh.Grant.AuthTime,
 	})
 	if live != nil {
 		live.IsRefreshToken = true
@@ -88,16 +92,19 @@ func (s *Server) liveRefreshToken(ctx context.Context, callerID, token string) (
 	return live, nil
 }
 
-// ifLive judges a token by its user and client as they are now.
+// ifLive judges a token by its user and client as they are now. A scope that either has lost is gone.
 func (s *Server) ifLive(held *store.HeldToken) *LiveToken {
 	now, t := s.now(), &LiveToken{HeldToken: *held}
 	if t.HasUser() {
 		if account.Deny(&t.User, &t.Client, now) != account.Allowed {
 			return nil
 		}
-		t.ExpiresAt = t.User.Cap(t.ExpiresAt)
+		t.ExpiresAt, t.Scope = t.User.Cap(t.ExpiresAt), account.UserScope(&t.User, &t.Client, t.Scope)
 	} else {
-		t.AuthTime = t.IssuedAt
+		if !t.Client.MayHoldOwnTokens() {
+			return nil
+		}
+		t.AuthTime, t.Scope = t.IssuedAt, account.ClientScope(&t.Client, t.Scope)
 	}
 	if t.Client.ClientDisabled || !now.Before(t.ExpiresAt) {
 		return nil

@@ -52,12 +52,16 @@ type order struct {
 	// scope is narrowed once more, to what the user and the client hold now.
 	scope []string
 	nonce string
+	// audience is the protected site that this one access token is for, if the grant names none.
+	audience string
 	// refreshUntil is zero for no refresh token.
 	refreshUntil time.Time
+	// rotates is the refresh token that the new one is to succeed, if any.
+	rotates string
 	// spend, if set, uses up what the client paid with. It commits with the tokens or not at all.
 	spend func(tx *store.Store) error
-	// isNew means that the grant has yet to be stored.
-	isNew bool
+	// unsaved is the grant, if it has yet to be stored.
+	unsaved *store.NewGrant
 }
 
 // issue fails with store.ErrNotFound if the grant was revoked or spend found nothing to spend.
@@ -68,7 +72,7 @@ func (s *Server) issue(ctx context.Context, o order) (*Tokens, error) {
 	}
 	access := &store.AccessToken{
 		GrantID: o.grant.ID, GrantType: o.grantType, Scope: account.UserScope(user, o.client, o.scope),
-		IssuedAt: now, ExpiresAt: user.Cap(now.Add(s.cfg.TokenLife)),
+		Audience: cmp.Or(o.grant.Audience, o.audience), IssuedAt: now, ExpiresAt: user.Cap(now.Add(s.cfg.TokenLife)),
 	}
 	tokens, err := s.signAccessToken(ctx, access, o.client, user.ID, o.grant.AuthTime)
 	if err != nil {
@@ -79,54 +83,75 @@ func (s *Server) issue(ctx context.Context, o order) (*Tokens, error) {
 			return nil, err
 		}
 	}
-	var refresh *store.RefreshToken
-	if !o.refreshUntil.IsZero() && !s.cfg.DisableRefreshGrant {
-		tokens.RefreshToken = secret.Token()
-		refresh = &store.RefreshToken{
-			Hash: secret.Hash(tokens.RefreshToken), Grant: *o.grant, IssuedAt: now, ExpiresAt: user.Cap(o.refreshUntil),
-		}
+	if o.refreshUntil = user.Cap(o.refreshUntil); s.cfg.DisableRefreshGrant {
+		o.refreshUntil = time.Time{}
 	}
-	if err := s.db.Tx(ctx, func(tx *store.Store) error { return o.save(ctx, tx, access, refresh) }); err != nil {
+	save := func(tx *store.Store) (err error) {
+		tokens.RefreshToken, err = s.saveTokens(ctx, tx, o, access)
+		return err
+	}
+	if o.unsaved != nil {
+		err = s.db.CreateGrant(ctx, o.unsaved, save)
+	} else {
+		err = save(s.db)
+	}
+	if err != nil {
 		return nil, err
 	}
 	s.log.GotToken(o.client)
 	s.log.UserTokens.Add(1)
-	if refresh != nil {
+	if tokens.RefreshToken != "" {
 		s.log.RefreshTokens.Add(1)
 	}
 	return tokens, nil
 }
 
-func (o order) save(ctx context.Context, tx *store.Store, access *store.AccessToken, refresh *store.RefreshToken) error {
-	if o.isNew {
-		if err := tx.CreateGrant(ctx, o.grant); err != nil {
-			return err
-		}
-	}
+// saveTokens returns the refresh token, if the order has one.
+func (s *Server) saveTokens(ctx context.Context, db *store.Store, o order, access *store.AccessToken) (refresh string, err error) {
 	until := access.ExpiresAt
-	if refresh != nil && refresh.ExpiresAt.After(until) {
-		until = refresh.ExpiresAt
+	if o.refreshUntil.After(until) {
+		until = o.refreshUntil
 	}
-	if err := tx.ExtendGrant(ctx, o.grant.ID, until); err != nil {
-		return err
-	}
-	if o.spend != nil {
-		if err := o.spend(tx); err != nil {
+	err = db.IssueOnGrant(ctx, o.grant, until, func(tx *store.Store) (err error) {
+		if o.spend != nil {
+			if err := o.spend(tx); err != nil {
+				return err
+			}
+		}
+		if o.rotates != "" {
+			refresh, err = s.rotate(ctx, tx, o)
+		} else if !o.refreshUntil.IsZero() {
+			refresh = secret.Token()
+			err = s.saveRefreshToken(ctx, tx, o, refresh)
+		}
+		if err != nil {
 			return err
 		}
-	}
-	if refresh != nil {
-		if err := tx.CreateRefreshToken(ctx, refresh); err != nil {
-			return err
-		}
-	}
-	return tx.CreateAccessToken(ctx, access)
+		return tx.CreateAccessToken(ctx, access)
+	})
+	return refresh, err
+}
+
+func (s *Server) saveRefreshToken(ctx context.Context, tx *store.Store, o order, token string) error {
+	return tx.CreateRefreshToken(ctx, &store.RefreshToken{
+		Hash: secret.Hash(token), Grant: *o.grant, IssuedAt: s.now(), ExpiresAt: o.refreshUntil,
+	})
 }
 
 // newGrant describes a sign-in to a client, which lapses after life unless tokens come of it.
-func (s *Server) newGrant(user *account.User, client *account.Client, asked []string, authTime time.Time, life time.Duration) *store.Grant {
-	return &store.Grant{
+func (s *Server) newGrant(user *account.User, client *account.Client, asked []string, audience string, life time.Duration) *store.NewGrant {
+	now := s.now()
+	return &store.NewGrant{ClientEpoch: client.Epoch, Now: now, Grant: store.Grant{
 		ID: uuid.NewString(), User: *user, ClientID: client.ID, Asked: asked, Scope: account.UserScope(user, client, asked),
-		AuthTime: authTime, ExpiresAt: s.now().Add(life),
-	}
+		Audience: audience, SID: uuid.NewString(), AuthTime: now, ExpiresAt: now.Add(life),
+	}}
+}
+
+// newBrowserGrant is newGrant for a sign-in that rests on a session.
+func (s *Server) newBrowserGrant(session *store.SignedIn, client *account.Client, asked []string, audience string,
+	life time.Duration,
+) *store.NewGrant {
+	grant := s.newGrant(&session.User, client, asked, audience, life)
+	grant.SessionID, grant.Browser, grant.AuthTime = session.ID, session.Browser, session.AuthTime
+	return grant
 }

@@ -4,11 +4,15 @@ package oauth
 
 import (
 	"net/netip"
+	"slices"
+	"strings"
 	"time"
 
+	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
 	"latchkey/backend/internal/config"
 	"latchkey/backend/internal/keys"
+	"latchkey/backend/internal/note"
 	"latchkey/backend/internal/secret"
 	"latchkey/backend/internal/signin"
 	"latchkey/backend/internal/store"
@@ -33,6 +37,7 @@ type Server struct {
 	cfg    *config.Config
 	db     *store.Store
 	box    *secret.Box
+	notes  *note.Sealer
 	ring   *keys.Ring
 	log    *activity.Log
 	people *signin.Service
@@ -41,7 +46,7 @@ type Server struct {
 
 // New returns a server that tells the time by now.
 func New(cfg *config.Config, db *store.Store, box *secret.Box, ring *keys.Ring, log *activity.Log, people *signin.Service, now func() time.Time) *Server {
-	return &Server{cfg: cfg, db: db, box: box, ring: ring, log: log, people: people, now: now}
+	return &Server{cfg: cfg, db: db, box: box, notes: note.NewSealer(box, db, now), ring: ring, log: log, people: people, now: now}
 }
 
 // Request is a client's call to one of the endpoints that authenticate it.
@@ -49,6 +54,16 @@ type Request struct {
 	Params        Params
 	Authorization string // the header
 	Address       netip.Addr
-	// FromPage is true if a web page had a browser send it.
-	FromPage bool
+	// Origin is the header, which is set if a web page had a browser send the request.
+	Origin string
+}
+
+// fromOtherPage reports whether a page sent the request that is not at one of the client's redirect URIs.
+func (r Request) fromOtherPage(client *account.Client) bool {
+	if r.Origin == "" {
+		return false
+	}
+	return !slices.ContainsFunc(client.AllowedRedirectURI, func(uri string) bool {
+		return strings.HasPrefix(uri+"/", r.Origin+"/")
+	})
 }

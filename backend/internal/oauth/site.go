@@ -1,10 +1,12 @@
 package oauth
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"net/http"
 	"net/netip"
+	"slices"
 	"strings"
 
 	"latchkey/backend/internal/account"
@@ -80,7 +82,9 @@ func (s *Server) judgeVisit(ctx context.Context, site *account.Client, r SiteReq
 		if !r.Browser {
 			return nil, err
 		}
-	case hasToken || !r.Browser:
+	case !hasToken && !r.Browser:
+		return nil, s.refuseScript(ctx, site, r)
+	case hasToken:
 		identity, err := s.bearerIdentity(ctx, token, site)
 		return &SiteAnswer{Identity: identity}, err
 	}
@@ -97,6 +101,19 @@ func (s *Server) siteVisitor(ctx context.Context, site *account.Client, r SiteRe
 	return visitor, store.IfMissing(err, nil)
 }
 
+// refuseScript tells the page of someone who has lost access so, as signing in would not help them.
+func (s *Server) refuseScript(ctx context.Context, site *account.Client, r SiteRequest) error {
+	cookie := r.Cookie(siteCookieName(site, passCookie))
+	if cookie == "" {
+		return ErrNoToken
+	}
+	user, err := s.db.RevokedSiteVisitor(ctx, secret.Hash(cookie), site.ID)
+	if err != nil {
+		return store.IfMissing(err, ErrNoToken)
+	}
+	return cmp.Or(s.admitToSite(user, site), ErrNoToken)
+}
+
 // admitToSite refuses with 403: to nginx, any status but that and 401 is a broken server.
 func (s *Server) admitToSite(user *account.User, site *account.Client) error {
 	err := s.admit(user, site, "access_denied")
@@ -109,13 +126,14 @@ func (s *Server) admitToSite(user *account.User, site *account.Client) error {
 // bearerIdentity accepts a token of the site's own client, unless it was asked
 // for with another resource. Any other client's token must have the site as its
 // resource and carry a role that the site requires, since any client may name any resource.
+// The app learns no more of a user than the token's scope covers.
 func (s *Server) bearerIdentity(ctx context.Context, sent string, site *account.Client) (*Identity, error) {
 	token, err := s.bearer(ctx, sent)
 	if err != nil {
 		return nil, err
 	}
 	own := token.Client.ID == site.ID
-	scope := account.Intersect(token.Scope, token.Client.AllowedScope) // what was taken away since is gone
+	scope := account.Intersect(token.Scope, token.Client.AllowedScope)
 	switch {
 	case token.Audience != site.ProtectedSite && (!own || token.Audience != s.cfg.Issuer):
 		return nil, forbidden("the token is not meant for this site; ask for one with the site as its resource").
@@ -124,7 +142,14 @@ func (s *Server) bearerIdentity(ctx context.Context, sent string, site *account.
 		return nil, forbidden("the token has no scope that is among the site's required roles").
 			because(activity.NotMeantForSite, "holder", token.Client.Name)
 	case token.HasUser():
-		return s.userIdentity(&token.User, account.Intersect(token.User.Role, scope), site), s.admitToSite(&token.User, site)
+		identity := s.userIdentity(&token.User, account.Intersect(token.User.Role, scope), site)
+		if !slices.Contains(token.Scope, account.ScopeProfile) {
+			identity.Name = ""
+		}
+		if !slices.Contains(token.Scope, account.ScopeEmail) {
+			identity.Email = ""
+		}
+		return identity, s.admitToSite(&token.User, site)
 	}
 	// No username has a colon, so a device cannot pass for a person.
 	return &Identity{

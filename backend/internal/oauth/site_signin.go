@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/note"
 	"latchkey/backend/internal/secret"
 	"latchkey/backend/internal/store"
 )
@@ -43,6 +44,9 @@ type siteTicket struct {
 	KeepFor time.Duration
 }
 
+// ticketNote is for the browser that has the mark. Its row says when it expires and whether it is spent.
+var ticketNote = note.Kind[siteTicket]{Purpose: "site ticket", Life: markLife}
+
 func (s *Server) sendToSignIn(site *account.Client, r SiteRequest, visit siteVisit) (*SiteAnswer, error) {
 	mark := r.Cookie(siteCookieName(site, markCookie)) // kept, so that two tabs both finish
 	if len(mark) != len(secret.Token()) {
@@ -53,21 +57,26 @@ func (s *Server) sendToSignIn(site *account.Client, r SiteRequest, visit siteVis
 	return &SiteAnswer{Location: s.cfg.Issuer + ResumePath(id), Cookie: siteCookie(site, markCookie, mark, markLife)}, err
 }
 
-func (s *Server) grantSiteTicket(ctx context.Context, a *authorization, session *store.SignedIn) (*Return, error) {
+func (s *Server) grantSiteTicket(ctx context.Context, a *authorization, session *store.SignedIn, grant *store.NewGrant) (*Return, error) {
 	ticket := siteTicket{siteVisit: *a.Site, Token: secret.Token()}
 	if session.Remembered {
 		ticket.KeepFor = session.ExpiresAt.Sub(s.now())
 	}
-	if err := s.db.CreateSiteTicket(ctx, secret.Hash(ticket.Token), session.ID, a.client.ID, s.now().Add(s.cfg.CodeLife)); err != nil {
+	grant.SID = ""
+	err := s.db.CreateGrant(ctx, grant, func(tx *store.Store) error {
+		return tx.CreateSiteTicket(ctx, secret.Hash(ticket.Token), grant.ID)
+	})
+	if err != nil {
 		return nil, err
 	}
-	note, err := s.box.SealNote("site ticket "+a.Site.Origin, ticket)
-	return &Return{URI: a.Site.Origin + siteCallbackPath, Mode: ModeQuery, Params: url.Values{"ticket": {note}}}, err
+	sealed, err := ticketNote.Seal(s.notes, string(a.Site.Mark), ticket)
+	return &Return{URI: a.Site.Origin + siteCallbackPath, Mode: ModeQuery, Params: url.Values{"ticket": {sealed}}}, err
 }
 
 func (s *Server) redeemSiteTicket(ctx context.Context, site *account.Client, r SiteRequest) (*SiteAnswer, error) {
-	var ticket siteTicket
-	if s.box.OpenNote("site ticket "+site.ProtectedSite, strings.TrimPrefix(r.URI, siteCallbackPath+"?ticket="), &ticket) != nil {
+	sealed := strings.TrimPrefix(r.URI, siteCallbackPath+"?ticket=")
+	ticket, ours := ticketNote.Peek(s.notes, sealed)
+	if !ours || ticket.Origin != site.ProtectedSite {
 		return nil, forbidden("the ticket is damaged, or for another site")
 	}
 	mark := r.Cookie(siteCookieName(site, markCookie))
@@ -75,7 +84,7 @@ func (s *Server) redeemSiteTicket(ctx context.Context, site *account.Client, r S
 		return nil, forbidden("this browser did not keep the site's cookie; allow cookies and open the site again")
 	}
 	// The sign-in began in another browser, or from a bookmark of the login page.
-	if !secret.Equal(string(secret.Hash(mark)), string(ticket.Mark)) {
+	if _, err := ticketNote.Open(ctx, s.notes, string(secret.Hash(mark)), sealed); err != nil {
 		return s.sendToSignIn(site, r, siteVisit{URI: ticket.URI, Unmarked: mark == ""})
 	}
 	pass := secret.Token()

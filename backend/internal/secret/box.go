@@ -71,6 +71,7 @@ func (b *Box) Sign(label string, parts ...string) string {
 }
 
 // SealNote turns state into text that a browser can carry but neither read nor change.
+// Package note adds what it is good for.
 func (b *Box) SealNote(label string, state any) (string, error) {
 	plain, err := json.Marshal(state)
 	if err != nil {

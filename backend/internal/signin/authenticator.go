@@ -9,15 +9,18 @@ import (
 	"github.com/pquerna/otp"
 	"github.com/pquerna/otp/totp"
 
-	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/note"
 	"latchkey/backend/internal/secret"
 	"latchkey/backend/internal/store"
 )
 
-const (
-	codePeriod   = 30 // seconds
-	codeStepLife = 10 * time.Minute
+const codePeriod = 30 // seconds
+
+var (
+	codeNote = note.Kind[awaitedCode]{Purpose: "awaited code", Life: 10 * time.Minute, Once: true}
+	// enrolmentNote holds the key's URI. It is spent, or whoever once saw the key could turn it on again.
+	enrolmentNote = note.Kind[string]{Purpose: "enrolment", Life: 24 * time.Hour, Once: true}
 )
 
 // ErrWrongCode means that an authenticator code is wrong or was used before.
@@ -28,19 +31,15 @@ type awaitedCode struct {
 	UserID   string
 	Epoch    int64
 	Remember bool
-	Until    time.Time
 }
 
-func (s *Service) awaitCode(user *account.User, remember bool) (string, error) {
-	return s.box.SealNote("awaited code", awaitedCode{user.ID, user.Epoch, remember, s.now().Add(codeStepLife)})
-}
-
-// SignInWithCode finishes the sign-in that SignInWithPassword left at note.
-func (s *Service) SignInWithCode(ctx context.Context, v Visitor, note, code string) (*Started, error) {
-	var awaited awaitedCode
-	if s.box.OpenNote("awaited code", note, &awaited) != nil || s.now().After(awaited.Until) {
-		return nil, ErrStartOver
+// SignInWithCode finishes the sign-in for which SignInWithPassword gave this browser a note.
+func (s *Service) SignInWithCode(ctx context.Context, v Visitor, sealed, code string) (*Started, error) {
+	opened, err := codeNote.Open(ctx, s.notes, v.Browser, sealed)
+	if err != nil {
+		return nil, note.IfInvalid(err, ErrStartOver)
 	}
+	awaited := opened.State
 	user, err := s.db.User(ctx, awaited.UserID)
 	if err != nil {
 		return nil, store.IfMissing(err, ErrStartOver)
@@ -58,7 +57,9 @@ func (s *Service) SignInWithCode(ctx context.Context, v Visitor, note, code stri
 	if !right {
 		return nil, s.fail(v, user, activity.WrongCode, nil, ErrWrongCode)
 	}
-	return s.start(ctx, v, user, activity.ByAuthenticator, awaited.Remember, nil)
+	return s.start(ctx, v, user, activity.ByAuthenticator, awaited.Remember, func(tx *store.Store) error {
+		return note.IfInvalid(opened.Spend(ctx, tx), ErrStartOver)
+	})
 }
 
 func (s *Service) spendCode(ctx context.Context, userID, code string) (bool, error) {
@@ -97,27 +98,39 @@ type Enrolment struct {
 	Note string
 }
 
-// Enrol resumes the enrolment in note or, if there is none in it, begins one.
-func (s *Service) Enrol(session *store.SignedIn, note string) (*Enrolment, error) {
-	label := "enrolment " + session.ID
-	var uri string
-	if s.box.OpenNote(label, note, &uri) == nil {
-		key, err := otp.NewKeyFromURL(uri)
-		return &Enrolment{key, note}, err
+// Enrol resumes the enrolment in a note or, if that is not valid, begins one.
+func (s *Service) Enrol(ctx context.Context, v Visitor, sealed string) (*Enrolment, error) {
+	opened, err := enrolmentNote.Open(ctx, s.notes, v.SessionName(), sealed)
+	if err == nil {
+		key, err := otp.NewKeyFromURL(opened.State)
+		return &Enrolment{key, sealed}, err
+	} else if !errors.Is(err, note.ErrInvalid) {
+		return nil, err
 	}
 	issuer := strings.ReplaceAll("Latchkey "+s.cfg.IssuerHost(), ":", "-") // a colon would end the label
-	key, err := totp.Generate(totp.GenerateOpts{Issuer: issuer, AccountName: session.User.Username})
+	key, err := totp.Generate(totp.GenerateOpts{Issuer: issuer, AccountName: v.Session.User.Username})
 	if err != nil {
 		return nil, err
 	}
-	note, err = s.box.SealNote(label, key.URL())
-	return &Enrolment{key, note}, err
+	sealed, err = enrolmentNote.Seal(s.notes, v.SessionName(), key.URL())
+	return &Enrolment{key, sealed}, err
 }
 
-// AddAuthenticator turns the second step on, once a code shows that the user's app has the key.
-func (s *Service) AddAuthenticator(ctx context.Context, v Visitor, enrolment *Enrolment, code string) error {
+// AddAuthenticator turns the second step on, once a code shows that the user's app has the key of Enrol's note.
+func (s *Service) AddAuthenticator(ctx context.Context, v Visitor, sealed, code string) error {
+	opened, err := enrolmentNote.Open(ctx, s.notes, v.SessionName(), sealed)
+	if err != nil {
+		return note.IfInvalid(err, ErrStartOver)
+	}
+	key, err := otp.NewKeyFromURL(opened.State)
+	if err != nil {
+		return err
+	}
 	return s.changeCredentials(ctx, v, "own_authenticator_added", func(tx *store.Store) error {
-		seed, userID := enrolment.Key.Secret(), v.Session.UserID
+		if err := opened.Spend(ctx, tx); err != nil {
+			return note.IfInvalid(err, ErrStartOver)
+		}
+		seed, userID := key.Secret(), v.Session.UserID
 		credentials, err := tx.Credentials(ctx, userID)
 		if err != nil {
 			return err

@@ -3,6 +3,7 @@ package signin
 import (
 	"context"
 	"errors"
+	"slices"
 	"time"
 
 	"latchkey/backend/internal/account"
@@ -42,7 +43,7 @@ func (s *Service) changeCredentials(ctx context.Context, v Visitor, what string,
 	user := &v.Session.User
 	// Exclusive, so that two removals at once cannot each count on what the other removes.
 	err := s.db.Exclusive(ctx, func(tx *store.Store) error {
-		if err := tx.HoldUser(ctx, user); err != nil {
+		if _, err := tx.SignedIn(ctx, v.Session.Hash, s.now()); err != nil { // it may have been ended since it was read
 			return err
 		}
 		if err := change(tx); err != nil {
@@ -53,34 +54,26 @@ func (s *Service) changeCredentials(ctx context.Context, v Visitor, what string,
 	return store.IfMissing(err, ErrStartOver)
 }
 
-// shutOthersOut is changeCredentials for a change that is made when someone else may
-// have got in. It ends the user's link, tokens and other sessions, and gives this
-// browser a new cookie in case its own was copied.
+// shutOthersOut is changeCredentials for a change that is made when someone else may have got in.
+// A link from an admin stays: whoever makes the change may be the thief whom it is to shut out.
 func (s *Service) shutOthersOut(ctx context.Context, v Visitor, what string, change func(tx *store.Store) error) (*Started, error) {
-	session, started := v.Session.Session, &Started{Cookie: secret.Token()}
-	session.Hash = secret.Hash(started.Cookie)
-	if session.Remembered {
-		started.KeepFor = session.ExpiresAt.Sub(s.now())
-	}
-	err := s.changeCredentials(ctx, v, what, func(tx *store.Store) error {
+	userID := v.Session.UserID
+	var started *Started
+	err := s.changeCredentials(ctx, v, what, func(tx *store.Store) (err error) {
 		if err := change(tx); err != nil {
 			return err
 		}
-		if err := s.requireWayIn(ctx, tx, session.UserID); err != nil {
+		if err := s.requireWayIn(ctx, tx, userID); err != nil {
 			return err
 		}
-		if err := tx.WithdrawLink(ctx, session.UserID); err != nil {
+		if err := tx.WithdrawOwnLink(ctx, userID); err != nil {
 			return err
 		}
-		if err := tx.EndSignIns(ctx, session.UserID, ""); err != nil {
+		if err := tx.EndSignIns(ctx, userID, s.now()); err != nil {
 			return err
 		}
-		user, err := tx.User(ctx, session.UserID)
-		if err != nil {
-			return err
-		}
-		started.Known = s.markKnown(v.Known, user)
-		return tx.SaveSession(ctx, &session)
+		started, err = s.StaySignedIn(ctx, tx, v)
+		return err
 	})
 	if err != nil {
 		return nil, err
@@ -96,10 +89,8 @@ func (s *Service) ChangePassword(ctx context.Context, v Visitor, oldPassword, ne
 		return nil, err
 	}
 	user := &v.Session.User
-	if user.PasswordHash != "" {
-		if _, err := s.checkPassword(ctx, v, user.Username, oldPassword); err != nil {
-			return nil, err
-		}
+	if err := s.confirmPassword(ctx, v, oldPassword); err != nil {
+		return nil, err
 	}
 	hash, err := hashNewPassword(newPassword) // only now, so that a throttled guess costs no hashing
 	if err != nil {
@@ -107,7 +98,16 @@ func (s *Service) ChangePassword(ctx context.Context, v Visitor, oldPassword, ne
 	}
 	set := func(tx *store.Store) error { return tx.SetPassword(ctx, user.ID, hash, s.now()) }
 	if user.PasswordHash == "" {
-		return nil, s.changeCredentials(ctx, v, "own_password_changed", set)
+		return nil, s.changeCredentials(ctx, v, "own_password_changed", func(tx *store.Store) error {
+			ways, err := tx.Credentials(ctx, user.ID)
+			if err != nil {
+				return err
+			}
+			if ways.Password { // added just now, and not to be replaced by someone who does not know it
+				return ErrStartOver
+			}
+			return set(tx)
+		})
 	}
 	return s.shutOthersOut(ctx, v, "own_password_changed", func(tx *store.Store) error {
 		if err := set(tx); err != nil || !removePasskeys {
@@ -117,8 +117,27 @@ func (s *Service) ChangePassword(ctx context.Context, v Visitor, oldPassword, ne
 	})
 }
 
-// RemovePassword leaves the user with passkeys alone. The authenticator goes too, as it guarded only the password.
-func (s *Service) RemovePassword(ctx context.Context, v Visitor) (*Started, error) {
+// confirmPassword checks the signed-in user's password, if they have one.
+func (s *Service) confirmPassword(ctx context.Context, v Visitor, password string) error {
+	if v.Session.User.PasswordHash == "" {
+		return nil
+	}
+	_, err := s.checkPassword(ctx, v, v.Session.User.Username, password)
+	return err
+}
+
+// RemovePassword takes the current one, as a change does, and leaves the user with passkeys
+// alone. The authenticator goes too, as it guarded only the password.
+func (s *Service) RemovePassword(ctx context.Context, v Visitor, password string) (*Started, error) {
+	if err := s.MayChangeCredentials(v.Session); err != nil {
+		return nil, err
+	}
+	if v.Session.User.PasswordHash == "" {
+		return nil, ErrStartOver
+	}
+	if err := s.confirmPassword(ctx, v, password); err != nil {
+		return nil, err
+	}
 	return s.shutOthersOut(ctx, v, "own_password_removed", func(tx *store.Store) error {
 		if err := tx.SetPassword(ctx, v.Session.UserID, "", s.now()); err != nil {
 			return err
@@ -129,7 +148,7 @@ func (s *Service) RemovePassword(ctx context.Context, v Visitor) (*Started, erro
 
 // HasWayIn reports whether these credentials can sign their user in at this issuer.
 func (s *Service) HasWayIn(c *store.Credentials) bool {
-	return c.Password || c.Passkeys > 0 && s.WhyNoPasskeys() == ""
+	return c.Password || slices.ContainsFunc(c.PasskeyRPIDs, s.PasskeyWorks)
 }
 
 func (s *Service) requireWayIn(ctx context.Context, tx *store.Store, userID string) error {

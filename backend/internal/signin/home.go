@@ -2,6 +2,7 @@ package signin
 
 import (
 	"context"
+	"slices"
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/store"
@@ -18,15 +19,31 @@ type Home struct {
 
 // WaysIn are a user's credentials.
 type WaysIn struct {
-	Passkeys    []store.Passkey
+	Passkeys    []Passkey
 	Credentials *store.Credentials
+}
+
+// Passkey is a stored one, judged against today's issuer.
+type Passkey struct {
+	store.Passkey
+	Works bool
+}
+
+// HasWorkingPasskey reports whether the user could do without a password.
+func (w WaysIn) HasWorkingPasskey() bool {
+	return slices.ContainsFunc(w.Passkeys, func(p Passkey) bool { return p.Works })
 }
 
 // WaysIn lists the user's credentials.
 func (s *Service) WaysIn(ctx context.Context, userID string) (ways WaysIn, err error) {
-	if ways.Passkeys, err = s.db.Passkeys(ctx, userID); err == nil {
-		ways.Credentials, err = s.db.Credentials(ctx, userID)
+	passkeys, err := s.db.Passkeys(ctx, userID)
+	if err != nil {
+		return ways, err
 	}
+	for _, passkey := range passkeys {
+		ways.Passkeys = append(ways.Passkeys, Passkey{passkey, s.PasskeyWorks(passkey.RPID)})
+	}
+	ways.Credentials, err = s.db.Credentials(ctx, userID)
 	return ways, err
 }
 
@@ -58,5 +75,5 @@ func (s *Service) Home(ctx context.Context, user *account.User) (*Home, error) {
 
 // EndApp withdraws the user's consent to a client and revokes its tokens for them.
 func (s *Service) EndApp(ctx context.Context, userID, clientID string) error {
-	return s.db.EndApp(ctx, userID, clientID)
+	return s.db.EndApp(ctx, userID, clientID, s.now())
 }

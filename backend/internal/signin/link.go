@@ -31,22 +31,23 @@ const (
 func (e LinkError) Error() string { return "the link is " + string(e) }
 
 // Invite makes the link with which a user sets new credentials, in place of any
-// earlier one. db may be a transaction. Nothing else changes until it is used.
-func (s *Service) Invite(ctx context.Context, db *store.Store, user *account.User) (url string, expiresAt time.Time, err error) {
+// earlier one. db may be a transaction, and adminID empty. Nothing else changes until it is used.
+func (s *Service) Invite(ctx context.Context, db *store.Store, user *account.User, adminID string) (url string, expiresAt time.Time, err error) {
 	if !user.Active(s.now()) {
 		return "", time.Time{}, ErrInactive
 	}
 	expiresAt = user.Cap(s.now().Add(LinkLife))
-	token, err := s.saveLink(ctx, db, user.ID, expiresAt)
+	token, err := saveLink(ctx, db, store.Link{UserID: user.ID, MadeBy: adminID, ExpiresAt: expiresAt})
 	return s.cfg.Issuer + "/invite?token=" + token, expiresAt, err
 }
 
 // A token carries its expiry and a check, so that a link whose row is gone can
 // still be told from one that was cut short. Only the row makes it work.
-func (s *Service) saveLink(ctx context.Context, db *store.Store, userID string, expiresAt time.Time) (string, error) {
-	body := fmt.Sprintf("%s-%x", secret.FromAlphabet("abcdefghijklmnopqrstuvwxyz234567", 32), expiresAt.Unix())
+func saveLink(ctx context.Context, db *store.Store, link store.Link) (string, error) {
+	body := fmt.Sprintf("%s-%x", secret.FromAlphabet("abcdefghijklmnopqrstuvwxyz234567", 32), link.ExpiresAt.Unix())
 	token := body + linkCheck(body)
-	return token, db.SaveLink(ctx, store.Link{Hash: secret.Hash(token), UserID: userID, ExpiresAt: expiresAt})
+	link.Hash = secret.Hash(token)
+	return token, db.SaveLink(ctx, link)
 }
 
 const linkCheckLength = 6
@@ -89,7 +90,7 @@ func (s *Service) BeginInvitedPasskey(ctx context.Context, v Visitor, token stri
 	if err != nil {
 		return nil, err
 	}
-	return s.beginNewPasskey(owner{user: user})
+	return s.beginNewPasskey(v.Browser, owner{user: user})
 }
 
 // AcceptWithPasskey uses a link up, making the new passkey the user's only way in.
@@ -98,11 +99,11 @@ func (s *Service) AcceptWithPasskey(ctx context.Context, v Visitor, token string
 	if err != nil {
 		return nil, err
 	}
-	passkey, err := s.finishNewPasskey(v, user, answer)
+	save, err := s.finishNewPasskey(ctx, v, v.Browser, user, answer)
 	if err != nil {
 		return nil, err
 	}
-	return s.accept(ctx, v, token, user, remember, func(tx *store.Store) error { return createPasskey(ctx, tx, passkey) })
+	return s.accept(ctx, v, token, user, remember, save)
 }
 
 // AcceptWithPassword uses a link up, making the password the user's only way in.
@@ -126,7 +127,7 @@ func (s *Service) accept(ctx context.Context, v Visitor, token string, user *acc
 		if err := tx.UseLink(ctx, secret.Hash(token)); err != nil {
 			return store.IfMissing(err, LinkUsed)
 		}
-		if err := tx.EndSignIns(ctx, user.ID, ""); err != nil {
+		if err := tx.ShutOut(ctx, user.ID, s.now()); err != nil {
 			return err
 		}
 		if err := tx.ClearCredentials(ctx, user.ID); err != nil {

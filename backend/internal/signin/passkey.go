@@ -1,11 +1,13 @@
 package signin
 
 import (
+	"cmp"
 	"context"
 	"encoding/base64"
 	"encoding/json"
 	"errors"
 	"net/netip"
+	"net/url"
 	"strings"
 	"time"
 
@@ -13,12 +15,16 @@ import (
 	"github.com/go-webauthn/webauthn/webauthn"
 
 	"latchkey/backend/internal/account"
-	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/note"
 	"latchkey/backend/internal/store"
 )
 
-// ceremonyLife lets autofill still work on a page that was left open overnight.
-const ceremonyLife = 24 * time.Hour
+// The notes are spent, as synced passkeys keep no counter that would give a replay away.
+var (
+	// assertionNote lets autofill still work on a page that was left open overnight.
+	assertionNote    = note.Kind[webauthn.SessionData]{Purpose: "passkey sign-in", Life: 24 * time.Hour, Once: true}
+	registrationNote = note.Kind[webauthn.SessionData]{Purpose: "new passkey", Life: time.Hour, Once: true}
+)
 
 // ErrBadPasskey means that the browser's answer proves nothing.
 var ErrBadPasskey = errors.New("the passkey was not accepted")
@@ -31,11 +37,6 @@ type Ceremony struct {
 
 // PasskeyAnswer is the browser's reply to a Ceremony.
 type PasskeyAnswer struct{ Note, Credential string }
-
-type ceremonyState struct {
-	Data  webauthn.SessionData
-	Until time.Time
-}
 
 // WhyNoPasskeys says why browsers would refuse passkeys at this issuer, or returns "".
 func (s *Service) WhyNoPasskeys() string {
@@ -51,6 +52,40 @@ func (s *Service) WhyNoPasskeys() string {
 	return ""
 }
 
+// PasskeyWorks reports whether a passkey that was made for this RP ID can be used at today's issuer.
+func (s *Service) PasskeyWorks(rpID string) bool {
+	return strings.EqualFold(rpID, s.cfg.IssuerHost()) && s.WhyNoPasskeys() == ""
+}
+
+// CompletePasskeys gives those of schema 1 their RP ID, which is the host of the page on which each was made.
+func (s *Service) CompletePasskeys(ctx context.Context) error {
+	passkeys, err := s.db.PasskeysWithoutRPID(ctx)
+	if err != nil {
+		return err
+	}
+	for _, passkey := range passkeys {
+		if err := s.db.SetPasskeyRPID(ctx, passkey.ID, cmp.Or(madeAt(passkey), s.cfg.IssuerHost())); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// madeAt returns "" if the credential does not say.
+func madeAt(passkey store.Passkey) string {
+	var credential webauthn.Credential
+	var client protocol.CollectedClientData
+	if json.Unmarshal([]byte(passkey.Credential), &credential) != nil ||
+		json.Unmarshal(credential.Attestation.ClientDataJSON, &client) != nil {
+		return ""
+	}
+	origin, err := url.Parse(client.Origin)
+	if err != nil {
+		return ""
+	}
+	return origin.Hostname()
+}
+
 func (s *Service) relyingParty() (*webauthn.WebAuthn, error) {
 	if s.WhyNoPasskeys() != "" {
 		return nil, ErrBadPasskey
@@ -64,80 +99,6 @@ func (s *Service) relyingParty() (*webauthn.WebAuthn, error) {
 			UserVerification:   protocol.VerificationRequired,
 		},
 	})
-}
-
-// BeginPasskeySignIn challenges any passkey of this server. browser ties the answer to who asked.
-func (s *Service) BeginPasskeySignIn(browser string) (*Ceremony, error) {
-	party, err := s.relyingParty()
-	if err != nil {
-		return nil, err
-	}
-	assertion, data, err := party.BeginDiscoverableLogin()
-	if err != nil {
-		return nil, err
-	}
-	return s.sealCeremony("passkey sign-in "+browser, assertion.Response, data)
-}
-
-// SignInWithPasskey starts a session for the owner of the passkey that answered.
-func (s *Service) SignInWithPasskey(ctx context.Context, v Visitor, browser string, answer PasskeyAnswer, remember bool) (*Started, error) {
-	party, data, err := s.openCeremony("passkey sign-in "+browser, answer.Note)
-	if err != nil {
-		return nil, err
-	}
-	parsed, err := protocol.ParseCredentialRequestResponseBytes([]byte(answer.Credential))
-	if err != nil || account.CheckIdentifier(string(parsed.Response.UserHandle)) != "" {
-		return nil, s.fail(v, nil, activity.BadPasskey, nil, ErrBadPasskey)
-	}
-	user, err := s.db.User(ctx, string(parsed.Response.UserHandle))
-	if errors.Is(err, store.ErrNotFound) {
-		return nil, s.fail(v, nil, activity.BadPasskey, nil, ErrBadPasskey)
-	} else if err != nil {
-		return nil, err
-	}
-	owner, err := s.passkeyOwner(ctx, user)
-	if err != nil {
-		return nil, err
-	}
-	credential, err := party.ValidateDiscoverableLogin(func(_, _ []byte) (webauthn.User, error) { return owner, nil }, *data, parsed)
-	if err != nil || credential.Authenticator.CloneWarning {
-		return nil, s.fail(v, user, activity.BadPasskey, nil, ErrBadPasskey)
-	}
-	if err := s.requireActive(v, user); err != nil {
-		return nil, err
-	}
-	used, err := passkeyRecord(user, credential)
-	if err != nil {
-		return nil, err
-	}
-	started, err := s.start(ctx, v, user, activity.ByPasskey, remember, func(tx *store.Store) error {
-		answers, err := tx.AddToTally(ctx, s.box.Sign("tally", "challenge", data.Challenge), s.now(), 2*ceremonyLife)
-		if err != nil {
-			return err
-		}
-		if answers.Count > 1 { // synced passkeys keep no counter that would give a replay away
-			return ErrBadPasskey
-		}
-		return store.IfMissing(tx.UsePasskey(ctx, used.ID, used.Credential, s.now()), ErrBadPasskey)
-	})
-	if errors.Is(err, ErrBadPasskey) {
-		return nil, s.fail(v, user, activity.BadPasskey, nil, err)
-	}
-	return started, err
-}
-
-func (s *Service) sealCeremony(label string, options any, data *webauthn.SessionData) (*Ceremony, error) {
-	note, err := s.box.SealNote(label, ceremonyState{*data, s.now().Add(ceremonyLife)})
-	return &Ceremony{Options: options, Note: note}, err
-}
-
-func (s *Service) openCeremony(label, note string) (*webauthn.WebAuthn, *webauthn.SessionData, error) {
-	var state ceremonyState
-	if s.box.OpenNote(label, note, &state) != nil || s.now().After(state.Until) {
-		return nil, nil, ErrStartOver
-	}
-	party, err := s.relyingParty()
-	return party, &state.Data, err
 }
 
 func passkeyRecord(user *account.User, credential *webauthn.Credential) (*store.Passkey, error) {

@@ -12,6 +12,7 @@ import (
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/note"
 	"latchkey/backend/internal/store"
 )
 
@@ -25,35 +26,35 @@ var (
 )
 
 // BeginAddPasskey challenges the signed-in user's device to make a passkey that they do not have yet.
-func (s *Service) BeginAddPasskey(ctx context.Context, session *store.SignedIn) (*Ceremony, error) {
-	if err := s.MayChangeCredentials(session); err != nil {
+func (s *Service) BeginAddPasskey(ctx context.Context, v Visitor) (*Ceremony, error) {
+	if err := s.MayChangeCredentials(v.Session); err != nil {
 		return nil, err
 	}
-	o, err := s.passkeyOwner(ctx, &session.User)
+	o, err := s.passkeyOwner(ctx, &v.Session.User)
 	if err != nil {
 		return nil, err
 	}
 	if len(o.credentials) >= maxPasskeys { // before the device makes one that would be of no use
 		return nil, ErrTooManyPasskeys
 	}
-	return s.beginNewPasskey(o)
+	return s.beginNewPasskey(v.SessionName(), o)
 }
 
 // AddPasskey stores the passkey that answered BeginAddPasskey, named after the device.
 func (s *Service) AddPasskey(ctx context.Context, v Visitor, answer PasskeyAnswer) error {
-	passkey, err := s.finishNewPasskey(v, &v.Session.User, answer)
+	save, err := s.finishNewPasskey(ctx, v, v.SessionName(), &v.Session.User, answer)
 	if err != nil {
 		return err
 	}
 	return s.changeCredentials(ctx, v, "own_passkey_added", func(tx *store.Store) error {
-		credentials, err := tx.Credentials(ctx, passkey.UserID)
+		credentials, err := tx.Credentials(ctx, v.Session.UserID)
 		if err != nil {
 			return err
 		}
-		if credentials.Passkeys >= maxPasskeys {
+		if len(credentials.PasskeyRPIDs) >= maxPasskeys {
 			return ErrTooManyPasskeys
 		}
-		return createPasskey(ctx, tx, passkey)
+		return save(tx)
 	})
 }
 
@@ -75,7 +76,7 @@ func (s *Service) RemovePasskey(ctx context.Context, v Visitor, id string) (*Sta
 	})
 }
 
-func (s *Service) beginNewPasskey(o owner) (*Ceremony, error) {
+func (s *Service) beginNewPasskey(browser string, o owner) (*Ceremony, error) {
 	party, err := s.relyingParty()
 	if err != nil {
 		return nil, err
@@ -85,31 +86,49 @@ func (s *Service) beginNewPasskey(o owner) (*Ceremony, error) {
 	if err != nil {
 		return nil, err
 	}
-	return s.sealCeremony("new passkey "+o.user.ID, creation.Response, data)
+	sealed, err := registrationNote.Seal(s.notes, browser, *data)
+	return &Ceremony{Options: creation.Response, Note: sealed}, err
 }
 
-func (s *Service) finishNewPasskey(v Visitor, user *account.User, answer PasskeyAnswer) (*store.Passkey, error) {
-	party, data, err := s.openCeremony("new passkey "+user.ID, answer.Note)
+// finishNewPasskey checks the browser's answer, and returns what stores its passkey.
+func (s *Service) finishNewPasskey(ctx context.Context, v Visitor, browser string, user *account.User, answer PasskeyAnswer,
+) (save func(tx *store.Store) error, err error) {
+	refuse := func(cause string) error {
+		detail := map[string]any{"cause": activity.Excerpt(cause)}
+		s.log.Refused(activity.Event{What: activity.PasskeyNotSaved, User: user, Address: v.Address, Detail: detail})
+		return ErrBadPasskey
+	}
+	party, err := s.relyingParty()
 	if err != nil {
-		return nil, ErrBadPasskey
+		return nil, err
+	}
+	challenge, err := registrationNote.Open(ctx, s.notes, browser, answer.Note)
+	if errors.Is(err, note.ErrInvalid) {
+		return nil, refuse("the challenge was answered before, has expired, or is another browser's")
+	} else if err != nil {
+		return nil, err
 	}
 	parsed, err := protocol.ParseCredentialCreationResponseBytes([]byte(answer.Credential))
 	if err != nil {
-		return nil, ErrBadPasskey
+		return nil, refuse("the browser's answer could not be read")
 	}
-	credential, err := party.CreateCredential(owner{user: user}, *data, parsed)
+	credential, err := party.CreateCredential(owner{user: user}, challenge.State, parsed) // which checks whom it was for
 	if err != nil {
-		return nil, ErrBadPasskey
+		return nil, refuse(webAuthnCause(err))
 	}
 	passkey, err := passkeyRecord(user, credential)
-	passkey.Name, passkey.CreatedAt = DeviceName(activity.Excerpt(v.UserAgent)), s.now()
-	return passkey, err
-}
-
-func createPasskey(ctx context.Context, tx *store.Store, passkey *store.Passkey) error {
-	err := tx.CreatePasskey(ctx, passkey)
-	if _, taken := errors.AsType[*store.TakenError](err); taken {
-		return ErrBadPasskey
+	if err != nil {
+		return nil, err
 	}
-	return err
+	passkey.Name, passkey.RPID, passkey.CreatedAt = DeviceName(activity.Excerpt(v.UserAgent)), s.cfg.IssuerHost(), s.now()
+	return func(tx *store.Store) error {
+		if err := challenge.Spend(ctx, tx); err != nil {
+			return note.IfInvalid(err, ErrBadPasskey)
+		}
+		err := tx.CreatePasskey(ctx, passkey)
+		if _, taken := errors.AsType[*store.TakenError](err); taken {
+			return refuse("it is registered already")
+		}
+		return err
+	}, nil
 }

@@ -16,7 +16,7 @@ var ErrCodeRequired = errors.New("the user needs an authenticator code")
 
 // SignInWithPassword starts a session, unless the user has an authenticator:
 // then it returns the note that SignInWithCode takes.
-func (s *Service) SignInWithPassword(ctx context.Context, v Visitor, username, password string, remember bool) (started *Started, codeNote string, err error) {
+func (s *Service) SignInWithPassword(ctx context.Context, v Visitor, username, password string, remember bool) (started *Started, sealed string, err error) {
 	user, err := s.checkPassword(ctx, v, username, password)
 	if err != nil {
 		return nil, "", err
@@ -26,8 +26,8 @@ func (s *Service) SignInWithPassword(ctx context.Context, v Visitor, username, p
 		return nil, "", store.IfMissing(err, ErrStartOver)
 	}
 	if credentials.Authenticator {
-		codeNote, err = s.awaitCode(user, remember)
-		return nil, codeNote, err
+		sealed, err = codeNote.Seal(s.notes, v.Browser, awaitedCode{user.ID, user.Epoch, remember})
+		return nil, sealed, err
 	}
 	started, err = s.start(ctx, v, user, activity.ByPassword, remember, nil)
 	return started, "", err

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/config"
 	"latchkey/backend/internal/secret"
 	"latchkey/backend/internal/store"
 )
@@ -31,11 +32,18 @@ func (s *Service) passwordAttempt(ctx context.Context, v Visitor, username, hash
 		}}, nil
 	}
 	network := Network(v.Address)
+	if v.FromOtherPage { // or any page that a relative opens could use up the guesses of the home's address
+		network += " from a page"
+	}
 	a := attempt{target: username, limits: []limit{
 		s.passwordLimit(1, "password", username, hash, network),
 		{s.box.Sign("tally", "any password", network), s.cfg.WebFailures, time.Duration(s.cfg.WebWindow)},
 	}}
-	if v.Address.IsPrivate() || v.Address.IsLoopback() {
+	if v.FromOtherPage {
+		a.stranger, a.limits = true, append(a.limits, s.passwordLimit(crowdShare, "pages", username, hash))
+		return a, nil
+	}
+	if config.IsHomeAddress(v.Address) {
 		return a, nil
 	}
 	familiar, err := s.db.Tally(ctx, s.familiarName(v), s.now())

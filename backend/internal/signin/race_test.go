@@ -24,7 +24,7 @@ func TestNoSignInWithTheOldPasswordOutlivesAChange(t *testing.T) {
 			people := signin.New(s.Config, s.DB, s.Box, s.Log, func() time.Time {
 				if reads++; reads == step {
 					require.NoError(t, s.DB.SetPassword(ctx, anna.ID, webtest.Hash(t, "another password"), s.Now()))
-					require.NoError(t, s.DB.EndSignIns(ctx, anna.ID, ""))
+					require.NoError(t, s.DB.EndSignIns(ctx, anna.ID, s.Now()))
 				}
 				return s.Now()
 			})

@@ -1,6 +1,7 @@
 package signin
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"time"
@@ -37,6 +38,7 @@ func (s *Service) start(ctx context.Context, v Visitor, user *account.User, meth
 	}
 	session := &store.Session{
 		ID: uuid.NewString(), Hash: secret.Hash(started.Cookie), UserID: user.ID, Remembered: remember,
+		Browser: s.BrowserFingerprint(cmp.Or(v.Browser, started.Cookie)),
 		Address: activity.Shorten(v.Address), UserAgent: activity.Excerpt(v.UserAgent),
 		AuthTime: now, LastSeenAt: now, ExpiresAt: user.Cap(now.Add(life)),
 	}
@@ -57,21 +59,44 @@ func (s *Service) start(ctx context.Context, v Visitor, user *account.User, meth
 }
 
 func (s *Service) saveSession(ctx context.Context, tx *store.Store, v Visitor, user *account.User, session *store.Session) error {
-	if err := tx.HoldUser(ctx, user); err != nil {
-		return err
-	}
+	session.UserEpoch = user.Epoch
+	err := store.ErrNotFound
 	if before := v.Session; before != nil && before.UserID == user.ID {
-		session.ID = before.ID // so its protected sites and open forms carry on
+		err = tx.RenewSession(ctx, before.ID, session)
 	} else if before != nil {
-		if err := tx.DeleteSession(ctx, before.UserID, before.ID); err != nil {
+		if err := tx.EndSession(ctx, before.UserID, before.ID, session.AuthTime); err != nil {
 			return err
 		}
 	}
-	if err := tx.SaveSession(ctx, session); err != nil {
+	if errors.Is(err, store.ErrNotFound) {
+		err = tx.CreateSession(ctx, session)
+	}
+	if err != nil {
 		return err
 	}
 	return s.noteSignIn(ctx, tx, v, user, session.AuthTime)
 }
+
+// StaySignedIn brings back the visitor's session, which tx has just ended with all others of its
+// user. It gets a new cookie, in case the old one was copied, and keeps its ID for the forms that are open.
+func (s *Service) StaySignedIn(ctx context.Context, tx *store.Store, v Visitor) (*Started, error) {
+	user, err := tx.User(ctx, v.Session.UserID)
+	if err != nil {
+		return nil, err
+	}
+	session, started := v.Session.Session, &Started{Cookie: secret.Token(), Known: s.markKnown(v.Known, user)}
+	session.Hash, session.UserEpoch = secret.Hash(started.Cookie), user.Epoch
+	if session.Remembered {
+		started.KeepFor = session.ExpiresAt.Sub(s.now())
+	}
+	if err := tx.CreateSession(ctx, &session); err != nil {
+		return nil, err
+	}
+	return started, nil
+}
+
+// BrowserFingerprint is what the database holds in place of Visitor.Browser.
+func (s *Service) BrowserFingerprint(cookie string) string { return s.box.Sign("browser", cookie) }
 
 // Session returns the session of a cookie, or nil if it has ended or its user is no longer active.
 func (s *Service) Session(ctx context.Context, cookie string) (*store.SignedIn, error) {
@@ -108,5 +133,5 @@ func (s *Service) FreshForEditor(session *store.SignedIn) bool {
 
 // EndSession signs one of the user's browsers out.
 func (s *Service) EndSession(ctx context.Context, userID, sessionID string) error {
-	return s.db.DeleteSession(ctx, userID, sessionID)
+	return s.db.EndSession(ctx, userID, sessionID, s.now())
 }

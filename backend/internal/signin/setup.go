@@ -14,15 +14,20 @@ import (
 
 const setupLinkLife = 24 * time.Hour
 
-// SetupLink makes the link that creates the first admin, or returns "" if there is one.
-func (s *Service) SetupLink(ctx context.Context) (string, error) {
-	if admins, err := s.Admins(ctx); err != nil {
-		return "", err
-	} else if len(admins) > 0 {
-		return "", s.db.WithdrawSetupLinks(ctx)
-	}
-	token, err := s.saveLink(ctx, s.db, "", s.now().Add(setupLinkLife))
-	return s.cfg.Issuer + "/setup?token=" + token, err
+// SetupLink makes the link that creates the first admin, in place of any earlier one. It returns "" if there is an admin.
+func (s *Service) SetupLink(ctx context.Context) (url string, err error) {
+	err = s.db.Exclusive(ctx, func(tx *store.Store) error {
+		if err := tx.WithdrawSetupLinks(ctx); err != nil {
+			return err
+		}
+		if admins, err := activeAdmins(ctx, tx, s.now()); err != nil || len(admins) > 0 {
+			return err
+		}
+		token, err := saveLink(ctx, tx, store.Link{ExpiresAt: s.now().Add(setupLinkLife)})
+		url = s.cfg.Issuer + "/setup?token=" + token
+		return err
+	})
+	return url, err
 }
 
 // CheckSetupLink fails with a LinkError unless the link can create the first admin.
@@ -69,8 +74,8 @@ func (s *Service) SetUp(ctx context.Context, v Visitor, token, name, username, p
 		if err := s.requireNoAdmin(ctx, tx); err != nil {
 			return err
 		}
-		if err := tx.WithdrawSetupLinks(ctx); err != nil {
-			return err
+		if err := tx.UseLink(ctx, secret.Hash(token)); err != nil {
+			return store.IfMissing(err, LinkUsed)
 		}
 		if err := s.createAdmin(ctx, tx, user); err != nil {
 			return err

@@ -4,12 +4,14 @@ package signin
 import (
 	"context"
 	"errors"
+	"fmt"
 	"net/netip"
 	"time"
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
 	"latchkey/backend/internal/config"
+	"latchkey/backend/internal/note"
 	"latchkey/backend/internal/secret"
 	"latchkey/backend/internal/store"
 )
@@ -25,11 +27,12 @@ var (
 
 // Service signs people in and manages their credentials.
 type Service struct {
-	cfg *config.Config
-	db  *store.Store
-	box *secret.Box
-	log *activity.Log
-	now func() time.Time
+	cfg   *config.Config
+	db    *store.Store
+	box   *secret.Box
+	notes *note.Sealer
+	log   *activity.Log
+	now   func() time.Time
 
 	lanes   []*lane
 	blocked blockList
@@ -37,19 +40,28 @@ type Service struct {
 
 // New returns a service that tells the time by now.
 func New(cfg *config.Config, db *store.Store, box *secret.Box, log *activity.Log, now func() time.Time) *Service {
-	return &Service{cfg: cfg, db: db, box: box, log: log, now: now, lanes: newLanes()}
+	return &Service{cfg: cfg, db: db, box: box, notes: note.NewSealer(box, db, now), log: log, now: now, lanes: newLanes()}
 }
 
 // Visitor is who makes a request.
 type Visitor struct {
 	Address   netip.Addr
 	UserAgent string
+	// Browser is the cookie that names a browser, signed in or not.
+	Browser string
+	// FromOtherPage is set for a request that some other site's page had the browser send.
+	FromOtherPage bool
 	// Known is the cookie that marks a browser in which users have signed in before.
 	Known string
 	// Session is nil unless the browser is signed in.
 	Session *store.SignedIn
 	// Client is the app that the visitor is signing in to, if any; it is only logged.
 	Client *account.Client
+}
+
+// SessionName is what a signed-in browser's notes are bound to. Every ending changes it.
+func (v Visitor) SessionName() string {
+	return fmt.Sprint(v.Session.ID, " ", v.Session.UserEpoch)
 }
 
 // fail logs a failed sign-in and returns err.

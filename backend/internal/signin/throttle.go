@@ -102,6 +102,11 @@ func (s *Service) GuessCode(ctx context.Context, kind, userID string, try func()
 	return s.guess(ctx, attempt{target: userID, limits: []limit{s.passwordLimit(1, kind, userID)}}, try)
 }
 
+// CheckCodeLimit fails with a ThrottledError while the user's guesses at a kind of code are used up.
+func (s *Service) CheckCodeLimit(ctx context.Context, kind, userID string) error {
+	return s.checkLimits(ctx, []limit{s.passwordLimit(1, kind, userID)})
+}
+
 // passwordLimit is a multiple of the configured limit. Its name is a
 // fingerprint, so the database holds neither addresses nor what was typed.
 func (s *Service) passwordLimit(times int, parts ...string) limit {

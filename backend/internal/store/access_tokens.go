@@ -36,10 +36,10 @@ type HeldToken struct {
 
 const (
 	heldTokenColumns = `t.id, t.grant_type, t.scope, t.audience, t.issued_at, t.expires_at, g.auth_time,
-		h.id, h.client_id, h.name, h.allowed_scope, h.required_role, h.disabled,
+		h.id, h.client_id, h.name, h.public, h.allowed_scope, h.required_role, h.disabled,
 		u.id, u.number, u.name, u.username, u.role, u.login_disabled, u.expires_at`
 	heldTokenJoins = `
-		LEFT JOIN lk_clients h ON h.id = t.client_id AND h.epoch = t.client_epoch
+		LEFT JOIN lk_clients h ON h.id = t.client_id
 		LEFT JOIN lk_grants g ON g.id = t.grant_id
 		LEFT JOIN lk_users u ON u.id = g.user_id`
 )
@@ -48,7 +48,7 @@ func heldTokenFields(t *HeldToken) []any {
 	c, u := &t.Client, &t.User
 	return []any{
 		&t.ID, &t.GrantType, &t.Scope, &t.Audience, &t.IssuedAt, &t.ExpiresAt, &t.AuthTime,
-		&c.ID, &c.ClientID, &c.Name, &c.AllowedScope, &c.RequiredRole, &c.ClientDisabled,
+		&c.ID, &c.ClientID, &c.Name, &c.Public, &c.AllowedScope, &c.RequiredRole, &c.ClientDisabled,
 		&u.ID, &u.Number, &u.Name, &u.Username, &u.Role, &u.LoginDisabled, &u.ExpiresAt,
 	}
 }
@@ -56,7 +56,7 @@ func heldTokenFields(t *HeldToken) []any {
 // HeldToken finds an access token, expired or not.
 func (s *Store) HeldToken(ctx context.Context, hash []byte) (*HeldToken, error) {
 	return one(ctx, s, heldTokenFields,
-		`SELECT `+heldTokenColumns+` FROM lk_access_tokens t`+heldTokenJoins+` WHERE t.hash = $1 AND h.id IS NOT NULL`, hash)
+		`SELECT `+heldTokenColumns+` FROM lk_access_tokens t`+heldTokenJoins+` WHERE t.hash = $1`, hash)
 }
 
 // CreateAccessToken returns once the token is durable. Outside a transaction it

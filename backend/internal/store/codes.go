@@ -16,16 +16,11 @@ type Code struct {
 	ExpiresAt   time.Time
 }
 
-// CreateCode stores a code together with its new grant.
+// CreateCode adds a code to an existing grant.
 func (s *Store) CreateCode(ctx context.Context, c *Code) error {
-	return s.Tx(ctx, func(tx *Store) error {
-		if err := tx.CreateGrant(ctx, &c.Grant); err != nil {
-			return err
-		}
-		return tx.run(ctx, `
-			INSERT INTO lk_codes (hash, grant_id, redirect_uri, challenge, nonce, used, expires_at)
-			VALUES ($1, $2, $3, $4, $5, FALSE, $6)`, c.Hash, c.Grant.ID, c.RedirectURI, c.Challenge, c.Nonce, c.ExpiresAt)
-	})
+	return s.run(ctx, `
+		INSERT INTO lk_codes (hash, grant_id, redirect_uri, challenge, nonce, used, expires_at)
+		VALUES ($1, $2, $3, $4, $5, FALSE, $6)`, c.Hash, c.Grant.ID, c.RedirectURI, c.Challenge, c.Nonce, c.ExpiresAt)
 }
 
 // Code finds a code, whether used, expired or neither.

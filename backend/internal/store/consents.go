@@ -17,8 +17,7 @@ func (s *Store) Consent(ctx context.Context, userID, clientID string) ([]string,
 	return *scope, nil
 }
 
-// SaveConsent replaces the scope that the user has agreed to give the client.
-func (s *Store) SaveConsent(ctx context.Context, userID, clientID string, scope []string, now time.Time) error {
+func (s *Store) saveConsent(ctx context.Context, userID, clientID string, scope []string, now time.Time) error {
 	return s.run(ctx, `
 		INSERT INTO lk_consents (user_id, client_id, scope, granted_at) VALUES ($1, $2, $3, $4)
 		ON CONFLICT (user_id, client_id) DO UPDATE SET scope = $3, granted_at = $4`, userID, clientID, scope, now)
@@ -44,12 +43,10 @@ func (s *Store) UserApps(ctx context.Context, userID string, now time.Time) ([]U
 		FROM lk_clients c
 		LEFT JOIN lk_consents k ON k.client_id = c.id AND k.user_id = $1
 		LEFT JOIN (
-			SELECT client_id, count(*) AS count FROM (
-				SELECT client_id FROM lk_grants WHERE user_id = $1 AND expires_at > $2
-				UNION ALL
-				SELECT p.client_id FROM lk_site_passes p JOIN lk_sessions s ON s.id = p.session_id
-				WHERE s.user_id = $1 AND s.expires_at > $2 AND p.ticket_expires_at = 0
-			) sign_ins GROUP BY client_id
+			SELECT g.client_id, count(*) AS count FROM lk_grants g LEFT JOIN lk_sessions s ON s.id = g.session_id
+			WHERE g.user_id = $1 AND (g.expires_at > $2 AND g.sid <> '' OR g.expires_at = 0 AND s.expires_at > $2)
+				AND NOT EXISTS (SELECT 1 FROM lk_site_passes p WHERE p.grant_id = g.id AND p.revoked)
+			GROUP BY g.client_id
 		) live ON live.client_id = c.id
 		WHERE k.user_id IS NOT NULL OR live.count > 0
 		ORDER BY lower(c.name), c.client_id`, userID, now)

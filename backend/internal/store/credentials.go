@@ -7,21 +7,22 @@ import (
 
 // Credentials sums up the ways in that a user has.
 type Credentials struct {
-	UserID        string
-	Password      bool
-	Passkeys      int64
+	UserID   string
+	Password bool
+	// PasskeyRPIDs has an entry for each passkey.
+	PasskeyRPIDs  []string
 	Authenticator bool
 	// LinkExpiresAt is zero without a one-time link, and may have passed.
 	LinkExpiresAt time.Time
 }
 
 const selectCredentials = `
-	SELECT u.id, u.password_hash <> '', (SELECT count(*) FROM lk_passkeys p WHERE p.user_id = u.id),
+	SELECT u.id, u.password_hash <> '', (SELECT string_agg(rp_id, ' ') FROM lk_passkeys p WHERE p.user_id = u.id),
 		a.user_id IS NOT NULL, l.expires_at
 	FROM lk_users u LEFT JOIN lk_authenticators a ON a.user_id = u.id LEFT JOIN lk_links l ON l.user_id = u.id`
 
 func credentialsFields(c *Credentials) []any {
-	return []any{&c.UserID, &c.Password, &c.Passkeys, &c.Authenticator, &c.LinkExpiresAt}
+	return []any{&c.UserID, &c.Password, &c.PasskeyRPIDs, &c.Authenticator, &c.LinkExpiresAt}
 }
 
 // Credentials sums up one user's ways in.

@@ -10,7 +10,11 @@ type DeviceCode struct {
 	Hash         []byte
 	UserCodeHash []byte
 	ClientID     string // the record's ID
-	Scope        []string
+	// ClientEpoch is the client's when it asked.
+	ClientEpoch int64
+	Scope       []string
+	// Audience is the protected site that the device named, or empty.
+	Audience string
 	// Network is a fingerprint of the address that asked.
 	Network   string
 	Grant     Grant // zero until a user approves
@@ -19,18 +23,21 @@ type DeviceCode struct {
 }
 
 const selectDeviceCode = `
-	SELECT ` + grantColumns + `, d.hash, d.user_code_hash, d.client_id, d.scope, d.network, d.denied, d.expires_at
+	SELECT ` + grantColumns + `, d.hash, d.user_code_hash, d.client_id, d.client_epoch,
+		d.scope, d.audience, d.network, d.denied, d.expires_at
 	FROM lk_device_codes d LEFT JOIN lk_grants g ON g.id = d.grant_id LEFT JOIN lk_users u ON u.id = g.user_id `
 
 func deviceCodeFields(d *DeviceCode) []any {
-	return append(grantFields(&d.Grant), &d.Hash, &d.UserCodeHash, &d.ClientID, &d.Scope, &d.Network, &d.Denied, &d.ExpiresAt)
+	return append(grantFields(&d.Grant), &d.Hash, &d.UserCodeHash, &d.ClientID, &d.ClientEpoch,
+		&d.Scope, &d.Audience, &d.Network, &d.Denied, &d.ExpiresAt)
 }
 
 // CreateDeviceCode fails with a TakenError if the user code is in use.
 func (s *Store) CreateDeviceCode(ctx context.Context, d *DeviceCode) error {
 	return s.run(ctx, `
-		INSERT INTO lk_device_codes (hash, user_code_hash, client_id, scope, network, denied, expires_at)
-		VALUES ($1, $2, $3, $4, $5, FALSE, $6)`, d.Hash, d.UserCodeHash, d.ClientID, d.Scope, d.Network, d.ExpiresAt)
+		INSERT INTO lk_device_codes (hash, user_code_hash, client_id, client_epoch, scope, audience, network, denied, expires_at)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, FALSE, $8)`,
+		d.Hash, d.UserCodeHash, d.ClientID, d.ClientEpoch, d.Scope, d.Audience, d.Network, d.ExpiresAt)
 }
 
 // WaitingDevices counts a client's unexpired codes: those that one network holds or, given none, all.

@@ -1,86 +1,148 @@
 package store
 
+// Sessions, grants, device codes and access tokens refer to an epoch of their user or client, and
+// every other credential to a grant. So an ending deletes one row: the database removes all that
+// hangs from it, and refuses what was still being issued. Each also queues the logout tokens.
+
 import (
 	"context"
 	"time"
+
+	"latchkey/backend/internal/account"
 )
 
-// EndSignIns revokes all the user's codes, tokens and site cookies, ends each of their
-// sessions but the one to keep, and stops the sign-ins that are under way.
-func (s *Store) EndSignIns(ctx context.Context, userID, keepSessionID string) error {
-	return s.Tx(ctx, func(tx *Store) error {
-		err := tx.runEach(ctx, []string{
-			`UPDATE lk_users SET epoch = epoch + 1 WHERE id = $1`,
-			`DELETE FROM lk_grants WHERE user_id = $1`,
-			`DELETE FROM lk_site_passes WHERE session_id IN (SELECT id FROM lk_sessions WHERE user_id = $1)`,
-		}, userID)
+// EndSignIns ends all of a user's sessions and grants.
+func (s *Store) EndSignIns(ctx context.Context, userID string, now time.Time) error {
+	return s.end(ctx, reach{userID: userID}, now, func(tx *Store) error { return tx.nextUserEpoch(ctx, userID, now) })
+}
+
+// EndClientTokens ends all of a client's grants, device codes and own tokens.
+func (s *Store) EndClientTokens(ctx context.Context, clientID string, now time.Time) error {
+	return s.end(ctx, reach{clientID: clientID}, now, func(tx *Store) error { return tx.nextClientEpoch(ctx, clientID) })
+}
+
+// EndEverything ends all sessions, grants and tokens.
+func (s *Store) EndEverything(ctx context.Context, now time.Time) error {
+	return s.end(ctx, reach{}, now, func(tx *Store) error {
+		if err := tx.nextUserEpoch(ctx, "", now); err != nil {
+			return err
+		}
+		return tx.nextClientEpoch(ctx, "")
+	})
+}
+
+// EndApp withdraws the user's consent to a client and ends their grants to it.
+func (s *Store) EndApp(ctx context.Context, userID, clientID string, now time.Time) error {
+	if clientID == "" { // which would reach all clients
+		return nil
+	}
+	return s.end(ctx, reach{userID: userID, clientID: clientID}, now, func(tx *Store) error {
+		return tx.runEach(ctx, []string{
+			`DELETE FROM lk_consents WHERE user_id = $1 AND client_id = $2`,
+			`DELETE FROM lk_grants WHERE user_id = $1 AND client_id = $2`,
+		}, userID, clientID)
+	})
+}
+
+// EndSession signs one of the user's browsers out. One that has ended already is no error.
+func (s *Store) EndSession(ctx context.Context, userID, sessionID string, now time.Time) error {
+	return s.Exclusive(ctx, func(tx *Store) error {
+		browser, err := one(ctx, tx, single[string],
+			`DELETE FROM lk_sessions WHERE user_id = $1 AND id = $2 RETURNING browser`, userID, sessionID)
+		if err != nil {
+			return IfMissing(err, nil)
+		}
+		return tx.EndClientSessions(ctx, userID, *browser, now)
+	})
+}
+
+// EndClientSessions signs a browser out of the clients that it signed in to. Those that are
+// told lose its tokens too, unless they have offline_access (Back-Channel Logout, section 2.7).
+func (s *Store) EndClientSessions(ctx context.Context, userID, browser string, now time.Time) error {
+	return s.end(ctx, reach{userID: userID, browser: browser}, now, func(tx *Store) error {
+		return tx.run(ctx, `
+			DELETE FROM lk_grants WHERE user_id = $1 AND NOT `+listHolds("scope", "$3")+` AND sid IN (
+				SELECT a.sid FROM lk_client_sessions a JOIN lk_clients c ON c.id = a.client_id
+				WHERE a.user_id = $1 AND a.browser = $2 AND c.backchannel_logout_uri <> '')`,
+			userID, browser, account.ScopeOffline)
+	})
+}
+
+// EndExpiredUsers ends the sign-ins of each user whose time has run out since they were last ended.
+func (s *Store) EndExpiredUsers(ctx context.Context, now time.Time) error {
+	const expired = `
+		SELECT u.id FROM lk_users u JOIN lk_user_epochs e ON e.user_id = u.id
+		WHERE u.expires_at BETWEEN 1 AND $1 AND e.began_at < u.expires_at AND NOT u.login_disabled`
+	if ids, err := all(ctx, s, single[string], expired, now); err != nil || len(ids) == 0 {
+		return err // the usual case takes no lock
+	}
+	return s.Exclusive(ctx, func(tx *Store) error {
+		ids, err := all(ctx, tx, single[string], expired, now)
 		if err != nil {
 			return err
 		}
-		return tx.run(ctx, `DELETE FROM lk_sessions WHERE user_id = $1 AND id <> $2`, userID, keepSessionID)
-	})
-}
-
-// EndApp withdraws the user's consent to a client and signs them out of it.
-func (s *Store) EndApp(ctx context.Context, userID, clientID string) error {
-	return s.runEach(ctx, []string{
-		`DELETE FROM lk_consents WHERE user_id = $1 AND client_id = $2`,
-		`DELETE FROM lk_grants WHERE user_id = $1 AND client_id = $2`,
-		`DELETE FROM lk_site_passes WHERE session_id IN (SELECT id FROM lk_sessions WHERE user_id = $1) AND client_id = $2`,
-	}, userID, clientID)
-}
-
-// EndClientTokens revokes every code, token and site cookie of a client, and those being issued.
-func (s *Store) EndClientTokens(ctx context.Context, clientID string) error {
-	return s.runEach(ctx, []string{
-		`UPDATE lk_clients SET epoch = epoch + 1 WHERE id = $1`,
-		`DELETE FROM lk_grants WHERE client_id = $1`,
-		`DELETE FROM lk_access_tokens WHERE client_id = $1`,
-		`DELETE FROM lk_device_codes WHERE client_id = $1`,
-		`DELETE FROM lk_site_passes WHERE client_id = $1`,
-	}, clientID)
-}
-
-// EndEverything removes all tokens, codes and sessions.
-func (s *Store) EndEverything(ctx context.Context) error {
-	return s.runEach(ctx, []string{
-		`UPDATE lk_users SET epoch = epoch + 1`,
-		`UPDATE lk_clients SET epoch = epoch + 1`,
-		`DELETE FROM lk_grants`,
-		`DELETE FROM lk_access_tokens`,
-		`DELETE FROM lk_device_codes`,
-		`DELETE FROM lk_sessions`,
-	})
-}
-
-const pruneBatch = 500
-
-// Prune deletes expired rows. It works in small commits and rests as long as
-// each took, so that requests get their turn however many rows there are.
-func (s *Store) Prune(ctx context.Context, now time.Time) error {
-	for _, expired := range []struct{ table, key, when string }{
-		{"lk_access_tokens", "hash", "expires_at <= $1"},
-		{"lk_grants", "id", "expires_at <= $1"},
-		{"lk_device_codes", "hash", "expires_at <= $1"},
-		{"lk_sessions", "id", "expires_at <= $1"},
-		{"lk_site_passes", "hash", "ticket_expires_at BETWEEN 1 AND $1"},
-		{"lk_links", "hash", "expires_at <= $1"},
-		{"lk_tallies", "name", "expires_at <= $1"},
-	} {
-		// The condition stands twice, as another replica may renew a row after it was picked.
-		query := `DELETE FROM ` + expired.table + ` WHERE ` + expired.when + ` AND ` + expired.key + ` IN (
-			SELECT ` + expired.key + ` FROM ` + expired.table + ` WHERE ` + expired.when + ` LIMIT $2)`
-		for {
-			began := time.Now()
-			deleted, err := s.exec(ctx, query, now, pruneBatch)
-			if err != nil {
+		for _, id := range ids {
+			if err := tx.ShutOut(ctx, id, now); err != nil {
 				return err
 			}
-			if deleted < pruneBatch {
-				break
-			}
-			time.Sleep(time.Since(began))
 		}
+		return nil
+	})
+}
+
+// ShutOut is EndSignIns for a user whose account or device can no longer be trusted.
+// Their link goes too, and so do those that they made for others as an admin.
+func (s *Store) ShutOut(ctx context.Context, userID string, now time.Time) error {
+	return s.Exclusive(ctx, func(tx *Store) error {
+		if err := tx.run(ctx, `DELETE FROM lk_links WHERE user_id = $1 OR made_by = $1`, userID); err != nil {
+			return err
+		}
+		return tx.EndSignIns(ctx, userID, now)
+	})
+}
+
+// endAccess ends the grants of a user who may no longer use the client. Their consent stays.
+func (s *Store) endAccess(ctx context.Context, userID, clientID string, now time.Time) error {
+	return s.end(ctx, reach{userID: userID, clientID: clientID}, now, func(tx *Store) error {
+		return tx.runEach(ctx, []string{
+			`DELETE FROM lk_grants WHERE user_id = $1 AND client_id = $2 AND expires_at <> 0`,
+			`UPDATE lk_site_passes SET revoked = TRUE
+			WHERE grant_id IN (SELECT id FROM lk_grants WHERE user_id = $1 AND client_id = $2)`,
+		}, userID, clientID)
+	})
+}
+
+// reach is whose sign-ins an ending takes. An empty field matches all.
+type reach struct{ userID, clientID, browser string }
+
+func (s *Store) end(ctx context.Context, r reach, now time.Time, revoke func(tx *Store) error) error {
+	return s.Exclusive(ctx, func(tx *Store) error {
+		if err := revoke(tx); err != nil {
+			return err
+		}
+		return tx.queueLogouts(ctx, r, now)
+	})
+}
+
+// nextUserEpoch replaces the epoch of one user or, given none, of all.
+func (s *Store) nextUserEpoch(ctx context.Context, userID string, now time.Time) error {
+	err := s.runEach(ctx, []string{
+		`DELETE FROM lk_user_epochs WHERE $1 IN ('', user_id)`,
+		`UPDATE lk_users SET epoch = epoch + 1 WHERE $1 IN ('', id)`,
+	}, userID)
+	if err != nil {
+		return err
 	}
-	return nil
+	return s.run(ctx, `
+		INSERT INTO lk_user_epochs (user_id, epoch, began_at) SELECT id, epoch, $2 FROM lk_users WHERE $1 IN ('', id)`,
+		userID, now)
+}
+
+// nextClientEpoch replaces the epoch of one client or, given none, of all.
+func (s *Store) nextClientEpoch(ctx context.Context, clientID string) error {
+	return s.runEach(ctx, []string{
+		`DELETE FROM lk_client_epochs WHERE $1 IN ('', client_id)`,
+		`UPDATE lk_clients SET epoch = epoch + 1 WHERE $1 IN ('', id)`,
+		`INSERT INTO lk_client_epochs (client_id, epoch) SELECT id, epoch FROM lk_clients WHERE $1 IN ('', id)`,
+	}, clientID)
 }

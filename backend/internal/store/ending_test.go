@@ -19,11 +19,10 @@ func TestEachEndingTakesWhatItShouldAndSparesOthers(t *testing.T) {
 			left []string
 		}{
 			{"grant", func(s signIn) error { return f.DeleteGrant(ctx, s.grantID) }, []string{"session", "site", "consent"}},
-			{"session", func(s signIn) error { return f.DeleteSession(ctx, s.user.ID, s.sessionID) }, []string{"code", "access", "refresh", "consent"}},
-			{"another-users-session", func(s signIn) error { return f.DeleteSession(ctx, f.anna.ID, s.sessionID) }, everything},
-			{"app", func(s signIn) error { return f.EndApp(ctx, s.user.ID, s.client.ID) }, []string{"session"}},
-			{"sign-ins", func(s signIn) error { return f.EndSignIns(ctx, s.user.ID, "") }, []string{"consent"}},
-			{"other-sign-ins", func(s signIn) error { return f.EndSignIns(ctx, s.user.ID, s.sessionID) }, []string{"session", "consent"}},
+			{"session", func(s signIn) error { return f.EndSession(ctx, s.user.ID, s.sessionID, noon) }, []string{"code", "access", "refresh", "consent"}},
+			{"another-users-session", func(s signIn) error { return f.EndSession(ctx, f.anna.ID, s.sessionID, noon) }, everything},
+			{"app", func(s signIn) error { return f.EndApp(ctx, s.user.ID, s.client.ID, noon) }, []string{"session"}},
+			{"sign-ins", func(s signIn) error { return f.EndSignIns(ctx, s.user.ID, noon) }, []string{"consent"}},
 			{"user-edited", func(s signIn) error { return f.UpdateUser(ctx, s.user) }, everything},
 			{"user-disabled", func(s signIn) error { s.user.LoginDisabled = true; return f.UpdateUser(ctx, s.user) }, []string{"consent"}},
 			{"user-expired", func(s signIn) error { s.user.ExpiresAt = noon; return f.UpdateUser(ctx, s.user) }, []string{"consent"}},
@@ -37,7 +36,11 @@ func TestEachEndingTakesWhatItShouldAndSparesOthers(t *testing.T) {
 			{"client-edited", func(s signIn) error { return f.UpdateClient(ctx, s.client) }, everything},
 			{"client-disabled", func(s signIn) error { s.client.ClientDisabled = true; return f.UpdateClient(ctx, s.client) }, []string{"session", "consent"}},
 			{"client-made-public", func(s signIn) error { s.client.Public = true; return f.UpdateClient(ctx, s.client) }, []string{"session", "consent"}},
-			{"client-deleted", func(s signIn) error { return f.DeleteClient(ctx, s.client.ID) }, []string{"session"}},
+			{"client-requires-a-role", func(s signIn) error {
+				s.client.RequiredRole = []string{"adults"}
+				return f.UpdateClient(ctx, s.client)
+			}, []string{"session", "consent"}},
+			{"client-deleted", func(s signIn) error { return f.DeleteClient(ctx, s.client.ID, noon) }, []string{"session"}},
 		} {
 			s := f.signIn(f.addUser(c.name, int64(i+2)), f.addClient(c.name))
 			require.NoError(t, c.end(s), c.name)
@@ -47,7 +50,7 @@ func TestEachEndingTakesWhatItShouldAndSparesOthers(t *testing.T) {
 
 		own := newAccessToken(f.photos, "")
 		require.NoError(t, f.CreateAccessToken(ctx, own))
-		require.NoError(t, f.EndEverything(ctx))
+		require.NoError(t, f.EndEverything(ctx, noon))
 		assert.Equal(t, []string{"consent"}, bystander.left())
 		assert.ErrorIs(t, errOf(f.HeldToken(ctx, own.Hash)), store.ErrNotFound)
 	})
@@ -57,8 +60,8 @@ func TestPruningRemovesWhatHasExpiredAndNothingElse(t *testing.T) {
 	onBoth(t, func(t *testing.T, f *fixture) {
 		ctx := t.Context()
 		expiring, extended := f.signIn(f.anna, f.photos), f.signIn(f.anna, f.photos)
-		require.NoError(t, f.ExtendGrant(ctx, extended.grantID, later.Add(time.Hour)))
-		require.NoError(t, f.ExtendGrant(ctx, extended.grantID, noon), "which must not shorten it")
+		require.NoError(t, f.IssueOnGrant(ctx, &store.Grant{ID: extended.grantID}, later.Add(time.Hour), nothing))
+		require.NoError(t, f.IssueOnGrant(ctx, &store.Grant{ID: extended.grantID}, noon, nothing), "which must not shorten it")
 		assert.Equal(t, 600, winners(t, race(600, func(int) error { return f.CreateAccessToken(ctx, newAccessToken(f.photos, "")) })))
 
 		require.NoError(t, f.Prune(ctx, later.Add(-time.Millisecond)))

@@ -52,13 +52,14 @@ func (s *Store) Events(ctx context.Context, f EventFilter) ([]Event, error) {
 		ORDER BY at DESC, id DESC LIMIT $5 OFFSET $6`, f.ID, f.Kind, f.UserID, f.ClientID, f.Limit, f.Offset)
 }
 
-// TrimEvents keeps, of one kind, none from before a time, and only the latest up to a number. Those
-// that name a user are counted apart, as a stranger can cause any number of the others.
+// TrimEvents keeps, of one kind, none from before a time, and only the latest up to a number. Those that
+// name a user, only a client, or neither are counted apart, as a stranger can cause any number of the last.
 func (s *Store) TrimEvents(ctx context.Context, kind string, keep int, before time.Time) error {
 	return s.run(ctx, `
 		DELETE FROM lk_events WHERE kind = $1 AND (at < $3 OR id IN (
 			SELECT id FROM (
-				SELECT id, row_number() OVER (PARTITION BY user_id = '' ORDER BY at DESC, id DESC) AS place
+				SELECT id, row_number() OVER (
+					PARTITION BY user_id = '', user_id || client_id = '' ORDER BY at DESC, id DESC) AS place
 				FROM lk_events WHERE kind = $1
 			) ranked WHERE place > $2))`, kind, keep, before)
 }

@@ -7,44 +7,106 @@ import (
 	"latchkey/backend/internal/account"
 )
 
-// Grant is one sign-in of a user to a client. Codes and tokens hang from it,
-// and it expires with the last of them.
+// Grant is one sign-in of a user to a client. Every credential that stands for a
+// user at a client hangs from one, and it expires with the last of them.
 type Grant struct {
 	ID       string
 	User     account.User
 	ClientID string // the record's ID
 	Scope    []string
 	// Asked is the scope of the client's request, before any was dropped.
-	Asked     []string
+	Asked []string
+	// Audience is the protected site that its tokens are for, or empty.
+	Audience string
+	// SID names its ClientSession. It is empty for a protected site, which keeps no session of its own.
+	SID       string
 	AuthTime  time.Time
 	ExpiresAt time.Time
 }
 
-// grantColumns needs lk_grants g joined to lk_users u.
-const grantColumns = `g.id, g.client_id, g.scope, g.asked, g.auth_time, g.expires_at, ` + userColumns
-
-func grantFields(g *Grant) []any {
-	return append([]any{&g.ID, &g.ClientID, &g.Scope, &g.Asked, &g.AuthTime, &g.ExpiresAt}, userFields(&g.User)...)
+// NewGrant is a grant with all that it rests on, as its request found it.
+type NewGrant struct {
+	Grant
+	ClientEpoch int64
+	// SessionID is that of the user's browser. The grant ends with it until IssueOnGrant.
+	SessionID string
+	// Browser is empty if the tokens go to another device.
+	Browser string
+	// Consent, if the user has just given it, replaces their earlier one.
+	Consent []string
+	// Consented means that the user was not asked because of an earlier consent.
+	Consented bool
+	Now       time.Time
 }
 
-// CreateGrant fails with ErrNotFound if the user's sign-ins were ended since g.User was read.
-func (s *Store) CreateGrant(ctx context.Context, g *Grant) error {
-	return s.Tx(ctx, func(tx *Store) error {
-		if err := tx.HoldUser(ctx, &g.User); err != nil {
+// grantColumns needs lk_grants g joined to lk_users u.
+const grantColumns = `g.id, g.client_id, g.scope, g.asked, g.audience, g.sid, g.auth_time, g.expires_at, ` + userColumns
+
+func grantFields(g *Grant) []any {
+	own := []any{&g.ID, &g.ClientID, &g.Scope, &g.Asked, &g.Audience, &g.SID, &g.AuthTime, &g.ExpiresAt}
+	return append(own, userFields(&g.User)...)
+}
+
+// CreateGrant stores a grant and, in the same transaction, the credential that hangs from it.
+// It fails with ErrNotFound unless all that the grant rests on still stands.
+func (s *Store) CreateGrant(ctx context.Context, g *NewGrant, credential func(tx *Store) error) error {
+	return s.Shared(ctx, func(tx *Store) error {
+		if err := tx.requireAllowed(ctx, g); err != nil {
 			return err
 		}
-		return tx.run(ctx, `
-			INSERT INTO lk_grants (id, user_id, client_id, scope, asked, auth_time, expires_at)
-			VALUES ($1, $2, $3, $4, $5, $6, $7)`,
-			g.ID, g.User.ID, g.ClientID, g.Scope, g.Asked, g.AuthTime, g.ExpiresAt)
+		if g.SID != "" {
+			if err := tx.openClientSession(ctx, g); err != nil {
+				return err
+			}
+		}
+		err := tx.run(ctx, `
+			INSERT INTO lk_grants (id, user_id, user_epoch, client_id, client_epoch, session_id,
+				scope, asked, audience, sid, auth_time, expires_at)
+			VALUES ($1, $2, $3, $4, $5, nullif($6, ''), $7, $8, $9, $10, $11, $12)`,
+			g.ID, g.User.ID, g.User.Epoch, g.ClientID, g.ClientEpoch, g.SessionID,
+			g.Scope, g.Asked, g.Audience, g.SID, g.AuthTime, g.ExpiresAt)
+		if err == nil && g.Consent != nil {
+			err = tx.saveConsent(ctx, g.User.ID, g.ClientID, g.Consent, g.Now)
+		}
+		if err != nil {
+			return err
+		}
+		return credential(tx)
 	})
 }
 
-// ExtendGrant keeps a grant at least until the given time, and from being
-// revoked during the transaction. It fails with ErrNotFound if it already was.
-func (s *Store) ExtendGrant(ctx context.Context, id string, until time.Time) error {
-	return s.change(ctx, `
-		UPDATE lk_grants SET expires_at = CASE WHEN expires_at < $2 THEN $2 ELSE expires_at END WHERE id = $1`, id, until)
+// requireAllowed checks what no foreign key can: the rule of access, and the consent.
+func (s *Store) requireAllowed(ctx context.Context, g *NewGrant) error {
+	user, err := s.User(ctx, g.User.ID)
+	if err != nil {
+		return err
+	}
+	client, err := s.Client(ctx, g.ClientID)
+	if err != nil {
+		return err
+	}
+	if !allowed(user, client, g.Now) {
+		return ErrNotFound
+	}
+	if g.Consented {
+		_, err = s.Consent(ctx, user.ID, client.ID)
+	}
+	return err
+}
+
+// IssueOnGrant runs issue while no other request uses or ends the grant. From then on the grant outlives
+// its session, and lasts at least until the given time. It fails with ErrNotFound if the grant has ended.
+func (s *Store) IssueOnGrant(ctx context.Context, g *Grant, until time.Time, issue func(tx *Store) error) error {
+	return s.Shared(ctx, func(tx *Store) error {
+		err := tx.change(ctx, `
+			UPDATE lk_grants
+			SET expires_at = CASE WHEN expires_at < $2 THEN $2 ELSE expires_at END, session_id = NULL, audience = $3
+			WHERE id = $1`, g.ID, until, g.Audience)
+		if err != nil {
+			return err
+		}
+		return issue(tx)
+	})
 }
 
 // DeleteGrant revokes the grant's code and all its tokens.

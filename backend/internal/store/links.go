@@ -8,23 +8,25 @@ import (
 // Link is a one-time link with which a user sets their credentials or, if
 // UserID is empty, with which the first admin is made.
 type Link struct {
-	Hash      []byte
-	UserID    string
+	Hash   []byte
+	UserID string
+	// MadeBy is the ID of the admin who made it, and empty for the command line.
+	MadeBy    string
 	ExpiresAt time.Time
 }
 
-func linkFields(l *Link) []any { return []any{&l.Hash, &l.UserID, &l.ExpiresAt} }
+func linkFields(l *Link) []any { return []any{&l.Hash, &l.UserID, &l.MadeBy, &l.ExpiresAt} }
 
 // SaveLink stores a link in place of the user's earlier one.
 func (s *Store) SaveLink(ctx context.Context, l Link) error {
 	return s.run(ctx, `
-		INSERT INTO lk_links (hash, user_id, expires_at) VALUES ($1, nullif($2, ''), $3)
-		ON CONFLICT (user_id) DO UPDATE SET hash = $1, expires_at = $3`, l.Hash, l.UserID, l.ExpiresAt)
+		INSERT INTO lk_links (hash, user_id, made_by, expires_at) VALUES ($1, nullif($2, ''), $3, $4)
+		ON CONFLICT (user_id) DO UPDATE SET hash = $1, made_by = $3, expires_at = $4`, l.Hash, l.UserID, l.MadeBy, l.ExpiresAt)
 }
 
 // Link finds a link, expired or not.
 func (s *Store) Link(ctx context.Context, hash []byte) (*Link, error) {
-	return one(ctx, s, linkFields, `SELECT hash, user_id, expires_at FROM lk_links WHERE hash = $1`, hash)
+	return one(ctx, s, linkFields, `SELECT hash, user_id, made_by, expires_at FROM lk_links WHERE hash = $1`, hash)
 }
 
 // UseLink succeeds for one caller; all others get ErrNotFound.
@@ -35,6 +37,11 @@ func (s *Store) UseLink(ctx context.Context, hash []byte) error {
 // WithdrawLink removes the user's link, if there is one.
 func (s *Store) WithdrawLink(ctx context.Context, userID string) error {
 	return s.run(ctx, `DELETE FROM lk_links WHERE user_id = $1`, userID)
+}
+
+// WithdrawOwnLink removes the user's link if they made it themselves, as a thief in an admin's session can.
+func (s *Store) WithdrawOwnLink(ctx context.Context, userID string) error {
+	return s.run(ctx, `DELETE FROM lk_links WHERE user_id = $1 AND made_by = $1`, userID)
 }
 
 // WithdrawSetupLinks removes every link that would make a first admin.

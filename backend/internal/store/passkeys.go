@@ -10,27 +10,40 @@ type Passkey struct {
 	ID     string // the credential's ID in base64url
 	UserID string
 	Name   string
+	// RPID is the host name that it was made for, and at which alone it works.
+	RPID string
 	// Credential is the WebAuthn library's record, as JSON.
 	Credential string
 	CreatedAt  time.Time
 	LastUsedAt time.Time
 }
 
+const selectPasskeys = `SELECT id, user_id, name, rp_id, credential, created_at, last_used_at FROM lk_passkeys `
+
+func passkeyFields(p *Passkey) []any {
+	return []any{&p.ID, &p.UserID, &p.Name, &p.RPID, &p.Credential, &p.CreatedAt, &p.LastUsedAt}
+}
+
 // Passkeys lists a user's passkeys, oldest first.
 func (s *Store) Passkeys(ctx context.Context, userID string) ([]Passkey, error) {
-	fields := func(p *Passkey) []any {
-		return []any{&p.ID, &p.UserID, &p.Name, &p.Credential, &p.CreatedAt, &p.LastUsedAt}
-	}
-	return all(ctx, s, fields, `
-		SELECT id, user_id, name, credential, created_at, last_used_at FROM lk_passkeys
-		WHERE user_id = $1 ORDER BY created_at, id`, userID)
+	return all(ctx, s, passkeyFields, selectPasskeys+`WHERE user_id = $1 ORDER BY created_at, id`, userID)
+}
+
+// PasskeysWithoutRPID lists those that were stored under schema 1.
+func (s *Store) PasskeysWithoutRPID(ctx context.Context) ([]Passkey, error) {
+	return all(ctx, s, passkeyFields, selectPasskeys+`WHERE rp_id = ''`)
+}
+
+// SetPasskeyRPID completes one of PasskeysWithoutRPID.
+func (s *Store) SetPasskeyRPID(ctx context.Context, id, rpID string) error {
+	return s.run(ctx, `UPDATE lk_passkeys SET rp_id = $2 WHERE id = $1`, id, rpID)
 }
 
 // CreatePasskey fails with a TakenError if any user has this credential.
 func (s *Store) CreatePasskey(ctx context.Context, p *Passkey) error {
 	return s.run(ctx, `
-		INSERT INTO lk_passkeys (id, user_id, name, credential, created_at, last_used_at) VALUES ($1, $2, $3, $4, $5, 0)`,
-		p.ID, p.UserID, p.Name, p.Credential, p.CreatedAt)
+		INSERT INTO lk_passkeys (id, user_id, name, rp_id, credential, created_at, last_used_at)
+		VALUES ($1, $2, $3, $4, $5, $6, 0)`, p.ID, p.UserID, p.Name, p.RPID, p.Credential, p.CreatedAt)
 }
 
 // UsePasskey saves the credential as a sign-in left it.

@@ -109,6 +109,12 @@ func (s *Store) count(ctx context.Context, query string, args ...any) (int64, er
 
 func single[T any](value *T) []any { return []any{value} }
 
+// listHolds is the condition that a list column has an entry. LIKE would ignore case on SQLite alone.
+func listHolds(column, entry string) string {
+	padded := `' ' || ` + column + ` || ' '`
+	return `(replace(` + padded + `, ' ' || ` + entry + ` || ' ', '') <> ` + padded + `)`
+}
+
 // toColumns converts arguments, in place, to the forms that the schema describes.
 func toColumns(args []any) []any {
 	for i, arg := range args {

@@ -41,7 +41,8 @@ func (s *Store) answerQuestions(ctx context.Context, batch []*asking) []error {
 	}
 	found, err := all(ctx, s, func(q *Question) []any {
 		c := &q.Caller
-		return append(heldTokenFields(&q.Token), &q.place, &c.ID, &c.Name, &c.SealedSecret, &c.Public, &c.AllowedScope, &c.ClientDisabled)
+		return append(heldTokenFields(&q.Token), &q.place, &c.ID, &c.Name, &c.SealedSecret, &c.Public, &c.AllowedScope, &c.ClientDisabled,
+			&c.ProtectedSite, &c.RequiredRole)
 	}, s.questionsQuery(len(batch)), args...)
 	errs := slices.Repeat([]error{cmp.Or(err, ErrNotFound)}, len(batch))
 	if err == nil {
@@ -63,7 +64,8 @@ func (s *Store) questionsQuery(n int) string {
 	}
 	return s.read.Rebind(`
 		WITH q (place, client_id, hash) AS (VALUES ` + strings.Join(rows, ", ") + `)
-		SELECT ` + heldTokenColumns + `, q.place, c.id, c.name, c.sealed_secret, c.public, c.allowed_scope, c.disabled
+		SELECT ` + heldTokenColumns + `, q.place, c.id, c.name, c.sealed_secret, c.public, c.allowed_scope, c.disabled,
+			c.protected_site, c.required_role
 		FROM q JOIN lk_clients c ON c.client_id = q.client_id
 		LEFT JOIN lk_access_tokens t ON t.hash = q.hash` + heldTokenJoins)
 }

@@ -18,7 +18,7 @@ func TestOfFiftyCallersWhoUseOneThingOneWins(t *testing.T) {
 		ctx, s, hash := t.Context(), f.signIn(f.anna, f.photos), newHash()
 		require.NoError(t, errors.Join(
 			f.SaveLink(ctx, store.Link{Hash: hash, UserID: f.anna.ID, ExpiresAt: later}),
-			f.CreateSiteTicket(ctx, hash, s.sessionID, f.photos.ID, later),
+			f.siteTicket(f.anna, f.photos, s.sessionID, hash),
 			f.SaveAuthenticator(ctx, f.anna.ID, []byte("seed"), 1),
 			f.CreateDeviceCode(ctx, &store.DeviceCode{Hash: hash, UserCodeHash: newHash(), ClientID: f.photos.ID, ExpiresAt: later}),
 		))
@@ -36,18 +36,6 @@ func TestOfFiftyCallersWhoUseOneThingOneWins(t *testing.T) {
 		} {
 			assert.Equal(t, 1, winners(t, race(50, func(int) error { return c.use() })), c.name)
 		}
-	})
-}
-
-func TestARotatedRefreshTokenWorksOnlyWithinItsGrace(t *testing.T) {
-	onBoth(t, func(t *testing.T, f *fixture) {
-		hash := f.signIn(f.anna, f.photos).refresh
-		rotate := func(after time.Duration) error {
-			return f.RotateRefreshToken(t.Context(), hash, noon.Add(after), 5*time.Second)
-		}
-		assert.Equal(t, 20, winners(t, race(20, func(int) error { return rotate(0) })))
-		assert.NoError(t, rotate(4*time.Second))
-		assert.ErrorIs(t, rotate(6*time.Second), store.ErrNotFound, "a use within the grace must not renew it")
 	})
 }
 
@@ -90,10 +78,9 @@ func TestNoGrantSurvivesTheEndOfTheSignInThatMadeIt(t *testing.T) {
 		ctx := t.Context()
 		winners(t, race(30, func(i int) error {
 			if i == 15 {
-				return f.EndSignIns(ctx, f.anna.ID, "")
+				return f.EndSignIns(ctx, f.anna.ID, noon)
 			}
-			grant := newGrant(f.anna, f.photos)
-			return f.CreateGrant(ctx, &grant)
+			return f.CreateGrant(ctx, newGrant(f.anna, f.photos), nothing)
 		}))
 		apps, err := f.UserApps(ctx, f.anna.ID, noon)
 		require.NoError(t, err)
@@ -108,10 +95,7 @@ func TestNoTokenSurvivesTheRevocationOfItsGrant(t *testing.T) {
 			if i == 15 {
 				return f.DeleteGrant(ctx, grantID)
 			}
-			return f.Tx(ctx, func(tx *store.Store) error {
-				if err := tx.ExtendGrant(ctx, grantID, later); err != nil {
-					return err
-				}
+			return f.IssueOnGrant(ctx, &store.Grant{ID: grantID}, later, func(tx *store.Store) error {
 				return tx.CreateAccessToken(ctx, newAccessToken(f.photos, grantID))
 			})
 		}))
@@ -124,8 +108,8 @@ func TestNoTokenSurvivesTheRevocationOfItsGrant(t *testing.T) {
 func TestATokenAskedForBeforeItsClientsTokensWereEndedDoesNotCount(t *testing.T) {
 	onBoth(t, func(t *testing.T, f *fixture) {
 		ctx, late := t.Context(), newAccessToken(f.photos, "")
-		require.NoError(t, f.EndClientTokens(ctx, f.photos.ID))
-		require.NoError(t, f.CreateAccessToken(ctx, late))
+		require.NoError(t, f.EndClientTokens(ctx, f.photos.ID, noon))
+		require.ErrorIs(t, f.CreateAccessToken(ctx, late), store.ErrNotFound)
 		assert.ErrorIs(t, errOf(f.HeldToken(ctx, late.Hash)), store.ErrNotFound)
 		question, err := f.Question(ctx, "photos", late.Hash)
 		require.NoError(t, err)

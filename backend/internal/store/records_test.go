@@ -143,7 +143,7 @@ func TestUserAppsListsConsentsAndLiveSignIns(t *testing.T) {
 	onBoth(t, func(t *testing.T, f *fixture) {
 		f.signIn(f.anna, f.photos)
 		trusted := newGrant(f.anna, f.addClient("trusted"))
-		require.NoError(t, f.CreateGrant(t.Context(), &trusted))
+		require.NoError(t, f.CreateGrant(t.Context(), trusted, nothing))
 		f.signIn(f.addUser("ben", 2), f.addClient("bens"))
 
 		for at, want := range map[time.Time]map[string]int64{noon: {"photos": 2, "trusted": 1}, later: {"photos": 0}} {

@@ -32,10 +32,7 @@ func (s *Store) RefreshToken(ctx context.Context, hash []byte) (*RefreshToken, e
 		WHERE r.hash = $1`, hash)
 }
 
-// RotateRefreshToken marks a token as replaced. It fails with ErrNotFound if it
-// first was so more than grace ago.
-func (s *Store) RotateRefreshToken(ctx context.Context, hash []byte, now time.Time, grace time.Duration) error {
-	return s.change(ctx, `
-		UPDATE lk_refresh_tokens SET rotated_at = CASE WHEN rotated_at = 0 THEN $2 ELSE rotated_at END
-		WHERE hash = $1 AND (rotated_at = 0 OR rotated_at >= $3)`, hash, now, now.Add(-grace))
+// RotateRefreshToken notes when a token was last exchanged for a successor, or was itself replaced.
+func (s *Store) RotateRefreshToken(ctx context.Context, hash []byte, now time.Time) error {
+	return s.change(ctx, `UPDATE lk_refresh_tokens SET rotated_at = $2 WHERE hash = $1`, hash, now)
 }

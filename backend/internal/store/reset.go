@@ -1,10 +1,13 @@
 package store
 
-import "context"
+import (
+	"context"
+	"time"
+)
 
 // DropSealed removes every value that needs the sealing key, and ends all sign-ins.
 // Users, their passwords and passkeys, and clients stay.
-func (s *Store) DropSealed(ctx context.Context) error {
+func (s *Store) DropSealed(ctx context.Context, now time.Time) error {
 	return s.Tx(ctx, func(tx *Store) error {
 		err := tx.run(ctx, `UPDATE lk_clients SET sealed_secret = $1, version = version + 1 WHERE NOT public`, []byte{})
 		if err != nil {
@@ -14,7 +17,7 @@ func (s *Store) DropSealed(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		return tx.EndEverything(ctx)
+		return tx.EndEverything(ctx, now)
 	})
 }
 

@@ -10,9 +10,13 @@ import (
 // Session is a browser in which a user is signed in.
 type Session struct {
 	// ID names the session in lists and forms. Hash, of its cookie, changes with each sign-in.
-	ID         string
-	Hash       []byte
-	UserID     string
+	ID     string
+	Hash   []byte
+	UserID string
+	// UserEpoch is the user's when their credentials were checked.
+	UserEpoch int64
+	// Browser is a fingerprint of the browser's own cookie, which outlives the session.
+	Browser    string
 	Remembered bool
 	Address    string
 	UserAgent  string
@@ -28,10 +32,13 @@ type SignedIn struct {
 }
 
 const sessionColumns = `s.id, s.hash, s.user_id, s.remembered, s.address, s.user_agent, s.auth_time,
-	s.last_seen_at, s.expires_at`
+	s.last_seen_at, s.expires_at, s.user_epoch, s.browser`
 
 func sessionFields(s *Session) []any {
-	return []any{&s.ID, &s.Hash, &s.UserID, &s.Remembered, &s.Address, &s.UserAgent, &s.AuthTime, &s.LastSeenAt, &s.ExpiresAt}
+	return []any{
+		&s.ID, &s.Hash, &s.UserID, &s.Remembered, &s.Address, &s.UserAgent, &s.AuthTime, &s.LastSeenAt, &s.ExpiresAt,
+		&s.UserEpoch, &s.Browser,
+	}
 }
 
 func signedInFields(s *SignedIn) []any {
@@ -53,14 +60,24 @@ func (s *Store) Sessions(ctx context.Context, userID string, now time.Time) ([]S
 		WHERE s.user_id = $1 AND s.expires_at > $2 ORDER BY s.last_seen_at DESC`, userID, now)
 }
 
-// SaveSession stores a new session, or renews the one with its ID.
-func (s *Store) SaveSession(ctx context.Context, session *Session) error {
+// CreateSession fails with ErrNotFound if the user's epoch has ended.
+func (s *Store) CreateSession(ctx context.Context, session *Session) error {
 	return s.run(ctx, `
-		INSERT INTO lk_sessions (id, hash, user_id, remembered, address, user_agent, auth_time, last_seen_at, expires_at)
-		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)
-		ON CONFLICT (id) DO UPDATE
-		SET hash = $2, remembered = $4, address = $5, user_agent = $6, auth_time = $7, last_seen_at = $8, expires_at = $9`,
-		session.ID, session.Hash, session.UserID, session.Remembered, session.Address, session.UserAgent,
+		INSERT INTO lk_sessions (id, hash, user_id, user_epoch, browser, remembered, address, user_agent,
+			auth_time, last_seen_at, expires_at)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)`,
+		session.ID, session.Hash, session.UserID, session.UserEpoch, session.Browser, session.Remembered, session.Address,
+		session.UserAgent, session.AuthTime, session.LastSeenAt, session.ExpiresAt)
+}
+
+// RenewSession puts a new sign-in in place of the session with the given ID, whose protected
+// sites and clients carry on. It fails with ErrNotFound if that session or the user's epoch has ended.
+func (s *Store) RenewSession(ctx context.Context, id string, session *Session) error {
+	return s.change(ctx, `
+		UPDATE lk_sessions
+		SET hash = $4, remembered = $5, address = $6, user_agent = $7, auth_time = $8, last_seen_at = $9, expires_at = $10
+		WHERE id = $1 AND user_id = $2 AND user_epoch = $3`,
+		id, session.UserID, session.UserEpoch, session.Hash, session.Remembered, session.Address, session.UserAgent,
 		session.AuthTime, session.LastSeenAt, session.ExpiresAt)
 }
 
@@ -68,9 +85,4 @@ func (s *Store) SaveSession(ctx context.Context, session *Session) error {
 func (s *Store) TouchSession(ctx context.Context, session *Session) error {
 	return s.run(ctx, `UPDATE lk_sessions SET last_seen_at = $2, expires_at = $3 WHERE hash = $1`,
 		session.Hash, session.LastSeenAt, session.ExpiresAt)
-}
-
-// DeleteSession ends one of the user's sessions, with its protected sites.
-func (s *Store) DeleteSession(ctx context.Context, userID, id string) error {
-	return s.run(ctx, `DELETE FROM lk_sessions WHERE user_id = $1 AND id = $2`, userID, id)
 }

@@ -46,6 +46,8 @@ type Store struct {
 	tokens    *batcher[*AccessToken]
 	questions *batcher[*asking]
 	tx        *sqlx.Tx
+	// locked is set once tx is Shared or Exclusive. It stays the one that it was first.
+	locked bool
 	// line is nil for SQLite.
 	line *line
 }
@@ -104,14 +106,25 @@ func (s *Store) Tx(ctx context.Context, change func(tx *Store) error) error {
 // Exclusive is Tx for a change that rests on what other rows hold, such as
 // "another admin is left". No two run at once, on any replica.
 func (s *Store) Exclusive(ctx context.Context, change func(tx *Store) error) error {
-	return s.transact(ctx, s.patient, func(tx *Store) error {
-		if tx.postgres { // SQLite has one writer anyway
-			if _, err := tx.exec(ctx, `SELECT pg_advisory_xact_lock($1)`, exclusiveLock); err != nil {
+	return s.transact(ctx, s.patient, locked(ctx, `SELECT pg_advisory_xact_lock($1)`, change))
+}
+
+// Shared is Tx for a change that rests on what Exclusive changes, such as a grant
+// on its user's roles. Any number run at once, but none beside an Exclusive one.
+func (s *Store) Shared(ctx context.Context, change func(tx *Store) error) error {
+	return s.transact(ctx, s.write.DB, locked(ctx, `SELECT pg_advisory_xact_lock_shared($1)`, change))
+}
+
+func locked(ctx context.Context, lock string, change func(tx *Store) error) func(tx *Store) error {
+	return func(tx *Store) error {
+		if tx.postgres && !tx.locked { // SQLite has one writer anyway
+			if err := tx.run(ctx, lock, exclusiveLock); err != nil {
 				return err
 			}
+			tx.locked = true
 		}
 		return change(tx)
-	})
+	}
 }
 
 func (s *Store) transact(ctx context.Context, db *sqlx.DB, change func(tx *Store) error) error {

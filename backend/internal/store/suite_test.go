@@ -66,15 +66,38 @@ func (f *fixture) addUser(username string, number int64) *account.User {
 }
 
 func (f *fixture) addClient(clientID string) *account.Client {
-	client := &account.Client{ID: uuid.NewString(), ClientID: clientID, Name: clientID, SealedSecret: []byte{0, 1}, CreatedAt: noon}
+	client := &account.Client{
+		ID: uuid.NewString(), ClientID: clientID, Name: clientID, SealedSecret: []byte{0, 1}, CreatedAt: noon,
+		AllowedScope: []string{account.ScopeAuthToken},
+	}
 	require.NoError(f.t, f.CreateClient(f.t.Context(), client))
 	return client
 }
 
 func newHash() []byte { return secret.Hash(secret.Token()) }
 
-func newGrant(user *account.User, client *account.Client) store.Grant {
-	return store.Grant{ID: uuid.NewString(), User: *user, ClientID: client.ID, Scope: []string{"api.read"}, AuthTime: noon, ExpiresAt: later}
+func newGrant(user *account.User, client *account.Client) *store.NewGrant {
+	return &store.NewGrant{ClientEpoch: client.Epoch, Now: noon, Grant: store.Grant{
+		ID: uuid.NewString(), User: *user, ClientID: client.ID, Scope: []string{"api.read"}, SID: uuid.NewString(),
+		AuthTime: noon, ExpiresAt: later,
+	}}
+}
+
+func nothing(*store.Store) error { return nil }
+
+func newSession(user *account.User) *store.Session {
+	return &store.Session{
+		ID: uuid.NewString(), Hash: newHash(), UserID: user.ID, UserEpoch: user.Epoch, Browser: secret.Token(),
+		AuthTime: noon, ExpiresAt: later,
+	}
+}
+
+func (f *fixture) siteTicket(user *account.User, client *account.Client, sessionID string, hash []byte) error {
+	grant := newGrant(user, client)
+	grant.SID, grant.SessionID = "", sessionID
+	return f.CreateGrant(f.t.Context(), grant, func(tx *store.Store) error {
+		return tx.CreateSiteTicket(f.t.Context(), hash, grant.ID)
+	})
 }
 
 func newAccessToken(client *account.Client, grantID string) *store.AccessToken {
@@ -94,17 +117,21 @@ type signIn struct {
 }
 
 func (f *fixture) signIn(user *account.User, client *account.Client) signIn {
-	ctx, grant := f.t.Context(), newGrant(user, client)
+	ctx, grant, session := f.t.Context(), newGrant(user, client), newSession(user)
+	grant.SessionID, grant.Browser, grant.Consent = session.ID, session.Browser, grant.Scope
 	access, ticket := newAccessToken(client, grant.ID), newHash()
-	s := signIn{f, user, client, grant.ID, uuid.NewString(), newHash(), access.Hash, newHash(), newHash(), newHash()}
+	s := signIn{f, user, client, grant.ID, session.ID, newHash(), access.Hash, newHash(), session.Hash, newHash()}
 	require.NoError(f.t, errors.Join(
-		f.CreateCode(ctx, &store.Code{Hash: s.code, Grant: grant, ExpiresAt: later}),
-		f.CreateAccessToken(ctx, access),
-		f.CreateRefreshToken(ctx, &store.RefreshToken{Hash: s.refresh, Grant: grant, IssuedAt: noon, ExpiresAt: later}),
-		f.SaveSession(ctx, &store.Session{ID: s.sessionID, Hash: s.session, UserID: user.ID, AuthTime: noon, ExpiresAt: later}),
-		f.CreateSiteTicket(ctx, ticket, s.sessionID, client.ID, later),
+		f.CreateSession(ctx, session),
+		f.CreateGrant(ctx, grant, func(tx *store.Store) error {
+			return tx.CreateCode(ctx, &store.Code{Hash: s.code, Grant: grant.Grant, ExpiresAt: later})
+		}),
+		f.IssueOnGrant(ctx, &grant.Grant, later, func(tx *store.Store) error {
+			refresh := &store.RefreshToken{Hash: s.refresh, Grant: grant.Grant, IssuedAt: noon, ExpiresAt: later}
+			return errors.Join(tx.CreateAccessToken(ctx, access), tx.CreateRefreshToken(ctx, refresh))
+		}),
+		f.siteTicket(user, client, session.ID, ticket),
 		f.RedeemSiteTicket(ctx, ticket, s.cookie, client.ID, noon),
-		f.SaveConsent(ctx, user.ID, client.ID, grant.Scope, noon),
 	))
 	return s
 }

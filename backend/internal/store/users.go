@@ -36,28 +36,33 @@ func (s *Store) Users(ctx context.Context) ([]account.User, error) {
 
 // Admins lists the users who hold user.admin, active or not, by number.
 func (s *Store) Admins(ctx context.Context) ([]account.User, error) {
-	// LIKE would ignore case on SQLite alone; replace does not.
-	return all(ctx, s, userFields, `
-		SELECT `+userColumns+` FROM lk_users u
-		WHERE replace(' ' || u.role || ' ', $1, '') <> ' ' || u.role || ' '
-		ORDER BY u.number`, " "+account.ScopeUserAdmin+" ")
+	return all(ctx, s, userFields,
+		`SELECT `+userColumns+` FROM lk_users u WHERE `+listHolds("u.role", "$1")+` ORDER BY u.number`, account.ScopeUserAdmin)
 }
 
 // CreateUser stores a checked user, or fails with a TakenError.
 func (s *Store) CreateUser(ctx context.Context, u *account.User) error {
-	return s.run(ctx, `
-		INSERT INTO lk_users (id, number, name, username, username_lower, password_hash, role, login_disabled,
-			expires_at, last_login, created_at, updated_at, version, epoch)
-		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14)`,
-		u.ID, u.Number, u.Name, u.Username, strings.ToLower(u.Username), u.PasswordHash, u.Role, u.LoginDisabled,
-		u.ExpiresAt, u.LastLogin, u.CreatedAt, u.UpdatedAt, u.Version, u.Epoch)
+	return s.Tx(ctx, func(tx *Store) error {
+		err := tx.run(ctx, `
+			INSERT INTO lk_users (id, number, name, username, username_lower, password_hash, role, login_disabled,
+				expires_at, last_login, created_at, updated_at, version, epoch)
+			VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14)`,
+			u.ID, u.Number, u.Name, u.Username, strings.ToLower(u.Username), u.PasswordHash, u.Role, u.LoginDisabled,
+			u.ExpiresAt, u.LastLogin, u.CreatedAt, u.UpdatedAt, u.Version, u.Epoch)
+		if err != nil {
+			return err
+		}
+		return tx.run(ctx, `INSERT INTO lk_user_epochs (user_id, epoch, began_at) VALUES ($1, $2, 0)`, u.ID, u.Epoch)
+	})
 }
 
-// UpdateUser saves the fields that an admin may edit and raises the stored
-// version. It fails with ErrNotFound unless that version was still u.Version.
-// A user who was or becomes inactive loses their sign-ins, so that no later edit revives them.
+// UpdateUser saves the fields that an admin may edit and raises the stored version. It fails with
+// ErrNotFound unless that version was still u.Version. What the edit takes away is ended, so that no later one revives it.
 func (s *Store) UpdateUser(ctx context.Context, u *account.User) error {
-	return s.Tx(ctx, func(tx *Store) error {
+	return s.Exclusive(ctx, func(tx *Store) error {
+		if err := tx.EndExpiredUsers(ctx, u.UpdatedAt); err != nil { // this edit may extend a time that ran out just now
+			return err
+		}
 		before, err := tx.User(ctx, u.ID)
 		if err != nil {
 			return err
@@ -67,23 +72,16 @@ func (s *Store) UpdateUser(ctx context.Context, u *account.User) error {
 			SET name = $3, role = $4, login_disabled = $5, expires_at = $6, updated_at = $7, version = version + 1
 			WHERE id = $1 AND version = $2`,
 			u.ID, u.Version, u.Name, u.Role, u.LoginDisabled, u.ExpiresAt, u.UpdatedAt)
-		if err != nil || before.Active(u.UpdatedAt) && u.Active(u.UpdatedAt) {
+		if err != nil {
 			return err
 		}
-		return tx.EndSignIns(ctx, u.ID, "")
+		return tx.endAfterUserEdit(ctx, before, u)
 	})
 }
 
 // SetPassword replaces the user's password; an empty hash removes it.
 func (s *Store) SetPassword(ctx context.Context, userID, hash string, now time.Time) error {
 	return s.change(ctx, `UPDATE lk_users SET password_hash = $2, updated_at = $3 WHERE id = $1`, userID, hash, now)
-}
-
-// HoldUser keeps the user's sign-ins from being ended until the transaction is
-// over. It fails with ErrNotFound if they were ended since u was read, which is
-// what stops a sign-in with the old password from slipping past a change of it.
-func (s *Store) HoldUser(ctx context.Context, u *account.User) error {
-	return s.change(ctx, `UPDATE lk_users SET epoch = epoch WHERE id = $1 AND epoch = $2`, u.ID, u.Epoch)
 }
 
 // SetLastLogin notes when the user last proved who they are.
@@ -93,7 +91,10 @@ func (s *Store) SetLastLogin(ctx context.Context, userID string, at time.Time) e
 
 // DeleteUser removes the user with all that is theirs, and remembers who they were.
 func (s *Store) DeleteUser(ctx context.Context, u *account.User, now time.Time) error {
-	return s.Tx(ctx, func(tx *Store) error {
+	return s.Exclusive(ctx, func(tx *Store) error {
+		if err := tx.ShutOut(ctx, u.ID, now); err != nil {
+			return err
+		}
 		if err := tx.change(ctx, `DELETE FROM lk_users WHERE id = $1`, u.ID); err != nil {
 			return err
 		}

@@ -26,7 +26,8 @@ const (
 		"createdAt": "2020-02-03T04:05:06.789Z", "updatedAt": "2021-02-03T04:05:06Z"}]`
 	fullClients = `[{"id": "` + secondID + `", "clientId": "photos", "name": "Photos", "clientSecret": " a+b c%d ",
 		"trustedClient": true, "allowedScope": ["auth.token"], "allowedRedirectURI": ["https://photos.example/a,b"],
-		"postLogoutRedirectURI": ["https://photos.example/bye"], "homeURL": "https://photos.example/", "requiredRole": ["family"],
+		"postLogoutRedirectURI": ["https://photos.example/bye"], "backchannelLogoutURI": " https://photos.example/logout", "allowDeviceGrant": false,
+		"homeURL": "https://photos.example/", "requiredRole": ["family"],
 		"protectedSite": "https://Photos.example:443/", "allowOlderGrants": false, "clientDisabled": true, "public": false}]`
 )
 
@@ -48,6 +49,7 @@ func TestEveryFieldOfARecordIsImported(t *testing.T) {
 			AllowedScope: []string{"auth.token"}, AllowedRedirectURI: []string{"https://photos.example/a,b"},
 			PostLogoutRedirectURI: []string{"https://photos.example/bye"}, HomeURL: "https://photos.example/",
 			RequiredRole: []string{"family"}, ProtectedSite: "https://photos.example", ClientDisabled: true, CreatedAt: now, UpdatedAt: now,
+			BackchannelLogoutURI: "https://photos.example/logout",
 		}, client)
 
 		events, err := h.db.Events(t.Context(), store.EventFilter{Limit: 10})
@@ -163,7 +165,7 @@ func TestASecondImportUndoesNeitherAnEditNorADeletion(t *testing.T) {
 
 		require.NoError(t, h.db.DeleteUser(t.Context(), h.user("zoe"), now))
 		require.NoError(t, activity.RecordChange(t.Context(), h.db, "admin", activity.Event{What: "client_deleted", Client: h.client("photos")}, now))
-		require.NoError(t, h.db.DeleteClient(t.Context(), secondID))
+		require.NoError(t, h.db.DeleteClient(t.Context(), secondID, now))
 		before = h.rows()
 		assert.Len(t, h.add(fullUsers, fullClients).Notes, 2)
 		assert.Equal(t, before, h.rows())

@@ -47,7 +47,7 @@ func reseal(ctx context.Context, db *store.Store, key keys.SealingKey, now time.
 		if lost, err = sealedThings(ctx, tx); err != nil {
 			return err
 		}
-		if err := tx.DropSealed(ctx); err != nil {
+		if err := tx.DropSealed(ctx, now); err != nil {
 			return err
 		}
 		if err := key.Seal(ctx, tx); err != nil {

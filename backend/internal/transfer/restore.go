@@ -57,7 +57,7 @@ func StageBackup(ctx context.Context, cfg *config.Config, path string, options R
 	}
 	err = s.settleKey(ctx, cfg, h.SealingKey, options.KeyIsLost, now)
 	if err == nil && !options.KeepSignIns {
-		err = errors.Join(s.db.EndEverything(ctx), s.db.WithdrawAllLinks(ctx))
+		err = errors.Join(s.db.EndEverything(ctx, now), s.db.WithdrawAllLinks(ctx))
 	}
 	if err == nil {
 		detail := map[string]any{"users": s.Users, "clients": s.Clients, "madeAt": h.MadeAt}

@@ -3,6 +3,7 @@ package transfer_test
 import (
 	"flag"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -19,18 +20,19 @@ import (
 type catalogColumn struct {
 	Table, Name, Kind string
 	Nullable          bool
-	// Parent is the table whose id the column refers to, or "".
+	// Parent is the table.column that this one refers to, or "".
 	Parent string
 }
 
-// catalog lists the columns of each table, in the order in which the tables were made.
+// catalog lists the columns of each table, each table after those that it refers to.
 func catalog(t *testing.T, db *sqlx.DB) (tables [][]catalogColumn) {
 	var columns []catalogColumn
 	require.NoError(t, db.Select(&columns, `
 		SELECT c.relname AS table, a.attname AS name, format_type(a.atttypid, NULL) AS kind, NOT a.attnotnull AS nullable,
-			coalesce(f.confrelid::regclass::text, '') AS parent
+			coalesce(f.confrelid::regclass::text || '.' || p.attname, '') AS parent
 		FROM pg_class c JOIN pg_attribute a ON a.attrelid = c.oid AND a.attnum > 0 AND NOT a.attisdropped
-		LEFT JOIN pg_constraint f ON f.conrelid = c.oid AND f.contype = 'f' AND f.conkey = ARRAY[a.attnum]
+		LEFT JOIN pg_constraint f ON f.conrelid = c.oid AND f.contype = 'f' AND a.attnum = ANY (f.conkey)
+		LEFT JOIN pg_attribute p ON p.attrelid = f.confrelid AND p.attnum = f.confkey[array_position(f.conkey, a.attnum)]
 		WHERE c.relkind = 'r' AND c.relnamespace = 'public'::regnamespace AND c.relname <> 'lk_migrations'
 		ORDER BY c.oid, a.attnum`))
 	for i, column := range columns {
@@ -39,6 +41,15 @@ func catalog(t *testing.T, db *sqlx.DB) (tables [][]catalogColumn) {
 		}
 		tables[len(tables)-1] = append(tables[len(tables)-1], column)
 	}
+	depths := map[string]int{}
+	for range tables {
+		for _, column := range columns {
+			if parent, _, refers := strings.Cut(column.Parent, "."); refers {
+				depths[column.Table] = max(depths[column.Table], depths[parent]+1)
+			}
+		}
+	}
+	slices.SortStableFunc(tables, func(a, b []catalogColumn) int { return depths[a[0].Table] - depths[b[0].Table] })
 	return tables
 }
 
@@ -99,9 +110,8 @@ func TestAnyRowsOfEveryTableSurviveAMoveToSQLiteAndBack(t *testing.T) {
 			for i := range rows {
 				var values []any
 				for _, column := range columns {
-					if values = append(values, column.draw(t, i, rows, ids)); column.Name == "id" {
-						ids[table] = append(ids[table], values[len(values)-1])
-					}
+					value, name := column.draw(t, i, rows, ids), table+"."+column.Name
+					values, ids[name] = append(values, value), append(ids[name], value)
 				}
 				source.MustExec(source.Rebind(`INSERT INTO `+table+` VALUES (`+strings.Repeat(",?", len(values))[1:]+`)`), values...)
 			}

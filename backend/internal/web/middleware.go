@@ -30,7 +30,7 @@ func (s *Server) observe(c *fiber.Ctx) error {
 		// Built by hand, as slog.Info would also look up its caller.
 		record := slog.NewRecord(time.Now(), slog.LevelInfo, "request", 0)
 		record.AddAttrs(
-			slog.String("method", c.Method()), slog.String("path", loggablePath(c.Path())), slog.Int("status", status),
+			slog.String("method", c.Method()), slog.String("path", s.loggablePath(c.Path())), slog.Int("status", status),
 			slog.Int64("ms", record.Time.Sub(c.Context().Time()).Milliseconds()), slog.String("from", s.visits.Address(c).String()))
 		_ = slog.Default().Handler().Handle(c.UserContext(), record) // a broken log must not fail the request
 	}
@@ -52,12 +52,30 @@ func (s *Server) protect(c *fiber.Ctx) {
 	}
 }
 
-// loggablePath stops where a mangled link could have its token, as in /invite%3Ftoken=.
-func loggablePath(path string) string {
-	if i := strings.IndexAny(path, "%=&;"); i >= 0 {
-		path = path[:i]
+// loggablePath keeps only the segments that some route has, as a mangled link can have its token in any other.
+func (s *Server) loggablePath(path string) string {
+	if s.pathWords[path] {
+		return path
 	}
-	return path[:min(len(path), 100)]
+	segments := strings.SplitN(path, "/", 8)
+	for i, segment := range segments {
+		if !s.pathWords[segment] {
+			segments[i] = "…"
+		}
+	}
+	return strings.Join(segments, "/")
+}
+
+// pathWords are the paths of the routes, and their segments.
+func pathWords(routes []fiber.Route) map[string]bool {
+	words := map[string]bool{}
+	for _, route := range routes {
+		words[route.Path] = true
+		for segment := range strings.SplitSeq(route.Path, "/") {
+			words[segment] = true
+		}
+	}
+	return words
 }
 
 // guardHost applies SITE_VHOST. A proxy asks /forward-auth under whatever name reaches this server.

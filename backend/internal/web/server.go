@@ -14,6 +14,7 @@ import (
 
 	"latchkey/backend/internal/activity"
 	"latchkey/backend/internal/admin"
+	"latchkey/backend/internal/backchannel"
 	"latchkey/backend/internal/config"
 	"latchkey/backend/internal/keys"
 	"latchkey/backend/internal/oauth"
@@ -28,14 +29,17 @@ import (
 
 // Server is the whole product behind one listener.
 type Server struct {
-	People *signin.Service
-	Log    *activity.Log
+	People  *signin.Service
+	Log     *activity.Log
+	Logouts *backchannel.Sender
 
 	app    *fiber.App
 	cfg    *config.Config
 	db     *store.Store
 	visits *visit.Reader
 	pages  *pages.Pages
+	// pathWords are all that the request log may show of a path.
+	pathWords map[string]bool
 }
 
 // New builds a server that tells the time by now.
@@ -46,6 +50,10 @@ func New(ctx context.Context, cfg *config.Config, db *store.Store, box *secret.B
 	}
 	s := &Server{cfg: cfg, db: db, Log: activity.NewLog(db, now)}
 	s.People = signin.New(cfg, db, box, s.Log, now)
+	if err := s.People.CompletePasskeys(ctx); err != nil {
+		return nil, err
+	}
+	s.Logouts = backchannel.NewSender(cfg.Issuer, db, ring, now)
 	s.visits = visit.NewReader(cfg, box, s.People)
 	protocol := oauth.New(cfg, db, box, ring, s.Log, s.People, now)
 	s.pages = pages.New(cfg, s.visits, s.People, protocol, now)
@@ -76,6 +84,7 @@ func New(ctx context.Context, cfg *config.Config, db *store.Store, box *secret.B
 	if !cfg.EditorDisabled {
 		err = panel.Mount(s.app, s.visits, s.People, s.pages, admin.New(cfg, db, box, ring, s.Log, s.People, now))
 	}
+	s.pathWords = pathWords(s.app.GetRoutes(true))
 	return s, err
 }
 

@@ -76,7 +76,7 @@ func (a *api) read(c *fiber.Ctx) (oauth.Request, error) {
 	params, err := readBody(c)
 	r := oauth.Request{
 		Params: params, Authorization: c.Get(fiber.HeaderAuthorization), Address: a.visits.Address(c),
-		FromPage: c.Get(fiber.HeaderOrigin) != "",
+		Origin: c.Get(fiber.HeaderOrigin),
 	}
 	if err != nil {
 		return r, a.protocol.Unreadable(err, r.Address)

@@ -31,7 +31,7 @@ func TestConsentIsRememberedUntilWithdrawnOrTheAppAsksForMore(t *testing.T) {
 
 		h.AddUser("ben")
 		h.sentBack(h.SignedIn("ben").Get(photos.link("prompt", "none")), "consent_required")
-		require.NoError(t, h.DB.EndApp(t.Context(), h.anna.ID, photos.ID))
+		require.NoError(t, h.DB.EndApp(t.Context(), h.anna.ID, photos.ID, h.Now()))
 		allow("")
 	})
 }

@@ -40,7 +40,7 @@ func TestASiteTakesItsOwnClientsTokens(t *testing.T) {
 	own := askSiteWith(s, notesSite, siteBearer(s, "notes"))
 	assert.Equal(t, []string{"client:notes", "Name of notes", "", ""}, siteIdentityOf(own))
 
-	annas := siteBearer(s, "notes", "grant_type", "password", "username", "anna", "password", webtest.Password, "scope", "api.read")
+	annas := siteBearer(s, "notes", "grant_type", "password", "username", "anna", "password", webtest.Password, "scope", "profile email api.read")
 	assert.Equal(t, []string{"anna", "Name of anna", "anna@home.invalid", "api.read"}, siteIdentityOf(askSiteWith(s, notesSite, annas)))
 	assertKeptFromSite(t, http.StatusForbidden, askSiteWith(s, wikiSite, annas))
 	s.EditUser(anna.ID, webtest.Roles("api.read"))

@@ -166,11 +166,11 @@ func TestAClientsTokenCanBeMeantForAProtectedSite(t *testing.T) {
 	h.app("notes", func(c *account.Client) { c.ProtectedSite = "https://notes.example" })
 	token := h.tokens(sensor.grant(oauth.GrantClient, "resource", "https://notes.example/"))
 	assert.Equal(t, "https://notes.example", jwtPart(t, token.AccessToken, 1)["aud"])
-	assert.Equal(t, "https://notes.example", h.introspect(token.AccessToken)["aud"])
+	assert.Equal(t, "https://notes.example", h.ok(sensor.post(oauth.IntrospectPath, "token", token.AccessToken))["aud"])
 	for _, resource := range []string{"https://other.example", "no address"} {
 		h.refused(sensor.grant(oauth.GrantClient, "resource", resource), 400, "invalid_target", "protected site")
 	}
-	ignored := h.tokens(sensor.withPassword("resource", "https://notes.example"))
+	ignored := h.tokens(sensor.withPassword("resource", "https://other.example"))
 	assert.Equal(t, h.URL, h.introspect(ignored.AccessToken)["aud"])
 }
 

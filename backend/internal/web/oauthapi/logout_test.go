@@ -11,6 +11,12 @@ import (
 	"latchkey/backend/internal/activity"
 	"latchkey/backend/internal/oauth"
 	"latchkey/backend/internal/web/webtest"
+
+	"github.com/stretchr/testify/require"
+
+	"golang.org/x/oauth2"
+
+	"latchkey/backend/internal/keys"
 )
 
 const farewellURI = "https://app.example/bye?from=latchkey"
@@ -24,21 +30,42 @@ func logoutLink(pairs ...string) string {
 func hasSession(b *webtest.Browser) bool { return b.Get("/").URL.Path == "/" }
 
 func TestAnAppWithAValidHintSignsTheUserOutAndGetsThemBack(t *testing.T) {
-	h := newHome(t)
+	h := newHome(t, "SESSION_EXPIRE_SEC", "86400")
 	photos := h.app("photos", saysFarewell)
 	token := photos.signIn("openid")
-	request := []string{"id_token_hint", idTokenOf(token), "post_logout_redirect_uri", farewellURI, "state", "a b", "ui_locales", "de"}
+	request := func(token *oauth2.Token) []string {
+		return []string{"id_token_hint", idTokenOf(token), "post_logout_redirect_uri", farewellURI, "state", "a b", "ui_locales", "de"}
+	}
+	byGet, byPost := h.phone(), h.SignedIn("anna")
+	other := photos.finish(byPost.Get(photos.link()))
 	h.Advance(2 * time.Hour) // the hint has expired, and still counts
 
-	byGet, byPost := h.SignedIn("anna"), h.SignedIn("anna")
-	assert.Equal(t, farewellURI+"&state=a%20b", byGet.Get(logoutLink(request...)).Header.Get("Location"))
+	assert.Equal(t, farewellURI+"&state=a%20b", byGet.Get(logoutLink(request(token)...)).Header.Get("Location"))
 	assert.False(t, hasSession(byGet))
 	assert.True(t, hasSession(byPost), "her other browsers stay signed in")
 
-	assert.Equal(t, farewellURI+"&state=a%20b", byPost.Post(oauth.LogoutPath, webtest.Values(request...)).Header.Get("Location"))
+	assert.Equal(t, farewellURI+"&state=a%20b", byPost.Post(oauth.LogoutPath, webtest.Values(request(other)...)).Header.Get("Location"))
 	h.sentBack(byPost.Get(photos.link("prompt", "none")), "login_required")
-	assert.Equal(t, farewellURI, byPost.Get(logoutLink(request[:4]...)).Header.Get("Location"), "signing out twice is no error")
+	assert.Equal(t, farewellURI, byPost.Get(logoutLink(request(other)[:4]...)).Header.Get("Location"), "signing out twice is no error")
 	h.ok(photos.refresh(token))
+}
+
+func TestAHintOutlivesItsKeyForAsLongAsASessionCan(t *testing.T) {
+	h := newHome(t, "SESSION_EXPIRE_SEC", "2592000")
+	photos := h.app("photos", saysFarewell)
+	hint := idTokenOf(photos.signIn("openid"))
+	ring, err := keys.Open(t.Context(), h.Config, h.DB, h.Box, h.Now)
+	require.NoError(t, err)
+	require.NoError(t, ring.Rotate(t.Context()))
+	h.Advance(29 * 24 * time.Hour)
+
+	assert.NotContains(t, h.Browser().Get(oauth.JWKSPath).Body, jwtPart(t, hint, 0)["kid"])
+	photos.code("id_token_hint", hint, "prompt", "none")
+	assert.Equal(t, farewellURI,
+		h.phone().Get(logoutLink("id_token_hint", hint, "post_logout_redirect_uri", farewellURI)).Header.Get("Location"))
+	h.Advance(3 * 24 * time.Hour)
+	h.Browser().Get(oauth.JWKSPath)
+	h.sentBack(photos.open("id_token_hint", hint), "invalid_request")
 }
 
 func TestWithoutAValidHintTheUserConfirmsFirst(t *testing.T) {
@@ -53,6 +80,7 @@ func TestWithoutAValidHintTheUserConfirmsFirst(t *testing.T) {
 		"only a client_id":          {clientID: "photos", returnsTo: farewellURI},
 		"an unknown client":         {clientID: "nobody"},
 		"another user's hint":       {hint: bens, returnsTo: farewellURI},
+		"another browser's hint":    {hint: idTokenOf(token), returnsTo: farewellURI},
 		"a hint for another client": {hint: idTokenOf(token), clientID: "other"},
 		"a hint with alg none":      {hint: unsignedJWT("JWT", strings.Split(idTokenOf(token), ".")[1]), clientID: "photos"},
 		"an access token as hint":   {hint: token.AccessToken},
@@ -71,10 +99,16 @@ func TestWithoutAValidHintTheUserConfirmsFirst(t *testing.T) {
 func TestSignOutNeverReturnsToAnUnlistedAddress(t *testing.T) {
 	h := newHome(t)
 	photos := h.app("photos", saysFarewell)
-	hint := idTokenOf(photos.signIn("openid"))
+	var hint string
 	for _, uri := range []string{"", "https://other.example/", farewellURI + "&more=1", webtest.RedirectURI} {
 		b := h.SignedIn("anna")
-		assert.Contains(t, b.Get(logoutLink("id_token_hint", hint, "post_logout_redirect_uri", uri)).Body, "You are signed out")
+		hint = idTokenOf(photos.finish(b.Get(photos.link())))
+		page := b.Get(logoutLink("id_token_hint", hint, "post_logout_redirect_uri", uri))
+		if uri != "" {
+			assert.True(t, hasSession(b), "she is asked first")
+			page = b.Submit(page, "/logout")
+		}
+		assert.Contains(t, page.Body, "You are signed out")
 		assert.False(t, hasSession(b))
 	}
 	assert.Contains(t, h.refusals()[activity.LogoutMismatch], "https://other.example/")

@@ -45,25 +45,65 @@ func TestAPublicClientsRefreshTokenRotatesAndItsReuseRevokesTheChain(t *testing.
 	})
 }
 
-func TestOneRotatingTokenSentTwiceAtOnceLeavesBothCallersWithWorkingTokens(t *testing.T) {
+func TestOneRotatingTokenSentFiveTimesAtOnceLetsAllGoOnInOneChain(t *testing.T) {
 	onBothDatabases(t, func(t *testing.T, h *home) {
 		mobile := h.app("mobile", webtest.Public)
-		answers := h.atOnce(2, oauth.TokenPath,
+		answers := h.atOnce(5, oauth.TokenPath,
 			webtest.Values("client_id", "mobile", "grant_type", oauth.GrantRefresh, "refresh_token", mobile.signIn().RefreshToken))
-		require.Len(t, answers[http.StatusOK], 2, answers)
+		require.Len(t, answers[http.StatusOK], 5, answers)
 		for _, answer := range answers[http.StatusOK] {
 			h.Advance(pastGrace)
 			assert.True(t, h.active(answer["access_token"].(string)))
 			h.ok(mobile.refresh(&oauth2.Token{RefreshToken: answer["refresh_token"].(string)}))
+			live, err := h.DB.Live(t.Context(), h.anna.ID, "", h.Now())
+			require.NoError(t, err)
+			assert.EqualValues(t, 1, live.RefreshTokens)
 		}
 	})
+}
+
+func TestAStragglerWithinTheGraceJoinsTheChainWhereItNowIs(t *testing.T) {
+	h := newHome(t)
+	mobile := h.app("mobile", webtest.Public)
+	first := mobile.signIn()
+	third := h.tokens(mobile.refresh(h.tokens(mobile.refresh(first))))
+	assert.Equal(t, third.RefreshToken, h.tokens(mobile.refresh(first)).RefreshToken)
+}
+
+func TestARetryAfterALostAnswerReplacesTheUnusedSuccessor(t *testing.T) {
+	onBothDatabases(t, func(t *testing.T, h *home) {
+		mobile := h.app("mobile", webtest.Public)
+		latest, lost := mobile.signIn(), &oauth2.Token{}
+		for range 3 {
+			lost = h.tokens(mobile.refresh(latest))
+			h.Advance(time.Minute)
+			latest = h.tokens(mobile.refresh(latest))
+			assert.NotEqual(t, lost.RefreshToken, latest.RefreshToken)
+		}
+		h.refused(mobile.refresh(lost), 400, "invalid_grant", "replaced before")
+		h.refused(mobile.refresh(latest), 400, "invalid_grant", "revoked")
+		assert.False(t, h.active(latest.AccessToken))
+	})
+}
+
+func TestAThiefWhoRefreshesAtTheSameMomentIsStillFoundOut(t *testing.T) {
+	h := newHome(t)
+	mobile := h.app("mobile", webtest.Public)
+	first := mobile.signIn()
+	hers, thiefs := h.tokens(mobile.refresh(first)), h.tokens(mobile.refresh(first))
+	h.Advance(time.Hour)
+	hers = h.tokens(mobile.refresh(hers))
+	h.Advance(time.Minute)
+	thiefs = h.tokens(mobile.refresh(thiefs))
+	h.refused(mobile.refresh(hers), 400, "invalid_grant", "replaced before")
+	h.refused(mobile.refresh(thiefs), 400, "invalid_grant", "revoked")
 }
 
 func TestUseWithinTheGraceDoesNotProlongIt(t *testing.T) {
 	h := newHome(t)
 	mobile := h.app("mobile", webtest.Public)
 	first := mobile.signIn()
-	h.ok(mobile.refresh(first))
+	h.ok(mobile.refresh(h.tokens(mobile.refresh(first))))
 	var last *webtest.Answer
 	for range pastGrace / (3 * time.Second) {
 		h.Advance(3 * time.Second)

@@ -102,7 +102,7 @@ func TestEachScopeGivesItsClaimsInTheIDTokenAndAtUserinfoAlike(t *testing.T) {
 		token := photos.signIn("openid", scope)
 		assert.Equal(t, want, h.ok(h.userinfo(token.AccessToken)))
 		claims := photos.identity(token)
-		for _, name := range []string{"iss", "aud", "iat", "exp", "auth_time", "at_hash"} {
+		for _, name := range []string{"iss", "aud", "iat", "exp", "auth_time", "at_hash", "sid"} {
 			delete(claims, name)
 		}
 		assert.Equal(t, want, claims)

@@ -52,7 +52,7 @@ func TestAClientThatIsDisabledOrDeletedStopsEverywhereAtOnce(t *testing.T) {
 	onBothDatabases(t, func(_ *testing.T, h *home) {
 		for cause, stop := range map[string]func(*app){
 			"disabled": func(a *app) { h.EditClient(a.ID, func(c *account.Client) { c.ClientDisabled = true }) },
-			"unknown":  func(a *app) { require.NoError(h.T, h.DB.DeleteClient(h.T.Context(), a.ID)) },
+			"unknown":  func(a *app) { require.NoError(h.T, h.DB.DeleteClient(h.T.Context(), a.ID, h.Now())) },
 		} {
 			h.run(cause, func(t *testing.T) {
 				client := h.app(cause)

@@ -29,7 +29,7 @@ func (p *Pages) authorize(c *fiber.Ctx) error {
 	if err != nil {
 		return err
 	}
-	return p.advance(r, params, oauth.Undecided)
+	return p.advance(r, params, oauth.Decision{})
 }
 
 func (p *Pages) suspendAuthorize(c *fiber.Ctx) error {
@@ -37,7 +37,7 @@ func (p *Pages) suspendAuthorize(c *fiber.Ctx) error {
 	if err != nil {
 		return p.refuseApp(c, err)
 	}
-	id, err := p.protocol.Suspend(params, p.visits.Address(c))
+	id, err := p.protocol.Suspend(c.UserContext(), params, p.visits.Address(c))
 	if err != nil {
 		return p.refuseApp(c, err)
 	}
@@ -45,17 +45,16 @@ func (p *Pages) suspendAuthorize(c *fiber.Ctx) error {
 }
 
 func (p *Pages) decide(r *request) error {
-	id := r.field("transaction_id")
-	decision := oauth.Allow
+	// The note of what the page showed travels inside this field, so that a program which posts only that sends it too.
+	id, shown, _ := strings.Cut(r.field("transaction_id"), ".")
+	decision := oauth.Decision{Allow: !r.fields.Has("cancel"), Deny: r.fields.Has("cancel"), Shown: shown}
 	switch {
 	case id == "":
 		return p.refuseApp(r.Ctx, oauth.InvalidRequest("the parameter transaction_id is missing"))
 	case r.visitor.Session == nil: // ended while the page was open: sign in, and be asked again
-		decision = oauth.Undecided
+		decision = oauth.Decision{}
 	case !p.validForm(r):
 		return p.outOfDate(r, oauth.ResumePath(id))
-	case r.fields.Has("cancel"):
-		decision = oauth.Deny
 	}
 	return p.advance(r, oauth.Params{"transaction_id": id}, decision)
 }
@@ -69,9 +68,12 @@ func (p *Pages) advance(r *request, params oauth.Params, decision oauth.Decision
 	switch step.Stage {
 	case oauth.NeedsSignIn:
 		return r.redirect(visit.LoginPath(resume, r.visitor.Session != nil))
+	case oauth.Overtaken:
+		return r.redirect(resume)
 	case oauth.NeedsConsent:
 		v := p.consentView(r, step.Client, step.Scope, resume)
-		v["TransactionID"] = step.TransactionID
+		v["TransactionID"] = step.TransactionID + "." + step.Shown
+		v["Problem"] = askedAgain(decision)
 		return p.render(r.Ctx, "consent", v)
 	case oauth.NotAdmitted:
 		return p.notAdmitted(r, step.Client, resume, step.Return)
@@ -86,6 +88,13 @@ func (p *Pages) advance(r *request, params oauth.Params, decision oauth.Decision
 		return p.render(r.Ctx, "form_post", view{"Title": "Going back to " + step.Client.Name, "Back": backLink(step.Return)})
 	}
 	return r.redirect(step.Return.Location())
+}
+
+func askedAgain(decision oauth.Decision) string {
+	if decision.Allow {
+		return "That page was out of date. Please look once more before you allow it."
+	}
+	return ""
 }
 
 // refuseApp explains a request that cannot be sent back to the app.

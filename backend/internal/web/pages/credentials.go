@@ -96,15 +96,20 @@ func (p *Pages) renewed(r *request, notice string, started *signin.Started, err 
 }
 
 func (p *Pages) renderPassword(r *request, failure error) error {
+	removing := strings.HasSuffix(r.Path(), "/remove")
 	if errors.Is(failure, signin.ErrWrongPassword) {
-		failure = account.Problems{"oldpassword": "That is not your current password."}
+		field := "oldpassword"
+		if removing {
+			field = "removal"
+		}
+		failure = account.Problems{field: "That is not your current password."}
 	}
 	title := "Change your password"
 	if r.visitor.Session.User.PasswordHash == "" {
 		title = "Add a password"
 	}
 	return p.renderCredentials(r, "password", failure, view{
-		"Title": title, "Address": passwordPath, "RemovePasskeys": r.field("removepasskeys") != "",
+		"Title": title, "Address": passwordPath, "RemovePasskeys": r.field("removepasskeys") != "", "Removing": removing,
 	})
 }
 
@@ -122,7 +127,7 @@ func (p *Pages) changePassword(r *request) error {
 }
 
 func (p *Pages) removePassword(r *request) error {
-	started, err := p.people.RemovePassword(r.ctx, r.visitor)
+	started, err := p.people.RemovePassword(r.ctx, r.visitor, r.field("oldpassword"))
 	return p.renewed(r, "password-removed", started, err)
 }
 
@@ -136,13 +141,13 @@ func (p *Pages) renderPasskeys(r *request, failure error) error {
 }
 
 func (p *Pages) newPasskeyChallenge(r *request) error {
-	ceremony, err := p.people.BeginAddPasskey(r.ctx, r.visitor.Session)
+	ceremony, err := p.people.BeginAddPasskey(r.ctx, r.visitor)
 	return sendCeremony(r, ceremony, err)
 }
 
 func (p *Pages) addPasskey(r *request) error {
 	if !r.fields.Has("credential") { // the script was refused a challenge, and has come to show why
-		if _, err := p.people.BeginAddPasskey(r.ctx, r.visitor.Session); err != nil {
+		if _, err := p.people.BeginAddPasskey(r.ctx, r.visitor); err != nil {
 			return err
 		}
 	}
@@ -159,7 +164,7 @@ func (p *Pages) removePasskey(r *request) error {
 }
 
 func (p *Pages) renderAuthenticator(r *request, failure error) error {
-	enrolment, err := p.people.Enrol(r.visitor.Session, r.field("note"))
+	enrolment, err := p.people.Enrol(r.ctx, r.visitor, r.field("note"))
 	if err != nil {
 		return err
 	}
@@ -185,11 +190,7 @@ func (p *Pages) renderAuthenticator(r *request, failure error) error {
 }
 
 func (p *Pages) addAuthenticator(r *request) error {
-	enrolment, err := p.people.Enrol(r.visitor.Session, r.field("note"))
-	if err != nil {
-		return err
-	}
-	return done(r, "authenticator-added", p.people.AddAuthenticator(r.ctx, r.visitor, enrolment, r.field("code")))
+	return done(r, "authenticator-added", p.people.AddAuthenticator(r.ctx, r.visitor, r.field("note"), r.field("code")))
 }
 
 func (p *Pages) removeAuthenticator(r *request) error {

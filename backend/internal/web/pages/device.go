@@ -6,14 +6,16 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"latchkey/backend/internal/oauth"
+	"latchkey/backend/internal/web/visit"
 )
 
 // device asks for a code, then about its device, then takes the answer. It
 // always asks, even for a trusted client: anyone can send a relative a code.
 func (p *Pages) device(r *request) error {
-	if r.field("user_code") == "" {
+	if r.field("user_code") == "" || p.visits.Embedded(r.Ctx) {
 		return p.askUserCode(r, nil)
 	}
+	r.visitor.FromOtherPage = !r.posted() && !visit.OpenedByUser(r.Ctx)
 	device, err := p.protocol.FindDevice(r.ctx, r.visitor, r.field("user_code"))
 	if err != nil {
 		return p.askUserCode(r, err)
@@ -22,16 +24,22 @@ func (p *Pages) device(r *request) error {
 	if !device.Admitted {
 		return p.notAdmitted(r, device.Client, resume, nil)
 	}
-	if !answered(r) {
+	ask := func(problem string) error {
 		v := p.consentView(r, device.Client, device.Scope, resume)
-		v["Title"], v["UserCode"] = "Sign in on "+name+"?", device.UserCode
+		v["Title"], v["UserCode"], v["Shown"], v["Problem"] = "Sign in on "+name+"?", device.UserCode, device.Shown, problem
 		return p.render(r.Ctx, "consent", v)
 	}
-	allow := !r.fields.Has("cancel")
-	if err := p.protocol.AnswerDevice(r.ctx, r.visitor, device, allow); err != nil {
+	if !answered(r) {
+		return ask("")
+	}
+	decision := oauth.Decision{Allow: !r.fields.Has("cancel"), Shown: r.field("shown")}
+	err = p.protocol.AnswerDevice(r.ctx, r.visitor, device, decision)
+	if errors.Is(err, oauth.ErrAskAgain) {
+		return ask(askedAgain(decision))
+	} else if err != nil {
 		return p.askUserCode(r, err)
 	}
-	if !allow {
+	if !decision.Allow {
 		return p.tell(r.Ctx, fiber.StatusOK, message{title: "Nothing was shared", text: name + " was not signed in.", links: []link{toHome}})
 	}
 	return p.tell(r.Ctx, fiber.StatusOK, message{
@@ -54,6 +62,9 @@ func (p *Pages) askUserCode(r *request, err error) error {
 	} else if errors.Is(err, oauth.ErrUnknownUserCode) {
 		r.Status(fiber.StatusBadRequest)
 		problem = "No device is waiting with that code. Check it, or ask the device for a new one: a code works once, for ten minutes."
+	} else if errors.Is(err, oauth.ErrTypeUserCode) {
+		r.Status(fiber.StatusTooManyRequests)
+		problem = "Check that this is the code on your device, then press Continue."
 	} else if err != nil && problem == "" {
 		return err
 	}

@@ -3,8 +3,8 @@ package pages
 // notices are what the home page says after a change, by the name in its URL.
 var notices = map[string]string{
 	"welcome":               "You are all set, and signed in.",
-	"session-ended":         "That device is signed out here. Its apps stay signed in until you disconnect them below.",
-	"app-ended":             "That app is disconnected. It may keep you signed in for a while on its own.",
+	"session-ended":         "That device is signed out. Some apps may keep it signed in until you disconnect them below.",
+	"app-ended":             "That app is disconnected. Some apps keep you signed in for a while on their own.",
 	"password-added":        "Your password is ready to use.",
 	"password-changed":      "Your password is changed. Your other devices and your apps will ask you to sign in again.",
 	"password-removed":      "Your password is removed. From now on you sign in with a passkey.",

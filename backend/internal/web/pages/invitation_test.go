@@ -55,7 +55,7 @@ func TestADeadLinkSaysSoAndItsOpenFormDoesNothing(t *testing.T) {
 			"withdrawn": {func(u *account.User) { require.NoError(t, s.DB.WithdrawLink(t.Context(), u.ID)) }, "withdrawn"},
 			"replaced":  {func(u *account.User) { assert.Equal(t, http.StatusOK, s.Browser().Get(invite(s, u)).Status) }, "replaced"},
 			"deleted":   {func(u *account.User) { require.NoError(t, s.DB.DeleteUser(t.Context(), u, s.Now())) }, "ask the person"},
-			"disabled":  {func(u *account.User) { s.EditUser(u.ID, func(u *account.User) { u.LoginDisabled = true }) }, "switched off"},
+			"disabled":  {func(u *account.User) { s.EditUser(u.ID, func(u *account.User) { u.LoginDisabled = true }) }, "withdrawn"},
 		} {
 			user, b := s.AddUser(name, noPassword), s.Browser()
 			link := invite(s, user)
@@ -109,7 +109,7 @@ func TestAnInvitationNeedsNoRoleButAnActiveUser(t *testing.T) {
 	child, b := s.AddUser("child", webtest.Roles()), s.Browser()
 	assert.Equal(t, "/", b.Post("/invite/passkey", newDevice(s).invitationForm(b, b.Get(invite(s, child)))).URL.Path)
 
-	_, _, err := s.People.Invite(t.Context(), s.DB, s.AddUser("off", func(u *account.User) { u.LoginDisabled = true }))
+	_, _, err := s.People.Invite(t.Context(), s.DB, s.AddUser("off", func(u *account.User) { u.LoginDisabled = true }), "")
 	assert.ErrorIs(t, err, signin.ErrInactive)
 }
 

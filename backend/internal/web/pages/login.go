@@ -123,14 +123,14 @@ func (p *Pages) withCode(l *login) (*signin.Started, error) {
 }
 
 func (p *Pages) withPasskey(l *login) (*signin.Started, error) {
-	return p.people.SignInWithPasskey(l.ctx, l.visitor, p.visits.Browser(l.Ctx), l.passkeyAnswer(), l.field("remember") != "")
+	return p.people.SignInWithPasskey(l.ctx, l.visitor, l.passkeyAnswer(), l.field("remember") != "")
 }
 
 func (p *Pages) passkeyChallenge(r *request) error {
 	if !p.validOpenForm(r) {
 		return r.SendStatus(fiber.StatusForbidden)
 	}
-	ceremony, err := p.people.BeginPasskeySignIn(p.visits.Browser(r.Ctx))
+	ceremony, err := p.people.BeginPasskeySignIn(r.visitor)
 	return sendCeremony(r, ceremony, err)
 }
 

@@ -16,7 +16,7 @@ func (p *Pages) showLogout(r *request) error {
 // askLogout carries an app's request, if there is one, through the confirmation.
 func (p *Pages) askLogout(r *request, params oauth.Params) error {
 	if r.visitor.Session == nil {
-		return p.finishLogout(r, nil)
+		return p.finishLogout(r, &oauth.Logout{})
 	}
 	return p.render(r.Ctx, "logout", view{
 		"Title": "Sign out?", "User": r.visitor.Session.User, "CSRF": p.visits.CSRF(r.Ctx, r.visitor.Session), "Fields": logoutValues(params),
@@ -35,7 +35,7 @@ func (p *Pages) logout(r *request) error {
 	if err != nil {
 		return err
 	}
-	return p.finishLogout(r, logout.Return)
+	return p.finishLogout(r, logout)
 }
 
 // appLogout is the end_session_endpoint.
@@ -58,21 +58,21 @@ func (p *Pages) appLogout(c *fiber.Ctx) error {
 	if r.visitor.Session != nil && !logout.Vouched {
 		return p.askLogout(r, params)
 	}
-	return p.finishLogout(r, logout.Return)
+	return p.finishLogout(r, logout)
 }
 
-func (p *Pages) finishLogout(r *request, back *oauth.Return) error {
-	if session := r.visitor.Session; session != nil {
-		if err := p.people.EndSession(r.ctx, session.UserID, session.ID); err != nil {
-			return err
-		}
+func (p *Pages) finishLogout(r *request, logout *oauth.Logout) error {
+	if err := p.protocol.SignOut(r.ctx, r.visitor, logout); err != nil {
+		return err
+	}
+	if r.visitor.Session != nil {
 		p.visits.DropSession(r.Ctx)
 	}
-	if back != nil {
-		return r.redirect(back.Location())
+	if logout.Return != nil {
+		return r.redirect(logout.Return.Location())
 	}
 	return p.tell(r.Ctx, fiber.StatusOK, message{
-		title: "You are signed out", text: "Apps that are still open may keep you signed in until you sign out there too.",
+		title: "You are signed out", text: "Some apps may keep you signed in until you sign out there too.",
 		links: []link{{"Sign in again", "/login"}},
 	})
 }

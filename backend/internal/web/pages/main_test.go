@@ -57,7 +57,7 @@ func copyOf(s *webtest.Server, b *webtest.Browser) *webtest.Browser {
 }
 
 func invite(s *webtest.Server, user *account.User) string {
-	link, _, err := s.People.Invite(s.T.Context(), s.DB, user)
+	link, _, err := s.People.Invite(s.T.Context(), s.DB, user, "")
 	require.NoError(s.T, err)
 	return strings.TrimPrefix(link, s.Config.Issuer)
 }

@@ -12,6 +12,7 @@ import (
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/signin"
 	"latchkey/backend/internal/web/webtest"
 )
 
@@ -125,6 +126,7 @@ func TestTheLastWayInCannotBeRemoved(t *testing.T) {
 		anna := s.AddUser("anna")
 		b := s.SignedIn("anna")
 		csrf := b.Get("/").Form("/logout")
+		csrf.Set("oldpassword", webtest.Password)
 		assert.Contains(t, b.Post("/changepassword/remove", csrf).Body, "your only way to sign in")
 
 		devices := []*device{newDevice(s), newDevice(s), newDevice(s)}
@@ -185,7 +187,7 @@ func TestPasskeysAreOfferedOnlyWhereBrowsersAllowThem(t *testing.T) {
 		for _, path := range []string{"/login", invite(s, s.AddUser("anna"))} {
 			assert.Equal(t, why == "", strings.Contains(s.Browser().Get(path).Body, "passkey"), issuer+path)
 		}
-		_, err := s.People.BeginPasskeySignIn("a browser")
+		_, err := s.People.BeginPasskeySignIn(signin.Visitor{Browser: "a browser"})
 		assert.Equal(t, why == "", err == nil, "%s: %v", issuer, err)
 	}
 }

@@ -21,7 +21,14 @@ type view = map[string]any
 
 // input is a labelled field of a form.
 type input struct {
-	Name, Label, Autocomplete, Help, Problem string
+	// Name is its ID in the page, and Field what the form sends it as.
+	Name, Field, Label, Autocomplete, Help, Problem string
+}
+
+// SentAs is for a page on which two forms have the same field.
+func (in input) SentAs(field string) input {
+	in.Field = field
+	return in
 }
 
 // tints is how many colours home.css has for telling apps apart.
@@ -51,7 +58,7 @@ func templateFuncs(now func() time.Time) template.FuncMap {
 		},
 		"tint": func(name string) uint32 { return crc32.ChecksumIEEE([]byte(name)) % tints },
 		"input": func(name, label, autocomplete, help string, problems any) input {
-			in := input{Name: name, Label: label, Autocomplete: autocomplete, Help: help}
+			in := input{Name: name, Field: name, Label: label, Autocomplete: autocomplete, Help: help}
 			if problems, ok := problems.(map[string]string); ok {
 				in.Problem = problems[name]
 			}

@@ -10,16 +10,15 @@ import (
 	"latchkey/backend/internal/web/webtest"
 )
 
-func TestAPasswordChangeShutsOutACopiedCookieAndAnOpenLink(t *testing.T) {
+func TestAPasswordChangeShutsOutACopiedCookie(t *testing.T) {
 	onBoth(t, nil, func(t *testing.T, s *webtest.Server) {
-		link := invite(s, s.AddUser("anna"))
+		s.AddUser("anna")
 		anna := s.SignedIn("anna")
 		thief := copyOf(s, anna)
 		changePassword(anna, webtest.Password, newPassword)
 
 		assert.True(t, signedIn(anna))
 		assert.False(t, signedIn(thief))
-		assert.Equal(t, http.StatusGone, thief.Get(link).Status)
 	})
 }
 

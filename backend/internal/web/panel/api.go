@@ -33,6 +33,8 @@ func (p *panel) mountAPI(api fiber.Router) {
 	api.Put("/users/:id/password", act(p.setPassword))
 	api.Post("/users/:id/link", answer(p.makeLink))
 	api.Delete("/users/:id/link", act(p.withdrawLink))
+	api.Post("/users/:id/lost-phone", answer(p.lostPhone))
+	api.Delete("/users/:id/passkeys/:passkey", act(p.removePasskey))
 	api.Delete("/users/:id/sessions", act(p.signOutUser))
 	api.Delete("/users/:id/sessions/:session", act(p.endSession))
 	api.Delete("/users/:id/apps/:client", act(p.endApp))
@@ -43,6 +45,7 @@ func (p *panel) mountAPI(api fiber.Router) {
 	api.Put("/clients/:id", answer(p.updateClient))
 	api.Delete("/clients/:id", act(p.deleteClient))
 	api.Put("/clients/:id/secret", answer(p.replaceSecret))
+	api.Post("/clients/:id/logouts", act(p.retryLogouts))
 	api.Post("/clients/:id/reveal", answer(p.revealSecret))
 }
 

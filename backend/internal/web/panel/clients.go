@@ -12,6 +12,7 @@ func clientMembers(f *admin.ClientFields) members {
 		"allowedRedirectURI": &f.AllowedRedirectURI, "postLogoutRedirectURI": &f.PostLogoutRedirectURI,
 		"homeURL": &f.HomeURL, "protectedSite": &f.ProtectedSite, "requiredRole": &f.RequiredRole,
 		"allowOlderGrants": &f.AllowOlderGrants, "clientDisabled": &f.ClientDisabled,
+		"backchannelLogoutURI": &f.BackchannelLogoutURI, "allowDeviceGrant": &f.AllowDeviceGrant,
 	}
 }
 
@@ -57,4 +58,8 @@ func (p *panel) replaceSecret(c *fiber.Ctx) (any, error) {
 
 func (p *panel) revealSecret(c *fiber.Ctx) (any, error) {
 	return p.admin.RevealSecret(c.UserContext(), visitor(c), c.Params("id"))
+}
+
+func (p *panel) retryLogouts(c *fiber.Ctx) error {
+	return p.admin.RetryLogouts(c.UserContext(), visitor(c), c.Params("id"))
 }

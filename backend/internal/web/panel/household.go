@@ -24,7 +24,7 @@ func (p *panel) access(c *fiber.Ctx) (any, error) {
 	return p.admin.Access(c.UserContext(), q)
 }
 
-func (p *panel) live(c *fiber.Ctx) (any, error) { return p.admin.Live(c.UserContext()) }
+func (p *panel) live(c *fiber.Ctx) (any, error) { return p.admin.Everyone(c.UserContext()) }
 
 func (p *panel) signOutEveryone(c *fiber.Ctx) error {
 	return p.admin.SignOutEveryone(c.UserContext(), visitor(c))

@@ -110,7 +110,7 @@ func readQuery(c *fiber.Ctx, into members) error {
 	return problems.Err()
 }
 
-var idForm = regexp.MustCompile(`^[0-9A-Za-z-]{1,64}$`)
+var idForm = regexp.MustCompile(`^[0-9A-Za-z_-]+$`) // a passkey's is base64url, of any length
 
 // hasPlainIDs reports whether each of the path's parameters could be the ID of a row.
 func hasPlainIDs(c *fiber.Ctx) bool {

@@ -14,7 +14,7 @@ import (
 const (
 	userEdit   = `{"version": 0, "name": "Anna", "role": ["family"], "loginDisabled": false, "expiresAt": null}`
 	clientEdit = `{"version": 0, "name": "App", "public": false, "trustedClient": false, "allowedScope": [], "allowedRedirectURI": [],
-		"postLogoutRedirectURI": [], "homeURL": "", "protectedSite": "", "requiredRole": [], "allowOlderGrants": false, "clientDisabled": false}`
+		"postLogoutRedirectURI": [], "homeURL": "", "protectedSite": "", "requiredRole": [], "backchannelLogoutURI": "", "allowDeviceGrant": true, "allowOlderGrants": false, "clientDisabled": false}`
 )
 
 func TestAFaultyMemberIsRefusedAtItsFieldAndNothingIsSaved(t *testing.T) {

@@ -4,6 +4,7 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"latchkey/backend/internal/admin"
+	"latchkey/backend/internal/signin"
 )
 
 func userMembers(f *admin.UserFields) members {
@@ -49,7 +50,28 @@ func (p *panel) setPassword(c *fiber.Ctx) error {
 	if err := readBody(c, members{"password": &password}); err != nil {
 		return err
 	}
-	return p.admin.SetPassword(c.UserContext(), visitor(c), c.Params("id"), password)
+	renewed, err := p.admin.SetPassword(c.UserContext(), visitor(c), c.Params("id"), password)
+	return p.keep(c, renewed, err)
+}
+
+// keep gives an admin who has ended their own sign-ins the cookie with which this browser stays signed in.
+func (p *panel) keep(c *fiber.Ctx, renewed *signin.Started, err error) error {
+	if err == nil && renewed != nil {
+		p.visits.KeepSession(c, renewed)
+	}
+	return err
+}
+
+func (p *panel) lostPhone(c *fiber.Ctx) (any, error) {
+	link, renewed, err := p.admin.LostPhone(c.UserContext(), visitor(c), c.Params("id"))
+	return struct {
+		Link *admin.Link `json:"link,omitempty"`
+	}{link}, p.keep(c, renewed, err)
+}
+
+func (p *panel) removePasskey(c *fiber.Ctx) error {
+	renewed, err := p.admin.RemovePasskey(c.UserContext(), visitor(c), c.Params("id"), c.Params("passkey"))
+	return p.keep(c, renewed, err)
 }
 
 func (p *panel) makeLink(c *fiber.Ctx) (any, error) {
@@ -61,7 +83,8 @@ func (p *panel) withdrawLink(c *fiber.Ctx) error {
 }
 
 func (p *panel) signOutUser(c *fiber.Ctx) error {
-	return p.admin.SignOutUser(c.UserContext(), visitor(c), c.Params("id"))
+	renewed, err := p.admin.SignOutUser(c.UserContext(), visitor(c), c.Params("id"))
+	return p.keep(c, renewed, err)
 }
 
 func (p *panel) endSession(c *fiber.Ctx) error {

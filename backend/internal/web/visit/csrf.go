@@ -1,6 +1,7 @@
 package visit
 
 import (
+	"net/url"
 	"strings"
 
 	"github.com/gofiber/fiber/v2"
@@ -15,7 +16,7 @@ func (r *Reader) CSRF(c *fiber.Ctx, session *store.SignedIn) string {
 	if session != nil {
 		return r.box.Sign("csrf session", session.ID)
 	}
-	return r.box.Sign("csrf browser", r.Browser(c))
+	return r.box.Sign("csrf browser", r.browser(c))
 }
 
 // ValidCSRF reports whether a request comes from one of our own pages, with the token that CSRF gave it.
@@ -26,10 +27,32 @@ func (r *Reader) ValidCSRF(c *fiber.Ctx, session *store.SignedIn, token string) 
 // SameOrigin is false if the browser says that another origin sent the request.
 // Home apps often share a site with this server, so SameSite cookies do not keep them out.
 func (r *Reader) SameOrigin(c *fiber.Ctx) bool {
-	if site := c.Get("Sec-Fetch-Site"); site != "" {
-		return site == "same-origin" || site == "none"
+	if c.Get("Sec-Fetch-Site") != "" {
+		return OpenedByUser(c)
 	}
 	origin := c.Get(fiber.HeaderOrigin)
+	return origin == "" || r.isOurs(c, origin)
+}
+
+// OpenedByUser reports whether the browser vouches that its user, or one of our pages, asked for this.
+// On plain http no browser does.
+func OpenedByUser(c *fiber.Ctx) bool {
+	site := c.Get("Sec-Fetch-Site")
+	return site == "same-origin" || site == "none"
+}
+
+// Embedded reports whether the browser shows that another site's page made this request with no tap of the user's.
+func (r *Reader) Embedded(c *fiber.Ctx) bool {
+	if c.Get("Sec-Fetch-Site") != "" {
+		tapped := c.Get("Sec-Fetch-User") != "" && c.Get("Sec-Fetch-Dest") == "document"
+		return !OpenedByUser(c) && !tapped
+	}
+	referer, err := url.Parse(c.Get(fiber.HeaderReferer))
+	fromOtherPage := err == nil && referer.Host != "" && !r.isOurs(c, referer.Scheme+"://"+referer.Host)
+	return fromOtherPage || !r.SameOrigin(c) || strings.HasPrefix(c.Get(fiber.HeaderAccept), "image/")
+}
+
+func (r *Reader) isOurs(c *fiber.Ctx, origin string) bool {
 	_, host, _ := strings.Cut(origin, "://")
-	return origin == "" || origin == r.cfg.Issuer || host == string(c.Request().Host())
+	return origin == r.cfg.Issuer || host == string(c.Request().Host())
 }

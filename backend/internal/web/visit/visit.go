@@ -69,6 +69,7 @@ func (r *Reader) Visitor(c *fiber.Ctx) (signin.Visitor, error) {
 	session, err := r.people.Session(c.UserContext(), r.cookie(c, sessionCookie))
 	return signin.Visitor{
 		Address: r.Address(c), UserAgent: c.Get(fiber.HeaderUserAgent), Known: r.cookie(c, knownCookie), Session: session,
+		Browser: r.cookie(c, browserCookie),
 	}, err
 }
 
@@ -81,8 +82,8 @@ func (r *Reader) KeepSession(c *fiber.Ctx, started *signin.Started) {
 // DropSession takes the session's cookie from the browser.
 func (r *Reader) DropSession(c *fiber.Ctx) { r.setCookie(c, sessionCookie, "", -time.Second) }
 
-// Browser names a browser that is not signed in, giving it a cookie if it has none. Nothing is stored.
-func (r *Reader) Browser(c *fiber.Ctx) string {
+// browser names a browser, giving it a cookie if it has none. Nothing is stored.
+func (r *Reader) browser(c *fiber.Ctx) string {
 	name := r.cookie(c, browserCookie)
 	if name == "" {
 		name = secret.Token()

@@ -133,7 +133,7 @@ func Roles(roles ...string) func(*account.User) { return func(u *account.User) {
 func (s *Server) AddClient(clientID string, edits ...func(*account.Client)) *account.Client {
 	s.T.Helper()
 	client := &account.Client{
-		ID: uuid.NewString(), ClientID: clientID, Name: "Name of " + clientID, TrustedClient: true, AllowOlderGrants: true,
+		ID: uuid.NewString(), ClientID: clientID, Name: "Name of " + clientID, TrustedClient: true, AllowOlderGrants: true, AllowDeviceGrant: true,
 		AllowedScope:       []string{account.ScopeAuthToken, account.ScopeAuthClient, "api.read", "api.write"},
 		AllowedRedirectURI: []string{RedirectURI}, CreatedAt: s.Now(), UpdatedAt: s.Now(),
 	}
@@ -164,6 +164,7 @@ func (s *Server) EditClient(id string, edit func(*account.Client)) {
 	client, err := s.DB.Client(s.T.Context(), id)
 	require.NoError(s.T, err)
 	edit(client)
+	client.UpdatedAt = s.Now()
 	require.NoError(s.T, s.DB.UpdateClient(s.T.Context(), client))
 }
 
@@ -174,4 +175,12 @@ func (s *Server) Events(kind string) []store.Event {
 	events, err := s.DB.Events(s.T.Context(), store.EventFilter{Kind: kind, Limit: 100000})
 	require.NoError(s.T, err)
 	return events
+}
+
+// SendLogouts does once what a running Latchkey does all the time: it notices expiries and sends all that is due.
+func (s *Server) SendLogouts() {
+	s.T.Helper()
+	require.NoError(s.T, s.DB.EndExpiredUsers(s.T.Context(), s.Now()))
+	require.NoError(s.T, s.Logouts.SendDue(s.T.Context()))
+	s.Logouts.Wait()
 }

@@ -1,0 +1,89 @@
+package oauth
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/note"
+	"latchkey/backend/internal/signin"
+	"latchkey/backend/internal/store"
+)
+
+// Decision is the user's answer on the consent page. The zero value is none.
+type Decision struct {
+	Allow, Deny bool
+	// Shown is the note that came with the page.
+	Shown string
+}
+
+// shownConsent is what a consent page showed. Allow grants no more, whatever has changed since.
+type shownConsent struct {
+	ClientID string // the record's ID
+	Scope    []string
+}
+
+var consentNote = note.Kind[shownConsent]{Purpose: "consent", Life: 24 * time.Hour, Once: true}
+
+func (s *Server) showConsent(v signin.Visitor, client *account.Client, scope []string) (string, error) {
+	return consentNote.Seal(s.notes, v.SessionName(), shownConsent{client.ID, scope})
+}
+
+// spendConsent reports whether this session was shown this client and scope, on a page that it has not answered before.
+func (s *Server) spendConsent(ctx context.Context, v signin.Visitor, sealed string, client *account.Client, scope []string) (bool, error) {
+	shown, err := consentNote.Open(ctx, s.notes, v.SessionName(), sealed)
+	if err == nil {
+		err = shown.Spend(ctx, s.db)
+	}
+	if err != nil {
+		return false, note.IfInvalid(err, nil)
+	}
+	return shown.State.ClientID == client.ID && account.Covers(shown.State.Scope, scope), nil
+}
+
+// settleConsent reports whether the user agrees to share scope, and tells the grant what that rests on.
+func (s *Server) settleConsent(ctx context.Context, a *authorization, v signin.Visitor, scope []string, decision Decision,
+	grant *store.NewGrant,
+) (bool, error) {
+	user := &v.Session.User
+	if decision.Deny {
+		return false, refusal("access_denied", "the user did not allow it").because(activity.ConsentDenied).about(user)
+	}
+	allowed := false
+	if decision.Allow {
+		var err error
+		if allowed, err = s.spendConsent(ctx, v, decision.Shown, a.client, scope); err != nil {
+			return false, err
+		}
+	}
+	// The consent page says who is signed in and offers to switch, so it serves to select an account too.
+	mustAsk := a.prompts("consent") || a.prompts("select_account") && !s.causedSignIn(a, v.Session)
+	switch {
+	case allowed:
+	case mustAsk:
+		return false, nil
+	case a.client.TrustedClient:
+		return true, nil
+	case a.canBeImpersonated():
+		return false, nil
+	}
+	agreed, err := s.db.Consent(ctx, user.ID, a.client.ID)
+	if store.IfMissing(err, nil) != nil {
+		return false, err
+	}
+	if allowed {
+		grant.Consent = slices.Compact(slices.Sorted(slices.Values(slices.Concat(agreed, scope))))
+		return true, nil
+	}
+	grant.Consented = err == nil && account.Covers(agreed, scope)
+	return grant.Consented, nil
+}
+
+// canBeImpersonated reports whether any program on the user's device could have made
+// this request and would get its tokens. An earlier consent then proves nothing (RFC 8252, section 8.6).
+func (a *authorization) canBeImpersonated() bool {
+	needsNoSecret := a.client.Public || a.grantType == GrantImplicit
+	return a.Site == nil && needsNoSecret && account.IsClaimable(a.Params["redirect_uri"])
+}

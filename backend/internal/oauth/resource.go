@@ -1,0 +1,69 @@
+package oauth
+
+import (
+	"context"
+	"errors"
+	"strings"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/store"
+)
+
+// siteOfResource finds the protected site that a client's own token is to be meant for (RFC 8707).
+func (s *Server) siteOfResource(ctx context.Context, resource string) (*account.Client, error) {
+	origin, _ := account.ParseOrigin(resource)
+	site, err := s.db.ClientBySite(ctx, origin)
+	return site, store.IfMissing(err, refusal("invalid_target", "the resource must be the origin of one protected site"))
+}
+
+// namedSite returns the protected site among the resources of a request for a user's token, or "".
+// All others are ignored: MCP clients, for one, always send a resource.
+func (s *Server) namedSite(ctx context.Context, params Params) (string, error) {
+	named, looked := "", map[string]bool{}
+	for resource := range strings.FieldsSeq(params["resource"]) {
+		origin, ok := account.ParseOrigin(resource)
+		if !ok || looked[origin] {
+			continue
+		}
+		if looked[origin] = true; len(looked) > maxResources {
+			return "", refusal("invalid_target", "the request names more than 20 resources")
+		}
+		_, err := s.db.ClientBySite(ctx, origin)
+		switch {
+		case errors.Is(err, store.ErrNotFound):
+		case err != nil:
+			return "", err
+		case named != "":
+			return "", refusal("invalid_target", "a token can be for one protected site only")
+		default:
+			named = origin
+		}
+	}
+	return named, nil
+}
+
+const maxResources = 20
+
+// audienceWithin is the audience of a token that is asked for on a grant. A request can narrow the grant's, never leave it.
+func (s *Server) audienceWithin(ctx context.Context, grant *store.Grant, params Params) (string, error) {
+	named, err := s.namedSite(ctx, params)
+	switch {
+	case err != nil || named == "":
+		return grant.Audience, err
+	case grant.Audience != "" && grant.Audience != named:
+		return "", refusal("invalid_target", "the grant is for another protected site").about(&grant.User)
+	}
+	return named, nil
+}
+
+// mayLearnOf reports whether an introspecting caller may know that the token counts.
+// One that is for a protected site counts only for its holder and for that site.
+func (s *Server) mayLearnOf(caller *account.Client, t *LiveToken) bool {
+	if t.Audience == s.cfg.Issuer || caller.ID == t.Client.ID {
+		return true
+	}
+	if caller.ProtectedSite != t.Audience {
+		return false
+	}
+	return !t.HasUser() || account.Deny(&t.User, caller, s.now()) == account.Allowed
+}

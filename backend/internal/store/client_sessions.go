@@ -1,0 +1,64 @@
+package store
+
+import (
+	"cmp"
+	"context"
+)
+
+// maxClientSessions bounds the sids that are remembered for one user at one client.
+const maxClientSessions = 50
+
+// ClientSession is a sign-in as a client knows it, under a sid of its own. A new one follows each
+// logout token, as some clients never again accept a sid that has been ended.
+type ClientSession struct {
+	SID      string
+	UserID   string
+	ClientID string // the record's ID
+	Browser  string
+}
+
+// ClientSession finds one that has not been ended.
+func (s *Store) ClientSession(ctx context.Context, sid string) (*ClientSession, error) {
+	return one(ctx, s, func(c *ClientSession) []any { return []any{&c.SID, &c.UserID, &c.ClientID, &c.Browser} },
+		`SELECT sid, user_id, client_id, browser FROM lk_client_sessions WHERE sid = $1`, sid)
+}
+
+// openClientSession remembers that the user has used the client. It sets g.SID to the one
+// that this browser already has there, if any.
+func (s *Store) openClientSession(ctx context.Context, g *NewGrant) error {
+	err := s.run(ctx, `INSERT INTO lk_used_clients (user_id, client_id) VALUES ($1, $2) ON CONFLICT DO NOTHING`,
+		g.User.ID, g.ClientID)
+	if err != nil {
+		return err
+	}
+	sid, err := one(ctx, s, single[string], `
+		INSERT INTO lk_client_sessions (user_id, client_id, browser, sid, signed_in_at) VALUES ($1, $2, $3, $4, $5)
+		ON CONFLICT (user_id, client_id, browser) DO UPDATE SET signed_in_at = $5
+		RETURNING sid`, g.User.ID, g.ClientID, cmp.Or(g.Browser, g.SID), g.SID, g.Now)
+	if err == nil {
+		g.SID = *sid
+	}
+	return err
+}
+
+// UsedClients lists the IDs of the clients that a user, or given none anyone, has ever signed in to.
+func (s *Store) UsedClients(ctx context.Context, userID string) ([]string, error) {
+	return all(ctx, s, single[string], `SELECT DISTINCT client_id FROM lk_used_clients WHERE $1 IN ('', user_id)`, userID)
+}
+
+// BrowserClients lists the IDs of the clients that the user has signed in to in one browser.
+func (s *Store) BrowserClients(ctx context.Context, userID, browser string) ([]string, error) {
+	return all(ctx, s, single[string],
+		`SELECT client_id FROM lk_client_sessions WHERE user_id = $1 AND browser = $2`, userID, browser)
+}
+
+// trimClientSessions counts those without a browser apart, as a script may sign in every minute.
+func (s *Store) trimClientSessions(ctx context.Context) error {
+	return s.run(ctx, `
+		DELETE FROM lk_client_sessions WHERE sid IN (
+			SELECT sid FROM (
+				SELECT sid, row_number() OVER (
+					PARTITION BY user_id, client_id, browser = sid ORDER BY signed_in_at DESC) AS place
+				FROM lk_client_sessions
+			) ranked WHERE place > $1)`, maxClientSessions)
+}

@@ -1,0 +1,135 @@
+package store
+
+import (
+	"context"
+	"time"
+)
+
+// givenUpFor is how long a logout that was never delivered stays for the admin to see.
+const givenUpFor = 30 * 24 * time.Hour
+
+// Logout is a logout token that waits to be sent. It holds all that this takes, as its user or client may be deleted.
+type Logout struct {
+	ClientID string // the record's ID
+	Subject  string
+	SID      string // empty for all of the subject's sessions
+	// FollowUp marks one that repeats, for a single sid, a logout of the whole subject.
+	// Some clients, such as mod_auth_openidc 2.4.12, find a session that has a sid by that alone.
+	FollowUp  bool
+	Audience  string
+	URI       string
+	QueuedAt  time.Time
+	DueAt     time.Time // zero once it is given up
+	Attempts  int64
+	LastError string
+}
+
+const (
+	logoutColumns = `client_id, subject, sid, follow_up, audience, uri, queued_at, due_at, attempts, last_error`
+	// thisLogout matches only while nobody else has claimed or rescheduled it.
+	thisLogout = `client_id = $1 AND subject = $2 AND sid = $3 AND queued_at = $4 AND due_at = $5`
+)
+
+func logoutFields(l *Logout) []any {
+	return []any{
+		&l.ClientID, &l.Subject, &l.SID, &l.FollowUp, &l.Audience, &l.URI, &l.QueuedAt, &l.DueAt, &l.Attempts, &l.LastError,
+	}
+}
+
+func (l *Logout) keyAnd(more ...any) []any {
+	return append([]any{l.ClientID, l.Subject, l.SID, l.QueuedAt, l.DueAt}, more...)
+}
+
+// queueLogouts is part of the transaction of each ending.
+func (s *Store) queueLogouts(ctx context.Context, r reach, now time.Time) error {
+	const (
+		insert  = `INSERT INTO lk_logouts (` + logoutColumns + `) SELECT c.id, a.user_id, `
+		waiting = `, c.client_id, c.backchannel_logout_uri, $4, $4, 0, '' FROM `
+		told    = ` a JOIN lk_clients c ON c.id = a.client_id AND c.backchannel_logout_uri <> '' WHERE `
+		reached = `$1 IN ('', a.user_id) AND $2 IN ('', a.client_id) AND `
+	)
+	err := s.runEach(ctx, []string{
+		insert + `'', FALSE` + waiting + `lk_used_clients` + told + reached + `$3 = '' ON CONFLICT DO NOTHING`,
+		insert + `a.sid, $3 = ''` + waiting + `lk_client_sessions` + told + reached + `$3 IN ('', a.browser)`,
+	}, r.userID, r.clientID, r.browser, now)
+	if err != nil {
+		return err
+	}
+	return s.run(ctx, `DELETE FROM lk_client_sessions AS a WHERE `+reached+`$3 IN ('', a.browser)`,
+		r.userID, r.clientID, r.browser)
+}
+
+// ClientsWithDueLogouts lists their records' IDs.
+func (s *Store) ClientsWithDueLogouts(ctx context.Context, now time.Time) ([]string, error) {
+	return all(ctx, s, single[string], `SELECT DISTINCT client_id FROM lk_logouts WHERE due_at BETWEEN 1 AND $1`, now)
+}
+
+// DueLogouts lists a client's, the longest due first.
+func (s *Store) DueLogouts(ctx context.Context, clientID string, now time.Time) ([]Logout, error) {
+	return all(ctx, s, logoutFields, `
+		SELECT `+logoutColumns+` FROM lk_logouts WHERE client_id = $1 AND due_at BETWEEN 1 AND $2
+		ORDER BY due_at, subject, sid LIMIT 100`, clientID, now)
+}
+
+// ClaimLogout counts an attempt and keeps all others from one until a time. It succeeds for one caller;
+// the others get ErrNotFound.
+func (s *Store) ClaimLogout(ctx context.Context, l *Logout, until time.Time) error {
+	err := s.change(ctx, `UPDATE lk_logouts SET due_at = $6, attempts = attempts + 1 WHERE `+thisLogout, l.keyAnd(until)...)
+	if err == nil {
+		l.DueAt = until
+		l.Attempts++
+	}
+	return err
+}
+
+// FinishLogout removes a claimed logout. acceptedAt is zero if its client had no need of it.
+func (s *Store) FinishLogout(ctx context.Context, l *Logout, acceptedAt time.Time) error {
+	return s.Shared(ctx, func(tx *Store) error {
+		if err := tx.run(ctx, `DELETE FROM lk_logouts WHERE `+thisLogout, l.keyAnd()...); err != nil {
+			return err
+		}
+		return tx.run(ctx, `UPDATE lk_clients SET last_logout_at = $2 WHERE id = $1 AND last_logout_at < $2`,
+			l.ClientID, acceptedAt)
+	})
+}
+
+// PostponeLogout notes why a claimed logout failed. A zero time gives it up.
+func (s *Store) PostponeLogout(ctx context.Context, l *Logout, cause string, until time.Time) error {
+	return s.run(ctx, `UPDATE lk_logouts SET due_at = $6, last_error = $7 WHERE `+thisLogout, l.keyAnd(until, cause)...)
+}
+
+// RetryLogouts makes a client's failed logouts due now, the given-up ones too.
+func (s *Store) RetryLogouts(ctx context.Context, clientID string, now time.Time) error {
+	return s.run(ctx, `UPDATE lk_logouts SET due_at = $2 WHERE client_id = $1 AND last_error <> ''`, clientID, now)
+}
+
+// readdressLogouts follows an edit of a client's back-channel logout URI.
+func (s *Store) readdressLogouts(ctx context.Context, clientID, uri string, now time.Time) error {
+	if uri == "" {
+		return s.run(ctx, `DELETE FROM lk_logouts WHERE client_id = $1`, clientID)
+	}
+	return s.run(ctx, `UPDATE lk_logouts SET uri = $2, due_at = $3 WHERE client_id = $1`, clientID, uri, now)
+}
+
+// Backlog sums up the logouts that one client has yet to accept.
+type Backlog struct {
+	ClientID string
+	Waiting  int64
+	// Worst is the one that has been tried most often.
+	Worst Logout
+}
+
+// Backlogs has one for each client that has such logouts.
+func (s *Store) Backlogs(ctx context.Context) ([]Backlog, error) {
+	fields := func(b *Backlog) []any { return append(logoutFields(&b.Worst), &b.ClientID, &b.Waiting) }
+	return all(ctx, s, fields, `
+		SELECT `+logoutColumns+`, client_id, waiting FROM (
+			SELECT l.*, count(*) FILTER (WHERE NOT follow_up) OVER (PARTITION BY client_id) AS waiting,
+				row_number() OVER (PARTITION BY client_id ORDER BY last_error = '', attempts DESC, queued_at) AS place
+			FROM lk_logouts l
+		) ranked WHERE place = 1`)
+}
+
+func (s *Store) trimLogouts(ctx context.Context, now time.Time) error {
+	return s.run(ctx, `DELETE FROM lk_logouts WHERE due_at = 0 AND queued_at < $1`, now.Add(-givenUpFor))
+}

@@ -1,0 +1,40 @@
+package store
+
+import (
+	"context"
+	"time"
+)
+
+const pruneBatch = 500
+
+// Prune deletes expired rows. It works in small commits and rests as long as
+// each took, so that requests get their turn however many rows there are.
+func (s *Store) Prune(ctx context.Context, now time.Time) error {
+	for _, expired := range []struct{ table, key, when string }{
+		{"lk_access_tokens", "hash", "expires_at <= $1"},
+		{"lk_grants", "id", "expires_at BETWEEN 1 AND $1"},
+		{"lk_device_codes", "hash", "expires_at <= $1"},
+		{"lk_sessions", "id", "expires_at <= $1"},
+		{"lk_links", "hash", "expires_at <= $1"},
+		{"lk_tallies", "name", "expires_at <= $1"},
+	} {
+		// The condition stands twice, as another replica may renew a row after it was picked.
+		query := `DELETE FROM ` + expired.table + ` WHERE ` + expired.when + ` AND ` + expired.key + ` IN (
+			SELECT ` + expired.key + ` FROM ` + expired.table + ` WHERE ` + expired.when + ` LIMIT $2)`
+		for {
+			began := time.Now()
+			deleted, err := s.exec(ctx, query, now, pruneBatch)
+			if err != nil {
+				return err
+			}
+			if deleted < pruneBatch {
+				break
+			}
+			time.Sleep(time.Since(began))
+		}
+	}
+	if err := s.trimClientSessions(ctx); err != nil {
+		return err
+	}
+	return s.trimLogouts(ctx, now)
+}
