@@ -1,10 +1,16 @@
 package main
 
 import (
+	"encoding/json"
 	"flag"
 	"fmt"
+	"net/http"
+	"net/url"
 	"os"
+	"os/exec"
 	"path/filepath"
+	"regexp"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -15,47 +21,145 @@ import (
 	"latchkey/backend/internal/web/webtest"
 )
 
-// testdata has a folder for each schema, with a data folder and a backup that Latchkey wrote at
+// testdata has folders for each schema, with a data folder and a backup that Latchkey wrote at
 // the time. Once released they are never made again: every later version must open them.
 var record = flag.Bool("record", false, "write the latest schema's folder in testdata")
 
-func recordLatestSchema(t *testing.T, folder string) {
+const (
+	notesSite   = "https://notes.example"
+	notesClient = `[{"clientId": "notes", "protectedSite": "` + notesSite + `", "trustedClient": true, "allowedScope": "auth.token"}]`
+)
+
+// phone is what anna's phone held when a folder was recorded.
+type phone struct {
+	Cookies     []*http.Cookie
+	SiteCookie  string
+	AccessToken string
+	Code        string
+	Passkey     *webtest.Authenticator
+}
+
+func (in *install) askSite(uri, cookie string) *webtest.Answer {
+	proxy := in.site().Browser()
+	proxy.Client.CheckRedirect = func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }
+	return proxy.Get("/forward-auth", "X-Forwarded-Proto", "https", "X-Forwarded-Host", "notes.example",
+		"X-Forwarded-Uri", uri, "Accept", "text/html", "Cookie", cookie)
+}
+
+func (in *install) origin() *url.URL { return &url.URL{Scheme: "http", Host: "localhost:" + in.port} }
+
+func (in *install) usePhone() (p phone, refresh string) {
+	b := in.site().SignedIn("anna")
+	p.Passkey = webtest.NewAuthenticator(in.t, in.url())
+	require.Contains(in.t, p.Passkey.Add(b).Body, "Your passkey is ready")
+	cookieOf := func(a *webtest.Answer) string { return strings.Split(a.Header.Get("Set-Cookie"), ";")[0] }
+	sent := in.askSite("/", "")
+	callback := strings.TrimPrefix(b.Get(sent.Header.Get("Location")).Header.Get("Location"), notesSite)
+	p.SiteCookie, p.Cookies = cookieOf(in.askSite(callback, cookieOf(sent))), b.Client.Jar.Cookies(in.origin())
+	p.AccessToken, refresh = tokens(in.t, in.redeem(b.Get(authorize).Returned().Get("code")))
+	p.Code = b.Get(authorize).Returned().Get("code")
+	return p, refresh
+}
+
+func (in *install) redeem(code string) answer {
+	return in.post("/oauth/token", "grant_type", "authorization_code", "code", code, "redirect_uri", webtest.RedirectURI)
+}
+
+func recordSchema(t *testing.T, folder string) {
 	const century = "3153600000"
-	in := newInstall(t, "SITE_AUTH_URL", "http://localhost:3500", "OAUTH2_REFRESH_TOKEN_EXPIRES_IN_SECONDS", century).seed()
+	in := newInstall(t, "OAUTH2_REFRESH_TOKEN_EXPIRES_IN_SECONDS", century, "OAUTH2_TOKEN_EXPIRES_IN_SECONDS", century,
+		"OAUTH2_AUTH_CODE_EXPIRES_IN_SECONDS", century, "SESSION_EXPIRE_SEC", century).seed()
+	in.write("notes.json", notesClient)
+	in.run("import", "--clients", "notes.json")
 	server := in.serve()
-	_, refresh := tokens(t, in.passwordGrant("anna", webtest.Password))
+	p, refresh := in.usePhone()
 	server.stop()
+	held, err := json.Marshal(p)
+	require.NoError(t, err)
+	in.write("phone.json", string(held))
 	in.write("refresh-token", refresh)
 	in.run("backup", "backup.jsonl")
-	_, err := in.database().Exec(`PRAGMA journal_mode = DELETE; PRAGMA page_size = 1024; VACUUM`) // small, and one file
+	_, err = in.database().Exec(`PRAGMA journal_mode = DELETE; PRAGMA page_size = 1024; VACUUM`) // small, and one file
 	require.NoError(t, err)
+
+	moved := newInstall(t, "DATABASE_URL", storetest.PostgresURL(t))
+	moved.run("restore", "--keep-sign-ins", in.path("backup.jsonl"))
+	dump, err := exec.Command("pg_dump", "--inserts", "--no-owner", moved.env["DATABASE_URL"]).Output()
+	require.NoError(t, err)
+	in.write("postgres.sql", regexp.MustCompile(`(?m)^(--.*|\\.*|SET .*|SELECT pg_catalog.set_config.*|)\n`).ReplaceAllString(string(dump), ""))
+
 	require.NoError(t, os.MkdirAll(folder, 0o755))
-	for _, name := range []string{"refresh-token", "backup.jsonl", "data/latchkey.db", "data/sealing.key"} {
+	for _, name := range []string{"phone.json", "refresh-token", "backup.jsonl", "postgres.sql", "data/latchkey.db", "data/sealing.key"} {
 		require.NoError(t, os.WriteFile(filepath.Join(folder, filepath.Base(name)), []byte(in.read(name)), 0o644))
 	}
 }
 
 func TestTheDatabaseAndBackupOfEverySchemaStillOpen(t *testing.T) {
 	t.Parallel()
-	for schema := int64(1); schema <= store.LatestSchema(); schema++ {
-		folder := fmt.Sprint("testdata/schema", schema)
-		if *record && schema == store.LatestSchema() {
-			recordLatestSchema(t, folder)
-		}
-		require.DirExists(t, folder, "make it with: go test ./backend/cmd/latchkey -run EverySchema -record")
+	latest := fmt.Sprint("testdata/schema", store.LatestSchema())
+	if *record {
+		recordSchema(t, latest)
+	}
+	require.DirExists(t, latest, "make it with: go test ./backend/cmd/latchkey -run EverySchema -record")
+	folders, err := filepath.Glob("testdata/schema*")
+	require.NoError(t, err)
+	for _, folder := range folders {
+		t.Run(filepath.Base(folder), func(t *testing.T) { t.Parallel(); openRecorded(t, folder) })
+	}
+}
 
-		upgraded, restored := newInstall(t, "DATA_DIR", "."), newInstall(t)
-		moved := newInstall(t, "DATABASE_URL", storetest.PostgresURL(t))
-		require.NoError(t, os.CopyFS(upgraded.dir, os.DirFS(folder)))
-		upgraded.run("backup", "before-the-upgrade")
-		restored.run("restore", "--keep-sign-ins", upgraded.path("backup.jsonl"))
-		moved.run("restore", "--keep-sign-ins", upgraded.path("backup.jsonl"))
-		for _, in := range []*install{upgraded, restored, moved} {
-			server := in.serve()
-			tokens(t, in.passwordGrant("anna", webtest.Password))
-			access, _ := tokens(t, in.refresh(upgraded.read("refresh-token")))
-			assert.True(t, in.active(access))
-			server.stop()
+func openRecorded(t *testing.T, folder string) {
+	upgraded, restored := newInstall(t, "DATA_DIR", "."), newInstall(t)
+	moved := newInstall(t, "DATABASE_URL", storetest.PostgresURL(t))
+	require.NoError(t, os.CopyFS(upgraded.dir, os.DirFS(folder)))
+	upgraded.run("backup", "before-the-upgrade")
+	restored.run("restore", "--keep-sign-ins", upgraded.path("backup.jsonl"))
+	moved.run("restore", "--keep-sign-ins", upgraded.path("backup.jsonl"))
+	installs := []*install{upgraded, restored, moved}
+
+	hasPhone := folder != "testdata/schema1" // which has a refresh token alone
+	if hasPhone {
+		inPlace := newInstall(t, "DATABASE_URL", storetest.PostgresURL(t), keySetting, strings.TrimSpace(upgraded.read("sealing.key")))
+		_, err := inPlace.database().Exec(upgraded.read("postgres.sql"))
+		require.NoError(t, err)
+		installs = append(installs, inPlace)
+	}
+	for _, in := range installs {
+		server := in.serve()
+		tokens(t, in.passwordGrant("anna", webtest.Password))
+		access, _ := tokens(t, in.refresh(upgraded.read("refresh-token")))
+		assert.True(t, in.active(access))
+		if hasPhone {
+			in.checkPhone(upgraded.read("phone.json"))
+		}
+		server.stop()
+	}
+}
+
+// checkPhone finds that all which the phone holds still works, and then that it still ends.
+func (in *install) checkPhone(held string) {
+	t, p := in.t, phone{}
+	require.NoError(t, json.Unmarshal([]byte(held), &p))
+	b := in.site().Browser()
+	b.Client.Jar.SetCookies(in.origin(), p.Cookies)
+	works := func() []bool {
+		return []bool{
+			b.Get("/secure").Status == http.StatusOK, in.askSite("/", p.SiteCookie).Status == http.StatusOK, in.active(p.AccessToken),
 		}
 	}
+	assert.Equal(t, []bool{true, true, true}, works())
+	tokens(t, in.redeem(p.Code))
+	assert.Equal(t, http.StatusOK, in.post("/oauth/device").status)
+
+	p.Passkey.T, p.Passkey.Origin = t, in.url()
+	editor := in.site().Browser()
+	require.Equal(t, "/", p.Passkey.SignIn(editor).URL.Path)
+	session := editor.Get("/panel/api/session").JSON()
+	user := "/panel/api/users/" + session["id"].(string)
+	page := editor.Get(user).JSON()
+	assert.Equal(t, true, page["passkeys"].([]any)[0].(map[string]any)["usable"])
+	assert.Len(t, page["notTold"], 1)
+
+	editor.Send(http.MethodDelete, user+"/sessions", "", "X-CSRF-Token", session["csrf"].(string))
+	assert.Equal(t, []bool{false, false, false}, works())
 }

@@ -212,3 +212,16 @@ func TestATimeZoneChangesNoExpiry(t *testing.T) {
 		assert.Equal(t, first.field("exp"), in.introspect(token).field("exp"))
 	})
 }
+
+func TestTheRequestLogHoldsNoPartOfAMangledLink(t *testing.T) {
+	t.Parallel()
+	in := newInstall(t)
+	server := in.serve()
+	for _, path := range []string{"/invite/s3cret", "/invites3cret", "/s3cret", "/panel/s3cret", "/invite%3Ftoken=s3cret", "/login"} {
+		get(in.url() + path)
+	}
+	server.stop()
+	assert.NotContains(t, server.stderr.String(), "s3cret")
+	assert.Contains(t, server.stderr.String(), "path=/invite/… ")
+	assert.Contains(t, server.stderr.String(), "path=/login ")
+}

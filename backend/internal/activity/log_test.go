@@ -115,3 +115,21 @@ func TestAnExcerptIsShortValidTextThatSaysWhenItWasCut(t *testing.T) {
 	assert.True(t, strings.HasSuffix(cut, "…"))
 	assert.Less(t, len(cut), 410)
 }
+
+func TestAFloodOfRefusalsDrownsNoneThatNamesSomeoneElse(t *testing.T) {
+	onBoth(t, func(t *testing.T, f *fixture) {
+		for i := range 205 {
+			detail := map[string]any{"sent": i}
+			f.Refused(activity.Event{What: activity.UnknownClient, Detail: detail})
+			f.Refused(activity.Event{What: activity.RedirectMismatch, Client: &account.Client{ID: "wiki"}, Detail: detail})
+			f.Refused(activity.Event{What: activity.BadPasskey, User: &account.User{ID: "ben"}, Detail: detail})
+		}
+		f.Refused(activity.Event{What: activity.WrongPassword, User: &account.User{ID: "anna"}})
+		f.Refused(activity.Event{What: activity.WrongSecret, Client: &account.Client{ID: "photos"}})
+		counts := map[string]int{}
+		for _, event := range f.events(activity.KindRefusal) {
+			counts[event.UserID+event.ClientID]++
+		}
+		assert.Equal(t, map[string]int{"": 200, "wiki": 200, "ben": 200, "anna": 1, "photos": 1}, counts)
+	})
+}

@@ -233,3 +233,18 @@ func TestTwoReplicasShareOneSetOfKeysThroughEveryRotation(t *testing.T) {
 		})
 	}
 }
+
+func TestARotationAlsoRetiresTheKeyOfAnAlgorithmThatIsNotInUse(t *testing.T) {
+	r := newRig(t, false)
+	before := r.signing(r.start())
+	r.pass(time.Hour)
+	require.NoError(t, r.start(withRS256).Rotate(t.Context()))
+	r.pass(time.Hour)
+	for _, id := range r.signing(r.start()) {
+		assert.NotContains(t, before, id)
+	}
+	r.pass(2 * day)
+	set, err := r.start(withRS256).JWKS(t.Context())
+	require.NoError(t, err)
+	assert.Empty(t, set.Key(before[1]))
+}

@@ -75,3 +75,30 @@ func TestPruningRemovesWhatHasExpiredAndNothingElse(t *testing.T) {
 		assert.Zero(t, live.AccessTokens, "more than one batch")
 	})
 }
+
+func TestNoGrantIsStoredUnlessAllThatItRestsOnStillStands(t *testing.T) {
+	onBoth(t, func(t *testing.T, f *fixture) {
+		ctx := t.Context()
+		for i, c := range []struct {
+			name string
+			end  func(s signIn) error
+		}{
+			{"nothing", nil},
+			{"session", func(s signIn) error { return f.EndSession(ctx, s.user.ID, s.sessionID, noon) }},
+			{"user", func(s signIn) error { return f.EndSignIns(ctx, s.user.ID, noon) }},
+			{"client", func(s signIn) error { return f.EndClientTokens(ctx, s.client.ID, noon) }},
+			{"consent", func(s signIn) error { return f.EndApp(ctx, s.user.ID, s.client.ID, noon) }},
+			{"role", func(s signIn) error { s.client.RequiredRole = []string{"adults"}; return f.UpdateClient(ctx, s.client) }},
+		} {
+			s := f.signIn(f.addUser(c.name, int64(i+2)), f.addClient(c.name))
+			grant := newGrant(s.user, s.client)
+			grant.SessionID, grant.Consented = s.sessionID, true
+			if c.end == nil {
+				assert.NoError(t, f.CreateGrant(ctx, grant, nothing))
+				continue
+			}
+			require.NoError(t, c.end(s))
+			assert.ErrorIs(t, f.CreateGrant(ctx, grant, nothing), store.ErrNotFound, c.name)
+		}
+	})
+}

@@ -87,7 +87,7 @@ func TestAnInvitationReplacesEveryOldWayIn(t *testing.T) {
 		oma := s.AddUser("oma")
 		s.AddClient("photos")
 		lostPhone, lostKey, token := s.SignedIn("oma"), newDevice(s), refreshToken(s, "oma")
-		lostKey.add(lostPhone)
+		lostKey.Add(lostPhone)
 		enrol(s, lostPhone)
 
 		link, b := invite(s, oma), s.Browser()
@@ -99,7 +99,7 @@ func TestAnInvitationReplacesEveryOldWayIn(t *testing.T) {
 		assert.True(t, signedIn(b))
 		assert.False(t, signedIn(lostPhone))
 		assert.False(t, refreshes(s, token))
-		assert.Equal(t, http.StatusUnauthorized, lostKey.signIn(lostPhone).Status)
+		assert.Equal(t, http.StatusUnauthorized, lostKey.SignIn(lostPhone).Status)
 		assert.Equal(t, "/", tryPassword(s.Browser(), "oma", newPassword).URL.Path, "and no code is asked for")
 	})
 }

@@ -20,7 +20,7 @@ import (
 func withPasskey(s *webtest.Server, username string) (*account.User, *webtest.Browser, *device) {
 	user, d := s.AddUser(username), newDevice(s)
 	b := s.SignedIn(username)
-	require.Contains(s.T, d.add(b).Body, "Your passkey is ready")
+	require.Contains(s.T, d.Add(b).Body, "Your passkey is ready")
 	return user, b, d
 }
 
@@ -28,14 +28,14 @@ func TestAPasskeyAnswerWorksOnce(t *testing.T) {
 	onBoth(t, nil, func(t *testing.T, s *webtest.Server) {
 		_, _, d := withPasskey(s, "anna")
 		b := s.Browser()
-		form := d.loginForm(b)
+		form := d.LoginForm(b)
 		statuses := atOnce(8, func(int) func() *webtest.Answer {
 			tab := staying(copyOf(s, b))
 			return func() *webtest.Answer { return tab.Post("/login/passkey", form) }
 		})
 		assert.Equal(t, map[int]int{http.StatusSeeOther: 1, http.StatusUnauthorized: 7}, statuses)
 		assert.Equal(t, map[string]int{activity.BadPasskey: 7}, logged(s, activity.KindRefusal))
-		assert.Contains(t, d.signIn(b).Body, "Hello, Name of anna")
+		assert.Contains(t, d.SignIn(b).Body, "Hello, Name of anna")
 	})
 }
 
@@ -44,18 +44,19 @@ func TestAPasskeyAnswerThatProvesNothingIsRefused(t *testing.T) {
 		_, _, annas := withPasskey(s, "anna")
 		ben, _, _ := withPasskey(s, "ben")
 		for name, spoil := range map[string]func(d *device){
-			"made for another origin": func(d *device) { d.origin = "http://localhost:1" },
-			"made for another host":   func(d *device) { d.host = "evil.example" },
-			"without unlocking":       func(d *device) { d.flags = protocol.FlagUserPresent },
-			"with another key":        func(d *device) { d.key = newDevice(s).key },
-			"of an unknown passkey":   func(d *device) { d.id = []byte("unknown") },
-			"naming another user":     func(d *device) { d.userID = ben.ID },
-			"naming nobody":           func(d *device) { d.userID = "" },
-			"naming what is not text": func(d *device) { d.userID = "\x00\xff" },
+			"made for another origin": func(d *device) { d.Origin = "http://localhost:1" },
+			"made for another host":   func(d *device) { d.Host = "evil.example" },
+			"without unlocking":       func(d *device) { d.Flags = protocol.FlagUserPresent },
+			"with another key":        func(d *device) { d.Key = newDevice(s).Key },
+			"of an unknown passkey":   func(d *device) { d.ID = []byte("unknown") },
+			"naming another user":     func(d *device) { d.UserID = ben.ID },
+			"naming nobody":           func(d *device) { d.UserID = "" },
+			"naming what is not text": func(d *device) { d.UserID = "\x00\xff" },
 		} {
-			d, b := *annas, s.Browser()
+			spoilt, b := *annas.Authenticator, s.Browser()
+			d := device{&spoilt}
 			spoil(&d)
-			assert.Equal(t, http.StatusUnauthorized, d.signIn(b).Status, name)
+			assert.Equal(t, http.StatusUnauthorized, d.SignIn(b).Status, name)
 			assert.False(t, signedIn(b), name)
 		}
 	})
@@ -65,7 +66,7 @@ func TestAPasskeyChallengeBelongsToOneBrowserForADay(t *testing.T) {
 	s := start(t, nil)
 	_, _, d := withPasskey(s, "anna")
 	b, other := s.Browser(), s.Browser()
-	carried, overnight, late := d.loginForm(b), d.loginForm(b), d.loginForm(b)
+	carried, overnight, late := d.LoginForm(b), d.LoginForm(b), d.LoginForm(b)
 	carried.Set("_csrf", other.Get("/login").Form("/login").Get("_csrf"))
 	assert.Equal(t, http.StatusBadRequest, other.Post("/login/passkey", carried).Status)
 
@@ -81,10 +82,10 @@ func TestAPasskeyPassesThrottlingAndTheCodeButNotTheOffSwitch(t *testing.T) {
 	enrol(s, b)
 	other := s.Browser()
 	useUpTries(t, other, "anna")
-	assert.Equal(t, "/", d.signIn(other).URL.Path)
+	assert.Equal(t, "/", d.SignIn(other).URL.Path)
 
 	s.EditUser(anna.ID, func(u *account.User) { u.LoginDisabled = true })
-	assert.Equal(t, http.StatusForbidden, d.signIn(other).Status)
+	assert.Equal(t, http.StatusForbidden, d.SignIn(other).Status)
 }
 
 func TestANewPasskeyMustBeUnlockedNewAndMadeHere(t *testing.T) {
@@ -93,9 +94,9 @@ func TestANewPasskeyMustBeUnlockedNewAndMadeHere(t *testing.T) {
 		anna, b := s.AddUser("anna", noPassword), s.Browser()
 		page := b.Get(invite(s, anna))
 		for _, spoil := range []func(d *device){
-			func(d *device) { d.flags = protocol.FlagUserPresent },
-			func(d *device) { d.origin = "https://evil.example" },
-			func(d *device) { d.id = bens.id },
+			func(d *device) { d.Flags = protocol.FlagUserPresent },
+			func(d *device) { d.Origin = "https://evil.example" },
+			func(d *device) { d.ID = bens.ID },
 		} {
 			d := newDevice(s)
 			spoil(d)
@@ -117,7 +118,7 @@ func TestOnlyItsOwnerRenamesOrRemovesAPasskey(t *testing.T) {
 	assert.Equal(t, "<Oma’s> phone", passkeysOf(s, anna)[0].Name)
 
 	d.change(b, "remove")
-	assert.Equal(t, http.StatusUnauthorized, d.signIn(s.Browser()).Status)
+	assert.Equal(t, http.StatusUnauthorized, d.SignIn(s.Browser()).Status)
 	assert.Equal(t, map[string]int{"own_passkey_added": 2, "own_passkey_renamed": 1, "own_passkey_removed": 1}, logged(s, activity.KindChange))
 }
 
@@ -131,14 +132,14 @@ func TestTheLastWayInCannotBeRemoved(t *testing.T) {
 
 		devices := []*device{newDevice(s), newDevice(s), newDevice(s)}
 		for _, d := range devices {
-			d.add(b)
+			d.Add(b)
 		}
 		assert.Contains(t, b.Post("/changepassword/remove", csrf).Body, "Your password is removed")
 		devices[2].change(b, "remove")
 
 		atOnce(2, func(i int) func() *webtest.Answer {
 			own := s.Browser()
-			devices[i].signIn(own)
+			devices[i].SignIn(own)
 			form := own.Get("/").Form("/logout")
 			form.Set("id", passkeysOf(s, anna)[i].ID)
 			return func() *webtest.Answer { return own.Post("/account/passkeys/remove", form) }
@@ -146,7 +147,7 @@ func TestTheLastWayInCannotBeRemoved(t *testing.T) {
 		require.Len(t, passkeysOf(s, anna), 1)
 		refusals := 0
 		for _, d := range devices {
-			if own := s.Browser(); d.signIn(own).Status == http.StatusOK {
+			if own := s.Browser(); d.SignIn(own).Status == http.StatusOK {
 				assert.Equal(t, http.StatusConflict, d.change(own, "remove").Status)
 				refusals++
 			}
@@ -159,7 +160,7 @@ func TestAddingAFirstPasswordSignsNobodyOut(t *testing.T) {
 	s := start(t, nil)
 	d, phone, laptop := newDevice(s), s.Browser(), s.Browser()
 	phone.Post("/invite/passkey", d.invitationForm(phone, phone.Get(invite(s, s.AddUser("anna", noPassword)))))
-	d.signIn(laptop)
+	d.SignIn(laptop)
 	assert.Contains(t, changePassword(phone, "", newPassword).Body, "Your password is ready")
 	assert.True(t, signedIn(laptop))
 	assert.Equal(t, "/", tryPassword(s.Browser(), "anna", newPassword).URL.Path)
@@ -169,7 +170,7 @@ func TestTheTwentyFirstPasskeyIsRefusedBeforeItIsMade(t *testing.T) {
 	s := start(t, nil)
 	_, b, _ := withPasskey(s, "anna")
 	for range 19 {
-		newDevice(s).add(b)
+		newDevice(s).Add(b)
 	}
 	csrf := b.Get("/").Form("/logout")
 	assert.Equal(t, http.StatusConflict, b.Post("/account/passkeys/options", csrf).Status)

@@ -30,14 +30,14 @@ func TestAPasswordChangeCanTakeAThiefsPasskeyWithIt(t *testing.T) {
 	require.Contains(t, page.Body, "Remove my passkeys too")
 	choosePassword(anna, page, "/changepassword", newPassword, "oldpassword", webtest.Password, "removepasskeys", "on")
 
-	assert.Equal(t, http.StatusUnauthorized, planted.signIn(s.Browser()).Status)
+	assert.Equal(t, http.StatusUnauthorized, planted.SignIn(s.Browser()).Status)
 }
 
 func TestRemovingAPasskeySignsItsLostPhoneOut(t *testing.T) {
 	s := start(t, nil)
 	_, laptop, passkey := withPasskey(s, "anna")
 	phone := s.Browser()
-	passkey.signIn(phone)
+	passkey.SignIn(phone)
 	require.True(t, signedIn(phone))
 	passkey.change(laptop, "remove")
 
@@ -58,4 +58,31 @@ func TestWhoeverHadTheOldPasswordCannotLockItsOwnerOut(t *testing.T) {
 		tryPassword(b, "anna", "a wrong guess")
 	}
 	assert.Equal(t, http.StatusOK, tryPassword(phone, "anna", newPassword).Status)
+}
+
+func TestNothingThatAThiefDoesWithdrawsTheRecoveryLink(t *testing.T) {
+	onBoth(t, nil, func(t *testing.T, s *webtest.Server) {
+		anna, thief, first := withPasskey(s, "anna")
+		link := invite(s, anna)
+		require.Contains(t, changePassword(thief, webtest.Password, webtest.Password).Body, "Your password is changed")
+		newDevice(s).Add(thief)
+		require.Contains(t, first.change(thief, "remove").Body, "The passkey is removed")
+		removed := thief.Submit(thief.Get("/changepassword"), "/changepassword/remove", "oldpassword", webtest.Password)
+		require.Contains(t, removed.Body, "Your password is removed")
+
+		hers := s.Browser()
+		choosePassword(hers, hers.Get(link), "/invite", newPassword)
+		assert.True(t, signedIn(hers))
+		assert.False(t, signedIn(thief))
+	})
+}
+
+func TestRemovingThePasswordTakesTheCurrentOne(t *testing.T) {
+	s := start(t, nil)
+	_, thief, _ := withPasskey(s, "anna")
+	for _, guess := range []string{"", "a wrong password"} {
+		page := thief.Submit(thief.Get("/changepassword"), "/changepassword/remove", "oldpassword", guess)
+		assert.Contains(t, page.Body, "That is not your current password")
+	}
+	assert.Equal(t, http.StatusOK, rightPassword(s.Browser(), "anna"))
 }
