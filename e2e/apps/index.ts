@@ -6,6 +6,7 @@ import { freePort, test as base } from '../support/index.ts';
 export * from '../support/index.ts';
 export { browserApp } from './browser-app.js';
 export { connect } from './connect.js';
+export { expressApp } from './express-app.js';
 export { mirrorApp } from './mirror-app.js';
 export { passportApp } from './passport-app.js';
 export { readingsAPI } from './readings-api.js';

@@ -1,7 +1,8 @@
 import { apache } from '../../frontend/src/features/recipes/apps/apache.ts';
 import { fillIn, registration } from '../../frontend/src/features/recipes/recipe.ts';
 import { test as base, expect, freePort, mirrorApp, phone, signIn } from '../apps/index.ts';
-import { copy, fill, follow, openEditor, openSection } from '../specs/apps/editor.ts';
+import { testBackchannelLogout } from '../specs/apps/backchannel.ts';
+import { copy, disable, fill, follow, openEditor, openSection } from '../specs/apps/editor.ts';
 import { anna, heading, owner, password, press, secret } from '../specs/apps/household.ts';
 import { expectOnlyWebSockets, forged, send } from '../specs/apps/requests.ts';
 import { apacheProcess } from './apache-server.ts';
@@ -24,7 +25,8 @@ test('Apache signs a relative in with the client and settings of its recipe', as
   startLatchkey,
   startProcess,
 }) => {
-  await openEditor(admin, await startLatchkey({ users: [owner, anna] }));
+  const latchkey = await startLatchkey({ users: [owner, anna] });
+  await openEditor(admin, latchkey);
   await openSection(admin, 'Clients');
   await follow(admin, 'New client');
   await follow(admin, 'Apache');
@@ -49,6 +51,9 @@ test('Apache signs a relative in with the client and settings of its recipe', as
   await send(url, { cookie, Connection: 'close, Remote-User' });
   expect(seen[1].headers['remote-user']).toBe('anna');
   await expectOnlyWebSockets(url, { cookie }, server);
+
+  await disable(admin, 'Users', anna.name);
+  await expect.poll(async () => (await send(url, { cookie })).status).toBe(401);
 });
 
 test('Apache reads a secret with quotes and backslashes', async ({
@@ -66,4 +71,16 @@ test('Apache reads a secret with quotes and backslashes', async ({
   await page.goto(url);
   await signIn(page, 'anna', password);
   await expect(heading(page)).toHaveText('Hello, anna');
+});
+
+test.describe('mod_auth_openidc', () => {
+  testBackchannelLogout({
+    client: (url) => registration(apache, url),
+    async start({ url, ...connection }, { sandbox, serve, startProcess }) {
+      const upstream = `http://127.0.0.1:${await freePort()}`;
+      await serve(upstream, mirrorApp().app);
+      const [{ text }] = fillIn(apache, { ...connection, address: url, upstream });
+      await startProcess(apacheProcess(sandbox.folder(), url, text));
+    },
+  });
 });

@@ -78,6 +78,7 @@ test.describe('recipes', () => {
       expect(client.clientId).toMatch(/^[\w.@-]{1,40}$/);
       expect(client.name).toMatch(/^[\w .@-]{1,64}$/);
       expect(client.allowedScope).toContain('auth.token');
+      expect(client.allowDeviceGrant).toBe(false);
       for (const scope of client.allowedScope) expect(scope).toMatch(/^[\w.]+$/);
 
       const manual = readFileSync(new URL('../../docs/apps.md', import.meta.url), 'utf8');
@@ -86,6 +87,13 @@ test.describe('recipes', () => {
       for (const fact of [...paths, ...(app.roles ?? []), app.source, `| ${app.tried} `]) {
         expect(row).toContain(fact);
       }
+      const told = manual
+        .split('## Telling an app')[1]
+        .split('\n')
+        .find((line) => line.startsWith(`| ${app.name} `));
+      expect(told?.split('`')[1] ?? '').toBe(
+        client.backchannelLogoutURI.replace(app.exampleAddress, ''),
+      );
     });
 
     test(`${app.name} is given the issuer, the client ID and the secret`, () => {

@@ -17,6 +17,13 @@
 
   let { recipe, roles }: { recipe: Recipe; roles: string[] } = $props();
 
+  const shownFields = [
+    'allowedRedirectURI',
+    'backchannelLogoutURI',
+    'allowedScope',
+    'trustedClient',
+  ] as const;
+
   const edit = new Edit(() => ({
     version: 0,
     values: { address: '', upstream: '', name: '', clientId: '', requiredRole: [] as string[] },
@@ -88,7 +95,7 @@
     />
     {#if planned.value}
       {@const client = planned.value}
-      {@const fields = ['allowedRedirectURI', 'allowedScope', 'trustedClient'] as const}
+      {@const fields = shownFields.filter((field) => client[field] !== '')}
       <Changes changes={fields.map((field) => ({ field, after: client[field] }))} />
     {/if}
   </Card>

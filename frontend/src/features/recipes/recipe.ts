@@ -4,9 +4,12 @@ export interface Registration {
   name: string;
   allowedRedirectURI: string[];
   postLogoutRedirectURI: string[];
+  /** Empty for an app that cannot be told that a sign-in has ended. */
+  backchannelLogoutURI: string;
   homeURL: string;
   allowedScope: string[];
   trustedClient: boolean;
+  allowDeviceGrant: boolean;
 }
 
 /** What an app's settings are filled in from. */
@@ -59,9 +62,11 @@ export function registration(recipe: Recipe, typedAddress: string): Registration
     clientId: recipe.id,
     name: recipe.name,
     postLogoutRedirectURI: [],
+    backchannelLogoutURI: '',
     homeURL: address,
     allowedScope: ['auth.token', ...(recipe.roles ?? [])],
     trustedClient: true,
+    allowDeviceGrant: false,
     ...recipe.client(address),
   };
 }

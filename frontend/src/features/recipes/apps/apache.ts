@@ -38,7 +38,10 @@ export const apache: Recipe = {
     'If another proxy stands in front of Apache, name the headers that it sets in OIDCXForwardedHeaders.',
   ],
   readAddress: originAddress,
-  client: (address) => ({ allowedRedirectURI: [address + callback] }),
+  client: (address) => ({
+    allowedRedirectURI: [address + callback],
+    backchannelLogoutURI: `${address}${callback}?logout=backchannel`,
+  }),
   steps: ({ issuer, address, clientId, clientSecret, upstream }) => [
     {
       where: 'Add this to the site’s VirtualHost, then restart Apache.',

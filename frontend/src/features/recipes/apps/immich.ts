@@ -21,6 +21,7 @@ export const immich: Recipe = {
       `${address}/user-settings`,
       'app.immich:///oauth-callback',
     ],
+    backchannelLogoutURI: `${address}/api/oauth/backchannel-logout`,
   }),
   steps: ({ issuer, clientId, clientSecret }) => [
     {

@@ -16,6 +16,7 @@ export const jellyfin: Recipe = {
     'Someone whose Jellyfin account has another name can link it at /SSOViews/linking.',
     'Every user sees every library unless you turn Enable All Folders off and choose some.',
     'The plugin works in a browser only. TV and phone apps sign in with Quick Connect.',
+    'This plugin cannot be told that a sign-in has ended. Its successor, Flowfin/jellyfin-plugin-sso, can: turn on its Single Logout and back-channel logout, and give this client the back-channel address /sso/OID/backchannel-logout/latchkey at Jellyfin.',
   ],
   readAddress: baseAddress,
   client: (address) => ({ allowedRedirectURI: [`${address}/sso/OID/redirect/latchkey`] }),

@@ -23,6 +23,8 @@ export const nextcloud: Recipe = {
       `${address}/index.php/apps/user_oidc/code`,
     ],
     postLogoutRedirectURI: [`${address}/`],
+    // With index.php it works either way. Its last part is the provider's name below.
+    backchannelLogoutURI: `${address}/index.php/apps/user_oidc/backchannel-logout/Latchkey`,
   }),
   steps: ({ issuer, clientId, clientSecret }) => [
     {
