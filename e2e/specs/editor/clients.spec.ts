@@ -198,6 +198,28 @@ test('a TV made in the editor gets a code at the address that its page gives', a
   );
 });
 
+test('an app that is no TV gets no code until that is turned on', async ({ page, openEditor }) => {
+  const server = await openEditor('/clients/new?kind=tv');
+  const byCode = page.getByRole('switch', { name: 'Sign-in by code', includeHidden: true });
+  await expect(byCode).toBeChecked();
+  await page.getByRole('radio', { name: 'Phone or browser app' }).check();
+  await expect(byCode).not.toBeChecked();
+  await field(page, 'Name').fill('Player');
+  await field(page, 'Client ID').fill('player');
+  await button(page, 'Create client').click();
+  const askForCode = async () => {
+    const body = new URLSearchParams({ client_id: 'player' });
+    return (await fetch(`${server.url}/oauth/device`, { method: 'POST', body })).json();
+  };
+
+  await link(page, 'turn on sign-in by code').click();
+  await expect(byCode).toBeFocused();
+  expect(await askForCode()).toMatchObject({ error: 'unauthorized_client' });
+  await byCode.check();
+  await save(page);
+  expect(await askForCode()).toHaveProperty('user_code');
+});
+
 test('copying works where plain http leaves no clipboard API', async ({ page, openEditor }) => {
   await openEditor(`/clients/${sensor.id}`);
   await page.evaluate(() => Object.defineProperty(navigator, 'clipboard', { value: undefined }));

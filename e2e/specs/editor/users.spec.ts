@@ -151,7 +151,7 @@ onEachScreen(() => {
     expect((await hers.request.get(`${server.url}/secure`)).status()).toBe(401);
     expect(await isLive(server, access_token)).toBe(true);
     await button(page, 'End Recipe book').click();
-    await expect(page.getByText('Nowhere at the moment')).toBeVisible();
+    await expect(page.getByText('Nowhere that Latchkey knows of')).toBeVisible();
     expect(await isLive(server, access_token)).toBe(false);
 
     await button(page, 'Set a password').click();
@@ -264,7 +264,7 @@ test('setting a password warns that a thief’s passkey would stay', async ({ pa
   await expect(link(page, 'Manage passkeys')).toBeVisible();
   await page.goto(`${server.url}/panel/users/${maria.id}`);
   await button(page, 'Set a password').click();
-  await expect(page.getByRole('dialog')).toContainText('stolen, make a recovery link instead');
+  await expect(page.getByRole('dialog')).toContainText('stolen, use “Lost phone” instead');
 });
 
 test('markup in a user agent stays text', async ({ page, openEditor, newPage }) => {

@@ -107,6 +107,7 @@ test('a passkey is added, renamed and removed, but never the last way in', async
 
   await follow(page, 'Change password');
   await page.getByText('Do without a password').click();
+  await page.getByLabel('Type it one last time').fill(password);
   await press(page, 'Remove my password');
   await follow(page, 'Manage passkeys');
   await page.getByText('The <red> phone').click();

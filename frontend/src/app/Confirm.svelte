@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { OpenQuestion } from '../lib/messages.svelte';
   import DialogForm from '../lib/forms/DialogForm.svelte';
+  import NotTold from '../lib/ui/NotTold.svelte';
 
   let { question }: { question: OpenQuestion } = $props();
 
@@ -27,4 +28,5 @@
     </ul>
   {/if}
   {#if question.after}<p class="muted">{question.after}</p>{/if}
+  {#if question.notTold}<NotTold {...question.notTold} />{/if}
 </DialogForm>

@@ -1,5 +1,5 @@
 import { blockNavigation, createRouter } from 'sv-router';
-import { complain } from '../lib/messages.svelte';
+import { complain, messages } from '../lib/messages.svelte';
 import { leaving, visit } from '../lib/navigation.svelte';
 import { rememberPlace } from '../lib/places';
 import NotFound from './NotFound.svelte';
@@ -24,6 +24,8 @@ const router = createRouter({
   layout: Shell,
   hooks: {
     afterLoad({ pathname }) {
+      // A question belongs to the view that asked it, which a link in it or Back may leave.
+      messages.question?.settle(false);
       visit.arrive(pathname, router.route.params.id ?? '');
     },
     onError() {

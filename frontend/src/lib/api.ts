@@ -14,6 +14,14 @@ export interface Live {
   consents: number;
 }
 
+/** An app that does not hear of it when someone is shut out. */
+export interface NotToldApp {
+  id: string;
+  name: string;
+  /** It has a back-channel address, but deliveries fail. */
+  failing: boolean;
+}
+
 export interface Suggestions {
   nextNumber: number;
   defaultRole: string[];

@@ -1,3 +1,5 @@
+import type { NotToldApp } from './api';
+
 export interface Question {
   title: string;
   /** Outside text to look at closely, such as an address. */
@@ -5,6 +7,8 @@ export interface Question {
   text: string;
   points?: string[];
   after?: string;
+  /** For a question that shuts someone out. */
+  notTold?: { apps: NotToldApp[]; whom: string };
   /** The words on the button that agrees. */
   action: string;
   cancel?: string;

@@ -16,10 +16,12 @@ export const fieldLabels: Record<string, string> = {
   allowedScope: 'Allowed scopes',
   allowedRedirectURI: 'Redirect URIs',
   postLogoutRedirectURI: 'Sign-out URIs',
+  backchannelLogoutURI: 'Back-channel logout URI',
   homeURL: 'Home page',
   protectedSite: 'Site address',
   requiredRole: 'Required roles',
   allowOlderGrants: 'Older grants',
+  allowDeviceGrant: 'Sign-in by code',
   clientDisabled: 'Disabled',
 };
 

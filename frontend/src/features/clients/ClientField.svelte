@@ -18,7 +18,7 @@
     allowedRedirectURI:
       'Where people return after signing in. The app’s manual may call it the callback URL. It must match exactly.',
     protectedSite:
-      'For a protected site: the address that visitors open. Your reverse proxy asks Latchkey about them.',
+      'For a protected site: the address that visitors open. Your reverse proxy asks Latchkey about them. Changing it signs them out.',
     homeURL: 'Gives the app a tile on the page that people see after signing in. Optional.',
     requiredRole: 'Only people with one of these roles get in. Empty lets everyone in.',
     allowedScope:
@@ -26,11 +26,16 @@
     trustedClient:
       'People are not asked before the app learns who they are. Right for your own apps.',
     postLogoutRedirectURI: 'Where the app may send people after they sign out. Optional.',
+    backchannelLogoutURI:
+      'Where Latchkey tells the app that someone is signed out. If the app has such an address, its manual names it. Optional.',
     public:
       'For an app that cannot keep a secret; it uses PKCE instead. Turning this on removes the secret and ends its tokens.',
     allowOlderGrants:
       'Allows the implicit and password grants, which are less safe. Only for an old app that needs them.',
-    clientDisabled: 'Refuses the client and ends its tokens. Nothing is deleted.',
+    allowDeviceGrant:
+      'The device grant, for a TV that shows a code. Leave it off otherwise: whoever knows a public client’s ID could send someone a code to approve.',
+    clientDisabled:
+      'Refuses the client, ends its tokens and signs its people out. Nothing is deleted.',
   };
   const help = $derived(helps[name]);
 </script>
@@ -41,7 +46,7 @@
 {:else if name === 'allowedScope' || name === 'requiredRole'}
   {@const suggest = name === 'allowedScope' ? scopesAmong : requirementsAmong}
   <Chips {name} {help} of="scopes" suggestions={suggest(roles)} bind:values={values[name]} />
-{:else if name === 'homeURL' || name === 'protectedSite'}
+{:else if name === 'homeURL' || name === 'protectedSite' || name === 'backchannelLogoutURI'}
   <TextField {name} {help} inputmode="url" placeholder="https://" bind:value={values[name]} />
 {:else}
   <Switch {name} {help} bind:checked={values[name]} />

@@ -12,26 +12,41 @@
     kind: KindName;
     /** Fields to show unfolded besides those of the kind. */
     also?: string[];
+    /** Fields that the form shows in another card. */
+    omit?: string[];
     roles: string[];
+    /** What to show under a field, given its name. */
+    below?: Snippet<[string]>;
     /** More to fold away. */
     children?: Snippet;
   }
-  let { values = $bindable(), kind, also = [], roles, children }: Props = $props();
+  let {
+    values = $bindable(),
+    kind,
+    also = [],
+    omit = [],
+    roles,
+    below,
+    children,
+  }: Props = $props();
 
   const order = [
     'protectedSite',
     'allowedRedirectURI',
     'postLogoutRedirectURI',
+    'backchannelLogoutURI',
     'homeURL',
     'requiredRole',
     'allowedScope',
     'trustedClient',
     'public',
     'allowOlderGrants',
+    'allowDeviceGrant',
     'clientDisabled',
   ] as const;
-  const shown = $derived(order.filter((name) => [...kinds[kind].fields, ...also].includes(name)));
-  const folded = $derived(order.filter((name) => !shown.includes(name)));
+  const names = $derived(order.filter((name) => !omit.includes(name)));
+  const shown = $derived(names.filter((name) => [...kinds[kind].fields, ...also].includes(name)));
+  const folded = $derived(names.filter((name) => !shown.includes(name)));
 
   const submission = getSubmission();
   let open = $state(false);
@@ -40,13 +55,20 @@
   });
 </script>
 
+{#snippet fields(list: typeof names)}
+  {#each list as name (name)}
+    <ClientField {name} bind:values {roles} />
+    {@render below?.(name)}
+  {/each}
+{/snippet}
+
 <Card title="What it may do">
-  {#each shown as name (name)}<ClientField {name} bind:values {roles} />{/each}
+  {@render fields(shown)}
   <details bind:open>
     <summary>More settings</summary>
     <div class="stack">
       {@render children?.()}
-      {#each folded as name (name)}<ClientField {name} bind:values {roles} />{/each}
+      {@render fields(folded)}
     </div>
   </details>
 </Card>

@@ -34,6 +34,11 @@
       {#snippet lead()}
         <Badge of={states[stateOf(client)]} />
         <Badge of={{ label: kinds[kindOf(client)].label, tone: 'plain' }} />
+        {#if client.logout.state === 'failing'}
+          <a class="badge danger" href="/panel/clients/{id}?field=backchannelLogoutURI">
+            Not getting its messages
+          </a>
+        {/if}
         {#if getsTokens(client)}<span>Last token: <Time at={client.lastTokenAt} /></span>{/if}
       {/snippet}
 

@@ -11,6 +11,7 @@
   import Time from '../../lib/ui/Time.svelte';
   import { stateOf, states, type ClientRow } from './client';
   import { getsTokens, kindOf, kinds } from './kinds';
+  import { logoutStates } from './logout';
 
   const clients = new Resource(() => get<ClientRow[]>('/clients'));
 
@@ -44,6 +45,7 @@
     {#if client.requiredRole.length > 0}for <Tags items={client.requiredRole} most={3} />{/if}
   </small>
 {/snippet}
+{#snippet told(client: ClientRow)}<Badge of={logoutStates[client.logout.state]} />{/snippet}
 {#snippet lastToken(client: ClientRow)}<Time
     at={client.lastTokenAt}
     otherwise={getsTokens(client) ? 'never' : 'not needed'}
@@ -69,6 +71,7 @@
             { label: 'Name', cell: name, key: (client) => client.name },
             { label: 'State', cell: status, key: stateOf },
             { label: 'Kind', cell: kind, key: kindLabel },
+            { label: 'Told of sign-outs', cell: told, labelled: true },
             {
               label: 'Last token',
               cell: lastToken,

@@ -6,11 +6,14 @@
   import Card from '../../lib/ui/Card.svelte';
   import Facts from '../../lib/ui/Facts.svelte';
   import type { Client } from './client';
+  import { notToldAmong } from './logout';
 
   let { client }: { client: Client } = $props();
 
   async function remove() {
-    const { id, name, live, ...now } = await get<Client>(`/clients/${client.id}`);
+    const now = await get<Client>(`/clients/${client.id}`);
+    const { id, name, live } = now;
+    const told = now.logout.state === 'told' ? `${name} is told to sign everyone out. ` : '';
     const deleted = await confirm({
       title: `Delete ${name}?`,
       text: 'This cannot be undone. With the client go:',
@@ -23,7 +26,8 @@
         }),
         ...(now.protectedSite ? [`all access to ${now.protectedSite} through the proxy`] : []),
       ],
-      after: 'The app itself and its data stay. To stop it for a while, disable it instead.',
+      after: `${told}The app itself and its data stay. To stop it for a while, disable it instead.`,
+      notTold: { apps: notToldAmong([now]), whom: 'people' },
       action: 'Delete client',
       danger: true,
       run: () => send('DELETE', `/clients/${id}`),

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Notice from '../../lib/ui/Notice.svelte';
   import AppSettings from '../recipes/AppSettings.svelte';
   import CheckToken from '../snippets/CheckToken.svelte';
   import DeviceCode from '../snippets/DeviceCode.svelte';
@@ -22,7 +23,16 @@
           {reload}
         />{/if}
       {#if kind === 'web' || kind === 'phone'}<AppSettings {client} {secret} />{/if}
-      {#if kind === 'tv'}<DeviceCode clientId={client.clientId} />{/if}
+      {#if kind === 'tv' && client.allowDeviceGrant}
+        <DeviceCode clientId={client.clientId} />
+      {:else if kind === 'tv'}
+        <Notice level="warning">
+          <p>
+            {client.name} has no redirect URI, and may not show a code. For a TV,
+            <a href="/panel/clients/{client.id}?field=allowDeviceGrant">turn on sign-in by code</a>.
+          </p>
+        </Notice>
+      {/if}
       {#if may('auth.client')}<GetToken {client} {secret} />{/if}
       {#if may('auth.info')}<CheckToken clientId={client.clientId} {secret} />{/if}
     </div>

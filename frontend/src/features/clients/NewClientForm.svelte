@@ -25,9 +25,14 @@
   }));
 
   function typedFields() {
-    const { protectedSite, homeURL, allowedRedirectURI, requiredRole } = edit.values;
-    const fields = Object.entries({ protectedSite, homeURL, allowedRedirectURI, requiredRole });
-    return fields.filter(([, value]) => value.length > 0).map(([name]) => name);
+    const names = [
+      'protectedSite',
+      'homeURL',
+      'allowedRedirectURI',
+      'backchannelLogoutURI',
+      'requiredRole',
+    ] as const;
+    return names.filter((name) => edit.values[name].length > 0);
   }
 
   // What was typed for another kind stays in sight, since it will be saved.

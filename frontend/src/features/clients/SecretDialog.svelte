@@ -3,7 +3,9 @@
   import SecretField from '../../lib/forms/SecretField.svelte';
   import Switch from '../../lib/forms/Switch.svelte';
   import { tell } from '../../lib/messages.svelte';
+  import NotTold from '../../lib/ui/NotTold.svelte';
   import { sendForSecret, type ClientProps } from './client';
+  import { notToldAmong } from './logout';
 
   let { client, reload, onclose }: ClientProps & { onclose: () => void } = $props();
 
@@ -28,7 +30,8 @@
   <Switch
     name="endTokens"
     label="End its tokens too"
-    help="Do this if the old secret got into the wrong hands."
+    help="Do this if the old secret got into the wrong hands. It signs its people out."
     bind:checked={values.endTokens}
   />
+  {#if values.endTokens}<NotTold apps={notToldAmong([client])} whom="people" />{/if}
 </DialogForm>

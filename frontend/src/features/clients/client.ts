@@ -1,6 +1,7 @@
 import { SvelteMap } from 'svelte/reactivity';
 import { send, type Live } from '../../lib/api';
 import type { State } from '../../lib/listing';
+import type { Logout } from './logout';
 
 /** The fields that can be edited, the secret aside. */
 export type ClientValues = {
@@ -10,10 +11,12 @@ export type ClientValues = {
   allowedScope: string[];
   allowedRedirectURI: string[];
   postLogoutRedirectURI: string[];
+  backchannelLogoutURI: string;
   homeURL: string;
   protectedSite: string;
   requiredRole: string[];
   allowOlderGrants: boolean;
+  allowDeviceGrant: boolean;
   clientDisabled: boolean;
 };
 
@@ -21,6 +24,7 @@ export interface ClientRow extends ClientValues {
   id: string;
   clientId: string;
   needsSecret: boolean;
+  logout: Logout;
   lastTokenAt?: string;
   createdAt?: string;
   updatedAt?: string;
@@ -44,10 +48,12 @@ export const blankClient = (): ClientValues => ({
   allowedScope: [],
   allowedRedirectURI: [],
   postLogoutRedirectURI: [],
+  backchannelLogoutURI: '',
   homeURL: '',
   protectedSite: '',
   requiredRole: [],
   allowOlderGrants: false,
+  allowDeviceGrant: false,
   clientDisabled: false,
 });
 

@@ -13,7 +13,7 @@ interface Kind {
   help: string;
   Icon: typeof Globe;
   /** What choosing this kind sets. */
-  preset: Pick<ClientValues, 'public' | 'trustedClient' | 'allowedScope'>;
+  preset: Partial<ClientValues>;
   /** The fields that matter for it; the others are folded away. */
   fields: (keyof ClientValues)[];
 }
@@ -34,7 +34,7 @@ export const kinds: Record<KindName, Kind> = {
     help: 'Runs on a server, with sign-in.',
     Icon: Globe,
     preset: signsIn,
-    fields: browserFields,
+    fields: [...browserFields, 'backchannelLogoutURI'],
   },
   phone: {
     label: 'Phone or browser app',
@@ -54,8 +54,8 @@ export const kinds: Record<KindName, Kind> = {
     label: 'TV or console',
     help: 'Signs in by showing a code.',
     Icon: Tv,
-    preset: { ...signsIn, public: true },
-    fields: ['requiredRole', 'allowedScope'],
+    preset: { ...signsIn, public: true, allowDeviceGrant: true },
+    fields: ['requiredRole', 'allowedScope', 'allowDeviceGrant'],
   },
   device: {
     label: 'Device',

@@ -1,15 +1,15 @@
 <script lang="ts">
-  import { get, send, type Live } from '../../lib/api';
+  import { get, send, type Live, type NotToldApp } from '../../lib/api';
   import { counted } from '../../lib/format';
   import { confirm } from '../../lib/messages.svelte';
   import { leaving } from '../../lib/navigation.svelte';
   import { Resource } from '../../lib/resource.svelte';
   import Card from '../../lib/ui/Card.svelte';
   import Loaded from '../../lib/ui/Loaded.svelte';
-  import Notice from '../../lib/ui/Notice.svelte';
+  import NotTold from '../../lib/ui/NotTold.svelte';
   import Page from '../../lib/ui/Page.svelte';
 
-  const resource = new Resource(() => get<Live>('/live'));
+  const resource = new Resource(() => get<Live & { notTold: NotToldApp[] }>('/live'));
 
   const ending = (live: Live) => [
     `${counted(live.sessions, 'browser session')}, yours too`,
@@ -17,15 +17,15 @@
     counted(live.refreshTokens, 'refresh token'),
     'every code of a sign-in that is under way',
   ];
-  const cookies =
-    'Apps keep their own cookies. Someone who is inside an app may stay there until that app asks Latchkey again.';
+  const cookies = 'Apps keep their own cookies, so Latchkey tells them to sign everyone out too.';
 
-  const signOut = (live: Live) =>
+  const signOut = (live: Live, apps: NotToldApp[]) =>
     confirm({
       title: 'Sign everyone out now?',
       text: 'All of these end at once:',
       points: ending(live),
       after: cookies,
+      notTold: { apps, whom: 'people' },
       action: 'Sign everyone out',
       danger: true,
       async run() {
@@ -47,9 +47,10 @@
             Passwords, passkeys, one-time links and client secrets stay, so people can sign in again
             and devices can get new tokens. Replace any that the stranger may know.
           </p>
-          <Notice level="warning"><p>{cookies}</p></Notice>
+          <p>{cookies}</p>
+          <NotTold apps={live.notTold} whom="people" />
           <p>
-            <button class="button primary danger" onclick={() => signOut(live)}>
+            <button class="button primary danger" onclick={() => signOut(live, live.notTold)}>
               Sign everyone out…
             </button>
           </p>

@@ -3,15 +3,18 @@
   import { Resource } from '../../lib/resource.svelte';
   import Loaded from '../../lib/ui/Loaded.svelte';
   import Page from '../../lib/ui/Page.svelte';
+  import type { ClientRow } from '../clients/client';
   import NewUserForm from './NewUserForm.svelte';
 
-  const resource = new Resource(() => get<Suggestions>('/suggestions'));
+  const resource = new Resource(() =>
+    Promise.all([get<Suggestions>('/suggestions'), get<ClientRow[]>('/clients')]),
+  );
 </script>
 
 <Page title="New user" back="/users">
   <Loaded {resource}>
-    {#snippet children(suggestions)}
-      <div class="narrow"><NewUserForm {suggestions} /></div>
+    {#snippet children([suggestions, clients])}
+      <div class="narrow"><NewUserForm {suggestions} {clients} /></div>
     {/snippet}
   </Loaded>
 </Page>

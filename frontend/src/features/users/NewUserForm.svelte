@@ -7,10 +7,13 @@
   import { attempt, confirm, tell } from '../../lib/messages.svelte';
   import { moveOn } from '../../lib/navigation.svelte';
   import Card from '../../lib/ui/Card.svelte';
+  import NotTold from '../../lib/ui/NotTold.svelte';
+  import type { ClientRow } from '../clients/client';
+  import { meets, notToldAmong } from '../clients/logout';
   import { makeLink } from './links';
   import PermissionFields from './PermissionFields.svelte';
 
-  let { suggestions }: { suggestions: Suggestions } = $props();
+  let { suggestions, clients }: { suggestions: Suggestions; clients: ClientRow[] } = $props();
 
   const edit = new Edit(() => ({
     version: 0,
@@ -24,6 +27,10 @@
       expiresAt: '',
     },
   }));
+
+  const openToThem = $derived(
+    clients.filter((app) => !app.clientDisabled && meets(edit.values.role, app.requiredRole)),
+  );
 
   async function create(reuseConfirmed = false): Promise<void> {
     const { number, expiresAt, ...values } = edit.values;
@@ -78,5 +85,12 @@
       bind:value={edit.values.number}
     />
   </Card>
-  <PermissionFields bind:values={edit.values} roles={suggestions.roles} />
+  <PermissionFields bind:values={edit.values} roles={suggestions.roles}>
+    {#snippet below(field)}
+      {#if field === 'expiresAt' && edit.values.expiresAt}<NotTold
+          apps={notToldAmong(openToThem)}
+          whom="the guest"
+        />{/if}
+    {/snippet}
+  </PermissionFields>
 </EditForm>

@@ -4,6 +4,8 @@
   import SecretField from '../../lib/forms/SecretField.svelte';
   import { tell } from '../../lib/messages.svelte';
   import Notice from '../../lib/ui/Notice.svelte';
+  import NotTold from '../../lib/ui/NotTold.svelte';
+  import { signedOutEverywhere } from './shutOut';
   import type { UserProps } from './user';
 
   let { user, reload, onclose }: UserProps & { onclose: () => void } = $props();
@@ -20,14 +22,14 @@
 
 <DialogForm title="Set a password for {user.name}" action="Set password" {onsubmit} {onclose}>
   <p>
-    This signs them out everywhere else and withdraws any link. Their passkeys and authenticator
-    stay. With a one-time link instead, you would never know their password.
+    {signedOutEverywhere(user)} Any link is withdrawn; passkeys and the authenticator stay. With a one-time
+    link instead, you would never know their password.
   </p>
-  {#if user.passkeys > 0}
+  {#if user.passkeys.length > 0}
     <Notice level="warning">
       <p>
-        If the account was stolen, make a recovery link instead: a thief’s passkey would outlast a
-        new password.
+        If the account was stolen, use “Lost phone” instead: a thief’s passkey would outlast a new
+        password.
       </p>
     </Notice>
   {/if}
@@ -37,4 +39,5 @@
     help="At least 8 characters."
     bind:value={password}
   />
+  <NotTold apps={user.notTold} whom={user.name} />
 </DialogForm>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import Chips from '../../lib/forms/Chips.svelte';
   import Switch from '../../lib/forms/Switch.svelte';
   import Card from '../../lib/ui/Card.svelte';
@@ -6,7 +7,13 @@
   import ExpiryField from './ExpiryField.svelte';
   import type { Permissions } from './user';
 
-  let { values = $bindable(), roles }: { values: Permissions; roles: string[] } = $props();
+  interface Props {
+    values: Permissions;
+    roles: string[];
+    /** What to show under a field. */
+    below: Snippet<[keyof Permissions]>;
+  }
+  let { values = $bindable(), roles, below }: Props = $props();
 </script>
 
 <Card title="What they may do">
@@ -17,10 +24,13 @@
     suggestions={rolesAmong(roles)}
     bind:values={values.role}
   />
+  {@render below('role')}
   <ExpiryField bind:value={values.expiresAt} />
+  {@render below('expiresAt')}
   <Switch
     name="loginDisabled"
-    help="Signs them out everywhere and keeps them out. Nothing is deleted."
+    help="Signs them out of every browser and app, and keeps them out. Nothing is deleted."
     bind:checked={values.loginDisabled}
   />
+  {@render below('loginDisabled')}
 </Card>

@@ -1,11 +1,12 @@
 <script lang="ts">
   import AppWindow from '@lucide/svelte/icons/app-window';
   import MonitorSmartphone from '@lucide/svelte/icons/monitor-smartphone';
-  import { send } from '../../lib/api';
+  import { send, type NotToldApp } from '../../lib/api';
   import { counted, distance, network } from '../../lib/format';
-  import { attempt, confirm, tell } from '../../lib/messages.svelte';
+  import { attempt, tell } from '../../lib/messages.svelte';
   import Card from '../../lib/ui/Card.svelte';
-  import type { User, UserProps } from './user';
+  import { confirmShutOut, signedOutEverywhere } from './shutOut';
+  import type { BrowserSession, User, UserProps } from './user';
 
   let { user, reload }: UserProps = $props();
 
@@ -15,15 +16,38 @@
     tell(done);
   }
 
-  const endAll = () =>
-    confirm({
+  /** Asks first only if an app would not hear of it. */
+  async function endOne(title: string, notTold: NotToldApp[], run: () => Promise<void>) {
+    if (notTold.length === 0) return attempt(run);
+    const text = 'Latchkey ends this sign-in now, but that may not be enough.';
+    await confirmShutOut(user, { title, text, action: 'Sign out', run }, notTold);
+  }
+
+  async function endBrowser({ id, device }: BrowserSession) {
+    await reload();
+    const notTold = user.sessions.find((session) => session.id === id)?.notTold ?? [];
+    await endOne(`Sign ${device} out?`, notTold, () =>
+      end(`sessions/${id}`, `${device} is signed out.`),
+    );
+  }
+
+  async function endApp({ id, name }: User['apps'][number]) {
+    await reload();
+    const notTold = user.notTold.filter((app) => app.id === id);
+    const done =
+      notTold.length > 0 ? `Their tokens for ${name} have ended.` : `Signed out of ${name}.`;
+    await endOne(`Sign ${user.name} out of ${name}?`, notTold, () => end(`apps/${id}`, done));
+  }
+
+  async function endAll() {
+    await reload();
+    await confirmShutOut(user, {
       title: `Sign ${user.name} out everywhere?`,
-      text: 'Their browser sessions and all the tokens that apps hold for them end, but not the session that you are using. They can sign in again.',
-      after: 'An app with a cookie of its own may keep them signed in until that runs out.',
+      text: `${signedOutEverywhere(user)} The password and passkeys still work for a new sign-in.`,
       action: 'Sign out everywhere',
-      danger: true,
       run: () => end('sessions', 'Signed out everywhere.'),
     });
+  }
 
   const standing = ({ signIns, consentedAt }: User['apps'][number]) =>
     [
@@ -36,10 +60,11 @@
 
 <Card title="Where they are signed in" field="sessions" tight>
   {#if user.sessions.length + user.apps.length === 0}
-    <p class="help">Nowhere at the moment.</p>
+    <p class="help">Nowhere that Latchkey knows of. An app may remember them for longer.</p>
   {:else}
     <ul class="rows">
-      {#each user.sessions as { id, device, address, lastSeenAt, current } (id)}
+      {#each user.sessions as session (session.id)}
+        {@const { device, address, lastSeenAt, current } = session}
         <li>
           <MonitorSmartphone size={20} />
           <div class="grow">
@@ -48,10 +73,7 @@
               {current ? 'This browser' : `Seen ${distance(lastSeenAt)}`} · {network(address)}
             </small>
           </div>
-          <button
-            class="button quiet"
-            onclick={() => attempt(() => end(`sessions/${id}`, `${device} is signed out.`))}
-          >
+          <button class="button quiet" onclick={() => endBrowser(session)}>
             End <span class="unseen">{device}</span>
           </button>
         </li>
@@ -63,15 +85,12 @@
             <a href="/panel/clients/{app.id}">{app.name}</a>
             <small>{standing(app)}</small>
           </div>
-          <button
-            class="button quiet"
-            onclick={() => attempt(() => end(`apps/${app.id}`, `Signed out of ${app.name}.`))}
-          >
+          <button class="button quiet" onclick={() => endApp(app)}>
             End <span class="unseen">{app.name}</span>
           </button>
         </li>
       {/each}
     </ul>
-    <div class="buttons"><button class="button" onclick={endAll}>Sign out everywhere</button></div>
   {/if}
+  <div class="buttons"><button class="button" onclick={endAll}>Sign out everywhere</button></div>
 </Card>

@@ -1,23 +1,46 @@
 <script lang="ts">
-  import { send, session } from '../../lib/api';
+  import { untrack } from 'svelte';
+  import { send } from '../../lib/api';
   import { Edit } from '../../lib/forms/edit.svelte';
   import EditForm from '../../lib/forms/EditForm.svelte';
   import TextField from '../../lib/forms/TextField.svelte';
   import { confirm, tell } from '../../lib/messages.svelte';
   import Card from '../../lib/ui/Card.svelte';
+  import NotTold from '../../lib/ui/NotTold.svelte';
+  import type { ClientRow } from '../clients/client';
+  import { meets } from '../clients/logout';
   import PermissionFields from './PermissionFields.svelte';
-  import { isLastAdmin, type UserProps } from './user';
+  import { isLastAdmin, isSelf, type UserProps } from './user';
 
-  let { user, reload, roles }: UserProps & { roles: string[] } = $props();
+  let { user, reload, roles, clients }: UserProps & { roles: string[]; clients: ClientRow[] } =
+    $props();
 
   const edit = new Edit(() => {
     const { name, role, loginDisabled, expiresAt = '', version } = user;
     return { values: { name, role, loginDisabled, expiresAt }, version };
   });
 
+  // Compared with the user as they were opened, so that a warning outlasts the save.
+  const opened = untrack(() => user);
+
+  function losesRoleFor(clientId: string) {
+    const required = clients.find(({ id }) => id === clientId)?.requiredRole ?? [];
+    return meets(opened.role, required) && !meets(edit.values.role, required);
+  }
+
+  /** The apps that each field shuts them out of and that will not hear of it. */
+  const notTold = $derived.by(() => {
+    if (edit.values.loginDisabled) return { role: [], expiresAt: [], loginDisabled: user.notTold };
+    return {
+      role: user.notTold.filter(({ id }) => losesRoleFor(id)),
+      expiresAt: edit.values.expiresAt ? user.notTold : [],
+      loginDisabled: [],
+    };
+  });
+
   async function mayGoOn() {
     const { role, loginDisabled } = edit.values;
-    if (user.id !== session().id || (role.includes('user.admin') && !loginDisabled)) return true;
+    if (!isSelf(user) || (role.includes('user.admin') && !loginDisabled)) return true;
     // The server refuses this edit, and gives its reasons at the fields.
     if (await isLastAdmin(user)) return true;
     return confirm({
@@ -51,7 +74,9 @@
       <TextField name="number" help="Fixed too." value={String(user.number)} readonly />
     </div>
   </Card>
-  <PermissionFields bind:values={edit.values} {roles} />
+  <PermissionFields bind:values={edit.values} {roles}>
+    {#snippet below(field)}<NotTold apps={notTold[field]} whom={user.name} />{/snippet}
+  </PermissionFields>
 </EditForm>
 
 <style>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { get, session, type Suggestions } from '../../lib/api';
+  import { get, type Suggestions } from '../../lib/api';
   import { visit } from '../../lib/navigation.svelte';
   import { Resource } from '../../lib/resource.svelte';
   import Badge from '../../lib/ui/Badge.svelte';
@@ -7,31 +7,40 @@
   import Page from '../../lib/ui/Page.svelte';
   import RecordLayout from '../../lib/ui/RecordLayout.svelte';
   import Time from '../../lib/ui/Time.svelte';
+  import type { ClientRow } from '../clients/client';
+  import Passkeys from './Passkeys.svelte';
   import SignIns from './SignIns.svelte';
-  import { states, type User } from './user';
+  import { isSelf, states, type User } from './user';
   import UserForm from './UserForm.svelte';
   import UserRecord from './UserRecord.svelte';
   import WaysIn from './WaysIn.svelte';
 
   const { id } = visit;
   const resource = new Resource(() =>
-    Promise.all([get<User>(`/users/${id}`), get<Suggestions>('/suggestions')]),
+    Promise.all([
+      get<User>(`/users/${id}`),
+      get<Suggestions>('/suggestions'),
+      get<ClientRow[]>('/clients'),
+    ]),
   );
   const { reload } = resource;
 </script>
 
 <Loaded {resource}>
-  {#snippet children([user, { roles }])}
+  {#snippet children([user, { roles }, clients])}
     <Page title={user.name} back="/users">
       {#snippet lead()}
         <Badge of={states[user.state]} />
-        {#if user.id === session().id}<Badge of={{ label: 'You', tone: 'plain' }} />{/if}
+        {#if isSelf(user)}<Badge of={{ label: 'You', tone: 'plain' }} />{/if}
         <span>Last sign-in: <Time at={user.lastLogin} /></span>
       {/snippet}
 
       <RecordLayout>
-        {#snippet first()}<WaysIn {user} {reload} />{/snippet}
-        <UserForm {user} {reload} {roles} />
+        {#snippet first()}
+          <WaysIn {user} {reload} />
+          <Passkeys {user} {reload} />
+        {/snippet}
+        <UserForm {user} {reload} {roles} {clients} />
         {#snippet last()}
           <SignIns {user} {reload} />
           <UserRecord {user} />

@@ -1,10 +1,11 @@
 <script lang="ts">
   import { get, send } from '../../lib/api';
   import { allCounted, moment } from '../../lib/format';
-  import { attempt, complain, confirm, tell } from '../../lib/messages.svelte';
+  import { attempt, complain, tell } from '../../lib/messages.svelte';
   import { moveOn } from '../../lib/navigation.svelte';
   import Card from '../../lib/ui/Card.svelte';
   import Facts from '../../lib/ui/Facts.svelte';
+  import { confirmShutOut } from './shutOut';
   import { isLastAdmin, isShutOut, type User } from './user';
 
   let { user }: { user: User } = $props();
@@ -17,13 +18,13 @@
         `${name} is the last working admin and cannot be deleted. First make another admin who can sign in and does not expire.`,
       );
     }
-    const deleted = await confirm({
+    const deleted = await confirmShutOut(now, {
       title: `Delete ${name}?`,
       text: 'This cannot be undone. With the user go:',
       points: [
         now.hasPassword ? 'their record, roles and password' : 'their record and roles',
         ...allCounted({
-          passkey: now.passkeys,
+          passkey: now.passkeys.length,
           'one-time link': now.linkExpiresAt ? 1 : 0,
           'browser session': live.sessions,
           'access token': live.accessTokens,
@@ -32,9 +33,8 @@
         }),
       ],
       after:
-        'Their data inside apps stays, as do the lines in Activity. To keep them out for a while, disable them instead.',
+        'Apps are told to sign them out. Their data inside apps stays, as do the lines in Activity. To keep them out for a while, disable them instead.',
       action: 'Delete user',
-      danger: true,
       run: () => send('DELETE', `/users/${id}`),
     });
     if (!deleted) return;

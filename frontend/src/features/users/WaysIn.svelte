@@ -5,7 +5,9 @@
   import { attempt, confirm, tell } from '../../lib/messages.svelte';
   import Card from '../../lib/ui/Card.svelte';
   import Notice from '../../lib/ui/Notice.svelte';
+  import NotTold from '../../lib/ui/NotTold.svelte';
   import { madeLinks, makeLink } from './links';
+  import LostPhone from './LostPhone.svelte';
   import PasswordDialog from './PasswordDialog.svelte';
   import SharedLink from './SharedLink.svelte';
   import { isShutOut, type UserProps } from './user';
@@ -14,11 +16,15 @@
 
   let settingPassword = $state(false);
 
+  const passkeys = $derived(user.passkeys.filter(({ usable }) => usable).length);
   const ways = $derived(
     [
       user.hasPassword && (user.hasAuthenticator ? 'a password with a code' : 'a password'),
-      user.passkeys > 0 && counted(user.passkeys, 'passkey'),
+      passkeys > 0 && counted(passkeys, 'passkey'),
     ].filter(Boolean),
+  );
+  const hasSomethingToLose = $derived(
+    user.hasPassword || user.passkeys.length > 0 || user.sessions.length > 0,
   );
   // Another admin may have replaced the link that was made here.
   const link = $derived.by(() => {
@@ -38,6 +44,11 @@
     });
   }
 
+  async function setPassword() {
+    await reload();
+    settingPassword = true;
+  }
+
   async function withdraw() {
     await attempt(async () => {
       await send('DELETE', `/users/${user.id}/link`).finally(reload);
@@ -48,7 +59,9 @@
 
 <Card
   title="How they sign in"
-  help={ways.length ? `With ${ways.join(', or ')}.` : 'They have no password or passkey yet.'}
+  help={ways.length
+    ? `With ${ways.join(', or ')}.`
+    : 'They have no password, and no passkey that works.'}
   field="link"
 >
   {#if link}
@@ -60,12 +73,13 @@
       </p>
     </Notice>
   {/if}
+  {#if user.linkExpiresAt}<NotTold apps={user.notTold} whom={user.name} />{/if}
   {#if isShutOut(user)}
     <p class="help">No link can be made for a user who is disabled or has expired.</p>
   {:else if ways.length > 0}
     <p class="help">
-      Forgotten password or lost phone? With a one-time link they choose a new way in. Using it
-      removes all their old ones and signs them out everywhere.
+      <strong>Forgotten password?</strong> A recovery link changes nothing until it is used. Then it replaces
+      all their old ways in and signs them out everywhere.
     </p>
   {/if}
   <div class="buttons">
@@ -78,8 +92,15 @@
     {#if user.linkExpiresAt}
       <button class="button" onclick={withdraw}>Withdraw link</button>
     {/if}
-    <button class="button" onclick={() => (settingPassword = true)}>Set a password</button>
+    <button class="button" onclick={setPassword}>Set a password</button>
   </div>
+  {#if hasSomethingToLose}
+    <p class="help">
+      <strong>Lost phone or stolen account?</strong> This does not wait for a link to be used: their passkeys,
+      password and sign-ins all end right now.
+    </p>
+    <div class="buttons"><LostPhone {user} {reload} /></div>
+  {/if}
 </Card>
 
 {#if settingPassword}

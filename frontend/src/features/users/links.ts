@@ -12,3 +12,9 @@ export const madeLinks = new SvelteMap<string, Link>();
 export async function makeLink(userId: string) {
   madeLinks.set(userId, await send<Link>('POST', `/users/${userId}/link`));
 }
+
+/** Ends every way in. A user who is disabled or has expired gets no link. */
+export async function reportLostPhone(userId: string) {
+  const { link } = await send<{ link?: Link }>('POST', `/users/${userId}/lost-phone`);
+  if (link) madeLinks.set(userId, link);
+}

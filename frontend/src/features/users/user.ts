@@ -1,4 +1,4 @@
-import { get, type Live } from '../../lib/api';
+import { get, session, type Live, type NotToldApp } from '../../lib/api';
 import type { State } from '../../lib/listing';
 
 export const states = {
@@ -21,6 +21,25 @@ export interface UserRow {
   lastLogin?: string;
 }
 
+export interface Passkey {
+  id: string;
+  name: string;
+  createdAt: string;
+  lastUsedAt?: string;
+  /** False if it was made for another host name, or the issuer offers no passkeys. */
+  usable: boolean;
+}
+
+export interface BrowserSession {
+  id: string;
+  device: string;
+  address: string;
+  lastSeenAt: string;
+  current: boolean;
+  /** Among the apps that this browser signed in to. */
+  notTold: NotToldApp[];
+}
+
 export interface User extends UserRow {
   loginDisabled: boolean;
   email: string;
@@ -28,11 +47,13 @@ export interface User extends UserRow {
   updatedAt?: string;
   version: number;
   hasPassword: boolean;
-  passkeys: number;
+  passkeys: Passkey[];
   hasAuthenticator: boolean;
   linkExpiresAt?: string;
-  sessions: { id: string; device: string; address: string; lastSeenAt: string; current: boolean }[];
+  sessions: BrowserSession[];
   apps: { id: string; name: string; signIns: number; consentedAt?: string }[];
+  /** Among the apps that they have ever used. */
+  notTold: NotToldApp[];
   live: Live;
 }
 
@@ -51,5 +72,7 @@ export async function isLastAdmin({ id, role }: UserRow): Promise<boolean> {
   const others = (await get<UserRow[]>('/users')).filter((other) => other.id !== id);
   return !others.some((other) => other.state === 'active' && other.role.includes('user.admin'));
 }
+
+export const isSelf = ({ id }: UserRow) => id === session().id;
 
 export const isShutOut = ({ state }: UserRow) => state === 'disabled' || state === 'expired';
