@@ -5,13 +5,14 @@
   import { outcome } from '../../lib/outcome';
   import { queryState } from '../../lib/query.svelte';
   import Card from '../../lib/ui/Card.svelte';
+  import Copyable from '../../lib/ui/Copyable.svelte';
   import LiveInput from '../../lib/ui/LiveInput.svelte';
   import Notice from '../../lib/ui/Notice.svelte';
   import type { ClientRow } from '../clients/client';
   import { recipes } from './apps';
   import { other } from './apps/other';
   import { addressFor, missingURIs, recipeFor } from './fitting';
-  import { fillIn } from './recipe';
+  import { fillIn, registration } from './recipe';
   import Steps from './Steps.svelte';
   import Tried from './Tried.svelte';
 
@@ -33,6 +34,9 @@
     ),
   );
   const missing = $derived(missingURIs(recipe, address, client) ?? []);
+  const logoutURI = $derived(
+    outcome(() => registration(recipe, address)).value?.backchannelLogoutURI,
+  );
 </script>
 
 <Card title="Set up the app" help="What to enter on the app’s side.">
@@ -68,6 +72,17 @@
           that this client does not have: {missing.join(', ')}
         </p>
       </Notice>
+    {/if}
+    {#if logoutURI && !client.backchannelLogoutURI}
+      <Notice level="warning">
+        <p>
+          {recipe.name} can be told when someone is shut out. For that, copy the address below into
+          <a href="/panel/clients/{client.id}?field=backchannelLogoutURI">
+            this client’s settings
+          </a>.
+        </p>
+      </Notice>
+      <Copyable label="Address for telling {recipe.name}" text={logoutURI} />
     {/if}
     {#if !secret && !client.public}
       <p class="help">Put the client’s secret wherever <code>{clientSecret}</code> stands.</p>
