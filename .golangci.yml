@@ -22,6 +22,7 @@ linters:
     - depguard
     - errorlint
     - gosec
+    - lll
     - misspell
     - nolintlint
     - rowserrcheck
@@ -35,6 +36,9 @@ linters:
       # Tests hold sample passwords, start programs and write files on purpose.
       - path: _test\.go$
         linters: [gosec]
+      # A row of a test's table reads best on one line.
+      - path: _test\.go$
+        linters: [lll]
 
   settings:
     gosec:
@@ -63,52 +67,162 @@ linters:
             - { pkg: github.com/lib/pq, desc: SQL lives in store }
             - { pkg: modernc.org/sqlite, desc: SQL lives in store }
 
-        # Each package may import only those above it. web comes last, and may import them all.
+        # Each package may import only those above it. app comes last, and may import them all.
         account:
           files: ['**/backend/internal/account/**', '!$test']
           deny:
+            - &jsonobject { pkg: latchkey/backend/internal/jsonobject, desc: imports point one way }
             - &config { pkg: latchkey/backend/internal/config, desc: imports point one way }
             - &secret { pkg: latchkey/backend/internal/secret, desc: imports point one way }
             - &store { pkg: latchkey/backend/internal/store, desc: imports point one way }
             - &keys { pkg: latchkey/backend/internal/keys, desc: imports point one way }
             - &note { pkg: latchkey/backend/internal/note, desc: imports point one way }
             - &activity { pkg: latchkey/backend/internal/activity, desc: imports point one way }
+            - &throttle { pkg: latchkey/backend/internal/throttle, desc: imports point one way }
             - &signin { pkg: latchkey/backend/internal/signin, desc: imports point one way }
             - &oauth { pkg: latchkey/backend/internal/oauth, desc: imports point one way }
-            - &backchannel { pkg: latchkey/backend/internal/backchannel, desc: imports point one way }
+            - &forwardauth {
+                pkg: latchkey/backend/internal/forwardauth,
+                desc: imports point one way,
+              }
+            - &backchannel {
+                pkg: latchkey/backend/internal/backchannel,
+                desc: imports point one way,
+              }
             - &admin { pkg: latchkey/backend/internal/admin, desc: imports point one way }
             - &transfer { pkg: latchkey/backend/internal/transfer, desc: imports point one way }
             - &web { pkg: latchkey/backend/internal/web, desc: imports point one way }
+            - &app { pkg: latchkey/backend/internal/app, desc: imports point one way }
+        jsonobject:
+          files: ['**/backend/internal/jsonobject/**', '!$test']
+          deny:
+            [
+              *config,
+              *secret,
+              *store,
+              *keys,
+              *note,
+              *activity,
+              *throttle,
+              *signin,
+              *oauth,
+              *forwardauth,
+              *backchannel,
+              *admin,
+              *transfer,
+              *web,
+              *app,
+            ]
         config:
           files: ['**/backend/internal/config/**', '!$test']
-          deny: [*secret, *store, *keys, *note, *activity, *signin, *oauth, *backchannel, *admin, *transfer, *web]
+          deny:
+            [
+              *secret,
+              *store,
+              *keys,
+              *note,
+              *activity,
+              *throttle,
+              *signin,
+              *oauth,
+              *forwardauth,
+              *backchannel,
+              *admin,
+              *transfer,
+              *web,
+              *app,
+            ]
         secret:
           files: ['**/backend/internal/secret/**', '!$test']
-          deny: [*store, *keys, *note, *activity, *signin, *oauth, *backchannel, *admin, *transfer, *web]
+          deny:
+            [
+              *store,
+              *keys,
+              *note,
+              *activity,
+              *throttle,
+              *signin,
+              *oauth,
+              *forwardauth,
+              *backchannel,
+              *admin,
+              *transfer,
+              *web,
+              *app,
+            ]
         store:
           files: ['**/backend/internal/store/**', '!$test']
-          deny: [*keys, *note, *activity, *signin, *oauth, *backchannel, *admin, *transfer, *web]
+          deny:
+            [
+              *keys,
+              *note,
+              *activity,
+              *throttle,
+              *signin,
+              *oauth,
+              *forwardauth,
+              *backchannel,
+              *admin,
+              *transfer,
+              *web,
+              *app,
+            ]
         keys:
           files: ['**/backend/internal/keys/**', '!$test']
-          deny: [*note, *activity, *signin, *oauth, *backchannel, *admin, *transfer, *web]
+          deny:
+            [
+              *note,
+              *activity,
+              *throttle,
+              *signin,
+              *oauth,
+              *forwardauth,
+              *backchannel,
+              *admin,
+              *transfer,
+              *web,
+              *app,
+            ]
         note:
           files: ['**/backend/internal/note/**', '!$test']
-          deny: [*activity, *signin, *oauth, *backchannel, *admin, *transfer, *web]
+          deny:
+            [
+              *activity,
+              *throttle,
+              *signin,
+              *oauth,
+              *forwardauth,
+              *backchannel,
+              *admin,
+              *transfer,
+              *web,
+              *app,
+            ]
         activity:
           files: ['**/backend/internal/activity/**', '!$test']
-          deny: [*signin, *oauth, *backchannel, *admin, *transfer, *web]
+          deny:
+            [*throttle, *signin, *oauth, *forwardauth, *backchannel, *admin, *transfer, *web, *app]
+        throttle:
+          files: ['**/backend/internal/throttle/**', '!$test']
+          deny: [*signin, *oauth, *forwardauth, *backchannel, *admin, *transfer, *web, *app]
         signin:
           files: ['**/backend/internal/signin/**', '!$test']
-          deny: [*oauth, *backchannel, *admin, *transfer, *web]
+          deny: [*oauth, *forwardauth, *backchannel, *admin, *transfer, *web, *app]
         oauth:
           files: ['**/backend/internal/oauth/**', '!$test']
-          deny: [*backchannel, *admin, *transfer, *web]
+          deny: [*forwardauth, *backchannel, *admin, *transfer, *web, *app]
+        forwardauth:
+          files: ['**/backend/internal/forwardauth/**', '!$test']
+          deny: [*backchannel, *admin, *transfer, *web, *app]
         backchannel:
           files: ['**/backend/internal/backchannel/**', '!$test']
-          deny: [*admin, *transfer, *web]
+          deny: [*admin, *transfer, *web, *app]
         admin:
           files: ['**/backend/internal/admin/**', '!$test']
-          deny: [*transfer, *web]
+          deny: [*transfer, *web, *app]
         transfer:
           files: ['**/backend/internal/transfer/**', '!$test']
-          deny: [*web]
+          deny: [*web, *app]
+        web:
+          files: ['**/backend/internal/web/**', '!**/webtest/**', '!$test']
+          deny: [*app]

@@ -15,7 +15,7 @@ type backupCommand struct {
 }
 
 func (c backupCommand) Run(ctx context.Context, cfg *config.Config) error {
-	if err := transfer.CheckVacant(c.File, c.Force); err != nil {
+	if err := transfer.CheckOverwrite(c.File, c.Force); err != nil {
 		return err
 	}
 	db, err := openExisting(ctx, cfg)
@@ -23,7 +23,7 @@ func (c backupCommand) Run(ctx context.Context, cfg *config.Config) error {
 		return err
 	}
 	defer db.Close()
-	key, _, err := provenKey(ctx, cfg, db)
+	key, err := verifiedKey(ctx, cfg, db)
 	if err != nil {
 		return err
 	}

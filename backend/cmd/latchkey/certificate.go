@@ -50,7 +50,8 @@ func (c *certificate) get(*tls.ClientHelloInfo) (*tls.Certificate, error) {
 func (c *certificate) reload() error {
 	chain, chainErr := os.ReadFile(c.certFile)
 	key, keyErr := os.ReadFile(c.keyFile)
-	if err := cmp.Or(chainErr, keyErr); err != nil || c.current != nil && c.loaded == string(chain)+string(key) {
+	unchanged := c.current != nil && c.loaded == string(chain)+string(key)
+	if err := cmp.Or(chainErr, keyErr); err != nil || unchanged {
 		return err
 	}
 	pair, err := tls.X509KeyPair(chain, key)

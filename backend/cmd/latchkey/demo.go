@@ -25,8 +25,12 @@ type sample struct {
 
 func sampleUsers(now time.Time) []sample {
 	return []sample{
-		{"the admin", map[string]any{"username": "admin", "name": "Robin Okafor", "role": "user.admin, api.read, api.write, family"}},
-		{"a grandparent", map[string]any{"username": "rose", "name": "Rose Okafor", "role": "user.password, api.read, family"}},
+		{"the admin", map[string]any{
+			"username": "admin", "name": "Robin Okafor", "role": "user.admin, api.read, api.write, family",
+		}},
+		{"a grandparent", map[string]any{
+			"username": "rose", "name": "Rose Okafor", "role": "user.password, api.read, family",
+		}},
 		{"a child", map[string]any{"username": "zoe", "name": "Zoë O'Neill", "role": "user.password, api.read, family"}},
 		{"a guest for a week", map[string]any{"username": "sam", "name": "Sam Lindqvist", "expiresAt": now.AddDate(0, 0, 7)}},
 	}
@@ -35,10 +39,13 @@ func sampleUsers(now time.Time) []sample {
 func sampleClients() []sample {
 	return []sample{
 		{"a web app, at http://localhost:3000/login/callback", map[string]any{
-			"clientId": "photos", "name": "Photos", "allowedScope": "auth.token, api.read, api.write, family", "requiredRole": "family",
+			"clientId": "photos", "name": "Photos", "allowedScope": "auth.token, api.read, api.write, family",
+			"requiredRole":       "family",
 			"allowedRedirectURI": "http://localhost:3000/login/callback", "homeURL": "http://localhost:3000/",
 		}},
-		{"an API that checks tokens", map[string]any{"clientId": "home-api", "name": "Home API", "allowedScope": "auth.info"}},
+		{
+			"an API that checks tokens", map[string]any{"clientId": "home-api", "name": "Home API", "allowedScope": "auth.info"},
+		},
 		{"a device with tokens of its own", map[string]any{
 			"clientId": "garden-sensor", "name": "Garden sensor", "allowedScope": "auth.client, api.write",
 		}},

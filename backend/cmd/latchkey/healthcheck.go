@@ -37,7 +37,8 @@ func (healthcheckCommand) Run(ctx context.Context) error {
 		request.Host = cfg.VirtualHost
 	}
 	client := http.Client{Timeout: 8 * time.Second, Transport: &http.Transport{
-		TLSClientConfig: &tls.Config{InsecureSkipVerify: true}, //nolint:gosec // the certificate names the issuer; nothing secret is sent
+		//nolint:gosec // the certificate names the issuer; nothing secret is sent
+		TLSClientConfig: &tls.Config{InsecureSkipVerify: true},
 	}}
 	response, err := client.Do(request)
 	if err != nil {

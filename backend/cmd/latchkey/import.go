@@ -21,7 +21,7 @@ import (
 type importCommand struct {
 	Users          string `placeholder:"FILE" help:"A JSON list of users, with passwords in plain text."`
 	Clients        string `placeholder:"FILE" help:"A JSON list of clients, with secrets in plain text."`
-	FromCollabAuth string `placeholder:"URL" help:"A collab-auth database, as postgres://user:password@host/database. It is only read."`
+	FromCollabAuth string `placeholder:"URL" help:"Read collab-auth's postgres://user:password@host/database."`
 	DryRun         bool   `help:"Check everything and say what would happen, but write nothing."`
 }
 
@@ -51,13 +51,16 @@ func (c importCommand) Run(ctx context.Context, cfg *config.Config) error {
 	if err != nil {
 		return err
 	}
-	summary, err := transfer.Importer{Config: cfg, DB: db, Box: box, Now: time.Now(), DryRun: c.DryRun}.Import(ctx, records)
+	summary, err := transfer.Importer{Config: cfg, DB: db, Box: box, Now: time.Now(), DryRun: c.DryRun}.Import(ctx,
+		records)
 	if err != nil {
 		return err
 	}
 	fmt.Print(describeImport(summary, c.DryRun))
-	if c.FromCollabAuth != "" && cfg.OwnKey() == "" && !c.DryRun && len(summary.Clients) > 0 {
-		fmt.Printf("The secrets are now sealed with a generated key, in %s.\n", filepath.Join(cfg.DataDir, keys.SealingKeyFile))
+	movedSecrets := c.FromCollabAuth != "" && len(summary.Clients) > 0
+	if movedSecrets && cfg.OwnKey() == "" && !c.DryRun {
+		fmt.Printf("The secrets are now sealed with a generated key, in %s.\n",
+			filepath.Join(cfg.DataDir, keys.SealingKeyFile))
 	}
 	return nil
 }
@@ -97,7 +100,7 @@ func openCopy(ctx context.Context, cfg *config.Config) (*store.Store, error) {
 		return nil, err
 	}
 	defer db.Close()
-	if _, _, err := provenKey(ctx, cfg, db); err != nil {
+	if _, err := verifiedKey(ctx, cfg, db); err != nil {
 		return nil, err
 	}
 	schema, err := db.Schema(ctx)

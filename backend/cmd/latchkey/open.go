@@ -9,12 +9,11 @@ import (
 
 	"latchkey/backend/internal/config"
 	"latchkey/backend/internal/keys"
-	"latchkey/backend/internal/secret"
 	"latchkey/backend/internal/store"
 )
 
-// commandPatience is how long a command other than serve waits for PostgreSQL to come up.
-const commandPatience = 10 * time.Second
+// commandTimeout is how long a command other than serve waits for PostgreSQL to come up.
+const commandTimeout = 10 * time.Second
 
 // openToServe creates and migrates the database, and waits for it until ctx ends.
 func openToServe(ctx context.Context, cfg *config.Config) (*store.Store, error) {
@@ -46,7 +45,8 @@ func openExisting(ctx context.Context, cfg *config.Config) (*store.Store, error)
 	if cfg.PostgresDSN != "" {
 		place = "that PostgreSQL database"
 	}
-	missing := fmt.Errorf("%w in %s; run this in the server's folder, with the server's settings", store.ErrNoDatabase, place)
+	missing := fmt.Errorf("%w in %s; run this in the server's folder, with the server's settings", store.ErrNoDatabase,
+		place)
 	db, err := connect(ctx, cfg)
 	if errors.Is(err, store.ErrNoDatabase) {
 		return nil, missing
@@ -57,7 +57,7 @@ func openExisting(ctx context.Context, cfg *config.Config) (*store.Store, error)
 	if err == nil && schema > 0 {
 		_, err = db.KeyCheck(ctx)
 	}
-	if err == nil && schema == 0 || errors.Is(err, store.ErrNotFound) {
+	if empty := err == nil && schema == 0; empty || errors.Is(err, store.ErrNotFound) {
 		err = missing
 	}
 	return closeOnError(db, err)
@@ -76,19 +76,21 @@ func connect(ctx context.Context, cfg *config.Config) (*store.Store, error) {
 	if cfg.PostgresDSN == "" {
 		return store.ConnectSQLite(cfg.DataDir)
 	}
-	ctx, cancel := context.WithTimeout(ctx, commandPatience)
+	ctx, cancel := context.WithTimeout(ctx, commandTimeout)
 	defer cancel()
 	return store.ConnectPostgres(ctx, cfg.PostgresDSN)
 }
 
-// provenKey returns the database's sealing key, and never generates one.
-func provenKey(ctx context.Context, cfg *config.Config, db *store.Store) (keys.SealingKey, *secret.Box, error) {
+// verifiedKey returns the database's sealing key, and never generates one.
+func verifiedKey(ctx context.Context, cfg *config.Config, db *store.Store) (keys.SealingKey, error) {
 	key, err := keys.FindSealingKey(cfg)
-	if err != nil {
-		return key, nil, err
+	if err == nil {
+		_, err = key.Open(ctx, db)
 	}
-	box, err := key.Open(ctx, db)
-	return key, box, err
+	if err != nil {
+		return keys.SealingKey{}, err
+	}
+	return key, nil
 }
 
 func closeOnError(db *store.Store, err error) (*store.Store, error) {

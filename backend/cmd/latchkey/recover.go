@@ -27,22 +27,20 @@ func (c recoverCommand) Run(ctx context.Context, cfg *config.Config) error {
 		return err
 	}
 	defer db.Close()
-	_, box, err := provenKey(ctx, cfg, db)
-	if err != nil {
+	if _, err := verifiedKey(ctx, cfg, db); err != nil {
 		return err
 	}
 	user, err := findUser(ctx, db, strings.TrimSpace(c.Username))
 	if err != nil {
 		return err
 	}
-	people := signin.New(cfg, db, box, activity.NewLog(db, time.Now), time.Now)
-	var link string
-	var expiresAt time.Time
+	var link *signin.Invitation
 	err = db.Tx(ctx, func(tx *store.Store) error {
-		if link, expiresAt, err = people.Invite(ctx, tx, user, ""); err != nil {
+		if link, err = signin.Invite(ctx, tx, cfg.Issuer, user, "", time.Now()); err != nil {
 			return err
 		}
-		return activity.RecordChange(ctx, tx, transfer.Actor, activity.Event{What: "recovery_link_made", User: user}, time.Now())
+		return activity.RecordChange(ctx, tx, transfer.Actor, activity.Event{What: "recovery_link_made", User: user},
+			time.Now())
 	})
 	if errors.Is(err, signin.ErrInactive) {
 		return fmt.Errorf("%s is disabled or has expired, and a link does not change that; an admin can, in the editor. "+
@@ -52,7 +50,7 @@ func (c recoverCommand) Run(ctx context.Context, cfg *config.Config) error {
 	}
 	fmt.Printf("With this link %s sets a new password or passkey. It works once, until %s:\n\n    %s\n\n"+
 		"Using it removes their old credentials and ends their sign-ins.\n",
-		user.Username, expiresAt.Local().Format(timeInWords), link)
+		user.Username, link.ExpiresAt.Local().Format(timeInWords), link.URL)
 	return nil
 }
 
@@ -71,5 +69,6 @@ func findUser(ctx context.Context, db *store.Store, username string) (*account.U
 	for _, admin := range admins {
 		names = append(names, admin.Username)
 	}
-	return nil, errors.New(strings.TrimSpace(fmt.Sprintf("there is no user %q\n%s", username, listed("The admins are", names))))
+	return nil, errors.New(strings.TrimSpace(fmt.Sprintf("there is no user %q\n%s", username,
+		listed("The admins are", names))))
 }

@@ -38,7 +38,8 @@ func (c resetKeyCommand) Run(ctx context.Context, cfg *config.Config) error {
 	if err != nil {
 		return err
 	}
-	fmt.Printf("The database is now sealed with the key in %s.\n%s", cmp.Or(key.File, "OAUTH2_CLIENT_SECRET_AES_KEY"), describeLoss(lost))
+	fmt.Printf("The database is now sealed with the key in %s.\n%s", cmp.Or(key.File, "OAUTH2_CLIENT_SECRET_AES_KEY"),
+		describeLoss(lost))
 	return nil
 }
 

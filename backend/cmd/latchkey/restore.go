@@ -12,7 +12,7 @@ import (
 type restoreCommand struct {
 	File        string `arg:"" help:"A file that backup wrote."`
 	Force       bool   `help:"Replace a database that has users or clients."`
-	KeepSignIns bool   `help:"Bring back sessions, tokens and links, also those revoked since. For a move, from a fresh backup."`
+	KeepSignIns bool   `help:"For a move: bring back sessions, tokens and links, also those revoked since."`
 	KeyIsLost   bool   `help:"Restore without the backup's sealing key, dropping what reset-key drops."`
 }
 
@@ -40,7 +40,8 @@ func (c restoreCommand) Run(ctx context.Context, cfg *config.Config) error {
 	if staged.Lost != nil {
 		fmt.Print(describeLoss(staged.Lost))
 	} else if !c.KeepSignIns {
-		fmt.Println("Sessions, tokens and links were left out, as some may have been revoked since; everyone signs in again.\n" +
+		fmt.Println("Sessions, tokens and links were left out, as some may have been revoked since; everyone " +
+			"signs in again.\n" +
 			"To keep them in a move, restore with --keep-sign-ins.")
 	}
 	return nil

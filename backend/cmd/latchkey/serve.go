@@ -12,10 +12,10 @@ import (
 	"time"
 
 	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/app"
 	"latchkey/backend/internal/config"
 	"latchkey/backend/internal/keys"
 	"latchkey/backend/internal/store"
-	"latchkey/backend/internal/web"
 )
 
 const shutdownGrace = 20 * time.Second
@@ -29,7 +29,7 @@ func (c serveCommand) Run(ctx context.Context, cfg *config.Config) error {
 	if os.Getenv("GOGC") == "" {
 		debug.SetGCPercent(200) // the heap is so small that the default would collect dozens of times a second
 	}
-	remarkOnSettings(cfg)
+	warnAboutSettings(cfg)
 	tlsConfig, err := loadTLS(cfg)
 	if err != nil {
 		return err
@@ -65,7 +65,7 @@ func serve(ctx context.Context, cfg *config.Config, db *store.Store, tlsConfig *
 	if err := checkEmails(starting, cfg, db); err != nil {
 		return err
 	}
-	server, err := web.New(starting, cfg, db, box, time.Now)
+	latchkey, err := app.New(starting, cfg, db, box, time.Now)
 	if err != nil {
 		return err
 	}
@@ -75,12 +75,13 @@ func serve(ctx context.Context, cfg *config.Config, db *store.Store, tlsConfig *
 	}
 	defer listener.Close()
 	if cfg.PIDFile != "" && !cfg.Demo {
-		if err := os.WriteFile(cfg.PIDFile, fmt.Appendln(nil, os.Getpid()), 0o644); err != nil { //nolint:gosec // supervisors read it
+		//nolint:gosec // supervisors read it
+		if err := os.WriteFile(cfg.PIDFile, fmt.Appendln(nil, os.Getpid()), 0o644); err != nil {
 			return fmt.Errorf("SERVER_PID_FILENAME must be a file that this user can write: %w", err)
 		}
 		defer os.Remove(cfg.PIDFile)
 	}
-	link, err := server.People.SetupLink(starting)
+	link, err := latchkey.SignIn.SetupLink(starting)
 	if err != nil {
 		return err
 	}
@@ -91,10 +92,9 @@ func serve(ctx context.Context, cfg *config.Config, db *store.Store, tlsConfig *
 	slog.Info("serving", "issuer", cfg.Issuer, "address", listener.Addr().String(), "version", currentVersion())
 
 	running, stop := context.WithCancelCause(starting)
-	defer sendLogouts(running, server.Logouts)()
+	defer latchkey.StartJobs(running, stop)()
 	defer stop(nil)
-	keepHouse(running, stop, cfg, db, box, server)
-	go func() { stop(server.Serve(listener)) }()
+	go func() { stop(latchkey.Web.Serve(listener)) }()
 	select {
 	case <-running.Done():
 		err = context.Cause(running)
@@ -103,13 +103,13 @@ func serve(ctx context.Context, cfg *config.Config, db *store.Store, tlsConfig *
 	slog.Info("stopping")
 	grace, cancel := context.WithTimeout(starting, shutdownGrace)
 	defer cancel()
-	if err := server.Shutdown(grace); err != nil {
+	if err := latchkey.Web.Shutdown(grace); err != nil {
 		slog.Warn("not all work was finished", "cause", err)
 	}
 	return err
 }
 
-func remarkOnSettings(cfg *config.Config) {
+func warnAboutSettings(cfg *config.Config) {
 	if len(cfg.Ignored) > 0 {
 		slog.Info("these settings have no job here and are ignored", "settings", strings.Join(cfg.Ignored, " "))
 	}
@@ -130,7 +130,8 @@ func checkEmails(ctx context.Context, cfg *config.Config, db *store.Store) error
 		return err
 	}
 	if err := account.CheckEmails(users, cfg.EmailDomain); err != nil {
-		return fmt.Errorf("OIDC_EMAIL_DOMAIN is %q: %w; choose another domain, or start with the earlier one and delete one of the two",
+		return fmt.Errorf("OIDC_EMAIL_DOMAIN is %q: %w; choose another domain, or start with the earlier one and delete "+
+			"one of the two",
 			cfg.EmailDomain, err)
 	}
 	return nil

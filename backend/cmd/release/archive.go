@@ -24,7 +24,9 @@ func packTar(files []file) ([]byte, error) {
 	compressed := gzip.NewWriter(&out)
 	archive := tar.NewWriter(compressed)
 	for _, f := range files {
-		err := archive.WriteHeader(&tar.Header{Name: f.name, Mode: int64(f.mode), Size: int64(len(f.content)), ModTime: fileDate})
+		err := archive.WriteHeader(&tar.Header{
+			Name: f.name, Mode: int64(f.mode), Size: int64(len(f.content)), ModTime: fileDate,
+		})
 		if err == nil {
 			_, err = archive.Write(f.content)
 		}

@@ -80,8 +80,10 @@ func build(platform, version string) (file, error) {
 	defer os.RemoveAll(dir)
 	output := filepath.Join(dir, program.name)
 	//nolint:gosec // the arguments are those of whoever runs this
-	compiler := exec.Command("go", "build", "-trimpath", "-ldflags", "-s -w -X main.version="+version, "-o", output, "./backend/cmd/latchkey")
-	compiler.Env = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+strings.TrimSuffix(processor, "v7"), "GOARM=7")
+	compiler := exec.Command("go", "build", "-trimpath", "-ldflags", "-s -w -X main.version="+version, "-o", output,
+		"./backend/cmd/latchkey")
+	compiler.Env = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+strings.TrimSuffix(processor, "v7"),
+		"GOARM=7")
 	compiler.Stderr = os.Stderr
 	if err := compiler.Run(); err != nil {
 		return program, err

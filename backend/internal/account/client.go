@@ -6,37 +6,38 @@ import (
 	"time"
 )
 
-// Client is an app, API, device or protected site.
+// Client is an app, API, device or protected site. Field explains the tags.
 type Client struct {
-	ID                    string
-	ClientID              string
-	Name                  string
-	SealedSecret          []byte // empty for a public client, or when the secret was lost with its key
-	Public                bool
-	TrustedClient         bool
-	AllowedScope          []string
-	AllowedRedirectURI    []string
-	PostLogoutRedirectURI []string
+	ID       string `json:"id"`
+	Name     string `json:"name" edit:"yes"`
+	ClientID string `json:"clientId" edit:"once"`
+	// SealedSecret is empty for a public client, or when the secret was lost with its key.
+	SealedSecret          []byte   `json:"-"`
+	Public                bool     `json:"public" edit:"yes"`
+	TrustedClient         bool     `json:"trustedClient" edit:"yes" db:"trusted"`
+	AllowedScope          []string `json:"allowedScope" edit:"yes"`
+	AllowedRedirectURI    []string `json:"allowedRedirectURI" edit:"uris" db:"redirect_uris"`
+	PostLogoutRedirectURI []string `json:"postLogoutRedirectURI" edit:"uris" db:"post_logout_uris"`
 	// BackchannelLogoutURI is where the client is told that a sign-in has ended.
-	BackchannelLogoutURI string
-	HomeURL              string
+	BackchannelLogoutURI string `json:"backchannelLogoutURI" edit:"yes"`
+	HomeURL              string `json:"homeURL" edit:"yes"`
 	// ProtectedSite is the origin that this client claims for forward auth.
-	ProtectedSite    string
-	RequiredRole     []string
-	AllowOlderGrants bool
-	AllowDeviceGrant bool
-	ClientDisabled   bool
-	LastTokenAt      time.Time
-	// LastLogoutAt is when the client last accepted a logout token.
-	LastLogoutAt time.Time
-	CreatedAt    time.Time
-	UpdatedAt    time.Time
+	ProtectedSite    string   `json:"protectedSite" edit:"yes"`
+	RequiredRole     []string `json:"requiredRole" edit:"yes"`
+	AllowOlderGrants bool     `json:"allowOlderGrants" edit:"yes"`
+	AllowDeviceGrant bool     `json:"allowDeviceGrant" edit:"yes"`
+	ClientDisabled   bool     `json:"clientDisabled" edit:"yes" db:"disabled"`
 
+	LastTokenAt time.Time `json:"lastTokenAt,omitzero"`
+	// LastLogoutAt is when the client last accepted a logout token.
+	LastLogoutAt time.Time `json:"-"`
+	CreatedAt    time.Time `json:"createdAt,omitzero"`
+	UpdatedAt    time.Time `json:"updatedAt,omitzero"`
 	// Version counts edits, so that a save from a stale form can be refused.
-	Version int64
+	Version int64 `json:"version"`
 	// Epoch counts the times that the client's tokens were ended. Nothing that
 	// was asked for in an earlier epoch can be stored.
-	Epoch int64
+	Epoch int64 `json:"-"`
 }
 
 // MayIntrospect reports whether the client may ask about tokens.

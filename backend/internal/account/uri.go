@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 )
 
 const maxURILength = 2000
@@ -58,11 +59,12 @@ func checkURI(uri string) string {
 	if err != nil || u.Scheme == "" {
 		return "Use a whole address, such as https://photos.example/callback."
 	}
-	web := u.Scheme == "http" || u.Scheme == "https"
+	web := isWebURL(u)
+	hostAndPortOnly := u.Opaque != "" && unicode.IsDigit(rune(u.Opaque[0])) // as in photos.example:8080
 	switch {
 	case slices.Contains(unsafeSchemes, u.Scheme):
 		return fmt.Sprintf("%s: addresses are not safe to send a browser to.", u.Scheme)
-	case web && u.Hostname() == "", u.Opaque != "" && '0' <= u.Opaque[0] && u.Opaque[0] <= '9':
+	case web && u.Hostname() == "", hostAndPortOnly:
 		return "Start with https:// or http:// and the host's name."
 	case web && u.User != nil:
 		return "Leave out the name and password before the host."
@@ -94,11 +96,10 @@ func withoutLoopbackPort(uri string) string {
 // redirect to uri: it has an app's own scheme, or a loopback host (RFC 8252, section 8.6).
 func IsClaimable(uri string) bool {
 	u, err := url.Parse(uri)
-	if err != nil || u.Scheme != "http" && u.Scheme != "https" {
-		return true
-	}
-	return IsLoopbackHost(u.Hostname())
+	return err != nil || !isWebURL(u) || IsLoopbackHost(u.Hostname())
 }
+
+func isWebURL(u *url.URL) bool { return u.Scheme == "http" || u.Scheme == "https" }
 
 // IsLoopbackHost reports whether a host name or address leads to the machine that uses it.
 func IsLoopbackHost(host string) bool {

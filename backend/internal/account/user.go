@@ -11,25 +11,26 @@ import (
 // MaxNumber is the largest user number that every JSON reader holds exactly.
 const MaxNumber = 1<<53 - 1
 
-// User is a person who signs in. A zero time means "never".
+// User is a person who signs in. A zero time means "never". Field explains the tags.
 type User struct {
-	ID            string
-	Number        int64
-	Name          string
-	Username      string
-	PasswordHash  string // empty while the user has no password
-	Role          []string
-	LoginDisabled bool
-	ExpiresAt     time.Time
-	LastLogin     time.Time
-	CreatedAt     time.Time
-	UpdatedAt     time.Time
+	ID       string `json:"id"`
+	Name     string `json:"name" edit:"yes"`
+	Username string `json:"username" edit:"once"`
+	Number   int64  `json:"number" edit:"once"`
+	// PasswordHash is empty while the user has no password.
+	PasswordHash  string    `json:"-"`
+	Role          []string  `json:"role" edit:"yes"`
+	LoginDisabled bool      `json:"loginDisabled" edit:"yes"`
+	ExpiresAt     time.Time `json:"expiresAt,omitzero" edit:"yes"`
 
+	LastLogin time.Time `json:"lastLogin,omitzero"`
+	CreatedAt time.Time `json:"createdAt,omitzero"`
+	UpdatedAt time.Time `json:"updatedAt,omitzero"`
 	// Version counts edits, so that a save from a stale form can be refused.
-	Version int64
+	Version int64 `json:"version"`
 	// Epoch counts the times that the user's sign-ins were ended. A sign-in
 	// that began in an earlier epoch cannot complete.
-	Epoch int64
+	Epoch int64 `json:"-"`
 }
 
 // DefaultRole is what a new user gets unless told otherwise.
@@ -74,7 +75,8 @@ func (u *User) Check() Problems {
 	p.Add("name", checkName(u.Name))
 	p.Add("username", CheckIdentifier(u.Username))
 	p.Add("role", checkScopes(u.Role))
-	if !u.ExpiresAt.IsZero() && (u.ExpiresAt.UnixMilli() <= 0 || u.ExpiresAt.UTC().Year() > 9999) {
+	outOfRange := u.ExpiresAt.UnixMilli() <= 0 || u.ExpiresAt.UTC().Year() > 9999
+	if !u.ExpiresAt.IsZero() && outOfRange {
 		p.Add("expiresAt", "Use a date between 1970 and 9999.")
 	}
 	return p

@@ -110,7 +110,9 @@ func (l *Log) add(kind string, e Event, counts store.Day) {
 	defer l.mu.Unlock()
 	date := Date(now)
 	day := l.pending.days[date]
-	l.pending.days[date] = store.Day{Day: date, SignIns: day.SignIns + counts.SignIns, Refusals: day.Refusals + counts.Refusals}
+	l.pending.days[date] = store.Day{
+		Day: date, SignIns: day.SignIns + counts.SignIns, Refusals: day.Refusals + counts.Refusals,
+	}
 	events := l.pending.events[kind]
 	if earlier := events[row.ID]; earlier != nil {
 		earlier.At = now

@@ -2,28 +2,24 @@ package admin
 
 import (
 	"context"
+	"errors"
 	"slices"
-	"strings"
 
 	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/store"
 )
 
-const accessPageSize = 25
-
-// AccessQuery narrows the access table; an empty field matches all.
+// AccessQuery picks the table's rows and columns. The editor searches and pages the users, as in its lists.
 type AccessQuery struct {
-	Search, UserID, ClientID string
-	// Page counts from 1.
-	Page int64
+	UserIDs []string
+	// ClientID is empty for all clients that people sign in to.
+	ClientID string
 }
 
-// Access is a page of users, by name, against the clients that people sign in to.
+// Access is some users against the clients that people sign in to.
 type Access struct {
 	Apps  []AccessApp  `json:"apps"`
 	Users []AccessUser `json:"users"`
-	// Total counts the users that match, on all pages.
-	Total    int `json:"total"`
-	PageSize int `json:"pageSize"`
 }
 
 // AccessApp is a column of the table.
@@ -58,33 +54,26 @@ func (s *Service) Access(ctx context.Context, q AccessQuery) (*Access, error) {
 	if err != nil {
 		return nil, err
 	}
-	users, err := s.db.Users(ctx)
-	if err != nil {
-		return nil, err
-	}
 	clients = slices.DeleteFunc(clients, func(c account.Client) bool {
 		if q.ClientID != "" {
 			return c.ID != q.ClientID
 		}
 		return !c.MayHoldUserTokens() && len(c.AllowedRedirectURI) == 0 && c.ProtectedSite == ""
 	})
-	search := strings.ToLower(strings.TrimSpace(q.Search))
-	users = slices.DeleteFunc(users, func(u account.User) bool {
-		return q.UserID != "" && u.ID != q.UserID || !strings.Contains(strings.ToLower(u.Name+"\n"+u.Username), search)
-	})
-	slices.SortStableFunc(users, func(a, b account.User) int {
-		return strings.Compare(strings.ToLower(a.Name), strings.ToLower(b.Name))
-	})
-
-	table := &Access{Apps: []AccessApp{}, Users: []AccessUser{}, Total: len(users), PageSize: accessPageSize}
+	table := &Access{Apps: []AccessApp{}, Users: []AccessUser{}}
 	for _, c := range clients {
 		table.Apps = append(table.Apps, AccessApp{c.ID, c.Name, orEmpty(c.RequiredRole)})
 	}
-	users = users[min((q.Page-1)*accessPageSize, int64(len(users))):]
-	for _, u := range users[:min(accessPageSize, len(users))] {
+	for _, id := range q.UserIDs {
+		u, err := s.db.User(ctx, id)
+		if errors.Is(err, store.ErrNotFound) {
+			continue
+		} else if err != nil {
+			return nil, err
+		}
 		row := AccessUser{ID: u.ID, Name: u.Name, Username: u.Username, Verdicts: []Verdict{}}
 		for i := range clients {
-			row.Verdicts = append(row.Verdicts, s.verdict(&u, &clients[i]))
+			row.Verdicts = append(row.Verdicts, s.verdict(u, &clients[i]))
 		}
 		table.Users = append(table.Users, row)
 	}

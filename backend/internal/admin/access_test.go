@@ -1,7 +1,6 @@
 package admin_test
 
 import (
-	"fmt"
 	"strings"
 	"testing"
 	"time"
@@ -17,9 +16,12 @@ import (
 func TestTheAccessTableSaysWhatTheTokenEndpointDoes(t *testing.T) {
 	t.Parallel()
 	h := newHousehold(webtest.Start(t, nil))
-	h.AddUser("anna", webtest.Roles("api.read", "family", "private"))
-	h.AddUser("off", func(u *account.User) { u.LoginDisabled = true })
-	h.AddUser("gone", func(u *account.User) { u.ExpiresAt = h.Now().Add(-time.Hour) })
+	ids := []string{
+		h.AddUser("anna", webtest.Roles("api.read", "family", "private")).ID,
+		h.AddUser("off", func(u *account.User) { u.LoginDisabled = true }).ID,
+		h.AddUser("gone", func(u *account.User) { u.ExpiresAt = h.Now().Add(-time.Hour) }).ID,
+		h.maria.ID,
+	}
 	clients := map[string]*account.Client{}
 	for _, c := range []*account.Client{
 		h.AddClient("open"),
@@ -31,7 +33,7 @@ func TestTheAccessTableSaysWhatTheTokenEndpointDoes(t *testing.T) {
 	}
 	h.AddClient("sensor", func(c *account.Client) { c.AllowedScope, c.AllowedRedirectURI = []string{"auth.client"}, nil })
 
-	table, err := h.admin.Access(t.Context(), admin.AccessQuery{Page: 1})
+	table, err := h.admin.Access(t.Context(), admin.AccessQuery{UserIDs: ids})
 	require.NoError(t, err)
 	require.Len(t, table.Apps, 4, "nobody signs in to a sensor")
 	seen := map[account.Denial]bool{}
@@ -49,23 +51,4 @@ func TestTheAccessTableSaysWhatTheTokenEndpointDoes(t *testing.T) {
 	assert.Len(t, seen, 6, "allowed, and each denial")
 	assert.Equal(t, admin.Verdict{Scope: []string{"api.read"}, Withheld: []string{"family", "private"}, AdmittedBy: []string{"family"}},
 		table.Users[0].Verdicts[0])
-}
-
-func TestTheAccessTableIsSearchedAndPaged(t *testing.T) {
-	t.Parallel()
-	h := newHousehold(webtest.Start(t, nil))
-	for i := range 30 {
-		h.AddUser(fmt.Sprint("guest", i))
-	}
-	for query, want := range map[admin.AccessQuery][2]int{
-		{Page: 1}:                     {25, 31},
-		{Page: 2}:                     {6, 31},
-		{Page: 3}:                     {0, 31},
-		{Page: 1, Search: " GUEST2 "}: {11, 11},
-		{Page: 1, UserID: h.maria.ID}: {1, 1},
-	} {
-		table, err := h.admin.Access(t.Context(), query)
-		require.NoError(t, err)
-		assert.Equal(t, want, [2]int{len(table.Users), table.Total}, "%+v", query)
-	}
 }

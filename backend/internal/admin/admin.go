@@ -19,11 +19,13 @@ type Service struct {
 	box    *secret.Box
 	ring   *keys.Ring
 	log    *activity.Log
-	people *signin.Service
+	signIn *signin.Service
 	now    func() time.Time
 }
 
 // New returns a service that tells the time by now.
-func New(cfg *config.Config, db *store.Store, box *secret.Box, ring *keys.Ring, log *activity.Log, people *signin.Service, now func() time.Time) *Service {
-	return &Service{cfg: cfg, db: db, box: box, ring: ring, log: log, people: people, now: now}
+func New(cfg *config.Config, db *store.Store, box *secret.Box, ring *keys.Ring, log *activity.Log,
+	signIn *signin.Service, now func() time.Time,
+) *Service {
+	return &Service{cfg: cfg, db: db, box: box, ring: ring, log: log, signIn: signIn, now: now}
 }

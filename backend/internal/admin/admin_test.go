@@ -12,7 +12,6 @@ import (
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
 	"latchkey/backend/internal/admin"
-	"latchkey/backend/internal/keys"
 	"latchkey/backend/internal/secret"
 	"latchkey/backend/internal/signin"
 	"latchkey/backend/internal/store"
@@ -32,10 +31,8 @@ type household struct {
 var isAdmin = webtest.Roles(account.ScopeUserAdmin)
 
 func newHousehold(s *webtest.Server) *household {
-	ring, err := keys.Open(s.T.Context(), s.Config, s.DB, s.Box, s.Now)
-	require.NoError(s.T, err)
 	maria := s.AddUser("maria", isAdmin)
-	h := &household{Server: s, admin: admin.New(s.Config, s.DB, s.Box, ring, s.Log, s.People, s.Now), maria: maria}
+	h := &household{Server: s, admin: s.Admin, maria: maria}
 	return h.as(maria.ID)
 }
 
@@ -62,20 +59,20 @@ func onBoth(t *testing.T, test func(t *testing.T, h *household)) {
 }
 
 // editUser saves an edit of the user as they are now.
-func (h *household) editUser(id string, edit func(*admin.UserFields)) error {
+func (h *household) editUser(id string, edit func(*account.User)) error {
 	u, err := h.DB.User(h.T.Context(), id)
 	if err != nil {
 		return err
 	}
-	fields := admin.UserFields{Name: u.Name, Role: u.Role, LoginDisabled: u.LoginDisabled, ExpiresAt: u.ExpiresAt}
+	fields := *u
 	edit(&fields)
 	return h.admin.UpdateUser(h.T.Context(), h.by, id, u.Version, fields)
 }
 
-func (h *household) editClient(id string, edit func(*admin.ClientFields)) (*admin.SavedClient, error) {
+func (h *household) editClient(id string, edit func(*account.Client)) (*admin.SavedClient, error) {
 	c := h.client(id)
-	edit(&c.ClientFields)
-	return h.admin.UpdateClient(h.T.Context(), h.by, id, c.Version, c.ClientFields)
+	edit(&c.Client)
+	return h.admin.UpdateClient(h.T.Context(), h.by, id, c.Version, c.Client)
 }
 
 func (h *household) user(id string) *admin.UserPage {

@@ -32,13 +32,17 @@ func (s *Service) attention(ctx context.Context, users []UserRow, clients []Clie
 	if s.cfg.PlainHTTPInPublic() {
 		notices = append(notices, Notice{
 			Level: "danger", Title: "Passwords travel unencrypted",
-			Text: s.cfg.Issuer + " is plain http at an address that looks public. Turn on SERVER_TLS or put a proxy with a certificate in front, and start SITE_AUTH_URL with https.",
+			Text: s.cfg.Issuer + " is plain http at an address that looks public. " +
+				"Turn on SERVER_TLS or put a proxy with a certificate in front, and start SITE_AUTH_URL with https.",
 		})
 	}
 	var lost, unheard, stuck, leaving []Notice
 	for _, c := range clients {
 		if c.NeedsSecret && !c.ClientDisabled {
-			lost = append(lost, Notice{"danger", c.Name + " has no secret", "It is refused until you give it one.", "/clients/" + c.ID + "?field=clientSecret"})
+			lost = append(lost, Notice{
+				"danger", c.Name + " has no secret", "It is refused until you give it one.",
+				"/clients/" + c.ID + "?field=clientSecret",
+			})
 		}
 		if failure := c.Logout.Failure; failure != nil {
 			unheard = append(unheard, Notice{
@@ -50,9 +54,14 @@ func (s *Service) attention(ctx context.Context, users []UserRow, clients []Clie
 	}
 	for _, u := range users {
 		if u.State == stateNoWayIn {
-			stuck = append(stuck, Notice{"warning", u.Name + " cannot sign in", "They have no password, usable passkey or invitation.", "/users/" + u.ID + "?field=link"})
+			stuck = append(stuck, Notice{
+				"warning", u.Name + " cannot sign in", "They have no password, usable passkey or invitation.",
+				"/users/" + u.ID + "?field=link",
+			})
 		} else if u.State == stateGuest && u.ExpiresAt.Sub(s.now()) < expiryWithin {
-			leaving = append(leaving, Notice{"info", u.Name + " expires soon", "Their time runs out within two days.", "/users/" + u.ID + "?field=expiresAt"})
+			leaving = append(leaving, Notice{
+				"info", u.Name + " expires soon", "Their time runs out within two days.", "/users/" + u.ID + "?field=expiresAt",
+			})
 		}
 	}
 	refused, err := s.unmendedRefusals(ctx)
@@ -61,7 +70,7 @@ func (s *Service) attention(ctx context.Context, users []UserRow, clients []Clie
 	notices = append(notices, capped(refused, "refusals look like faults of set-up", "/activity?kind=refusal")...)
 	notices = append(notices, capped(stuck, "users cannot sign in", "/users?state="+stateNoWayIn)...)
 	notices = append(notices, capped(leaving, "guests expire soon", "/users?state="+stateGuest)...)
-	if why := s.people.WhyNoPasskeys(); why != "" {
+	if why := s.signIn.WhyNoPasskeys(); why != "" {
 		notices = append(notices, Notice{Level: "info", Title: "Passkeys are not offered", Text: why})
 	}
 	return notices, err
@@ -94,7 +103,8 @@ func (s *Service) unmendedRefusals(ctx context.Context) ([]Notice, error) {
 		if err != nil {
 			return nil, err
 		}
-		if gone := e.UserID != "" && c.user == nil || e.ClientID != "" && c.client == nil; gone || c.mended() {
+		userGone, clientGone := e.UserID != "" && c.user == nil, e.ClientID != "" && c.client == nil
+		if userGone || clientGone || c.mended() {
 			continue
 		}
 		title := cmp.Or(e.ClientName, e.Username) + " was refused"

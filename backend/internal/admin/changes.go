@@ -32,75 +32,48 @@ func (s *Service) record(ctx context.Context, tx *store.Store, by signin.Visitor
 	return activity.RecordChange(ctx, tx, by.Session.User.Username, e, s.now())
 }
 
-// field is a value that the log may hold. No secret is one.
-type field struct {
-	name  string
-	value any
-}
-
 type change struct {
 	Field  string `json:"field"`
 	Before any    `json:"before,omitempty"`
 	After  any    `json:"after,omitempty"`
 }
 
-func loggedUser(u *account.User) []field {
-	expiresAt := ""
-	if !u.ExpiresAt.IsZero() {
-		expiresAt = u.ExpiresAt.UTC().Format(time.RFC3339Nano)
-	}
-	return []field{
-		{"name", u.Name},
-		{"username", u.Username},
-		{"number", u.Number},
-		{"role", u.Role},
-		{"loginDisabled", u.LoginDisabled},
-		{"expiresAt", expiresAt},
-	}
-}
-
-func loggedClient(c *account.Client) []field {
-	return []field{
-		{"name", c.Name},
-		{"clientId", c.ClientID},
-		{"public", c.Public},
-		{"trustedClient", c.TrustedClient},
-		{"allowedScope", c.AllowedScope},
-		{"allowedRedirectURI", c.AllowedRedirectURI},
-		{"postLogoutRedirectURI", c.PostLogoutRedirectURI},
-		{"backchannelLogoutURI", c.BackchannelLogoutURI},
-		{"homeURL", c.HomeURL},
-		{"protectedSite", c.ProtectedSite},
-		{"requiredRole", c.RequiredRole},
-		{"allowOlderGrants", c.AllowOlderGrants},
-		{"allowDeviceGrant", c.AllowDeviceGrant},
-		{"clientDisabled", c.ClientDisabled},
-	}
-}
-
-// compare lists the fields that differ between two states of one record.
-func compare(before, after []field) []change {
+// compare lists the fields that differ between two states of one record. No secret is an account.Field.
+func compare[R account.Record](before, after *R) []change {
 	var changes []change
-	for i, old := range before {
+	afterFields := account.Fields(after)
+	for i, field := range account.Fields(before) {
 		// Printed, a nil list equals an empty one; no entry holds a space.
-		if fmt.Sprint(old.value) != fmt.Sprint(after[i].value) {
-			changes = append(changes, change{old.name, old.value, after[i].value})
+		if was, is := logged(field), logged(afterFields[i]); fmt.Sprint(was) != fmt.Sprint(is) {
+			changes = append(changes, change{field.Name, was, is})
 		}
 	}
 	return changes
 }
 
-// created and deleted list the fields that are set, as compared with a blank record.
-func created(blank, record []field) []change {
-	changes := compare(blank, record)
+func logged(field account.Field) any {
+	switch value := field.Get().(type) {
+	case time.Time:
+		if value.IsZero() {
+			return ""
+		}
+		return value.UTC().Format(time.RFC3339Nano)
+	default:
+		return value
+	}
+}
+
+// created and deleted list the fields that are set.
+func created[R account.Record](record *R) []change {
+	changes := compare(new(R), record)
 	for i := range changes {
 		changes[i].Before = nil
 	}
 	return changes
 }
 
-func deleted(blank, record []field) []change {
-	changes := compare(record, blank)
+func deleted[R account.Record](record *R) []change {
+	changes := compare(record, new(R))
 	for i := range changes {
 		changes[i].After = nil
 	}

@@ -13,11 +13,11 @@ import (
 	"latchkey/backend/internal/store"
 )
 
-// NewClient describes a client to create. An empty Secret is generated, unless the client is public.
+// NewClient describes a client to create, by its account.Fields.
 type NewClient struct {
-	ClientFields
-	ClientID string
-	Secret   string
+	account.Client
+	// Secret is generated if it is empty, unless the client is public.
+	Secret string
 }
 
 // SavedClient names a client, with its secret if the change gave it a new one.
@@ -26,15 +26,12 @@ type SavedClient struct {
 	Secret string `json:"clientSecret,omitempty"`
 }
 
-// applyToClient sets the fields and returns what is then wrong with the client.
-func (s *Service) applyToClient(c *account.Client, f ClientFields) account.Problems {
-	c.Name, c.Public, c.TrustedClient, c.AllowedScope = f.Name, f.Public, f.TrustedClient, f.AllowedScope
-	c.AllowedRedirectURI, c.PostLogoutRedirectURI = f.AllowedRedirectURI, f.PostLogoutRedirectURI
-	c.HomeURL, c.ProtectedSite, c.RequiredRole = f.HomeURL, f.ProtectedSite, f.RequiredRole
-	c.AllowOlderGrants, c.ClientDisabled, c.UpdatedAt = f.AllowOlderGrants, f.ClientDisabled, s.now()
-	c.BackchannelLogoutURI, c.AllowDeviceGrant = f.BackchannelLogoutURI, f.AllowDeviceGrant
+// editClient returns the client with the edit applied, and what is then wrong with it.
+func (s *Service) editClient(stored, edit *account.Client) (*account.Client, account.Problems) {
+	c := account.Edited(stored, edit)
+	c.UpdatedAt = s.now()
 	c.Tidy()
-	return c.Check(s.cfg.Issuer)
+	return c, c.Check(s.cfg.Issuer)
 }
 
 // giveSecret seals the typed secret or else a generated one, and returns it.
@@ -56,8 +53,8 @@ func checkTypedSecret(c *account.Client, typed string) string {
 
 // CreateClient registers a client.
 func (s *Service) CreateClient(ctx context.Context, by signin.Visitor, n NewClient) (*SavedClient, error) {
-	c := &account.Client{ID: uuid.NewString(), ClientID: n.ClientID, CreatedAt: s.now()}
-	problems := s.applyToClient(c, n.ClientFields)
+	blank := &account.Client{ID: uuid.NewString(), ClientID: n.ClientID, CreatedAt: s.now()}
+	c, problems := s.editClient(blank, &n.Client)
 	problems.Add("clientSecret", checkTypedSecret(c, n.Secret))
 	if len(problems) > 0 {
 		return nil, problems
@@ -66,37 +63,43 @@ func (s *Service) CreateClient(ctx context.Context, by signin.Visitor, n NewClie
 	if !c.Public {
 		saved.Secret = s.giveSecret(c, n.Secret)
 	}
-	return saved, atField(s.asAdmin(ctx, by, func(tx *store.Store) error {
+	err := s.asAdmin(ctx, by, func(tx *store.Store) error {
 		if err := tx.CreateClient(ctx, c); err != nil {
 			return err
 		}
-		changes := created(loggedClient(&account.Client{}), loggedClient(c))
+		changes := created(c)
 		return s.record(ctx, tx, by, activity.Event{What: "client_created", Client: c, Detail: detailOf(changes)})
-	}))
+	})
+	return unlessFailed(saved, atField(err))
 }
 
 // UpdateClient saves an edit of the given version of a client. One that stops being public gets a secret.
-func (s *Service) UpdateClient(ctx context.Context, by signin.Visitor, id string, version int64, f ClientFields) (*SavedClient, error) {
+func (s *Service) UpdateClient(
+	ctx context.Context, by signin.Visitor, id string, version int64, edit account.Client,
+) (*SavedClient, error) {
 	saved := &SavedClient{ID: id}
-	return saved, s.withClient(ctx, by, id, func(tx *store.Store, before *account.Client) error {
+	err := s.withClient(ctx, by, id, func(tx *store.Store, before *account.Client) error {
 		if before.Version != version {
 			return errStale
 		}
-		after := *before
-		if problems := s.applyToClient(&after, f); len(problems) > 0 {
+		after, problems := s.editClient(before, &edit)
+		if len(problems) > 0 {
 			return problems
 		}
 		if after.Public {
 			after.SealedSecret = nil
 		} else if before.Public {
-			saved.Secret = s.giveSecret(&after, "")
+			saved.Secret = s.giveSecret(after, "")
 		}
-		return s.saveClient(ctx, tx, by, before, &after)
+		return s.saveClient(ctx, tx, by, before, after)
 	})
+	return unlessFailed(saved, err)
 }
 
-func (s *Service) saveClient(ctx context.Context, tx *store.Store, by signin.Visitor, before, after *account.Client) error {
-	changes := compare(loggedClient(before), loggedClient(after))
+func (s *Service) saveClient(
+	ctx context.Context, tx *store.Store, by signin.Visitor, before, after *account.Client,
+) error {
+	changes := compare(before, after)
 	if len(changes) == 0 {
 		return nil
 	}
@@ -112,13 +115,15 @@ func (s *Service) DeleteClient(ctx context.Context, by signin.Visitor, id string
 		if err := tx.DeleteClient(ctx, id, s.now()); err != nil {
 			return err
 		}
-		changes := deleted(loggedClient(&account.Client{}), loggedClient(c))
+		changes := deleted(c)
 		return s.record(ctx, tx, by, activity.Event{What: "client_deleted", Client: c, Detail: detailOf(changes)})
 	})
 }
 
 // withClient runs change on the client as it is now.
-func (s *Service) withClient(ctx context.Context, by signin.Visitor, id string, change func(tx *store.Store, c *account.Client) error) error {
+func (s *Service) withClient(
+	ctx context.Context, by signin.Visitor, id string, change func(tx *store.Store, c *account.Client) error,
+) error {
 	return s.asAdmin(ctx, by, func(tx *store.Store) error {
 		c, err := tx.Client(ctx, id)
 		if err != nil {

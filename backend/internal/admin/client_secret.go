@@ -10,9 +10,11 @@ import (
 )
 
 // ReplaceSecret gives a client the typed secret or else a generated one. Its tokens live on unless endTokens is set.
-func (s *Service) ReplaceSecret(ctx context.Context, by signin.Visitor, id, typed string, endTokens bool) (*SavedClient, error) {
+func (s *Service) ReplaceSecret(
+	ctx context.Context, by signin.Visitor, id, typed string, endTokens bool,
+) (*SavedClient, error) {
 	saved := &SavedClient{ID: id}
-	return saved, s.withClient(ctx, by, id, func(tx *store.Store, c *account.Client) error {
+	err := s.withClient(ctx, by, id, func(tx *store.Store, c *account.Client) error {
 		if c.Public {
 			return &Refusal{"no_secret", "A public client has no secret."}
 		}
@@ -28,8 +30,11 @@ func (s *Service) ReplaceSecret(ctx context.Context, by signin.Visitor, id, type
 				return err
 			}
 		}
-		return s.record(ctx, tx, by, activity.Event{What: "secret_replaced", Client: c, Detail: map[string]any{"tokensEnded": endTokens}})
+		return s.record(ctx, tx, by, activity.Event{
+			What: "secret_replaced", Client: c, Detail: map[string]any{"tokensEnded": endTokens},
+		})
 	})
+	return unlessFailed(saved, err)
 }
 
 // RevealSecret opens a stored secret, if the settings allow that, and logs who saw it.
@@ -38,7 +43,7 @@ func (s *Service) RevealSecret(ctx context.Context, by signin.Visitor, id string
 		return nil, &Refusal{"secret_hidden", "A stored secret is shown only with OAUTH2_EDITOR_SHOW_CLIENT_SECRET=true."}
 	}
 	saved := &SavedClient{ID: id}
-	return saved, s.withClient(ctx, by, id, func(tx *store.Store, c *account.Client) (err error) {
+	err := s.withClient(ctx, by, id, func(tx *store.Store, c *account.Client) (err error) {
 		if len(c.SealedSecret) == 0 {
 			return &Refusal{"no_secret", "This client has no secret."}
 		}
@@ -47,4 +52,5 @@ func (s *Service) RevealSecret(ctx context.Context, by signin.Visitor, id string
 		}
 		return s.record(ctx, tx, by, activity.Event{What: "secret_revealed", Client: c})
 	})
+	return unlessFailed(saved, err)
 }

@@ -13,7 +13,7 @@ import (
 )
 
 func newDevice(clientID string) admin.NewClient {
-	return admin.NewClient{ClientID: clientID, ClientFields: admin.ClientFields{Name: "Sensor", AllowedScope: []string{"auth.client"}}}
+	return admin.NewClient{Client: account.Client{ClientID: clientID, Name: "Sensor", AllowedScope: []string{"auth.client"}}}
 }
 
 func (h *household) ownToken(clientID, secret string) *webtest.Answer {
@@ -66,17 +66,17 @@ func TestASecretIsRevealedOnlyUnderTheSettingAndThatIsLogged(t *testing.T) {
 func TestAClientLosesItsSecretByTurningPublicAndGetsANewOneByTurningBack(t *testing.T) {
 	onBoth(t, func(t *testing.T, h *household) {
 		app := h.AddClient("app")
-		saved, err := h.editClient(app.ID, func(f *admin.ClientFields) { f.Name = "Renamed" })
+		saved, err := h.editClient(app.ID, func(f *account.Client) { f.Name = "Renamed" })
 		require.NoError(t, err)
 		assert.Empty(t, saved.Secret)
 		assert.Equal(t, 200, h.ownToken("app", webtest.Secret).Status)
 
-		_, err = h.editClient(app.ID, func(f *admin.ClientFields) { f.Public = true })
+		_, err = h.editClient(app.ID, func(f *account.Client) { f.Public = true })
 		require.NoError(t, err)
 		_, err = h.admin.ReplaceSecret(t.Context(), h.by, app.ID, "", false)
 		assert.Equal(t, "no_secret", refusal(err))
 
-		saved, err = h.editClient(app.ID, func(f *admin.ClientFields) { f.Public = false })
+		saved, err = h.editClient(app.ID, func(f *account.Client) { f.Public = false })
 		require.NoError(t, err)
 		assert.Equal(t, 401, h.ownToken("app", webtest.Secret).Status)
 		assert.Equal(t, 200, h.ownToken("app", saved.Secret).Status)
@@ -97,7 +97,7 @@ func TestAClashOrFaultOfAClientStandsAtItsField(t *testing.T) {
 			_, err := h.admin.CreateClient(t.Context(), h.by, n)
 			assert.Contains(t, problems(err), field)
 		}
-		_, err := h.editClient(h.AddClient("app").ID, func(f *admin.ClientFields) { f.ProtectedSite = "https://notes.example" })
+		_, err := h.editClient(h.AddClient("app").ID, func(f *account.Client) { f.ProtectedSite = "https://notes.example" })
 		assert.Contains(t, problems(err), "protectedSite")
 		assert.Empty(t, h.Events(activity.KindChange))
 	})

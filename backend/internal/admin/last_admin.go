@@ -22,7 +22,7 @@ func (s *Service) isLastAdmin(ctx context.Context, tx *store.Store, u *account.U
 			continue
 		}
 		ways, err := tx.Credentials(ctx, other.ID)
-		if err != nil || s.people.HasWayIn(ways) {
+		if err != nil || s.signIn.HasWayIn(ways) {
 			return false, err
 		}
 	}
@@ -50,7 +50,7 @@ func (s *Service) keepAnAdmin(ctx context.Context, tx *store.Store, before, afte
 // keepAWayIn refuses a change, already made in tx, after which the last admin could not sign in.
 func (s *Service) keepAWayIn(ctx context.Context, tx *store.Store, u *account.User) error {
 	ways, err := tx.Credentials(ctx, u.ID)
-	if err != nil || s.people.HasWayIn(ways) {
+	if err != nil || s.signIn.HasWayIn(ways) {
 		return err
 	}
 	if last, err := s.isLastAdmin(ctx, tx, u); err != nil || !last {

@@ -11,19 +11,20 @@ import (
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
 	"latchkey/backend/internal/admin"
+	"latchkey/backend/internal/signin"
 	"latchkey/backend/internal/web/webtest"
 )
 
 // removals are the ways in which an admin can stop being a working one.
 func (h *household) removals() []func(id string) error {
-	edit := func(edit func(*admin.UserFields)) func(string) error {
+	edit := func(edit func(*account.User)) func(string) error {
 		return func(id string) error { return h.editUser(id, edit) }
 	}
 	return []func(string) error{
 		func(id string) error { return h.admin.DeleteUser(h.T.Context(), h.by, id) },
-		edit(func(f *admin.UserFields) { f.LoginDisabled = true }),
-		edit(func(f *admin.UserFields) { f.Role = []string{"User.Admin", "auth.admin"} }),
-		edit(func(f *admin.UserFields) { f.ExpiresAt = h.Now().AddDate(50, 0, 0) }),
+		edit(func(f *account.User) { f.LoginDisabled = true }),
+		edit(func(f *account.User) { f.Role = []string{"User.Admin", "auth.admin"} }),
+		edit(func(f *account.User) { f.ExpiresAt = h.Now().AddDate(50, 0, 0) }),
 	}
 }
 
@@ -32,7 +33,7 @@ func TestTheLastWorkingAdminCannotBeRemovedInAnyWay(t *testing.T) {
 		h.AddUser("disabled", isAdmin, func(u *account.User) { u.LoginDisabled = true })
 		h.AddUser("guest", isAdmin, func(u *account.User) { u.ExpiresAt = h.Now().Add(time.Hour) })
 		invited := h.AddUser("invited", isAdmin, func(u *account.User) { u.PasswordHash = "" })
-		_, _, err := h.People.Invite(t.Context(), h.DB, invited, "")
+		_, err := signin.Invite(t.Context(), h.DB, h.URL, invited, "", h.Now())
 		require.NoError(t, err)
 
 		for i, field := range []string{"", "loginDisabled", "role", "expiresAt"} {
@@ -44,7 +45,7 @@ func TestTheLastWorkingAdminCannotBeRemovedInAnyWay(t *testing.T) {
 		}
 		assert.Zero(t, h.user(h.maria.ID).Version)
 		assert.Empty(t, h.Events(activity.KindChange))
-		assert.NoError(t, h.editUser(h.maria.ID, func(f *admin.UserFields) { f.Name = "Still here" }))
+		assert.NoError(t, h.editUser(h.maria.ID, func(f *account.User) { f.Name = "Still here" }))
 	})
 }
 
@@ -60,7 +61,7 @@ func TestOfAdminsRemovedAtOnceExactlyOneIsLeft(t *testing.T) {
 			require.Len(t, failed, 1)
 			require.ErrorContains(t, failed[0], "last working admin")
 
-			admins, err := h.People.Admins(t.Context())
+			admins, err := h.SignIn.Admins(t.Context())
 			require.NoError(t, err)
 			var working []string
 			for _, u := range admins {
@@ -80,8 +81,8 @@ func TestAnOnlyAdminWhoExpiresCanMendThatButNotLeave(t *testing.T) {
 	h.EditUser(h.maria.ID, func(u *account.User) { u.ExpiresAt = h.Now().Add(time.Hour) })
 
 	assert.Equal(t, "last_admin", refusal(h.admin.DeleteUser(t.Context(), h.by, h.maria.ID)))
-	assert.NoError(t, h.editUser(h.maria.ID, func(f *admin.UserFields) { f.Name = "Maria" }))
-	assert.NoError(t, h.editUser(h.maria.ID, func(f *admin.UserFields) { f.ExpiresAt = time.Time{} }))
+	assert.NoError(t, h.editUser(h.maria.ID, func(f *account.User) { f.Name = "Maria" }))
+	assert.NoError(t, h.editUser(h.maria.ID, func(f *account.User) { f.ExpiresAt = time.Time{} }))
 }
 
 func TestARequestUnderWayChangesNothingOnceItsAdminIsShutOut(t *testing.T) {
@@ -93,7 +94,7 @@ func TestARequestUnderWayChangesNothingOnceItsAdminIsShutOut(t *testing.T) {
 			eve := h.AddUser(name, isAdmin)
 			letIn := h.as(eve.ID).by
 			h.EditUser(eve.ID, shutOut)
-			_, err := h.admin.CreateUser(t.Context(), letIn, admin.NewUser{UserFields: admin.UserFields{Name: "X"}, Username: "x", Number: 77})
+			_, err := h.admin.CreateUser(t.Context(), letIn, admin.NewUser{User: account.User{Name: "X", Username: "x", Number: 77}})
 			assert.Equal(t, "not_admin", refusal(err), name)
 		}
 	})

@@ -54,8 +54,9 @@ func (b backlogs) statusOf(c *account.Client) LogoutStatus {
 	backlog := b[c.ID]
 	worst, status := backlog.Worst, LogoutStatus{LastDeliveredAt: c.LastLogoutAt, Waiting: backlog.Waiting}
 	gaveUp := worst.DueAt.IsZero()
+	keepsFailing := worst.Attempts >= failingAfter || gaveUp
 	switch {
-	case worst.LastError != "" && (worst.Attempts >= failingAfter || gaveUp):
+	case worst.LastError != "" && keepsFailing:
 		status.State, status.Failure = logoutFailing, &LogoutFailure{worst.LastError, worst.QueuedAt, worst.Attempts, gaveUp}
 	case c.BackchannelLogoutURI != "":
 		status.State = logoutTold
@@ -79,8 +80,9 @@ type UntoldApp struct {
 func untold(clients []ClientRow, ids []string) []UntoldApp {
 	apps := []UntoldApp{}
 	for _, c := range clients {
-		if state := c.Logout.State; (state == logoutNotTold || state == logoutFailing) && slices.Contains(ids, c.ID) {
-			apps = append(apps, UntoldApp{c.ID, c.Name, state == logoutFailing})
+		failing := c.Logout.State == logoutFailing
+		if unreachable := failing || c.Logout.State == logoutNotTold; unreachable && slices.Contains(ids, c.ID) {
+			apps = append(apps, UntoldApp{c.ID, c.Name, failing})
 		}
 	}
 	return apps

@@ -30,7 +30,8 @@ func listFor(reason string, c *account.Client) *[]string {
 // URI on an origin that already receives this client's browsers is a near miss.
 // One that the log cut short ends in "…", which no valid URI holds.
 func mismatchOf(e *Event, c *account.Client) *Mismatch {
-	if e.Kind != activity.KindRefusal || e.What != activity.RedirectMismatch && e.What != activity.LogoutMismatch {
+	aboutURI := e.What == activity.RedirectMismatch || e.What == activity.LogoutMismatch
+	if e.Kind != activity.KindRefusal || !aboutURI {
 		return nil
 	}
 	m := &Mismatch{Sent: e.detailText("sent"), Registered: []string{}}
@@ -39,8 +40,10 @@ func mismatchOf(e *Event, c *account.Client) *Mismatch {
 	}
 	m.Registered = orEmpty(*listFor(e.What, c))
 	origin := originOf(m.Sent)
-	m.NearMiss = origin != "" && account.CheckRedirectURI(m.Sent) == "" && !account.MatchesURI(m.Registered, m.Sent) &&
-		slices.ContainsFunc(slices.Concat(m.Registered, c.AllowedRedirectURI), func(uri string) bool { return originOf(uri) == origin })
+	onKnownOrigin := origin != "" && slices.ContainsFunc(slices.Concat(m.Registered, c.AllowedRedirectURI),
+		func(uri string) bool { return originOf(uri) == origin })
+	canBeAdded := account.CheckRedirectURI(m.Sent) == "" && !account.MatchesURI(m.Registered, m.Sent)
+	m.NearMiss = onKnownOrigin && canBeAdded
 	return m
 }
 
@@ -65,11 +68,12 @@ func (s *Service) AddNearMiss(ctx context.Context, by signin.Visitor, eventID st
 		if m == nil || !m.NearMiss {
 			return &Refusal{"no_near_miss", "That address is registered already, or is not on one of the client's own origins."}
 		}
-		after := *before
-		*listFor(event.What, &after) = append(slices.Clone(m.Registered), m.Sent)
-		if problems := s.applyToClient(&after, fieldsOf(&after)); len(problems) > 0 {
+		edit := *before
+		*listFor(event.What, &edit) = append(slices.Clone(m.Registered), m.Sent)
+		after, problems := s.editClient(before, &edit)
+		if len(problems) > 0 {
 			return problems
 		}
-		return s.saveClient(ctx, tx, by, before, &after)
+		return s.saveClient(ctx, tx, by, before, after)
 	})
 }

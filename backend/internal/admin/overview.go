@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/oauth"
 	"latchkey/backend/internal/store"
 )
 
@@ -45,12 +46,15 @@ func (s *Service) Overview(ctx context.Context) (*Overview, error) {
 		Users: len(users), Clients: len(clients), StartedAt: s.log.Started, Storage: s.storage(), GrantsOff: s.grantsOff(),
 		Counters: map[string]int64{
 			"signIns": s.log.SignIns.Load(), "failedSignIns": s.log.FailedSignIns.Load(),
-			"clientTokens": s.log.ClientTokens.Load(), "userTokens": s.log.UserTokens.Load(), "refreshTokens": s.log.RefreshTokens.Load(),
+			"clientTokens": s.log.ClientTokens.Load(), "userTokens": s.log.UserTokens.Load(),
+			"refreshTokens":  s.log.RefreshTokens.Load(),
 			"introspections": s.log.Introspections.Load(), "requests": s.log.Requests.Load(),
 		},
 		Lifetimes: map[string]float64{
-			"code": s.cfg.CodeLife.Seconds(), "userToken": s.cfg.TokenLife.Seconds(), "clientToken": s.cfg.ClientTokenLife.Seconds(),
-			"refreshToken": s.cfg.RefreshTokenLife.Seconds(), "session": s.cfg.SessionLife.Seconds(), "remembered": s.cfg.RememberedLife.Seconds(),
+			"code": s.cfg.CodeLife.Seconds(), "userToken": s.cfg.TokenLife.Seconds(),
+			"clientToken":  s.cfg.ClientTokenLife.Seconds(),
+			"refreshToken": s.cfg.RefreshTokenLife.Seconds(), "session": s.cfg.SessionLife.Seconds(),
+			"remembered": s.cfg.RememberedLife.Seconds(),
 		},
 	}
 	if o.Attention, err = s.attention(ctx, users, clients); err != nil {
@@ -94,20 +98,8 @@ func (s *Service) storage() string {
 
 func (s *Service) grantsOff() []string {
 	off := []string{}
-	for _, grant := range []struct {
-		name string
-		off  bool
-	}{
-		{"authorization code", s.cfg.DisableCodeGrant},
-		{"implicit", s.cfg.DisableImplicitGrant},
-		{"client", s.cfg.DisableClientGrant},
-		{"password", s.cfg.DisablePasswordGrant},
-		{"refresh", s.cfg.DisableRefreshGrant},
-		{"device", s.cfg.DisableDeviceGrant},
-	} {
-		if grant.off {
-			off = append(off, grant.name)
-		}
+	for _, grant := range oauth.DisabledGrants(s.cfg) {
+		off = append(off, grant.Name)
 	}
 	return off
 }

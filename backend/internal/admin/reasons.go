@@ -39,11 +39,13 @@ var reasons = map[string]reason{
 	},
 	activity.NoPassword: {
 		title: "No password set", cures: []Cure{sendLink},
-		why: "Someone typed a password for {user}, who has none. They use a passkey, or have not opened their invitation yet.",
+		why: "Someone typed a password for {user}, who has none. " +
+			"They use a passkey, or have not opened their invitation yet.",
 	},
 	activity.WrongCode: {
 		title: "Wrong authenticator code", cures: []Cure{sendLink},
-		why: "The password of {user} was right, but the code was wrong or used before. A phone whose clock is off makes wrong codes. " +
+		why: "The password of {user} was right, but the code was wrong or used before. " +
+			"A phone whose clock is off makes wrong codes. " +
 			"If the phone is lost, or this was not them, a one-time link replaces both password and authenticator.",
 	},
 	activity.CodeRequired: {
@@ -65,27 +67,33 @@ var reasons = map[string]reason{
 	},
 	activity.Throttled: {
 		title: "Too many wrong guesses", cures: []Cure{sendLink, seeSettings, seeUsers},
-		why: "The wrong {guesses} was sent too often, so further tries from there are refused for a while. This passes by itself.",
+		why: "The wrong {guesses} was sent too often, so further tries from there are refused for a while. " +
+			"This passes by itself.",
 	},
 	activity.UnknownClient: {
 		title: "Unknown client ID", cures: []Cure{seeClients},
-		why: "An app called itself “{sent}”, and no client has that ID. Capital letters count. Mend the ID in the app, or register it here.",
+		why: "An app called itself “{sent}”, and no client has that ID. Capital letters count. " +
+			"Mend the ID in the app, or register it here.",
 	},
 	activity.WrongSecret: {
 		title: "Wrong client secret", cures: []Cure{newSecret}, urgent: true,
-		why: "{client} sent a secret other than the one stored here. Look for a space or a missing end in the app's settings, or make a new secret and paste it there.",
+		why: "{client} sent a secret other than the one stored here. " +
+			"Look for a space or a missing end in the app's settings, or make a new secret and paste it there.",
 	},
 	activity.MissingSecret: {
 		title: "No client secret sent", cures: []Cure{newSecret, atClient("Make {client} public", "public")}, urgent: true,
-		why: "{client} has a secret but sent none. Enter it in the app. An app that runs only on a phone or in a browser cannot keep one, and should be public.",
+		why: "{client} has a secret but sent none. Enter it in the app. " +
+			"An app that runs only on a phone or in a browser cannot keep one, and should be public.",
 	},
 	activity.UnexpectedSecret: {
 		title: "Secret sent by a public client", cures: []Cure{atClient("Give {client} a secret", "public")}, urgent: true,
-		why: "{client} is public, which means it has no secret, yet it sent one. Empty the secret in the app, or turn Public off here.",
+		why: "{client} is public, which means it has no secret, yet it sent one. " +
+			"Empty the secret in the app, or turn Public off here.",
 	},
 	activity.NoStoredSecret: {
 		title: "Client has lost its secret", cures: []Cure{newSecret},
-		why: "The secret of {client} was lost with the key that sealed it. Type in the one that the app still has, or make a new one.",
+		why: "The secret of {client} was lost with the key that sealed it. " +
+			"Type in the one that the app still has, or make a new one.",
 	},
 	activity.LacksAuthClient: {
 		title: "Client may not get its own tokens", cures: []Cure{editScopes}, urgent: true,
@@ -96,30 +104,40 @@ var reasons = map[string]reason{
 		why: "{client} asked whether a token is good, as an API does. That needs a secret and the scope auth.info.",
 	},
 	activity.OlderGrantsOff: {
-		title: "Older grant not allowed", cures: []Cure{atClient("Allow older grants for {client}", "allowOlderGrants")}, urgent: true,
-		why: "{client} tried the {grant} grant, an older and less safe way to sign in. If the app offers “authorization code”, choose that there instead.",
+		title: "Older grant not allowed", cures: []Cure{atClient("Allow older grants for {client}", "allowOlderGrants")},
+		urgent: true,
+		why: "{client} tried the {grant} grant, an older and less safe way to sign in. " +
+			"If the app offers “authorization code”, choose that there instead.",
 	},
 	activity.DeviceGrantOff: {
 		title: "Signing in by a code not allowed", urgent: true,
 		cures: []Cure{atClient("Let {client} sign in by a code", "allowDeviceGrant")},
-		why: "Something that calls itself {client} asked for a code to show, as a TV does. Allow that only for such a device: " +
+		why: "Something that calls itself {client} asked for a code to show, as a TV does. " +
+			"Allow that only for such a device: " +
 			"whoever knows a public client's ID can then send a relative a code to approve.",
 	},
 	activity.GrantOff: {
 		title: "Grant is switched off", cures: []Cure{{"See the server's settings", "/menu?field=server"}},
-		why: "{client} tried the {grant} grant, which {setting} turns off for all clients. Remove that setting and restart Latchkey to allow it.",
+		why: "{client} tried the {grant} grant, which {setting} turns off for all clients. " +
+			"Remove that setting and restart Latchkey to allow it.",
 	},
 	activity.RedirectMismatch: {
-		title: "Redirect URI not registered", cures: []Cure{atClient("Edit the redirect URIs of {client}", "allowedRedirectURI")}, urgent: true,
-		why: "{client} asked for the person to be sent back to an address that is not on its list. Addresses must match to the last character.",
+		title: "Redirect URI not registered", cures: []Cure{
+			atClient("Edit the redirect URIs of {client}", "allowedRedirectURI"),
+		}, urgent: true,
+		why: "{client} asked for the person to be sent back to an address that is not on its list. " +
+			"Addresses must match to the last character.",
 	},
 	activity.LogoutMismatch: {
-		title: "Sign-out URI not registered", cures: []Cure{atClient("Edit the sign-out URIs of {client}", "postLogoutRedirectURI")}, urgent: true,
+		title: "Sign-out URI not registered", cures: []Cure{
+			atClient("Edit the sign-out URIs of {client}", "postLogoutRedirectURI"),
+		}, urgent: true,
 		why: "{client} asked for the person to be sent, after signing out, to an address that is not on its list.",
 	},
 	activity.PKCERequired: {
 		title: "PKCE missing", cures: []Cure{atClient("Give {client} a secret instead", "public")}, urgent: true,
-		why: "{client} is public, so it must prove with PKCE that it began the sign-in. Turn on PKCE (S256) in the app's settings.",
+		why: "{client} is public, so it must prove with PKCE that it began the sign-in. " +
+			"Turn on PKCE (S256) in the app's settings.",
 	},
 	activity.ConsentDenied: {
 		title: "User said no", cures: []Cure{atClient("Stop asking for {client}", "trustedClient")},
@@ -127,11 +145,13 @@ var reasons = map[string]reason{
 	},
 	activity.CodeReused: {
 		title: "Sign-in code used twice", cures: []Cure{seeSignIns},
-		why: "{client} sent a code that had been used, so the tokens from its first use were revoked. A reloaded page is the usual cause; signing in again mends it.",
+		why: "{client} sent a code that had been used, so the tokens from its first use were revoked. " +
+			"A reloaded page is the usual cause; signing in again mends it.",
 	},
 	activity.RefreshReused: {
 		title: "Old refresh token used", cures: []Cure{seeSignIns},
-		why: "{client} sent a refresh token that had been replaced. It may have been copied, so that sign-in was ended, and {user} must sign in again.",
+		why: "{client} sent a refresh token that had been replaced. " +
+			"It may have been copied, so that sign-in was ended, and {user} must sign in again.",
 	},
 	activity.BadRequest: {
 		title: "Faulty request", cures: []Cure{seeSettings},
@@ -142,14 +162,18 @@ var reasons = map[string]reason{
 		why: "A proxy asked about {sent}, which is no client's protected site. Scheme, host and port must all match.",
 	},
 	activity.SiteSharesHost: {
-		title: "Site shares Latchkey's host", cures: []Cure{atClient("Change the address of {client}", "protectedSite")}, urgent: true,
-		why: "{client} has the same host name as Latchkey, so browsers would hand it Latchkey's own cookie. It needs a host name of its own.",
+		title: "Site shares Latchkey's host", cures: []Cure{atClient("Change the address of {client}", "protectedSite")},
+		urgent: true,
+		why: "{client} has the same host name as Latchkey, so browsers would hand it Latchkey's own cookie. " +
+			"It needs a host name of its own.",
 	},
 	activity.NotMeantForSite: {
 		title: "Token does not open this site", urgent: true,
 		cures: []Cure{atClient("Edit the required roles of {client}", "requiredRole"), seeClients},
-		why: "{holder} sent a token that {client} does not take. One scope must be both among the allowed scopes of {holder} and among the site's required roles, " +
-			"so a site with no required role takes no device. The token must be asked for with that scope, and with the site's address as “resource”.",
+		why: "{holder} sent a token that {client} does not take. " +
+			"One scope must be both among the allowed scopes of {holder} and among the site's required roles, " +
+			"so a site with no required role takes no device. " +
+			"The token must be asked for with that scope, and with the site's address as “resource”.",
 	},
 	activity.WrongUserCode: {
 		title: "Wrong device code", cures: []Cure{seeSignIns},
@@ -173,7 +197,9 @@ var reasons = map[string]reason{
 	},
 	string(account.DeniedMissingRole): {
 		title: "Role missing", urgent: true,
-		cures: []Cure{atUser("Give {user} a required role ({required})", "role"), atClient("Change who may use {client}", "requiredRole")},
-		why:   "{client} lets in only those with one of its required roles ({required}), and {user} had none of them.",
+		cures: []Cure{
+			atUser("Give {user} a required role ({required})", "role"), atClient("Change who may use {client}", "requiredRole"),
+		},
+		why: "{client} lets in only those with one of its required roles ({required}), and {user} had none of them.",
 	},
 }

@@ -15,41 +15,30 @@ import (
 	"latchkey/backend/internal/store"
 )
 
-// UserFields are those of a user that can be edited.
-type UserFields struct {
-	Name          string
-	Role          []string
-	LoginDisabled bool
-	ExpiresAt     time.Time
-}
-
-// NewUser describes a user to create. Without a password, they need a link to get in.
+// NewUser describes a user to create, by their account.Fields. Without a password, they need a link to get in.
 type NewUser struct {
-	UserFields
-	Username string
-	Number   int64
+	account.User
 	Password string
 	// ReuseConfirmed accepts the username or number of a deleted user.
 	ReuseConfirmed bool
 }
 
-// applyToUser sets the fields and returns what is then wrong with the user.
-func (s *Service) applyToUser(u *account.User, f UserFields) account.Problems {
-	expiresAt := f.ExpiresAt.Truncate(time.Millisecond)
-	expiryChanged := !expiresAt.Equal(u.ExpiresAt)
-	u.Name, u.Role, u.LoginDisabled, u.ExpiresAt, u.UpdatedAt = f.Name, f.Role, f.LoginDisabled, expiresAt, s.now()
+// editUser returns the user with the edit applied, and what is then wrong with them.
+func (s *Service) editUser(stored, edit *account.User) (*account.User, account.Problems) {
+	u := account.Edited(stored, edit)
+	u.ExpiresAt, u.UpdatedAt = u.ExpiresAt.Truncate(time.Millisecond), s.now()
 	u.Tidy()
 	problems := u.Check()
-	if expiryChanged && u.Expired(u.UpdatedAt) {
+	if !u.ExpiresAt.Equal(stored.ExpiresAt) && u.Expired(u.UpdatedAt) {
 		problems.Add("expiresAt", "That time has passed. Choose a later one, or disable the user instead.")
 	}
-	return problems
+	return u, problems
 }
 
 // CreateUser returns the new user's ID.
 func (s *Service) CreateUser(ctx context.Context, by signin.Visitor, n NewUser) (string, error) {
-	u := &account.User{ID: uuid.NewString(), Username: n.Username, Number: n.Number, CreatedAt: s.now()}
-	problems := s.applyToUser(u, n.UserFields)
+	blank := &account.User{ID: uuid.NewString(), Username: n.Username, Number: n.Number, CreatedAt: s.now()}
+	u, problems := s.editUser(blank, &n.User)
 	problems.Add("number", account.CheckNumber(n.Number))
 	if n.Password != "" {
 		problems.Add("password", account.CheckPassword(n.Password))
@@ -63,7 +52,7 @@ func (s *Service) CreateUser(ctx context.Context, by signin.Visitor, n NewUser) 
 			return "", err
 		}
 	}
-	return u.ID, atField(s.asAdmin(ctx, by, func(tx *store.Store) error {
+	err := s.asAdmin(ctx, by, func(tx *store.Store) error {
 		if err := s.requireUnique(ctx, tx, u); err != nil {
 			return err
 		}
@@ -75,9 +64,13 @@ func (s *Service) CreateUser(ctx context.Context, by signin.Visitor, n NewUser) 
 		if err := tx.CreateUser(ctx, u); err != nil {
 			return err
 		}
-		changes := created(loggedUser(&account.User{}), loggedUser(u))
+		changes := created(u)
 		return s.record(ctx, tx, by, activity.Event{What: "user_created", User: u, Detail: detailOf(changes)})
-	}))
+	})
+	if err != nil {
+		return "", atField(err)
+	}
+	return u.ID, nil
 }
 
 // requireUnique names every clash at once, and knows of one that the database does not: a shared address.
@@ -91,7 +84,8 @@ func (s *Service) requireUnique(ctx context.Context, tx *store.Store, u *account
 		if strings.EqualFold(other.Username, u.Username) {
 			problems.Add("username", other.Name+" already has this username.")
 		} else if other.Email(s.cfg.EmailDomain) == email {
-			problems.Add("username", fmt.Sprintf("Apps would take this user for %s, as both would have the address %s.", other.Name, email))
+			problems.Add("username",
+				fmt.Sprintf("Apps would take this user for %s, as both would have the address %s.", other.Name, email))
 		}
 		if other.Number == u.Number {
 			problems.Add("number", other.Name+" already has this number.")
@@ -122,26 +116,28 @@ func (s *Service) refuseReuse(ctx context.Context, tx *store.Store, u *account.U
 }
 
 // UpdateUser saves an edit of the given version of a user.
-func (s *Service) UpdateUser(ctx context.Context, by signin.Visitor, id string, version int64, f UserFields) error {
+func (s *Service) UpdateUser(
+	ctx context.Context, by signin.Visitor, id string, version int64, edit account.User,
+) error {
 	return s.withUser(ctx, by, id, func(tx *store.Store, before *account.User) error {
 		if before.Version != version {
 			return errStale
 		}
-		after := *before
-		if problems := s.applyToUser(&after, f); len(problems) > 0 {
+		after, problems := s.editUser(before, &edit)
+		if len(problems) > 0 {
 			return problems
 		}
-		changes := compare(loggedUser(before), loggedUser(&after))
+		changes := compare(before, after)
 		if len(changes) == 0 {
 			return nil
 		}
-		if err := s.keepAnAdmin(ctx, tx, before, &after); err != nil {
+		if err := s.keepAnAdmin(ctx, tx, before, after); err != nil {
 			return err
 		}
-		if err := tx.UpdateUser(ctx, &after); err != nil {
+		if err := tx.UpdateUser(ctx, after); err != nil {
 			return err
 		}
-		return s.record(ctx, tx, by, activity.Event{What: "user_updated", User: &after, Detail: detailOf(changes)})
+		return s.record(ctx, tx, by, activity.Event{What: "user_updated", User: after, Detail: detailOf(changes)})
 	})
 }
 
@@ -156,13 +152,15 @@ func (s *Service) DeleteUser(ctx context.Context, by signin.Visitor, id string) 
 		if err := tx.DeleteUser(ctx, u, s.now()); err != nil {
 			return err
 		}
-		changes := deleted(loggedUser(&account.User{}), loggedUser(u))
+		changes := deleted(u)
 		return s.record(ctx, tx, by, activity.Event{What: "user_deleted", User: u, Detail: detailOf(changes)})
 	})
 }
 
 // withUser runs change on the user as they are now.
-func (s *Service) withUser(ctx context.Context, by signin.Visitor, id string, change func(tx *store.Store, u *account.User) error) error {
+func (s *Service) withUser(
+	ctx context.Context, by signin.Visitor, id string, change func(tx *store.Store, u *account.User) error,
+) error {
 	return s.asAdmin(ctx, by, func(tx *store.Store) error {
 		u, err := tx.User(ctx, id)
 		if err != nil {

@@ -13,23 +13,21 @@ import (
 
 // ending runs a change that ends all of a user's sign-ins. If that is the admin, it
 // returns the new cookie with which their browser stays signed in, and otherwise nil.
-func (s *Service) ending(ctx context.Context, by signin.Visitor, id string, change func(tx *store.Store, u *account.User) error,
-) (renewed *signin.Started, err error) {
+func (s *Service) ending(
+	ctx context.Context, by signin.Visitor, id string, change func(tx *store.Store, u *account.User) error,
+) (renewed *signin.SessionCookies, err error) {
 	err = s.withUser(ctx, by, id, func(tx *store.Store, u *account.User) error {
 		err := change(tx, u)
 		if err == nil && id == by.Session.UserID {
-			renewed, err = s.people.StaySignedIn(ctx, tx, by)
+			renewed, err = s.signIn.StaySignedIn(ctx, tx, by)
 		}
 		return err
 	})
-	if err != nil {
-		return nil, err
-	}
-	return renewed, nil
+	return unlessFailed(renewed, err)
 }
 
 // SignOutUser ends all of a user's sessions and tokens.
-func (s *Service) SignOutUser(ctx context.Context, by signin.Visitor, id string) (*signin.Started, error) {
+func (s *Service) SignOutUser(ctx context.Context, by signin.Visitor, id string) (*signin.SessionCookies, error) {
 	return s.ending(ctx, by, id, func(tx *store.Store, u *account.User) error {
 		if err := tx.WithdrawOwnLink(ctx, id); err != nil {
 			return err
@@ -42,7 +40,9 @@ func (s *Service) SignOutUser(ctx context.Context, by signin.Visitor, id string)
 }
 
 // SetPassword replaces a user's password and ends their link and sign-ins.
-func (s *Service) SetPassword(ctx context.Context, by signin.Visitor, id, password string) (*signin.Started, error) {
+func (s *Service) SetPassword(
+	ctx context.Context, by signin.Visitor, id, password string,
+) (*signin.SessionCookies, error) {
 	if problem := account.CheckPassword(password); problem != "" {
 		return nil, account.Problems{"password": problem}
 	}
@@ -65,7 +65,9 @@ func (s *Service) SetPassword(ctx context.Context, by signin.Visitor, id, passwo
 }
 
 // RemovePasskey removes one of a user's passkeys and ends their sign-ins, as any may have been made with it.
-func (s *Service) RemovePasskey(ctx context.Context, by signin.Visitor, id, passkeyID string) (*signin.Started, error) {
+func (s *Service) RemovePasskey(
+	ctx context.Context, by signin.Visitor, id, passkeyID string,
+) (*signin.SessionCookies, error) {
 	return s.ending(ctx, by, id, func(tx *store.Store, u *account.User) error {
 		passkeys, err := tx.Passkeys(ctx, id)
 		if err != nil {
@@ -78,7 +80,7 @@ func (s *Service) RemovePasskey(ctx context.Context, by signin.Visitor, id, pass
 		if err := tx.DeletePasskey(ctx, id, passkeyID); err != nil {
 			return err
 		}
-		if s.people.PasskeyWorks(passkeys[i].RPID) {
+		if s.signIn.PasskeyWorks(passkeys[i].RPID) {
 			if err := s.keepAWayIn(ctx, tx, u); err != nil {
 				return err
 			}
@@ -96,7 +98,9 @@ func (s *Service) RemovePasskey(ctx context.Context, by signin.Visitor, id, pass
 
 // LostPhone takes all of a user's credentials and sign-ins at once, and makes the link
 // with which they get back in. A user who is disabled or has expired gets none.
-func (s *Service) LostPhone(ctx context.Context, by signin.Visitor, id string) (link *Link, renewed *signin.Started, err error) {
+func (s *Service) LostPhone(
+	ctx context.Context, by signin.Visitor, id string,
+) (link *signin.Invitation, renewed *signin.SessionCookies, err error) {
 	renewed, err = s.ending(ctx, by, id, func(tx *store.Store, u *account.User) (err error) {
 		if err := tx.ClearCredentials(ctx, id); err != nil {
 			return err
@@ -105,8 +109,7 @@ func (s *Service) LostPhone(ctx context.Context, by signin.Visitor, id string) (
 			return err
 		}
 		if u.Active(s.now()) {
-			link = &Link{}
-			if link.URL, link.ExpiresAt, err = s.people.Invite(ctx, tx, u, by.Session.UserID); err != nil {
+			if link, err = signin.Invite(ctx, tx, s.cfg.Issuer, u, by.Session.UserID, s.now()); err != nil {
 				return err
 			}
 		}

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"slices"
-	"time"
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
@@ -12,17 +11,11 @@ import (
 	"latchkey/backend/internal/store"
 )
 
-// Link is an invitation or recovery link. Only its hash is kept, so it is shown once.
-type Link struct {
-	URL       string    `json:"url"`
-	ExpiresAt time.Time `json:"expiresAt"`
-}
-
 // MakeLink makes the link with which a user chooses new credentials, in place of any earlier one.
-func (s *Service) MakeLink(ctx context.Context, by signin.Visitor, id string) (*Link, error) {
-	link := &Link{}
-	return link, s.withUser(ctx, by, id, func(tx *store.Store, u *account.User) (err error) {
-		link.URL, link.ExpiresAt, err = s.people.Invite(ctx, tx, u, by.Session.UserID)
+func (s *Service) MakeLink(ctx context.Context, by signin.Visitor, id string) (*signin.Invitation, error) {
+	var link *signin.Invitation
+	err := s.withUser(ctx, by, id, func(tx *store.Store, u *account.User) (err error) {
+		link, err = signin.Invite(ctx, tx, s.cfg.Issuer, u, by.Session.UserID, s.now())
 		if errors.Is(err, signin.ErrInactive) {
 			return &Refusal{"inactive", u.Name + " is disabled or has expired, and a link would not change that."}
 		} else if err != nil {
@@ -30,6 +23,7 @@ func (s *Service) MakeLink(ctx context.Context, by signin.Visitor, id string) (*
 		}
 		return s.record(ctx, tx, by, activity.Event{What: "link_made", User: u})
 	})
+	return unlessFailed(link, err)
 }
 
 // WithdrawLink makes a user's link useless.

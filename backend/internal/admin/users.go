@@ -2,7 +2,6 @@ package admin
 
 import (
 	"context"
-	"slices"
 	"time"
 
 	"latchkey/backend/internal/account"
@@ -22,24 +21,14 @@ const (
 
 // UserRow is a user as the list shows them.
 type UserRow struct {
-	ID        string    `json:"id"`
-	Number    int64     `json:"number"`
-	Name      string    `json:"name"`
-	Username  string    `json:"username"`
-	Role      []string  `json:"role"`
-	State     string    `json:"state"`
-	ExpiresAt time.Time `json:"expiresAt,omitzero"`
-	LastLogin time.Time `json:"lastLogin,omitzero"`
+	account.User
+	State string `json:"state"`
 }
 
 // UserPage is all that the editor shows of one user.
 type UserPage struct {
 	UserRow
-	LoginDisabled bool      `json:"loginDisabled"`
-	Email         string    `json:"email"`
-	CreatedAt     time.Time `json:"createdAt,omitzero"`
-	UpdatedAt     time.Time `json:"updatedAt,omitzero"`
-	Version       int64     `json:"version"`
+	Email string `json:"email"`
 
 	HasPassword      bool         `json:"hasPassword"`
 	Passkeys         []PasskeyRow `json:"passkeys"`
@@ -81,7 +70,7 @@ type AppRow struct {
 	ConsentedAt time.Time `json:"consentedAt,omitzero"`
 }
 
-// Live is store.Live as the editor reads it.
+// Live is store.ActiveCounts as the editor reads it.
 type Live struct {
 	AccessTokens  int64 `json:"accessTokens"`
 	RefreshTokens int64 `json:"refreshTokens"`
@@ -90,7 +79,7 @@ type Live struct {
 }
 
 func (s *Service) live(ctx context.Context, userID, clientID string) (Live, error) {
-	live, err := s.db.Live(ctx, userID, clientID, s.now())
+	live, err := s.db.ActiveCounts(ctx, userID, clientID, s.now())
 	if err != nil {
 		return Live{}, err
 	}
@@ -120,10 +109,7 @@ func (s *Service) Users(ctx context.Context) ([]UserRow, error) {
 }
 
 func (s *Service) userRow(u *account.User, ways *store.Credentials) UserRow {
-	return UserRow{
-		ID: u.ID, Number: u.Number, Name: u.Name, Username: u.Username, Role: orEmpty(u.Role),
-		State: s.userState(u, ways), ExpiresAt: u.ExpiresAt, LastLogin: u.LastLogin,
-	}
+	return UserRow{User: *u, State: s.userState(u, ways)}
 }
 
 func (s *Service) userState(u *account.User, ways *store.Credentials) string {
@@ -133,9 +119,9 @@ func (s *Service) userState(u *account.User, ways *store.Credentials) string {
 		return stateDisabled
 	case u.Expired(now):
 		return stateExpired
-	case !s.people.HasWayIn(ways) && ways.LinkExpiresAt.After(now):
+	case !s.signIn.HasWayIn(ways) && ways.LinkExpiresAt.After(now):
 		return stateInvited
-	case !s.people.HasWayIn(ways):
+	case !s.signIn.HasWayIn(ways):
 		return stateNoWayIn
 	case !u.ExpiresAt.IsZero():
 		return stateGuest
@@ -149,14 +135,13 @@ func (s *Service) User(ctx context.Context, by signin.Visitor, id string) (*User
 	if err != nil {
 		return nil, err
 	}
-	home, err := s.people.Home(ctx, u)
+	home, err := s.signIn.Home(ctx, u)
 	if err != nil {
 		return nil, err
 	}
 	ways := home.Credentials
 	page := &UserPage{
-		UserRow: s.userRow(u, ways), LoginDisabled: u.LoginDisabled, Email: u.Email(s.cfg.EmailDomain),
-		CreatedAt: u.CreatedAt, UpdatedAt: u.UpdatedAt, Version: u.Version,
+		UserRow: s.userRow(u, ways), Email: u.Email(s.cfg.EmailDomain),
 		HasPassword: ways.Password, Passkeys: []PasskeyRow{}, HasAuthenticator: ways.Authenticator,
 		Sessions: []SessionRow{}, Apps: []AppRow{},
 	}
@@ -189,36 +174,6 @@ func (s *Service) User(ctx context.Context, by signin.Visitor, id string) (*User
 	}
 	page.Live, err = s.live(ctx, id, "")
 	return page, err
-}
-
-// Suggestions are what the forms offer.
-type Suggestions struct {
-	NextNumber  int64    `json:"nextNumber"`
-	DefaultRole []string `json:"defaultRole"`
-	// Roles are all that a user or client holds or requires, sorted.
-	Roles []string `json:"roles"`
-}
-
-// Suggestions never offers the number of a deleted user.
-func (s *Service) Suggestions(ctx context.Context) (*Suggestions, error) {
-	users, err := s.db.Users(ctx)
-	if err != nil {
-		return nil, err
-	}
-	clients, err := s.db.Clients(ctx)
-	if err != nil {
-		return nil, err
-	}
-	roles := account.DefaultRole()
-	for _, u := range users {
-		roles = append(roles, u.Role...)
-	}
-	for _, c := range clients {
-		roles = append(append(roles, c.AllowedScope...), c.RequiredRole...)
-	}
-	slices.Sort(roles)
-	next, err := s.db.NextNumber(ctx)
-	return &Suggestions{NextNumber: next, DefaultRole: account.DefaultRole(), Roles: slices.Compact(roles)}, err
 }
 
 // orEmpty keeps a list from becoming null in JSON.

@@ -18,7 +18,7 @@ import (
 )
 
 func newUser(username string, number int64) admin.NewUser {
-	return admin.NewUser{UserFields: admin.UserFields{Name: "Someone"}, Username: username, Number: number}
+	return admin.NewUser{User: account.User{Name: "Someone", Username: username, Number: number}}
 }
 
 func TestEveryFaultOfANewUserIsNamedAtItsField(t *testing.T) {
@@ -28,8 +28,8 @@ func TestEveryFaultOfANewUserIsNamedAtItsField(t *testing.T) {
 			return slices.Sorted(maps.Keys(problems(err)))
 		}
 		assert.Equal(t, []string{"expiresAt", "name", "number", "password", "role", "username"}, fieldsAtFault(admin.NewUser{
-			UserFields: admin.UserFields{Name: "<b>", Role: []string{"a b"}, ExpiresAt: h.Now().Add(-time.Minute)},
-			Username:   "zoë", Password: "short",
+			User:     account.User{Name: "<b>", Role: []string{"a b"}, ExpiresAt: h.Now().Add(-time.Minute), Username: "zoë"},
+			Password: "short",
 		}))
 		assert.Equal(t, []string{"number", "username"}, fieldsAtFault(newUser(" MARIA ", h.maria.Number)))
 		assert.Equal(t, []string{"username"}, fieldsAtFault(newUser("maria@home.invalid", 2)), "apps would see one address")
@@ -57,9 +57,9 @@ func TestOfSavesFromOneVersionOneWinsAndTheOthersAreTold(t *testing.T) {
 		failed := atOnce(20, func(i int) error {
 			name := fmt.Sprint("Name ", i)
 			if i%2 == 0 {
-				return h.admin.UpdateUser(t.Context(), h.by, anna.ID, 0, admin.UserFields{Name: name})
+				return h.admin.UpdateUser(t.Context(), h.by, anna.ID, 0, account.User{Name: name})
 			}
-			_, err := h.admin.UpdateClient(t.Context(), h.by, app.ID, 0, admin.ClientFields{Name: name})
+			_, err := h.admin.UpdateClient(t.Context(), h.by, app.ID, 0, account.Client{Name: name})
 			return err
 		})
 		require.Len(t, failed, 18)
@@ -103,13 +103,13 @@ func TestAChangeIsLoggedWithWhoAndBeforeAndAfterButNoPassword(t *testing.T) {
 		assert.JSONEq(t, `{"changes": [{"field": "name", "after": "Someone"}, {"field": "username", "after": "anna"},
 			{"field": "number", "after": 7}]}`, h.lastChange().Detail)
 
-		require.NoError(t, h.editUser(id, func(f *admin.UserFields) { f.Role, f.LoginDisabled = []string{" family", "family"}, true }))
+		require.NoError(t, h.editUser(id, func(f *account.User) { f.Role, f.LoginDisabled = []string{" family", "family"}, true }))
 		change := h.lastChange()
 		assert.Equal(t, []string{"user_updated", "maria", "anna"}, []string{change.What, change.Actor, change.Username})
 		assert.JSONEq(t, `{"changes": [{"field": "role", "before": [], "after": ["family"]},
 			{"field": "loginDisabled", "before": false, "after": true}]}`, change.Detail)
 
-		require.NoError(t, h.editUser(id, func(*admin.UserFields) {}))
+		require.NoError(t, h.editUser(id, func(*account.User) {}))
 		assert.Equal(t, change.ID, h.lastChange().ID, "a save that changes nothing is no change")
 
 		require.NoError(t, h.admin.DeleteUser(t.Context(), h.by, id))
@@ -121,9 +121,9 @@ func TestAChangeIsLoggedWithWhoAndBeforeAndAfterButNoPassword(t *testing.T) {
 func TestNothingFromBeforeAUserWasShutOutWorksOnceTheyAreBack(t *testing.T) {
 	onBoth(t, func(t *testing.T, h *household) {
 		h.AddClient("app")
-		for username, shutOut := range map[string]func(*admin.UserFields){
-			"disabled": func(f *admin.UserFields) { f.LoginDisabled = true },
-			"expired":  func(f *admin.UserFields) { f.ExpiresAt = h.Now().Add(5 * time.Minute) },
+		for username, shutOut := range map[string]func(*account.User){
+			"disabled": func(f *account.User) { f.LoginDisabled = true },
+			"expired":  func(f *account.User) { f.ExpiresAt = h.Now().Add(5 * time.Minute) },
 		} {
 			u := h.AddUser(username)
 			browser, token := h.SignedIn(username), h.userToken("app", username)
@@ -135,7 +135,7 @@ func TestNothingFromBeforeAUserWasShutOutWorksOnceTheyAreBack(t *testing.T) {
 			assert.Equal(t, username, h.user(u.ID).State)
 			_, err = h.admin.MakeLink(t.Context(), h.by, u.ID)
 			assert.Equal(t, "inactive", refusal(err))
-			require.NoError(t, h.editUser(u.ID, func(f *admin.UserFields) { f.LoginDisabled, f.ExpiresAt = false, time.Time{} }))
+			require.NoError(t, h.editUser(u.ID, func(f *account.User) { f.LoginDisabled, f.ExpiresAt = false, time.Time{} }))
 
 			assert.False(t, signedIn(browser), username)
 			assert.False(t, h.isLive(token), username)

@@ -84,7 +84,7 @@ func (s *Sender) attempt(ctx context.Context, l *store.Logout) error {
 		return err
 	}
 	if err := s.db.ClaimLogout(ctx, l, s.now().Add(lease)); err != nil {
-		return store.IfMissing(err, nil) // another replica has it
+		return store.IfUsed(err, nil) // another replica has it
 	}
 	failure := s.post(ctx, l.URI, token)
 	refusal, answered := errors.AsType[*refusedError](failure)

@@ -22,7 +22,7 @@ var postgresSettings = map[string]string{
 // before a parser does, whose error would quote the password.
 func IsPostgresURL(text string) bool {
 	u, err := url.Parse(text)
-	if err != nil || u.Scheme != "postgres" && u.Scheme != "postgresql" || u.Opaque != "" {
+	if err != nil || !slices.Contains([]string{"postgres", "postgresql"}, u.Scheme) || u.Opaque != "" {
 		return false
 	}
 	// A password with a bare / ? or # spills over into the parts that errors show.

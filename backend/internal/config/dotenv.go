@@ -96,5 +96,6 @@ func isSetting(name string) bool {
 func looksLikeSetting(name string) bool {
 	family, _, _ := strings.Cut(strings.ToUpper(name), "_")
 	return isSetting(strings.ToUpper(name)) ||
-		slices.Contains([]string{"SITE", "SERVER", "DATA", "DATABASE", "OAUTH", "OAUTH2", "OIDC", "SESSION", "LIMITS", "PG"}, family)
+		slices.Contains([]string{"SITE", "SERVER", "DATA", "DATABASE", "OAUTH", "OAUTH2", "OIDC", "SESSION", "LIMITS", "PG"},
+			family)
 }

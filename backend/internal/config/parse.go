@@ -49,7 +49,8 @@ func Parse(given map[string]string) (*Config, error) {
 // hasNoJob reports whether a setting is collab-auth's, and does nothing for the server here.
 func hasNoJob(name string) bool {
 	return strings.HasPrefix(name, "SERVER_LOG_ROTATE_") || slices.Contains([]string{
-		"SESSION_SECRET", "SESSION_ENABLE_POSTGRES", "SESSION_NOT_SESSION_COOKIE", "SITE_OWN_HOST", "OAUTH_CLIENT_SECRET_AES_KEY",
+		"SESSION_SECRET", "SESSION_ENABLE_POSTGRES", "SESSION_NOT_SESSION_COOKIE", "SITE_OWN_HOST",
+		"OAUTH_CLIENT_SECRET_AES_KEY",
 	}, name)
 }
 
@@ -119,13 +120,16 @@ func (c *Config) checkChoices() error {
 		problems = append(problems, fmt.Errorf("OIDC_EMAIL_DOMAIN is %q: use a domain such as home.invalid", c.EmailDomain))
 	}
 	if c.LogFilter = strings.ToLower(c.LogFilter); c.LogFilter != "" && c.LogFilter != "error" {
-		problems = append(problems, fmt.Errorf("SERVER_LOG_FILTER is %q: use error, or leave it out to log every request", c.LogFilter))
+		problems = append(problems,
+			fmt.Errorf("SERVER_LOG_FILTER is %q: use error, or leave it out to log every request", c.LogFilter))
 	}
 	if strings.ContainsAny(c.VirtualHost, "/ ,") {
-		problems = append(problems, fmt.Errorf("SITE_VHOST is %q: use one host name such as auth.example, or * for any", c.VirtualHost))
+		problems = append(problems,
+			fmt.Errorf("SITE_VHOST is %q: use one host name such as auth.example, or * for any", c.VirtualHost))
 	}
 	if host := (&url.URL{Host: c.VirtualHost}).Hostname(); host != "*" && !strings.EqualFold(host, c.IssuerHost()) {
-		c.Warnings = append(c.Warnings, "SITE_VHOST is not the host of SITE_AUTH_URL, so that address gets 404 unless a proxy renames it")
+		c.Warnings = append(c.Warnings,
+			"SITE_VHOST is not the host of SITE_AUTH_URL, so that address gets 404 unless a proxy renames it")
 	}
 	return errors.Join(problems...)
 }

@@ -28,7 +28,8 @@ func DecodeText(raw []byte) (string, error) {
 		if strings.HasPrefix(strings.TrimSpace(line), "#") {
 			continue
 		}
-		if !utf8.ValidString(line) || strings.ContainsRune(line, 0) || wide != nil && strings.ContainsRune(line, utf8.RuneError) {
+		badUTF16 := wide != nil && strings.ContainsRune(line, utf8.RuneError)
+		if !utf8.ValidString(line) || strings.ContainsRune(line, 0) || badUTF16 {
 			return "", fmt.Errorf("line %d is not Unicode text; save the file as UTF-8", i+1)
 		}
 	}

@@ -18,7 +18,9 @@ const longestDuration = 100 * 365 * 24 * time.Hour
 var parsers = map[reflect.Type]env.ParserFunc{
 	reflect.TypeFor[bool]():           func(text string) (any, error) { return ParseBool(text) },
 	reflect.TypeFor[[]netip.Prefix](): func(text string) (any, error) { return parseRanges(text) },
-	reflect.TypeFor[time.Duration]():  func(text string) (any, error) { return parseDuration(text, time.Second, "seconds") },
+	reflect.TypeFor[time.Duration](): func(text string) (any, error) {
+		return parseDuration(text, time.Second, "seconds")
+	},
 	reflect.TypeFor[Milliseconds](): func(text string) (any, error) {
 		d, err := parseDuration(text, time.Millisecond, "milliseconds")
 		return Milliseconds(d), err

@@ -51,7 +51,9 @@ type signers struct {
 }
 
 // Open loads the signing keys, and makes those that are missing.
-func Open(ctx context.Context, cfg *config.Config, db *store.Store, box *secret.Box, now func() time.Time) (*Ring, error) {
+func Open(
+	ctx context.Context, cfg *config.Config, db *store.Store, box *secret.Box, now func() time.Time,
+) (*Ring, error) {
 	r := &Ring{cfg: cfg, db: db, box: box, now: now}
 	if _, err := r.signers(ctx); err != nil {
 		return nil, err

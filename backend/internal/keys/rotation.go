@@ -113,7 +113,8 @@ func (r *Ring) keepSchedule(ctx context.Context, now time.Time) ([]Key, error) {
 	return keys, deleteKeys(ctx, r.db, keys, func(k Key) bool { return k.removed(now.Add(-r.keptForHints(k))) })
 }
 
-// keptForHints is how long a key that is no longer published still checks an id_token_hint: as long as a session can last.
+// keptForHints is how long a key that is no longer published still checks an id_token_hint: as long as
+// a session can last.
 func (r *Ring) keptForHints(k Key) time.Duration {
 	if k.Algorithm != IDTokenAlgorithm {
 		return 0

@@ -84,7 +84,7 @@ func (k Kind[T]) Open(ctx context.Context, s *Sealer, browser, text string) (*No
 	if !k.Once {
 		return n, nil
 	}
-	uses, err := s.db.Tally(ctx, n.tally(), s.now())
+	uses, err := s.db.Counter(ctx, n.counterKey(), s.now())
 	if err != nil {
 		return nil, err
 	}
@@ -103,7 +103,8 @@ func (k Kind[T]) Peek(s *Sealer, text string) (state T, ok bool) {
 
 // Spend succeeds for one caller, in the transaction of the step that the note allows. The others get ErrSpent.
 func (n *Note[T]) Spend(ctx context.Context, tx *store.Store) error {
-	uses, err := tx.AddToTally(ctx, n.tally(), n.sealer.now(), 2*n.life) // longer than any replica's clock is behind
+	// The count outlasts the note, also on a replica whose clock is behind.
+	uses, err := tx.IncrementCounter(ctx, n.counterKey(), n.sealer.now(), 2*n.life)
 	if err == nil && uses.Count > 1 {
 		return ErrSpent
 	}
@@ -118,7 +119,7 @@ func IfInvalid(err, meaning error) error {
 	return err
 }
 
-func (n *Note[T]) tally() string { return n.sealer.box.Sign("tally", "spent note", n.id) }
+func (n *Note[T]) counterKey() string { return n.sealer.box.CounterKey("spent note", n.id) }
 
 // fingerprint is short, as some notes travel in a URL.
 func (s *Sealer) fingerprint(browser string) string { return s.box.Sign("note browser", browser)[:22] }

@@ -13,51 +13,64 @@ import (
 
 // asClient authenticates the caller, runs the endpoint for it and logs a refusal of either.
 func asClient[T any](ctx context.Context, s *Server, r Request, endpoint func(*account.Client) (T, error)) (T, error) {
-	var answer T
+	var none T
 	client, err := s.authenticate(ctx, r, s.db.ClientByClientID)
-	if err == nil {
-		answer, err = endpoint(client)
+	if err != nil {
+		return none, err
 	}
-	return answer, s.record(err, client, r.Address)
+	answer, err := endpoint(client)
+	if err != nil {
+		return none, s.LogRefusal(err, client, r.Address)
+	}
+	return answer, nil
 }
 
-// authenticate returns the client that was named even with an error, for the log.
-func (s *Server) authenticate(ctx context.Context, r Request, find func(context.Context, string) (*account.Client, error)) (*account.Client, error) {
+// authenticate returns the client whose credentials the request holds, or logs why there is none.
+func (s *Server) authenticate(
+	ctx context.Context, r Request, find func(context.Context, string) (*account.Client, error),
+) (*account.Client, error) {
 	sent, err := readCredentials(r.Authorization, r.Params)
-	if err != nil {
-		return nil, err
+	if err == nil && sent.clientID == "" {
+		err = invalidClient("send the client by Basic, or as client_id and client_secret in the body")
 	}
-	if sent.clientID == "" {
-		return nil, invalidClient("send the client by Basic, or as client_id and client_secret in the body")
+	if err != nil {
+		return nil, s.LogRefusal(err, nil, r.Address)
 	}
 	client, err := find(ctx, sent.clientID)
 	if err != nil && !errors.Is(err, store.ErrNotFound) {
 		return nil, err
 	}
-	return client, s.verify(ctx, r, sent, client)
+	if err := s.verify(ctx, r, sent, client); err != nil {
+		return nil, s.LogRefusal(err, client, r.Address)
+	}
+	return client, nil
 }
 
 // verify checks the credentials against the client that they name, which is nil if there is none.
 func (s *Server) verify(ctx context.Context, r Request, sent credentials, client *account.Client) error {
-	throttled := "" // all unknown clients share one count
+	limitKey := "" // all unknown clients share one count
 	if client != nil {
-		throttled = client.ID
+		limitKey = client.ID
 	}
 	if r.Origin != "" { // or any page that a relative opens could use up the guesses of the home's address
-		throttled += " from a page"
+		limitKey += " from a page"
 	}
-	if err := s.people.CheckSecretLimit(throttled, r.Address); err != nil {
-		s.log.Refused(activity.Event{What: activity.Throttled, Client: client, Address: r.Address, Detail: map[string]any{"guesses": "secret"}})
+	if err := s.limiter.CheckSecretLimit(limitKey, r.Address); err != nil {
+		s.log.Refused(activity.Event{
+			What: activity.Throttled, Client: client, Address: r.Address, Detail: map[string]any{"guesses": "secret"},
+		})
 		return err
 	}
 	err := s.checkSecret(ctx, sent, client)
-	if _, refused := errors.AsType[*Error](err); refused && len(sent.secrets) > 0 && (client == nil || !client.Public) {
-		if err := s.people.CountWrongSecret(ctx, throttled, r.Address); err != nil {
+	_, refused := errors.AsType[*Error](err)
+	guessedSecret := len(sent.secrets) > 0 && (client == nil || !client.Public)
+	if refused && guessedSecret {
+		if err := s.limiter.CountWrongSecret(ctx, limitKey, r.Address); err != nil {
 			return err
 		}
 	}
 	if err == nil && client.ClientDisabled {
-		return invalidClient(denials[account.DeniedClientOff]).because(string(account.DeniedClientOff))
+		return invalidClient(denials[account.DeniedClientOff]).Because(string(account.DeniedClientOff))
 	}
 	return err
 }
@@ -68,25 +81,25 @@ func (s *Server) checkSecret(ctx context.Context, sent credentials, client *acco
 	case client == nil:
 		if len(sent.secrets) > 0 {
 			if swapped, err := s.db.ClientByClientID(ctx, activity.Excerpt(sent.secrets[0])); err == nil {
-				return invalidClient(wrong).because(activity.UnknownClient, "sent", "the secret of "+swapped.ClientID)
+				return invalidClient(wrong).Because(activity.UnknownClient, "sent", "the secret of "+swapped.ClientID)
 			}
 		}
 		return s.unknownClient(ctx, invalidClient(wrong), sent.clientID)
 	case client.Public && len(sent.secrets) > 0:
-		return invalidClient("the client is public, and must not send a secret").because(activity.UnexpectedSecret)
+		return invalidClient("the client is public, and must not send a secret").Because(activity.UnexpectedSecret)
 	case client.Public:
 		return nil
 	case len(sent.secrets) == 0:
-		return invalidClient(wrong).because(activity.MissingSecret)
+		return invalidClient(wrong).Because(activity.MissingSecret)
 	case len(client.SealedSecret) == 0:
-		return invalidClient(wrong).because(activity.NoStoredSecret)
+		return invalidClient(wrong).Because(activity.NoStoredSecret)
 	}
 	stored, err := s.box.OpenClientSecret(client.ID, client.SealedSecret)
 	if err != nil {
 		return err
 	}
 	if !slices.ContainsFunc(sent.secrets, func(reading string) bool { return secret.Equal(reading, stored) }) {
-		return invalidClient(wrong).because(activity.WrongSecret)
+		return invalidClient(wrong).Because(activity.WrongSecret)
 	}
 	return nil
 }
@@ -107,7 +120,7 @@ func (s *Server) unknownClient(ctx context.Context, e *Error, sent string) error
 			shown = "the secret of " + client.ClientID
 		}
 	}
-	return e.because(activity.UnknownClient, "sent", shown)
+	return e.Because(activity.UnknownClient, "sent", shown)
 }
 
 // revealsSecret also finds a secret that was cut short, mistyped, or pasted with something around it.

@@ -21,10 +21,12 @@ type Stage int
 const (
 	NeedsSignIn Stage = iota
 	NeedsConsent
-	// NotAdmitted has a Return too, unless a protected site asked, for when the user has read why.
-	NotAdmitted
-	// Overtaken means that something changed during the step, which must be taken again.
-	Overtaken
+	// AccessDenied has a Response too, unless a protected site asked, for when the user has read why.
+	AccessDenied
+	// Retry means that something changed during the step, which must be taken again.
+	Retry
+	// SiteAllowed has a Grant, from which forward auth makes the ticket for its Site.
+	SiteAllowed
 	Finished
 )
 
@@ -38,23 +40,26 @@ type Step struct {
 	Shown string
 	// Scope is what the user is asked to share.
 	Scope []string
-	// Return is nil if there is nowhere to go back to.
-	Return *Return
+	// Response is nil if there is nowhere to go back to.
+	Response *Response
+	// Site is set if a protected site sent the browser. Grant is then the one that has yet to be stored.
+	Site  *SiteSignIn
+	Grant *store.NewGrant
 }
 
-// ResumePath is the page that carries on with a transaction.
+// ResumePath is the page that carries on with an auth request.
 func ResumePath(transactionID string) string {
 	return AuthorizePath + "?transaction_id=" + url.QueryEscape(transactionID)
 }
 
-// Suspend turns a request into a transaction without judging it. A request
+// Suspend turns a request into an auth request without judging it. A request
 // posted from another site comes without the browser's cookies, and must be resumed by GET.
 func (s *Server) Suspend(ctx context.Context, params Params, address netip.Addr) (string, error) {
-	t, err := s.readTransaction(ctx, params)
+	t, err := s.readAuthRequest(ctx, params)
 	if err != nil {
-		return "", s.record(err, nil, address)
+		return "", s.LogRefusal(err, nil, address)
 	}
-	return s.sealTransaction(t)
+	return s.sealAuthRequest(t)
 }
 
 // Pending returns the client that waits at a resume path, and its login_hint. The client is nil if none does.
@@ -63,7 +68,7 @@ func (s *Server) Pending(ctx context.Context, path string) (client *account.Clie
 	if err != nil {
 		return nil, "", nil
 	}
-	t, err := s.openTransaction(ctx, u.Query().Get("transaction_id"))
+	t, err := s.openAuthRequest(ctx, u.Query().Get("transaction_id"))
 	if err != nil {
 		return nil, "", note.IfInvalid(err, nil)
 	}
@@ -75,49 +80,53 @@ func (s *Server) Pending(ctx context.Context, path string) (client *account.Clie
 // can go (RFC 6749, section 4.1.1; OpenID Connect Core, section 3.1.2). An
 // *Error from it must be shown to the user, and never sent to the app.
 func (s *Server) Authorize(ctx context.Context, v signin.Visitor, params Params, decision Decision) (*Step, error) {
-	t, err := s.readTransaction(ctx, params)
-	a := &authorization{transaction: t, maxAge: -1}
+	t, err := s.readAuthRequest(ctx, params)
+	a := &authorization{authRequest: t, maxAge: -1}
 	if err == nil {
-		err = s.checkDestination(ctx, a)
+		err = s.checkClientAndRedirect(ctx, a)
 	}
 	if err != nil {
-		return nil, s.record(err, a.client, v.Address)
+		return nil, s.LogRefusal(err, a.client, v.Address)
 	}
 	step := &Step{Client: a.client, Stage: Finished}
 	if err = s.checkRequest(ctx, a); err == nil {
 		err = s.advance(ctx, a, v, decision, step)
 	}
-	if e, refused := errors.AsType[*Error](s.record(err, a.client, v.Address)); refused {
-		step.Return = s.answer(a, url.Values{"error": {e.Code}, "error_description": {e.Description}})
-	} else if errors.Is(err, store.ErrNotFound) { // the user, the client or the session was ended a moment ago
-		step.Stage = Overtaken
+	if e, refused := errors.AsType[*Error](s.LogRefusal(err, a.client, v.Address)); refused {
+		step.Response = s.respond(a, url.Values{"error": {e.Code}, "error_description": {e.Description}})
+	} else if errors.Is(err, store.ErrEnded) { // the user, the client or the session was ended a moment ago
+		step.Stage = Retry
 	} else if err != nil {
 		return nil, err
 	}
 	if step.Stage == Finished {
 		return step, nil
 	}
-	step.TransactionID, err = s.sealTransaction(t)
-	return step, err
+	if step.TransactionID, err = s.sealAuthRequest(t); err != nil {
+		return nil, err
+	}
+	return step, nil
 }
 
 // advance fills in step. An *Error from it is the answer for the app.
-func (s *Server) advance(ctx context.Context, a *authorization, v signin.Visitor, decision Decision, step *Step) (err error) {
+func (s *Server) advance(
+	ctx context.Context, a *authorization, v signin.Visitor, decision Decision, step *Step,
+) (err error) {
 	silent := a.prompts("none")
 	if s.needsSignIn(a, v.Session) {
 		if silent {
-			return refusal("login_required", "the user must sign in").unlogged()
+			return NewError("login_required", "the user must sign in").unlogged()
 		}
 		step.Stage = NeedsSignIn
 		return nil
 	}
 	user := &v.Session.User
 	if a.subject != "" && a.subject != user.ID {
-		return refusal("login_required", "another user than the one of id_token_hint is signed in").about(user)
+		return NewError("login_required", "another user than the one of id_token_hint is signed in").about(user)
 	}
-	if err := s.admit(user, a.client, "access_denied"); err != nil {
+	if err := s.CheckAccess(user, a.client, "access_denied"); err != nil {
 		if !silent {
-			step.Stage = NotAdmitted
+			step.Stage = AccessDenied
 		}
 		return err
 	}
@@ -131,13 +140,16 @@ func (s *Server) advance(ctx context.Context, a *authorization, v signin.Visitor
 	case err != nil:
 		return err
 	case !consented && silent:
-		return refusal("consent_required", "the user has not agreed to this scope").unlogged()
+		return NewError("consent_required", "the user has not agreed to this scope").unlogged()
 	case !consented:
 		step.Stage = NeedsConsent
 		step.Shown, err = s.showConsent(v, a.client, step.Scope)
 		return err
+	case a.Site != nil:
+		step.Stage, step.Site, step.Grant = SiteAllowed, a.Site, grant
+		return nil
 	}
-	if step.Return, err = s.grant(ctx, a, v.Session, grant); err == nil {
+	if step.Response, err = s.grant(ctx, a, grant); err == nil {
 		s.log.Opened(activity.Event{User: user, Client: a.client, Address: v.Address})
 	}
 	return err
@@ -151,12 +163,12 @@ func (s *Server) needsSignIn(a *authorization, session *store.SignedIn) bool {
 	if s.causedSignIn(a, session) {
 		return false
 	}
-	return a.prompts("login") ||
-		a.maxAge >= 0 && s.now().Sub(session.AuthTime) >= a.maxAge ||
-		a.subject != "" && a.subject != session.UserID
+	tooOld := a.maxAge >= 0 && s.now().Sub(session.AuthTime) >= a.maxAge
+	otherUser := a.subject != "" && a.subject != session.UserID
+	return a.prompts("login") || tooOld || otherUser
 }
 
-// causedSignIn lapses long before its transaction: an old address must not skip a demand to sign in.
+// causedSignIn lapses long before its auth request: an old address must not skip a demand to sign in.
 func (s *Server) causedSignIn(a *authorization, session *store.SignedIn) bool {
 	return session.AuthTime.UnixMilli() > a.Began && s.now().Sub(session.AuthTime) < 10*time.Minute
 }

@@ -18,23 +18,42 @@ import (
 // maxRequestBytes keeps a request small enough to travel in the URLs of the pages on its way.
 const maxRequestBytes = 8 << 10
 
-// transaction is a pending authorization. The browser carries it, sealed, from
+// authRequest is a pending authorization. The browser carries it, sealed, from
 // page to page, so it costs no row and belongs to no tab or session. It is
 // checked afresh at every step.
-type transaction struct {
+type authRequest struct {
 	Params Params
 	Began  int64 // milliseconds, as a session's times are
 	// Site is set when a protected site sent the browser, in place of an app's request.
-	Site *siteVisit `json:",omitempty"`
+	Site *SiteSignIn `json:",omitempty"`
 }
 
-// transactionNote grants no more than the request that it holds, which anyone can send. It crosses from
-// an app's POST or a protected site to our pages, where no cookie follows, and people bookmark those pages.
-var transactionNote = note.Kind[transaction]{Purpose: "authorization request", Life: 400 * 24 * time.Hour}
+// SiteSignIn is where a browser was going when a protected site sent it to sign in.
+type SiteSignIn struct {
+	Origin    string
+	URI       []byte // as a string, JSON would spend six bytes on each "&"
+	NonceHash []byte `json:"Mark"`
+	// CookieWasLost is set once the browser has come back without the nonce's cookie.
+	CookieWasLost bool `json:"Unmarked"`
+}
 
-// authorization is a transaction as far as it has been checked.
+// BeginSiteSignIn returns the URL at which a browser signs in for a protected site.
+func (s *Server) BeginSiteSignIn(site *account.Client, signIn SiteSignIn) (string, error) {
+	params := Params{"client_id": site.ClientID}
+	id, err := s.sealAuthRequest(authRequest{Params: params, Began: s.now().UnixMilli(), Site: &signIn})
+	if err != nil {
+		return "", err
+	}
+	return s.cfg.Issuer + ResumePath(id), nil
+}
+
+// authRequestNote grants no more than the request that it holds, which anyone can send. It crosses from
+// an app's POST or a protected site to our pages, where no cookie follows, and people bookmark those pages.
+var authRequestNote = note.Kind[authRequest]{Purpose: "authorization request", Life: 400 * 24 * time.Hour}
+
+// authorization is an auth request as far as it has been checked.
 type authorization struct {
-	transaction
+	authRequest
 	client *account.Client
 
 	grantType string
@@ -45,50 +64,50 @@ type authorization struct {
 	audience  string        // the protected site that resource names
 }
 
-func (s *Server) sealTransaction(t transaction) (string, error) {
-	return transactionNote.Seal(s.notes, note.AnyBrowser, t)
+func (s *Server) sealAuthRequest(t authRequest) (string, error) {
+	return authRequestNote.Seal(s.notes, note.AnyBrowser, t)
 }
 
-func (s *Server) openTransaction(ctx context.Context, id string) (transaction, error) {
-	opened, err := transactionNote.Open(ctx, s.notes, note.AnyBrowser, id)
+func (s *Server) openAuthRequest(ctx context.Context, id string) (authRequest, error) {
+	opened, err := authRequestNote.Open(ctx, s.notes, note.AnyBrowser, id)
 	if err == nil {
 		return opened.State, nil
 	}
-	var bare transaction // as the first release sealed it, which bookmarks still hold
-	if s.box.OpenNote("transaction", id, &bare) == nil && s.now().Sub(time.UnixMilli(bare.Began)) < transactionNote.Life {
+	var bare authRequest // as the first release sealed it, which bookmarks still hold
+	if s.box.OpenNote("transaction", id, &bare) == nil && s.now().Sub(time.UnixMilli(bare.Began)) < authRequestNote.Life {
 		return bare, nil
 	}
-	return transaction{}, err
+	return authRequest{}, err
 }
 
-// readTransaction resumes the transaction that the parameters name, or begins one from them.
-func (s *Server) readTransaction(ctx context.Context, params Params) (transaction, error) {
+// readAuthRequest resumes the auth request that the parameters name, or begins one from them.
+func (s *Server) readAuthRequest(ctx context.Context, params Params) (authRequest, error) {
 	if id := params["transaction_id"]; id != "" && params["client_id"] == "" {
 		id, _, _ = strings.Cut(id, ".") // the consent page adds a note of its own
-		t, err := s.openTransaction(ctx, id)
+		t, err := s.openAuthRequest(ctx, id)
 		return t, note.IfInvalid(err, InvalidRequest("the transaction_id is damaged or too old; start again from the app"))
 	}
 	// Measured as it is sealed, where a character may take six bytes.
 	if encoded, err := json.Marshal(params); err != nil || len(encoded) > maxRequestBytes {
-		return transaction{}, InvalidRequest("the request's parameters are longer than 8 KB together")
+		return authRequest{}, InvalidRequest("the request's parameters are longer than 8 KB together")
 	}
-	return transaction{Params: params, Began: s.now().UnixMilli()}, nil
+	return authRequest{Params: params, Began: s.now().UnixMilli()}, nil
 }
 
-// checkDestination decides whether the browser may be sent back at all. Its
+// checkClientAndRedirect decides whether the browser may be sent back at all. Its
 // refusals are shown, never redirected (RFC 6749, section 4.1.2.1).
-func (s *Server) checkDestination(ctx context.Context, a *authorization) (err error) {
+func (s *Server) checkClientAndRedirect(ctx context.Context, a *authorization) (err error) {
 	if err := a.Params.require("client_id"); err != nil {
 		return err
 	}
 	a.client, err = s.db.ClientByClientID(ctx, a.Params["client_id"])
 	if errors.Is(err, store.ErrNotFound) {
-		return s.unknownClient(ctx, refusal("invalid_client", "the client_id is not registered"), a.Params["client_id"])
+		return s.unknownClient(ctx, NewError("invalid_client", "the client_id is not registered"), a.Params["client_id"])
 	} else if err != nil {
 		return err
 	}
 	if a.client.ClientDisabled {
-		return unauthorizedClient(denials[account.DeniedClientOff]).because(string(account.DeniedClientOff))
+		return unauthorizedClient(denials[account.DeniedClientOff]).Because(string(account.DeniedClientOff))
 	}
 	if a.Site != nil {
 		if a.Site.Origin != a.client.ProtectedSite {
@@ -99,10 +118,16 @@ func (s *Server) checkDestination(ctx context.Context, a *authorization) (err er
 	if err := a.Params.require("redirect_uri"); err != nil {
 		return err
 	}
-	if uri := a.Params["redirect_uri"]; !account.MatchesURI(a.client.AllowedRedirectURI, uri) || account.CheckRedirectURI(uri) != "" {
-		return InvalidRequest("the redirect_uri is not registered for this client").because(activity.RedirectMismatch, "sent", uri)
+	if uri := a.Params["redirect_uri"]; !isRegistered(a.client.AllowedRedirectURI, uri) {
+		return InvalidRequest("the redirect_uri is not registered for this client").
+			Because(activity.RedirectMismatch, "sent", uri)
 	}
 	return nil
+}
+
+// isRegistered checks the form again, as a loopback URI's port is the caller's choice.
+func isRegistered(registered []string, uri string) bool {
+	return account.MatchesURI(registered, uri) && account.CheckRedirectURI(uri) == ""
 }
 
 // checkRequest runs the checks whose refusals go back to the app.
@@ -150,9 +175,9 @@ func (a *authorization) checkResponseMode() error {
 func (a *authorization) checkNoRequestObject() error {
 	switch {
 	case a.Params["request"] != "":
-		return refusal("request_not_supported", "request objects are not supported; send plain parameters")
+		return NewError("request_not_supported", "request objects are not supported; send plain parameters")
 	case a.Params["request_uri"] != "":
-		return refusal("request_uri_not_supported", "request objects are not supported; send plain parameters")
+		return NewError("request_uri_not_supported", "request objects are not supported; send plain parameters")
 	}
 	return nil
 }
@@ -161,8 +186,9 @@ func (a *authorization) checkResponseType() error {
 	if err := a.Params.require("response_type"); err != nil {
 		return err
 	}
-	if a.grantType = map[string]string{"code": GrantCode, "token": GrantImplicit}[a.Params["response_type"]]; a.grantType == "" {
-		return refusal("unsupported_response_type", "the response_type must be code or token")
+	a.grantType = map[string]string{"code": GrantCode, "token": GrantImplicit}[a.Params["response_type"]]
+	if a.grantType == "" {
+		return NewError("unsupported_response_type", "the response_type must be code or token")
 	}
 	return nil
 }
@@ -173,7 +199,7 @@ func (a *authorization) checkPKCE() error {
 	case a.grantType != GrantCode:
 		return nil
 	case challenge == "" && a.client.Public:
-		return InvalidRequest("a public client must send a code_challenge (PKCE)").because(activity.PKCERequired)
+		return InvalidRequest("a public client must send a code_challenge (PKCE)").Because(activity.PKCERequired)
 	case challenge == "" && method == "":
 		return nil
 	case method != "S256":

@@ -17,15 +17,15 @@ const (
 	ModeFormPost = "form_post"
 )
 
-// Return is an answer that the browser takes to a registered address.
-type Return struct {
+// Response is an answer that the browser takes to a registered address.
+type Response struct {
 	URI    string
 	Mode   string
 	Params url.Values
 }
 
 // Location is where to redirect to. The registered URI stays as it is, with any query of its own.
-func (r *Return) Location() string {
+func (r *Response) Location() string {
 	separator := "?"
 	switch {
 	case len(r.Params) == 0:
@@ -39,8 +39,8 @@ func (r *Return) Location() string {
 	return r.URI + separator + strings.ReplaceAll(r.Params.Encode(), "+", "%20")
 }
 
-// answer addresses params to the app, with its state and our name (RFC 9207). A protected site takes no such answers.
-func (s *Server) answer(a *authorization, params url.Values) *Return {
+// respond addresses params to the app, with its state and our name (RFC 9207). A protected site takes no such answers.
+func (s *Server) respond(a *authorization, params url.Values) *Response {
 	if a.Site != nil {
 		return nil
 	}
@@ -48,14 +48,11 @@ func (s *Server) answer(a *authorization, params url.Values) *Return {
 		params.Set("state", state)
 	}
 	params.Set("iss", s.cfg.Issuer)
-	return &Return{URI: a.Params["redirect_uri"], Mode: a.mode, Params: params}
+	return &Response{URI: a.Params["redirect_uri"], Mode: a.mode, Params: params}
 }
 
-// grant makes what an allowed authorization asked for: a code, a token or a site's ticket.
-func (s *Server) grant(ctx context.Context, a *authorization, session *store.SignedIn, grant *store.NewGrant) (*Return, error) {
-	if a.Site != nil {
-		return s.grantSiteTicket(ctx, a, session, grant)
-	}
+// grant makes what an allowed authorization asked for: a code or a token.
+func (s *Server) grant(ctx context.Context, a *authorization, grant *store.NewGrant) (*Response, error) {
 	if a.grantType == GrantImplicit {
 		return s.implicitGrant(ctx, a, grant)
 	}
@@ -69,18 +66,18 @@ func (s *Server) grant(ctx context.Context, a *authorization, session *store.Sig
 	if err != nil {
 		return nil, err
 	}
-	return s.answer(a, url.Values{"code": {code}}), nil
+	return s.respond(a, url.Values{"code": {code}}), nil
 }
 
 // implicitGrant is RFC 6749, section 4.2.2.
-func (s *Server) implicitGrant(ctx context.Context, a *authorization, grant *store.NewGrant) (*Return, error) {
-	tokens, err := s.issue(ctx, order{
+func (s *Server) implicitGrant(ctx context.Context, a *authorization, grant *store.NewGrant) (*Response, error) {
+	tokens, err := s.issue(ctx, tokenRequest{
 		client: a.client, grant: &grant.Grant, unsaved: grant, grantType: GrantImplicit, scope: grant.Scope,
 	})
 	if err != nil {
 		return nil, err
 	}
-	return s.answer(a, url.Values{
+	return s.respond(a, url.Values{
 		"access_token": {tokens.AccessToken},
 		"token_type":   {"Bearer"},
 		"expires_in":   {strconv.FormatInt(tokens.ExpiresIn, 10)},

@@ -28,20 +28,22 @@ func (s *Server) userClaims(user *account.User, client *account.Client, scope []
 }
 
 // signIDToken follows OpenID Connect Core, sections 2 and 3.1.3.6.
-func (s *Server) signIDToken(ctx context.Context, o order, access *store.AccessToken, accessToken string) (string, error) {
-	claims := s.userClaims(&o.grant.User, o.client, access.Scope)
-	claims["iss"], claims["aud"] = s.cfg.Issuer, o.client.ClientID
+func (s *Server) signIDToken(
+	ctx context.Context, req tokenRequest, access *store.AccessToken, accessToken string,
+) (string, error) {
+	claims := s.userClaims(&req.grant.User, req.client, access.Scope)
+	claims["iss"], claims["aud"] = s.cfg.Issuer, req.client.ClientID
 	claims["iat"], claims["exp"] = access.IssuedAt.Unix(), access.ExpiresAt.Unix()
-	claims["auth_time"], claims["sid"] = o.grant.AuthTime.Unix(), o.grant.SID
+	claims["auth_time"], claims["sid"] = req.grant.AuthTime.Unix(), req.grant.SID
 	claims["at_hash"] = base64.RawURLEncoding.EncodeToString(secret.Hash(accessToken)[:16])
-	if o.nonce != "" {
-		claims["nonce"] = o.nonce
+	if req.nonce != "" {
+		claims["nonce"] = req.nonce
 	}
 	return s.ring.SignIDToken(ctx, claims)
 }
 
-// hint is what an id_token_hint says.
-type hint struct {
+// idTokenHint is what an id_token_hint says.
+type idTokenHint struct {
 	Issuer   string `json:"iss"`
 	Subject  string `json:"sub"`
 	ClientID string `json:"aud"`
@@ -49,11 +51,16 @@ type hint struct {
 }
 
 // readHint returns nil unless token is one of our ID tokens. It may have expired.
-func (s *Server) readHint(ctx context.Context, token string) (*hint, error) {
-	var h hint
+func (s *Server) readHint(ctx context.Context, token string) (*idTokenHint, error) {
+	var h idTokenHint
 	err := s.ring.ReadIDToken(ctx, token, &h)
-	if errors.Is(err, keys.ErrNotOurs) || err == nil && h.Issuer != s.cfg.Issuer {
+	switch {
+	case errors.Is(err, keys.ErrNotOurs):
+		return nil, nil
+	case err != nil:
+		return nil, err
+	case h.Issuer != s.cfg.Issuer:
 		return nil, nil
 	}
-	return &h, err
+	return &h, nil
 }

@@ -32,7 +32,9 @@ func (s *Server) showConsent(v signin.Visitor, client *account.Client, scope []s
 }
 
 // spendConsent reports whether this session was shown this client and scope, on a page that it has not answered before.
-func (s *Server) spendConsent(ctx context.Context, v signin.Visitor, sealed string, client *account.Client, scope []string) (bool, error) {
+func (s *Server) spendConsent(
+	ctx context.Context, v signin.Visitor, sealed string, client *account.Client, scope []string,
+) (bool, error) {
 	shown, err := consentNote.Open(ctx, s.notes, v.SessionName(), sealed)
 	if err == nil {
 		err = shown.Spend(ctx, s.db)
@@ -44,12 +46,13 @@ func (s *Server) spendConsent(ctx context.Context, v signin.Visitor, sealed stri
 }
 
 // settleConsent reports whether the user agrees to share scope, and tells the grant what that rests on.
-func (s *Server) settleConsent(ctx context.Context, a *authorization, v signin.Visitor, scope []string, decision Decision,
+func (s *Server) settleConsent(
+	ctx context.Context, a *authorization, v signin.Visitor, scope []string, decision Decision,
 	grant *store.NewGrant,
 ) (bool, error) {
 	user := &v.Session.User
 	if decision.Deny {
-		return false, refusal("access_denied", "the user did not allow it").because(activity.ConsentDenied).about(user)
+		return false, NewError("access_denied", "the user did not allow it").Because(activity.ConsentDenied).about(user)
 	}
 	allowed := false
 	if decision.Allow {
@@ -59,7 +62,8 @@ func (s *Server) settleConsent(ctx context.Context, a *authorization, v signin.V
 		}
 	}
 	// The consent page says who is signed in and offers to switch, so it serves to select an account too.
-	mustAsk := a.prompts("consent") || a.prompts("select_account") && !s.causedSignIn(a, v.Session)
+	mustSelectAccount := a.prompts("select_account") && !s.causedSignIn(a, v.Session)
+	mustAsk := a.prompts("consent") || mustSelectAccount
 	switch {
 	case allowed:
 	case mustAsk:

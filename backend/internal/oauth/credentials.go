@@ -81,3 +81,6 @@ func cutScheme(header, scheme string) (string, bool) {
 	}
 	return strings.TrimSpace(value), true
 }
+
+// BearerToken returns the token in an Authorization header, and whether that has the scheme Bearer.
+func BearerToken(header string) (string, bool) { return cutScheme(header, "Bearer") }

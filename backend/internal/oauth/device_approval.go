@@ -12,6 +12,7 @@ import (
 	"latchkey/backend/internal/secret"
 	"latchkey/backend/internal/signin"
 	"latchkey/backend/internal/store"
+	"latchkey/backend/internal/throttle"
 )
 
 var (
@@ -23,13 +24,13 @@ var (
 	ErrTypeUserCode = errors.New("the code must be sent from our own form")
 )
 
-// WaitingDevice is what a signed-in user is asked about.
-type WaitingDevice struct {
+// PendingDevice is what a signed-in user is asked about.
+type PendingDevice struct {
 	UserCode string
 	Client   *account.Client
 	Scope    []string
-	// Admitted is false if this user may not use the client. Another user still can.
-	Admitted bool
+	// Allowed is false if this user may not use the client. Another user still can.
+	Allowed bool
 	// Shown is the note of what the consent page shows. It comes back with the Decision.
 	Shown string
 
@@ -37,7 +38,7 @@ type WaitingDevice struct {
 }
 
 // FindDevice looks up a typed code, in any case and with or without its dash.
-func (s *Server) FindDevice(ctx context.Context, v signin.Visitor, typed string) (*WaitingDevice, error) {
+func (s *Server) FindDevice(ctx context.Context, v signin.Visitor, typed string) (*PendingDevice, error) {
 	letters := strings.Map(func(r rune) rune {
 		if unicode.IsLetter(r) || unicode.IsDigit(r) {
 			return unicode.ToUpper(r)
@@ -61,9 +62,9 @@ func (s *Server) FindDevice(ctx context.Context, v signin.Visitor, typed string)
 	if err != nil {
 		return nil, store.IfMissing(err, ErrUnknownUserCode)
 	}
-	device := &WaitingDevice{
+	device := &PendingDevice{
 		UserCode: withDash(letters), Client: client, Scope: account.UserScope(user, client, code.Scope),
-		Admitted: s.record(s.admit(user, client, "access_denied"), client, v.Address) == nil, code: code,
+		Allowed: s.LogRefusal(s.CheckAccess(user, client, "access_denied"), client, v.Address) == nil, code: code,
 	}
 	device.Shown, err = s.showConsent(v, client, device.Scope)
 	return device, err
@@ -73,13 +74,13 @@ func (s *Server) FindDevice(ctx context.Context, v signin.Visitor, typed string)
 func (s *Server) guessUserCode(ctx context.Context, v signin.Visitor, try func() (bool, error)) (bool, error) {
 	userID := v.Session.UserID
 	if !v.FromOtherPage {
-		return s.people.GuessCode(ctx, "device", userID, try)
+		return s.limiter.GuessCode(ctx, "device", userID, try)
 	}
-	if err := s.people.CheckCodeLimit(ctx, "device", userID); err != nil {
+	if err := s.limiter.Check(ctx, s.limiter.PerAccount(1, "device", userID)); err != nil {
 		return false, err
 	}
-	found, err := s.people.GuessCode(ctx, "device link", userID, try)
-	if _, throttled := errors.AsType[*signin.ThrottledError](err); throttled {
+	found, err := s.limiter.GuessCode(ctx, "device link", userID, try)
+	if _, throttled := errors.AsType[*throttle.Error](err); throttled {
 		return false, ErrTypeUserCode
 	}
 	return found, err
@@ -87,11 +88,11 @@ func (s *Server) guessUserCode(ctx context.Context, v signin.Visitor, try func()
 
 // AnswerDevice lets the device sign in as the user, or tells it no. A program that
 // posts the code and its answer in one go was shown no page, and has no note.
-func (s *Server) AnswerDevice(ctx context.Context, v signin.Visitor, device *WaitingDevice, decision Decision) error {
+func (s *Server) AnswerDevice(ctx context.Context, v signin.Visitor, device *PendingDevice, decision Decision) error {
 	event := activity.Event{What: activity.ConsentDenied, User: &v.Session.User, Client: device.Client, Address: v.Address}
-	if !decision.Allow || !device.Admitted {
+	if !decision.Allow || !device.Allowed {
 		s.log.Refused(event)
-		return store.IfMissing(s.db.AnswerDeviceCode(ctx, device.code.Hash, ""), ErrUnknownUserCode)
+		return store.IfUsed(s.db.AnswerDeviceCode(ctx, device.code.Hash, ""), ErrUnknownUserCode)
 	}
 	if decision.Shown != "" {
 		if asShown, err := s.spendConsent(ctx, v, decision.Shown, device.Client, device.Scope); err != nil || !asShown {
@@ -101,10 +102,10 @@ func (s *Server) AnswerDevice(ctx context.Context, v signin.Visitor, device *Wai
 	grant := s.newBrowserGrant(v.Session, device.Client, device.code.Scope, device.code.Audience, deviceCodeLife)
 	grant.Browser = "" // the device stays signed in when the phone that approved it signs out
 	err := s.db.CreateGrant(ctx, grant, func(tx *store.Store) error {
-		return tx.AnswerDeviceCode(ctx, device.code.Hash, grant.ID)
+		return store.IfUsed(tx.AnswerDeviceCode(ctx, device.code.Hash, grant.ID), ErrUnknownUserCode)
 	})
 	if err == nil {
 		s.log.Opened(event)
 	}
-	return store.IfMissing(err, ErrUnknownUserCode)
+	return store.IfEnded(err, ErrUnknownUserCode)
 }

@@ -14,7 +14,7 @@ import (
 func (s *Server) Metadata() map[string]any {
 	grants := slices.DeleteFunc(
 		[]string{GrantCode, GrantRefresh, GrantClient, GrantDevice, GrantPassword, GrantImplicit},
-		func(grant string) bool { return s.switchedOff(grant) != "" })
+		func(grant string) bool { return s.disablingSetting(grant) != "" })
 	responseTypes, responseModes := []string{}, []string{ModeFragment, ModeFormPost}
 	if slices.Contains(grants, GrantCode) {
 		responseTypes, responseModes = append(responseTypes, "code"), append([]string{ModeQuery}, responseModes...)

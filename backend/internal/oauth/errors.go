@@ -24,34 +24,36 @@ type Error struct {
 
 func (e *Error) Error() string { return e.Code + ": " + e.Description }
 
-func refusal(code, description string) *Error {
+// NewError is a refusal with status 400.
+func NewError(code, description string) *Error {
 	return &Error{Status: http.StatusBadRequest, Code: code, Description: description}
 }
 
 // InvalidRequest refuses a request that is malformed.
-func InvalidRequest(description string) *Error { return refusal("invalid_request", description) }
+func InvalidRequest(description string) *Error { return NewError("invalid_request", description) }
 
-func invalidGrant(description string) *Error { return refusal("invalid_grant", description) }
+func invalidGrant(description string) *Error { return NewError("invalid_grant", description) }
 
 func unauthorizedClient(description string) *Error {
-	return refusal("unauthorized_client", description)
+	return NewError("unauthorized_client", description)
 }
 
 func invalidClient(description string) *Error {
-	return refusal("invalid_client", description).status(http.StatusUnauthorized)
+	return NewError("invalid_client", description).WithStatus(http.StatusUnauthorized)
 }
 
 func errClientEnded() *Error {
 	return invalidClient("the client was changed or deleted during the request")
 }
 
-func (e *Error) status(status int) *Error {
+// WithStatus sets another HTTP status.
+func (e *Error) WithStatus(status int) *Error {
 	e.Status = status
 	return e
 }
 
-// because names the reason, and pairs of key and value for its detail.
-func (e *Error) because(reason string, detail ...string) *Error {
+// Because names the reason, and pairs of key and value for its detail.
+func (e *Error) Because(reason string, detail ...string) *Error {
 	e.reason, e.detail = reason, map[string]any{}
 	for i := 0; i+1 < len(detail); i += 2 {
 		e.detail[detail[i]] = activity.Excerpt(detail[i+1])
@@ -70,11 +72,11 @@ func (e *Error) unlogged() *Error {
 	return e
 }
 
-// record logs err if it is a refusal, and returns it.
-func (s *Server) record(err error, client *account.Client, address netip.Addr) error {
+// LogRefusal logs err if it is a refusal, and returns it.
+func (s *Server) LogRefusal(err error, client *account.Client, address netip.Addr) error {
 	if e, ok := errors.AsType[*Error](err); ok && !e.quiet {
 		if e.reason == "" {
-			e = e.because(activity.BadRequest, "error", e.Code, "description", e.Description)
+			e = e.Because(activity.BadRequest, "error", e.Code, "description", e.Description)
 		}
 		s.log.Refused(activity.Event{What: e.reason, User: e.user, Client: client, Address: address, Detail: e.detail})
 	}
@@ -82,25 +84,6 @@ func (s *Server) record(err error, client *account.Client, address netip.Addr) e
 }
 
 // Unreadable logs the refusal of a request whose parameters could not be read, and returns it.
-func (s *Server) Unreadable(err error, address netip.Addr) error { return s.record(err, nil, address) }
-
-var denials = map[account.Denial]string{
-	account.DeniedClientOff:   "the client is disabled",
-	account.DeniedNotForUsers: "the client lacks the scope auth.token",
-	account.DeniedUserOff:     "the user is disabled",
-	account.DeniedUserExpired: "the user has expired",
-	account.DeniedMissingRole: "the user has none of the roles that this client requires",
-}
-
-// admit applies account.Deny, refusing with the given error code.
-func (s *Server) admit(user *account.User, client *account.Client, code string) error {
-	denial := account.Deny(user, client, s.now())
-	if denial == account.Allowed {
-		return nil
-	}
-	e := refusal(code, denials[denial]).because(string(denial)).about(user)
-	if denial == account.DeniedMissingRole {
-		e.detail["required"] = client.RequiredRole
-	}
-	return e
+func (s *Server) Unreadable(err error, address netip.Addr) error {
+	return s.LogRefusal(err, nil, address)
 }

@@ -38,16 +38,17 @@ func (s *Server) codeGrant(ctx context.Context, client *account.Client, r Reques
 		if code.Grant.Audience, err = s.audienceWithin(ctx, &code.Grant, r.Params); err != nil {
 			return nil, err
 		}
-		tokens, err := s.issue(ctx, order{
+		tokens, err := s.issue(ctx, tokenRequest{
 			client: client, grant: &code.Grant, grantType: GrantCode, scope: code.Grant.Scope, nonce: code.Nonce,
 			refreshUntil: s.now().Add(s.cfg.RefreshTokenLife),
-			spend:        func(tx *store.Store) error { return store.IfMissing(tx.UseCode(ctx, code.Hash), errReused) },
+			spend:        func(tx *store.Store) error { return store.IfUsed(tx.UseCode(ctx, code.Hash), errReused) },
 		})
 		if !errors.Is(err, errReused) {
-			return tokens, store.IfMissing(err, unknown)
+			return tokens, store.IfEnded(err, unknown)
 		}
 	}
-	return nil, s.revokeReused(ctx, &code.Grant, activity.CodeReused, "the code was used before, and its tokens are now revoked")
+	return nil, s.revokeReused(ctx, &code.Grant, activity.CodeReused,
+		"the code was used before, and its tokens are now revoked")
 }
 
 func checkCode(code *store.Code, client *account.Client, params Params) *Error {
@@ -78,5 +79,5 @@ func (s *Server) revokeReused(ctx context.Context, grant *store.Grant, reason, d
 	if err := s.db.DeleteGrant(ctx, grant.ID); err != nil {
 		return err
 	}
-	return invalidGrant(description).because(reason).about(&grant.User)
+	return invalidGrant(description).Because(reason).about(&grant.User)
 }

@@ -9,8 +9,8 @@ import (
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/secret"
-	"latchkey/backend/internal/signin"
 	"latchkey/backend/internal/store"
+	"latchkey/backend/internal/throttle"
 )
 
 const (
@@ -48,12 +48,13 @@ func (s *Server) AuthorizeDevice(ctx context.Context, r Request) (*DeviceAuthori
 			return nil, err
 		}
 		// A page's requests count apart, or any that a relative opens could take the places of the home's TV.
-		network := s.box.Sign("device network", signin.Network(r.Address), strconv.FormatBool(r.fromOtherPage(client)))
+		network := s.box.Sign("device network", throttle.Network(r.Address), strconv.FormatBool(r.fromOtherPage(client)))
 		for within, most := range map[string]int64{network: maxWaitingInNetwork, "": maxWaiting} {
-			if waiting, err := s.db.WaitingDevices(ctx, client.ID, within, s.now()); err != nil {
+			if waiting, err := s.db.PendingDeviceCodes(ctx, client.ID, within, s.now()); err != nil {
 				return nil, err
 			} else if waiting >= most {
-				return nil, refusal("slow_down", "too many of this client's codes are waiting for an answer").status(http.StatusTooManyRequests)
+				return nil, NewError("slow_down", "too many of this client's codes are waiting for an answer").
+					WithStatus(http.StatusTooManyRequests)
 			}
 		}
 		deviceCode := secret.Token()
@@ -61,11 +62,15 @@ func (s *Server) AuthorizeDevice(ctx context.Context, r Request) (*DeviceAuthori
 			Hash: secret.Hash(deviceCode), ClientID: client.ID, ClientEpoch: client.Epoch, Scope: r.Params.scope(),
 			Audience: audience, Network: network, ExpiresAt: s.now().Add(deviceCodeLife),
 		})
+		if err != nil {
+			return nil, err
+		}
 		page := s.cfg.Issuer + VerificationPath
 		return &DeviceAuthorization{
-			DeviceCode: deviceCode, UserCode: userCode, VerificationURI: page, VerificationURIComplete: page + "?user_code=" + userCode,
-			ExpiresIn: int(deviceCodeLife.Seconds()), Interval: int(pollInterval.Seconds()),
-		}, err
+			DeviceCode: deviceCode, UserCode: userCode, VerificationURI: page,
+			VerificationURIComplete: page + "?user_code=" + userCode,
+			ExpiresIn:               int(deviceCodeLife.Seconds()), Interval: int(pollInterval.Seconds()),
+		}, nil
 	})
 }
 
@@ -75,8 +80,11 @@ func (s *Server) saveDeviceCode(ctx context.Context, code *store.DeviceCode) (st
 		letters := secret.FromAlphabet(userCodeLetters, userCodeLength)
 		code.UserCodeHash = secret.Hash(letters)
 		err := s.db.CreateDeviceCode(ctx, code)
+		if err == nil {
+			return withDash(letters), nil
+		}
 		if _, taken := errors.AsType[*store.TakenError](err); !taken {
-			return withDash(letters), store.IfMissing(err, errClientEnded())
+			return "", store.IfEnded(err, errClientEnded())
 		}
 	}
 }
@@ -100,33 +108,33 @@ func (s *Server) deviceGrant(ctx context.Context, client *account.Client, r Requ
 	case code.ClientID != client.ID:
 		return nil, invalidGrant("the device code was issued to another client")
 	case !now.Before(code.ExpiresAt):
-		return nil, refusal("expired_token", "the device code has expired; ask for a new one").unlogged()
+		return nil, NewError("expired_token", "the device code has expired; ask for a new one").unlogged()
 	case code.Denied:
-		return nil, refusal("access_denied", "the user did not allow the device, or may not use it").unlogged()
+		return nil, NewError("access_denied", "the user did not allow the device, or may not use it").unlogged()
 	case code.Grant.ID == "":
-		return nil, s.keepWaiting(ctx, r)
+		return nil, s.refusePendingPoll(ctx, r)
 	}
 	if code.Grant.Audience, err = s.audienceWithin(ctx, &code.Grant, r.Params); err != nil {
 		return nil, err
 	}
-	tokens, err := s.issue(ctx, order{
+	tokens, err := s.issue(ctx, tokenRequest{
 		client: client, grant: &code.Grant, grantType: GrantDevice, scope: code.Grant.Scope,
 		refreshUntil: now.Add(s.cfg.RefreshTokenLife),
-		spend:        func(tx *store.Store) error { return tx.UseDeviceCode(ctx, code.Hash) },
+		spend:        func(tx *store.Store) error { return store.IfUsed(tx.UseDeviceCode(ctx, code.Hash), unknown) },
 	})
-	return tokens, store.IfMissing(err, unknown)
+	return tokens, store.IfEnded(err, unknown)
 }
 
-// keepWaiting answers a poll that came before the user's answer. Polls with and
+// refusePendingPoll answers a poll that came before the user's answer. Polls with and
 // without Basic count apart: golang.org/x/oauth2 repeats each refused one the other way at once.
-func (s *Server) keepWaiting(ctx context.Context, r Request) error {
-	name := s.box.Sign("tally", "poll", r.Params["device_code"], strconv.FormatBool(r.Authorization == ""))
-	polls, err := s.db.AddToTally(ctx, name, s.now(), pollInterval-pollLeeway)
+func (s *Server) refusePendingPoll(ctx context.Context, r Request) error {
+	name := s.box.CounterKey("poll", r.Params["device_code"], strconv.FormatBool(r.Authorization == ""))
+	polls, err := s.db.IncrementCounter(ctx, name, s.now(), pollInterval-pollLeeway)
 	switch {
 	case err != nil:
 		return err
 	case polls.Count > 1:
-		return refusal("slow_down", "wait for the interval between polls").unlogged()
+		return NewError("slow_down", "wait for the interval between polls").unlogged()
 	}
-	return refusal("authorization_pending", "the user has not answered yet").unlogged()
+	return NewError("authorization_pending", "the user has not answered yet").unlogged()
 }

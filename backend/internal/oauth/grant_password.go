@@ -15,25 +15,28 @@ func (s *Server) passwordGrant(ctx context.Context, client *account.Client, r Re
 		return nil, err
 	}
 	// One wording for all, or this grant would confirm the password of an account that it cannot open.
-	refused := invalidGrant("the username or password is wrong, or the user cannot sign in to this client with a password alone").unlogged()
+	refused := invalidGrant("the username or password is wrong, " +
+		"or the user cannot sign in to this client with a password alone").unlogged()
 	audience, err := s.namedSite(ctx, r.Params)
 	if err != nil {
 		return nil, err
 	}
 	visitor := signin.Visitor{Address: r.Address, Client: client, FromOtherPage: r.fromOtherPage(client)}
-	user, err := s.people.CheckPasswordAlone(ctx, visitor, r.Params["username"], r.Params["password"])
-	if errors.Is(err, signin.ErrWrongPassword) || errors.Is(err, signin.ErrInactive) || errors.Is(err, signin.ErrCodeRequired) {
+	user, err := s.signIn.CheckPasswordAlone(ctx, visitor, r.Params["username"], r.Params["password"])
+	switch {
+	case errors.Is(err, signin.ErrWrongPassword), errors.Is(err, signin.ErrInactive),
+		errors.Is(err, signin.ErrCodeRequired):
 		return nil, refused
-	} else if err != nil {
+	case err != nil:
 		return nil, err
 	}
-	if s.record(s.admit(user, client, "invalid_grant"), client, r.Address) != nil {
+	if s.LogRefusal(s.CheckAccess(user, client, "invalid_grant"), client, r.Address) != nil {
 		return nil, refused
 	}
 	grant := s.newGrant(user, client, r.Params.scope(), audience, 0)
-	tokens, err := s.issue(ctx, order{
+	tokens, err := s.issue(ctx, tokenRequest{
 		client: client, grant: &grant.Grant, unsaved: grant, grantType: GrantPassword,
 		scope: grant.Scope, refreshUntil: s.now().Add(s.cfg.RefreshTokenLife),
 	})
-	return tokens, store.IfMissing(err, refused)
+	return tokens, store.IfEnded(err, refused)
 }

@@ -22,28 +22,32 @@ func (s *Server) refreshGrant(ctx context.Context, client *account.Client, r Req
 		return nil, store.IfMissing(err, unknown)
 	}
 	now, grant := s.now(), &old.Grant
-	o := order{client: client, grant: grant, grantType: GrantRefresh, scope: r.Params.scope()}
+	req := tokenRequest{client: client, grant: grant, grantType: GrantRefresh, scope: r.Params.scope()}
+	// Many clients repeat their first request, of which a part may have been dropped.
+	repeatsFirstRequest := account.Covers(grant.Asked, req.scope) && account.Covers(req.scope, grant.Asked)
 	switch {
 	case grant.ClientID != client.ID:
 		return nil, invalidGrant("the refresh token was issued to another client").about(&grant.User)
 	case !now.Before(old.ExpiresAt):
 		return nil, unknown.about(&grant.User)
-	case len(o.scope) == 0, account.Covers(grant.Asked, o.scope) && account.Covers(o.scope, grant.Asked):
-		o.scope = grant.Scope // many clients repeat their first request, of which a part may have been dropped
-	case !account.Covers(grant.Scope, o.scope):
-		return nil, refusal("invalid_scope", "a refresh cannot ask for more than was granted").about(&grant.User)
+	case len(req.scope) == 0, repeatsFirstRequest:
+		req.scope = grant.Scope
+	case !account.Covers(grant.Scope, req.scope):
+		return nil, NewError("invalid_scope", "a refresh cannot ask for more than was granted").about(&grant.User)
 	}
-	if o.audience, err = s.audienceWithin(ctx, grant, r.Params); err != nil {
+	if req.audience, err = s.audienceWithin(ctx, grant, r.Params); err != nil {
 		return nil, err
 	}
 	if client.Public || !old.RotatedAt.IsZero() {
-		o.rotates, o.refreshUntil = r.Params["refresh_token"], old.ExpiresAt // rotation does not lengthen the chain's life
+		// Rotation does not lengthen the chain's life.
+		req.rotates, req.refreshUntil = r.Params["refresh_token"], old.ExpiresAt
 	}
-	tokens, err := s.issue(ctx, o)
+	tokens, err := s.issue(ctx, req)
 	if errors.Is(err, errReused) {
-		return nil, s.revokeReused(ctx, grant, activity.RefreshReused, "the refresh token was replaced before, and its chain is now revoked")
+		return nil, s.revokeReused(ctx, grant, activity.RefreshReused,
+			"the refresh token was replaced before, and its chain is now revoked")
 	} else if err != nil {
-		return nil, store.IfMissing(err, unknown)
+		return nil, store.IfEnded(err, unknown)
 	}
 	tokens.RefreshToken = cmp.Or(tokens.RefreshToken, r.Params["refresh_token"])
 	return tokens, nil

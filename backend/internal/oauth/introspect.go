@@ -11,43 +11,43 @@ import (
 	"latchkey/backend/internal/store"
 )
 
-// LiveToken is a token that counts at this moment.
-type LiveToken struct {
-	store.HeldToken
+// ActiveToken is a token that counts at this moment.
+type ActiveToken struct {
+	store.TokenWithHolder
 	IsRefreshToken bool
 	// ExpiresIn is the seconds that it has left.
 	ExpiresIn int64
 }
 
 // Subject is the user's ID or, for a client's own token, the client's.
-func (t *LiveToken) Subject() string { return cmp.Or(t.User.ID, t.Client.ID) }
+func (t *ActiveToken) Subject() string { return cmp.Or(t.User.ID, t.Client.ID) }
 
 // HasUser reports whether the token stands for a user.
-func (t *LiveToken) HasUser() bool { return t.User.ID != "" }
+func (t *ActiveToken) HasUser() bool { return t.User.ID != "" }
 
 // Introspect is RFC 7662. It returns nil for a token that does not count.
-func (s *Server) Introspect(ctx context.Context, r Request) (*LiveToken, error) {
-	var question *store.Question
+func (s *Server) Introspect(ctx context.Context, r Request) (*ActiveToken, error) {
+	var lookup *store.IntrospectionLookup
 	caller, err := s.authenticate(ctx, r, func(ctx context.Context, clientID string) (_ *account.Client, err error) {
-		if question, err = s.db.Question(ctx, clientID, secret.Hash(r.Params["token"])); err != nil {
+		if lookup, err = s.db.LookUpIntrospection(ctx, clientID, secret.Hash(r.Params["token"])); err != nil {
 			return nil, err
 		}
-		return &question.Caller, nil
+		return &lookup.Caller, nil
 	})
-	if err == nil {
-		err = permitIntrospection(caller, r.Params)
-	}
 	if err != nil {
-		return nil, s.record(err, caller, r.Address)
+		return nil, err
+	}
+	if err := permitIntrospection(caller, r.Params); err != nil {
+		return nil, s.LogRefusal(err, caller, r.Address)
 	}
 	s.log.Introspections.Add(1)
 	switch {
-	case question.Token.Client.ID != "":
-		if token := s.ifLive(&question.Token); token != nil && s.mayLearnOf(caller, token) {
+	case lookup.Client.ID != "":
+		if token := s.ifActive(&lookup.TokenWithHolder); token != nil && s.audienceIncludes(caller, token) {
 			return token, nil
 		}
 	case r.Params["token_type_hint"] == "refresh_token":
-		return s.liveRefreshToken(ctx, caller.ID, r.Params["token"])
+		return s.activeRefreshToken(ctx, caller.ID, r.Params["token"])
 	}
 	return nil, nil
 }
@@ -55,23 +55,23 @@ func (s *Server) Introspect(ctx context.Context, r Request) (*LiveToken, error) 
 func permitIntrospection(caller *account.Client, params Params) error {
 	if !caller.MayIntrospect() {
 		return unauthorizedClient("introspection needs a client with a secret and the scope auth.info").
-			status(http.StatusForbidden).because(activity.LacksAuthInfo)
+			WithStatus(http.StatusForbidden).Because(activity.LacksAuthInfo)
 	}
 	return params.require("token")
 }
 
-// liveToken needs no signature check: only a token that we issued has a row under its hash.
-func (s *Server) liveToken(ctx context.Context, token string) (*LiveToken, error) {
-	held, err := s.db.HeldToken(ctx, secret.Hash(token))
+// activeToken needs no signature check: only a token that we issued has a row under its hash.
+func (s *Server) activeToken(ctx context.Context, token string) (*ActiveToken, error) {
+	held, err := s.db.TokenWithHolder(ctx, secret.Hash(token))
 	if err != nil {
 		return nil, store.IfMissing(err, nil)
 	}
-	return s.ifLive(held), nil
+	return s.ifActive(held), nil
 }
 
-// liveRefreshToken answers only the token's owner, who has asked for one by
+// activeRefreshToken answers only the token's owner, who has asked for one by
 // name: an API must never take a refresh token for an access token.
-func (s *Server) liveRefreshToken(ctx context.Context, callerID, token string) (*LiveToken, error) {
+func (s *Server) activeRefreshToken(ctx context.Context, callerID, token string) (*ActiveToken, error) {
 	refresh, err := s.db.RefreshToken(ctx, secret.Hash(token))
 	if err != nil || refresh.Grant.ClientID != callerID || !refresh.RotatedAt.IsZero() {
 		return nil, store.IfMissing(err, nil)
@@ -80,21 +80,22 @@ func (s *Server) liveRefreshToken(ctx context.Context, callerID, token string) (
 	if err != nil {
 		return nil, store.IfMissing(err, nil)
 	}
-	live := s.ifLive(&store.HeldToken{
+	active := s.ifActive(&store.TokenWithHolder{
 		AccessToken: store.AccessToken{
-			Scope: refresh.Grant.Scope, Audience: refresh.Grant.Audience, IssuedAt: refresh.IssuedAt, ExpiresAt: refresh.ExpiresAt,
+			Scope: refresh.Grant.Scope, Audience: refresh.Grant.Audience, IssuedAt: refresh.IssuedAt,
+			ExpiresAt: refresh.ExpiresAt,
 		},
 		Client: *client, User: refresh.Grant.User, AuthTime: refresh.Grant.AuthTime,
 	})
-	if live != nil {
-		live.IsRefreshToken = true
+	if active != nil {
+		active.IsRefreshToken = true
 	}
-	return live, nil
+	return active, nil
 }
 
-// ifLive judges a token by its user and client as they are now. A scope that either has lost is gone.
-func (s *Server) ifLive(held *store.HeldToken) *LiveToken {
-	now, t := s.now(), &LiveToken{HeldToken: *held}
+// ifActive judges a token by its user and client as they are now. A scope that either has lost is gone.
+func (s *Server) ifActive(held *store.TokenWithHolder) *ActiveToken {
+	now, t := s.now(), &ActiveToken{TokenWithHolder: *held}
 	if t.HasUser() {
 		if account.Deny(&t.User, &t.Client, now) != account.Allowed {
 			return nil

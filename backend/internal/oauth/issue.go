@@ -28,7 +28,9 @@ type accessClaims struct {
 }
 
 // signAccessToken completes row and returns its token, which counts only once row is stored.
-func (s *Server) signAccessToken(ctx context.Context, row *store.AccessToken, client *account.Client, subject string, authTime time.Time) (*Tokens, error) {
+func (s *Server) signAccessToken(
+	ctx context.Context, row *store.AccessToken, client *account.Client, subject string, authTime time.Time,
+) (*Tokens, error) {
 	// A JWT counts in whole seconds, and its row must agree with it.
 	row.IssuedAt, row.ExpiresAt = row.IssuedAt.Truncate(time.Second), row.ExpiresAt.Truncate(time.Second)
 	row.ID, row.ClientID, row.ClientEpoch = uuid.NewString(), client.ID, client.Epoch
@@ -44,8 +46,8 @@ func (s *Server) signAccessToken(ctx context.Context, row *store.AccessToken, cl
 	}, err
 }
 
-// order describes the tokens to issue for a user.
-type order struct {
+// tokenRequest describes the tokens to issue for a user.
+type tokenRequest struct {
 	client    *account.Client
 	grant     *store.Grant
 	grantType string
@@ -64,41 +66,41 @@ type order struct {
 	unsaved *store.NewGrant
 }
 
-// issue fails with store.ErrNotFound if the grant was revoked or spend found nothing to spend.
-func (s *Server) issue(ctx context.Context, o order) (*Tokens, error) {
-	now, user := s.now(), &o.grant.User
-	if err := s.admit(user, o.client, "invalid_grant"); err != nil {
+// issue fails with store.ErrEnded if the grant, or what it rests on, has ended.
+func (s *Server) issue(ctx context.Context, req tokenRequest) (*Tokens, error) {
+	now, user := s.now(), &req.grant.User
+	if err := s.CheckAccess(user, req.client, "invalid_grant"); err != nil {
 		return nil, err
 	}
 	access := &store.AccessToken{
-		GrantID: o.grant.ID, GrantType: o.grantType, Scope: account.UserScope(user, o.client, o.scope),
-		Audience: cmp.Or(o.grant.Audience, o.audience), IssuedAt: now, ExpiresAt: user.Cap(now.Add(s.cfg.TokenLife)),
+		GrantID: req.grant.ID, GrantType: req.grantType, Scope: account.UserScope(user, req.client, req.scope),
+		Audience: cmp.Or(req.grant.Audience, req.audience), IssuedAt: now, ExpiresAt: user.Cap(now.Add(s.cfg.TokenLife)),
 	}
-	tokens, err := s.signAccessToken(ctx, access, o.client, user.ID, o.grant.AuthTime)
+	tokens, err := s.signAccessToken(ctx, access, req.client, user.ID, req.grant.AuthTime)
 	if err != nil {
 		return nil, err
 	}
-	if slices.Contains(access.Scope, account.ScopeOpenID) && o.grantType != GrantImplicit {
-		if tokens.IDToken, err = s.signIDToken(ctx, o, access, tokens.AccessToken); err != nil {
+	if slices.Contains(access.Scope, account.ScopeOpenID) && req.grantType != GrantImplicit {
+		if tokens.IDToken, err = s.signIDToken(ctx, req, access, tokens.AccessToken); err != nil {
 			return nil, err
 		}
 	}
-	if o.refreshUntil = user.Cap(o.refreshUntil); s.cfg.DisableRefreshGrant {
-		o.refreshUntil = time.Time{}
+	if req.refreshUntil = user.Cap(req.refreshUntil); s.cfg.DisableRefreshGrant {
+		req.refreshUntil = time.Time{}
 	}
 	save := func(tx *store.Store) (err error) {
-		tokens.RefreshToken, err = s.saveTokens(ctx, tx, o, access)
+		tokens.RefreshToken, err = s.saveTokens(ctx, tx, req, access)
 		return err
 	}
-	if o.unsaved != nil {
-		err = s.db.CreateGrant(ctx, o.unsaved, save)
+	if req.unsaved != nil {
+		err = s.db.CreateGrant(ctx, req.unsaved, save)
 	} else {
 		err = save(s.db)
 	}
 	if err != nil {
 		return nil, err
 	}
-	s.log.GotToken(o.client)
+	s.log.GotToken(req.client)
 	s.log.UserTokens.Add(1)
 	if tokens.RefreshToken != "" {
 		s.log.RefreshTokens.Add(1)
@@ -106,23 +108,25 @@ func (s *Server) issue(ctx context.Context, o order) (*Tokens, error) {
 	return tokens, nil
 }
 
-// saveTokens returns the refresh token, if the order has one.
-func (s *Server) saveTokens(ctx context.Context, db *store.Store, o order, access *store.AccessToken) (refresh string, err error) {
+// saveTokens returns the refresh token, if the tokenRequest has one.
+func (s *Server) saveTokens(
+	ctx context.Context, db *store.Store, req tokenRequest, access *store.AccessToken,
+) (refresh string, err error) {
 	until := access.ExpiresAt
-	if o.refreshUntil.After(until) {
-		until = o.refreshUntil
+	if req.refreshUntil.After(until) {
+		until = req.refreshUntil
 	}
-	err = db.IssueOnGrant(ctx, o.grant, until, func(tx *store.Store) (err error) {
-		if o.spend != nil {
-			if err := o.spend(tx); err != nil {
+	err = db.IssueOnGrant(ctx, req.grant, until, func(tx *store.Store) (err error) {
+		if req.spend != nil {
+			if err := req.spend(tx); err != nil {
 				return err
 			}
 		}
-		if o.rotates != "" {
-			refresh, err = s.rotate(ctx, tx, o)
-		} else if !o.refreshUntil.IsZero() {
+		if req.rotates != "" {
+			refresh, err = s.rotate(ctx, tx, req)
+		} else if !req.refreshUntil.IsZero() {
 			refresh = secret.Token()
-			err = s.saveRefreshToken(ctx, tx, o, refresh)
+			err = s.saveRefreshToken(ctx, tx, req, refresh)
 		}
 		if err != nil {
 			return err
@@ -132,14 +136,16 @@ func (s *Server) saveTokens(ctx context.Context, db *store.Store, o order, acces
 	return refresh, err
 }
 
-func (s *Server) saveRefreshToken(ctx context.Context, tx *store.Store, o order, token string) error {
+func (s *Server) saveRefreshToken(ctx context.Context, tx *store.Store, req tokenRequest, token string) error {
 	return tx.CreateRefreshToken(ctx, &store.RefreshToken{
-		Hash: secret.Hash(token), Grant: *o.grant, IssuedAt: s.now(), ExpiresAt: o.refreshUntil,
+		Hash: secret.Hash(token), Grant: *req.grant, IssuedAt: s.now(), ExpiresAt: req.refreshUntil,
 	})
 }
 
 // newGrant describes a sign-in to a client, which lapses after life unless tokens come of it.
-func (s *Server) newGrant(user *account.User, client *account.Client, asked []string, audience string, life time.Duration) *store.NewGrant {
+func (s *Server) newGrant(
+	user *account.User, client *account.Client, asked []string, audience string, life time.Duration,
+) *store.NewGrant {
 	now := s.now()
 	return &store.NewGrant{ClientEpoch: client.Epoch, Now: now, Grant: store.Grant{
 		ID: uuid.NewString(), User: *user, ClientID: client.ID, Asked: asked, Scope: account.UserScope(user, client, asked),

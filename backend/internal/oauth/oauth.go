@@ -1,4 +1,4 @@
-// Package oauth is the protocol: OAuth 2, OpenID Connect and forward auth, with
+// Package oauth is the protocol: OAuth 2 and OpenID Connect, with
 // plain structs in and out and nothing of HTTP but status codes.
 package oauth
 
@@ -16,6 +16,7 @@ import (
 	"latchkey/backend/internal/secret"
 	"latchkey/backend/internal/signin"
 	"latchkey/backend/internal/store"
+	"latchkey/backend/internal/throttle"
 )
 
 // The endpoints' paths.
@@ -29,24 +30,29 @@ const (
 	LogoutPath       = "/oauth/logout"
 	DevicePath       = "/oauth/device"
 	VerificationPath = "/device"
-	ForwardAuthPath  = "/forward-auth"
 )
 
 // Server answers the protocol's requests.
 type Server struct {
-	cfg    *config.Config
-	db     *store.Store
-	box    *secret.Box
-	notes  *note.Sealer
-	ring   *keys.Ring
-	log    *activity.Log
-	people *signin.Service
-	now    func() time.Time
+	cfg     *config.Config
+	db      *store.Store
+	box     *secret.Box
+	notes   *note.Sealer
+	ring    *keys.Ring
+	log     *activity.Log
+	signIn  *signin.Service
+	limiter *throttle.Limiter
+	now     func() time.Time
 }
 
 // New returns a server that tells the time by now.
-func New(cfg *config.Config, db *store.Store, box *secret.Box, ring *keys.Ring, log *activity.Log, people *signin.Service, now func() time.Time) *Server {
-	return &Server{cfg: cfg, db: db, box: box, notes: note.NewSealer(box, db, now), ring: ring, log: log, people: people, now: now}
+func New(cfg *config.Config, db *store.Store, box *secret.Box, ring *keys.Ring, log *activity.Log,
+	signIn *signin.Service, limiter *throttle.Limiter, now func() time.Time,
+) *Server {
+	return &Server{
+		cfg: cfg, db: db, box: box, notes: note.NewSealer(box, db, now), ring: ring, log: log,
+		signIn: signIn, limiter: limiter, now: now,
+	}
 }
 
 // Request is a client's call to one of the endpoints that authenticate it.

@@ -12,27 +12,27 @@ import (
 // rotationGrace lets several tabs send one rotating token together.
 const rotationGrace = 5 * time.Second
 
-// rotate returns the refresh token that follows o.rotates, or fails with errReused. A grant
+// rotate returns the refresh token that follows req.rotates, or fails with errReused. A grant
 // has one unused token at a time, so two parties who go on separately are always found out.
-func (s *Server) rotate(ctx context.Context, tx *store.Store, o order) (string, error) {
-	sent, err := tx.RefreshToken(ctx, secret.Hash(o.rotates))
+func (s *Server) rotate(ctx context.Context, tx *store.Store, req tokenRequest) (string, error) {
+	sent, err := tx.RefreshToken(ctx, secret.Hash(req.rotates))
 	if err != nil {
 		return "", err
 	}
 	now := s.now()
 	if !sent.RotatedAt.IsZero() {
 		if now.Sub(sent.RotatedAt) <= rotationGrace {
-			return s.endOfChain(ctx, tx, o.rotates, sent)
+			return s.endOfChain(ctx, tx, req.rotates, sent)
 		}
-		if err := s.replaceUnused(ctx, tx, s.successor(o.rotates, sent.RotatedAt), now); err != nil {
+		if err := s.replaceUnused(ctx, tx, s.successor(req.rotates, sent.RotatedAt), now); err != nil {
 			return "", err
 		}
 	}
 	if err := tx.RotateRefreshToken(ctx, sent.Hash, now); err != nil {
 		return "", err
 	}
-	next := s.successor(o.rotates, now)
-	return next, s.saveRefreshToken(ctx, tx, o, next)
+	next := s.successor(req.rotates, now)
+	return next, s.saveRefreshToken(ctx, tx, req, next)
 }
 
 // successor can be worked out again, so callers who send one token together get
@@ -42,7 +42,9 @@ func (s *Server) successor(token string, rotatedAt time.Time) string {
 }
 
 // endOfChain follows a token's successors to the unused one.
-func (s *Server) endOfChain(ctx context.Context, tx *store.Store, token string, row *store.RefreshToken) (_ string, err error) {
+func (s *Server) endOfChain(
+	ctx context.Context, tx *store.Store, token string, row *store.RefreshToken,
+) (_ string, err error) {
 	for !row.RotatedAt.IsZero() {
 		token = s.successor(token, row.RotatedAt)
 		if row, err = tx.RefreshToken(ctx, secret.Hash(token)); err != nil {

@@ -13,7 +13,7 @@ import (
 func (s *Server) siteOfResource(ctx context.Context, resource string) (*account.Client, error) {
 	origin, _ := account.ParseOrigin(resource)
 	site, err := s.db.ClientBySite(ctx, origin)
-	return site, store.IfMissing(err, refusal("invalid_target", "the resource must be the origin of one protected site"))
+	return site, store.IfMissing(err, NewError("invalid_target", "the resource must be the origin of one protected site"))
 }
 
 // namedSite returns the protected site among the resources of a request for a user's token, or "".
@@ -26,7 +26,7 @@ func (s *Server) namedSite(ctx context.Context, params Params) (string, error) {
 			continue
 		}
 		if looked[origin] = true; len(looked) > maxResources {
-			return "", refusal("invalid_target", "the request names more than 20 resources")
+			return "", NewError("invalid_target", "the request names more than 20 resources")
 		}
 		_, err := s.db.ClientBySite(ctx, origin)
 		switch {
@@ -34,7 +34,7 @@ func (s *Server) namedSite(ctx context.Context, params Params) (string, error) {
 		case err != nil:
 			return "", err
 		case named != "":
-			return "", refusal("invalid_target", "a token can be for one protected site only")
+			return "", NewError("invalid_target", "a token can be for one protected site only")
 		default:
 			named = origin
 		}
@@ -44,21 +44,22 @@ func (s *Server) namedSite(ctx context.Context, params Params) (string, error) {
 
 const maxResources = 20
 
-// audienceWithin is the audience of a token that is asked for on a grant. A request can narrow the grant's, never leave it.
+// audienceWithin is the audience of a token that is asked for on a grant. A request can narrow the
+// grant's, never leave it.
 func (s *Server) audienceWithin(ctx context.Context, grant *store.Grant, params Params) (string, error) {
 	named, err := s.namedSite(ctx, params)
 	switch {
 	case err != nil || named == "":
 		return grant.Audience, err
 	case grant.Audience != "" && grant.Audience != named:
-		return "", refusal("invalid_target", "the grant is for another protected site").about(&grant.User)
+		return "", NewError("invalid_target", "the grant is for another protected site").about(&grant.User)
 	}
 	return named, nil
 }
 
-// mayLearnOf reports whether an introspecting caller may know that the token counts.
+// audienceIncludes reports whether an introspecting caller may know that the token counts.
 // One that is for a protected site counts only for its holder and for that site.
-func (s *Server) mayLearnOf(caller *account.Client, t *LiveToken) bool {
+func (s *Server) audienceIncludes(caller *account.Client, t *ActiveToken) bool {
 	if t.Audience == s.cfg.Issuer || caller.ID == t.Client.ID {
 		return true
 	}

@@ -23,7 +23,7 @@ func (s *Server) Revoke(ctx context.Context, r Request) error {
 
 func (s *Server) revoke(ctx context.Context, client *account.Client, hash []byte) error {
 	notYours := invalidGrant("the token was issued to another client")
-	access, err := s.db.HeldToken(ctx, hash)
+	access, err := s.db.TokenWithHolder(ctx, hash)
 	if err == nil {
 		if access.Client.ID != client.ID {
 			return notYours

@@ -34,7 +34,7 @@ func (s *Server) Token(ctx context.Context, r Request) (*Tokens, error) {
 		}
 		grant, known := tokenGrants[r.Params["grant_type"]]
 		if !known {
-			return nil, refusal("unsupported_grant_type", "the grant_type is none that this server knows")
+			return nil, NewError("unsupported_grant_type", "the grant_type is none that this server knows")
 		}
 		if err := s.permitGrant(client, r.Params["grant_type"], "unsupported_grant_type"); err != nil {
 			return nil, err

@@ -70,6 +70,10 @@ func (b *Box) Sign(label string, parts ...string) string {
 	return base64.RawURLEncoding.EncodeToString(mac.Sum(nil))
 }
 
+// CounterKey names one of the store's expiring counters. It is a fingerprint, so the
+// database holds neither addresses nor what was typed.
+func (b *Box) CounterKey(parts ...string) string { return b.Sign("tally", parts...) }
+
 // SealNote turns state into text that a browser can carry but neither read nor change.
 // Package note adds what it is good for.
 func (b *Box) SealNote(label string, state any) (string, error) {

@@ -13,6 +13,7 @@ import (
 	"latchkey/backend/internal/note"
 	"latchkey/backend/internal/secret"
 	"latchkey/backend/internal/store"
+	"latchkey/backend/internal/throttle"
 )
 
 const codePeriod = 30 // seconds
@@ -34,7 +35,7 @@ type awaitedCode struct {
 }
 
 // SignInWithCode finishes the sign-in for which SignInWithPassword gave this browser a note.
-func (s *Service) SignInWithCode(ctx context.Context, v Visitor, sealed, code string) (*Started, error) {
+func (s *Service) SignInWithCode(ctx context.Context, v Visitor, sealed, code string) (*SessionCookies, error) {
 	opened, err := codeNote.Open(ctx, s.notes, v.Browser, sealed)
 	if err != nil {
 		return nil, note.IfInvalid(err, ErrStartOver)
@@ -48,8 +49,10 @@ func (s *Service) SignInWithCode(ctx context.Context, v Visitor, sealed, code st
 		return nil, ErrStartOver
 	}
 	// Only someone who has the password can use up these guesses, so a new password starts afresh.
-	right, err := s.GuessCode(ctx, "authenticator "+user.PasswordHash, user.ID, func() (bool, error) { return s.spendCode(ctx, user.ID, code) })
-	if _, throttled := errors.AsType[*ThrottledError](err); throttled {
+	right, err := s.limiter.GuessCode(ctx, "authenticator "+user.PasswordHash, user.ID, func() (bool, error) {
+		return s.spendCode(ctx, user.ID, code)
+	})
+	if _, throttled := errors.AsType[*throttle.Error](err); throttled {
 		return nil, s.fail(v, user, activity.Throttled, map[string]any{"guesses": "code"}, err)
 	} else if err != nil {
 		return nil, err
@@ -76,7 +79,7 @@ func (s *Service) spendCode(ctx context.Context, userID, code string) (bool, err
 		return false, nil
 	}
 	err = s.db.UseAuthenticatorStep(ctx, userID, step)
-	return err == nil, store.IfMissing(err, nil)
+	return err == nil, store.IfUsed(err, nil)
 }
 
 // stepOf finds the time step that has this code, allowing a phone's clock to be one step off.

@@ -36,29 +36,33 @@ func (s *Service) MayChangeCredentials(session *store.SignedIn) error {
 }
 
 // changeCredentials guards, logs and commits a change that users make to their own credentials.
-func (s *Service) changeCredentials(ctx context.Context, v Visitor, what string, change func(tx *store.Store) error) error {
+func (s *Service) changeCredentials(
+	ctx context.Context, v Visitor, what string, change func(tx *store.Store) error,
+) error {
 	if err := s.MayChangeCredentials(v.Session); err != nil {
 		return err
 	}
 	user := &v.Session.User
 	// Exclusive, so that two removals at once cannot each count on what the other removes.
-	err := s.db.Exclusive(ctx, func(tx *store.Store) error {
+	return s.db.Exclusive(ctx, func(tx *store.Store) error {
 		if _, err := tx.SignedIn(ctx, v.Session.Hash, s.now()); err != nil { // it may have been ended since it was read
-			return err
+			return store.IfMissing(err, ErrStartOver)
 		}
 		if err := change(tx); err != nil {
 			return err
 		}
-		return activity.RecordChange(ctx, tx, user.Username, activity.Event{What: what, User: user, Address: v.Address}, s.now())
+		return activity.RecordChange(ctx, tx, user.Username, activity.Event{What: what, User: user, Address: v.Address},
+			s.now())
 	})
-	return store.IfMissing(err, ErrStartOver)
 }
 
 // shutOthersOut is changeCredentials for a change that is made when someone else may have got in.
 // A link from an admin stays: whoever makes the change may be the thief whom it is to shut out.
-func (s *Service) shutOthersOut(ctx context.Context, v Visitor, what string, change func(tx *store.Store) error) (*Started, error) {
+func (s *Service) shutOthersOut(
+	ctx context.Context, v Visitor, what string, change func(tx *store.Store) error,
+) (*SessionCookies, error) {
 	userID := v.Session.UserID
-	var started *Started
+	var cookies *SessionCookies
 	err := s.changeCredentials(ctx, v, what, func(tx *store.Store) (err error) {
 		if err := change(tx); err != nil {
 			return err
@@ -72,19 +76,21 @@ func (s *Service) shutOthersOut(ctx context.Context, v Visitor, what string, cha
 		if err := tx.EndSignIns(ctx, userID, s.now()); err != nil {
 			return err
 		}
-		started, err = s.StaySignedIn(ctx, tx, v)
+		cookies, err = s.StaySignedIn(ctx, tx, v)
 		return err
 	})
 	if err != nil {
 		return nil, err
 	}
-	return started, nil
+	return cookies, nil
 }
 
 // ChangePassword sets the signed-in user's password. If they have one, it takes
 // the old one, shuts others out and, if asked, removes the passkeys, of which a
 // thief may have added one. A first password leaves the session as it is, and returns nil.
-func (s *Service) ChangePassword(ctx context.Context, v Visitor, oldPassword, newPassword string, removePasskeys bool) (*Started, error) {
+func (s *Service) ChangePassword(
+	ctx context.Context, v Visitor, oldPassword, newPassword string, removePasskeys bool,
+) (*SessionCookies, error) {
 	if err := s.MayChangeCredentials(v.Session); err != nil {
 		return nil, err
 	}
@@ -128,7 +134,7 @@ func (s *Service) confirmPassword(ctx context.Context, v Visitor, password strin
 
 // RemovePassword takes the current one, as a change does, and leaves the user with passkeys
 // alone. The authenticator goes too, as it guarded only the password.
-func (s *Service) RemovePassword(ctx context.Context, v Visitor, password string) (*Started, error) {
+func (s *Service) RemovePassword(ctx context.Context, v Visitor, password string) (*SessionCookies, error) {
 	if err := s.MayChangeCredentials(v.Session); err != nil {
 		return nil, err
 	}

@@ -30,15 +30,25 @@ const (
 
 func (e LinkError) Error() string { return "the link is " + string(e) }
 
-// Invite makes the link with which a user sets new credentials, in place of any
-// earlier one. db may be a transaction, and adminID empty. Nothing else changes until it is used.
-func (s *Service) Invite(ctx context.Context, db *store.Store, user *account.User, adminID string) (url string, expiresAt time.Time, err error) {
-	if !user.Active(s.now()) {
-		return "", time.Time{}, ErrInactive
+// Invitation is a link with which a user sets new credentials. Only its hash is kept, so it is shown once.
+type Invitation struct {
+	URL       string    `json:"url"`
+	ExpiresAt time.Time `json:"expiresAt"`
+}
+
+// Invite makes one in place of any earlier one. Nothing else changes until it is used.
+// db may be a transaction, and adminID is empty for the command line.
+func Invite(ctx context.Context, db *store.Store, issuer string, user *account.User, adminID string, now time.Time,
+) (*Invitation, error) {
+	if !user.Active(now) {
+		return nil, ErrInactive
 	}
-	expiresAt = user.Cap(s.now().Add(LinkLife))
+	expiresAt := user.Cap(now.Add(LinkLife))
 	token, err := saveLink(ctx, db, store.Link{UserID: user.ID, MadeBy: adminID, ExpiresAt: expiresAt})
-	return s.cfg.Issuer + "/invite?token=" + token, expiresAt, err
+	if err != nil {
+		return nil, err
+	}
+	return &Invitation{issuer + "/invite?token=" + token, expiresAt}, nil
 }
 
 // A token carries its expiry and a check, so that a link whose row is gone can
@@ -47,7 +57,10 @@ func saveLink(ctx context.Context, db *store.Store, link store.Link) (string, er
 	body := fmt.Sprintf("%s-%x", secret.FromAlphabet("abcdefghijklmnopqrstuvwxyz234567", 32), link.ExpiresAt.Unix())
 	token := body + linkCheck(body)
 	link.Hash = secret.Hash(token)
-	return token, db.SaveLink(ctx, link)
+	if err := db.SaveLink(ctx, link); err != nil {
+		return "", err
+	}
+	return token, nil
 }
 
 const linkCheckLength = 6
@@ -81,7 +94,10 @@ func (s *Service) Invited(ctx context.Context, v Visitor, token string) (*accoun
 	if err != nil {
 		return nil, store.IfMissing(err, LinkMistyped)
 	}
-	return user, s.requireActive(v, user)
+	if err := s.requireActive(v, user); err != nil {
+		return nil, err
+	}
+	return user, nil
 }
 
 // BeginInvitedPasskey challenges an invited user's device to make a passkey.
@@ -90,11 +106,13 @@ func (s *Service) BeginInvitedPasskey(ctx context.Context, v Visitor, token stri
 	if err != nil {
 		return nil, err
 	}
-	return s.beginNewPasskey(v.Browser, owner{user: user})
+	return s.beginNewPasskey(v.Browser, webAuthnUser{user: user})
 }
 
 // AcceptWithPasskey uses a link up, making the new passkey the user's only way in.
-func (s *Service) AcceptWithPasskey(ctx context.Context, v Visitor, token string, answer PasskeyAnswer, remember bool) (*Started, error) {
+func (s *Service) AcceptWithPasskey(
+	ctx context.Context, v Visitor, token string, answer PasskeyAnswer, remember bool,
+) (*SessionCookies, error) {
 	user, err := s.Invited(ctx, v, token)
 	if err != nil {
 		return nil, err
@@ -107,7 +125,9 @@ func (s *Service) AcceptWithPasskey(ctx context.Context, v Visitor, token string
 }
 
 // AcceptWithPassword uses a link up, making the password the user's only way in.
-func (s *Service) AcceptWithPassword(ctx context.Context, v Visitor, token, password string, remember bool) (*Started, error) {
+func (s *Service) AcceptWithPassword(
+	ctx context.Context, v Visitor, token, password string, remember bool,
+) (*SessionCookies, error) {
 	user, err := s.Invited(ctx, v, token)
 	if err != nil {
 		return nil, err
@@ -122,10 +142,13 @@ func (s *Service) AcceptWithPassword(ctx context.Context, v Visitor, token, pass
 }
 
 // accept removes all old credentials and sign-ins, as the link may be mending a lost phone.
-func (s *Service) accept(ctx context.Context, v Visitor, token string, user *account.User, remember bool, setCredential func(tx *store.Store) error) (*Started, error) {
+func (s *Service) accept(
+	ctx context.Context, v Visitor, token string, user *account.User, remember bool,
+	setCredential func(tx *store.Store) error,
+) (*SessionCookies, error) {
 	return s.start(ctx, v, user, activity.ByLink, remember, func(tx *store.Store) error {
 		if err := tx.UseLink(ctx, secret.Hash(token)); err != nil {
-			return store.IfMissing(err, LinkUsed)
+			return store.IfUsed(err, LinkUsed)
 		}
 		if err := tx.ShutOut(ctx, user.ID, s.now()); err != nil {
 			return err
@@ -143,6 +166,7 @@ func (s *Service) accept(ctx context.Context, v Visitor, token string, user *acc
 		if *user = *current; !user.Active(s.now()) {
 			return ErrInactive
 		}
-		return activity.RecordChange(ctx, tx, user.Username, activity.Event{What: "own_link_used", User: user, Address: v.Address}, s.now())
+		return activity.RecordChange(ctx, tx, user.Username,
+			activity.Event{What: "own_link_used", User: user, Address: v.Address}, s.now())
 	})
 }

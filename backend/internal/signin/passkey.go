@@ -103,29 +103,31 @@ func (s *Service) relyingParty() (*webauthn.WebAuthn, error) {
 
 func passkeyRecord(user *account.User, credential *webauthn.Credential) (*store.Passkey, error) {
 	record, err := json.Marshal(credential)
-	return &store.Passkey{ID: base64.RawURLEncoding.EncodeToString(credential.ID), UserID: user.ID, Credential: string(record)}, err
+	return &store.Passkey{
+		ID: base64.RawURLEncoding.EncodeToString(credential.ID), UserID: user.ID, Credential: string(record),
+	}, err
 }
 
-// owner shows a user to the WebAuthn library.
-type owner struct {
+// webAuthnUser shows a user to the WebAuthn library.
+type webAuthnUser struct {
 	user        *account.User
 	credentials []webauthn.Credential
 }
 
-func (o owner) WebAuthnID() []byte                         { return []byte(o.user.ID) }
-func (o owner) WebAuthnName() string                       { return o.user.Username }
-func (o owner) WebAuthnDisplayName() string                { return o.user.Name }
-func (o owner) WebAuthnCredentials() []webauthn.Credential { return o.credentials }
+func (o webAuthnUser) WebAuthnID() []byte                         { return []byte(o.user.ID) }
+func (o webAuthnUser) WebAuthnName() string                       { return o.user.Username }
+func (o webAuthnUser) WebAuthnDisplayName() string                { return o.user.Name }
+func (o webAuthnUser) WebAuthnCredentials() []webauthn.Credential { return o.credentials }
 
-func (s *Service) passkeyOwner(ctx context.Context, user *account.User) (owner, error) {
+func (s *Service) loadWebAuthnUser(ctx context.Context, user *account.User) (webAuthnUser, error) {
 	passkeys, err := s.db.Passkeys(ctx, user.ID)
 	if err != nil {
-		return owner{}, err
+		return webAuthnUser{}, err
 	}
-	o := owner{user, make([]webauthn.Credential, len(passkeys))}
+	o := webAuthnUser{user, make([]webauthn.Credential, len(passkeys))}
 	for i, passkey := range passkeys {
 		if err := json.Unmarshal([]byte(passkey.Credential), &o.credentials[i]); err != nil {
-			return owner{}, err
+			return webAuthnUser{}, err
 		}
 	}
 	return o, nil

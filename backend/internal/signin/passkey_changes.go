@@ -30,7 +30,7 @@ func (s *Service) BeginAddPasskey(ctx context.Context, v Visitor) (*Ceremony, er
 	if err := s.MayChangeCredentials(v.Session); err != nil {
 		return nil, err
 	}
-	o, err := s.passkeyOwner(ctx, &v.Session.User)
+	o, err := s.loadWebAuthnUser(ctx, &v.Session.User)
 	if err != nil {
 		return nil, err
 	}
@@ -70,13 +70,13 @@ func (s *Service) RenamePasskey(ctx context.Context, v Visitor, id, name string)
 }
 
 // RemovePasskey shuts others out, as its device may be lost. It fails with ErrLastWayIn if the user has no other.
-func (s *Service) RemovePasskey(ctx context.Context, v Visitor, id string) (*Started, error) {
+func (s *Service) RemovePasskey(ctx context.Context, v Visitor, id string) (*SessionCookies, error) {
 	return s.shutOthersOut(ctx, v, "own_passkey_removed", func(tx *store.Store) error {
 		return store.IfMissing(tx.DeletePasskey(ctx, v.Session.UserID, id), ErrNoSuchPasskey)
 	})
 }
 
-func (s *Service) beginNewPasskey(browser string, o owner) (*Ceremony, error) {
+func (s *Service) beginNewPasskey(browser string, o webAuthnUser) (*Ceremony, error) {
 	party, err := s.relyingParty()
 	if err != nil {
 		return nil, err
@@ -91,7 +91,8 @@ func (s *Service) beginNewPasskey(browser string, o owner) (*Ceremony, error) {
 }
 
 // finishNewPasskey checks the browser's answer, and returns what stores its passkey.
-func (s *Service) finishNewPasskey(ctx context.Context, v Visitor, browser string, user *account.User, answer PasskeyAnswer,
+func (s *Service) finishNewPasskey(
+	ctx context.Context, v Visitor, browser string, user *account.User, answer PasskeyAnswer,
 ) (save func(tx *store.Store) error, err error) {
 	refuse := func(cause string) error {
 		detail := map[string]any{"cause": activity.Excerpt(cause)}
@@ -112,7 +113,8 @@ func (s *Service) finishNewPasskey(ctx context.Context, v Visitor, browser strin
 	if err != nil {
 		return nil, refuse("the browser's answer could not be read")
 	}
-	credential, err := party.CreateCredential(owner{user: user}, challenge.State, parsed) // which checks whom it was for
+	// The library checks that the challenge was for this user.
+	credential, err := party.CreateCredential(webAuthnUser{user: user}, challenge.State, parsed)
 	if err != nil {
 		return nil, refuse(webAuthnCause(err))
 	}

@@ -31,7 +31,9 @@ func (s *Service) BeginPasskeySignIn(v Visitor) (*Ceremony, error) {
 }
 
 // SignInWithPasskey starts a session for the owner of the passkey that answered.
-func (s *Service) SignInWithPasskey(ctx context.Context, v Visitor, answer PasskeyAnswer, remember bool) (*Started, error) {
+func (s *Service) SignInWithPasskey(
+	ctx context.Context, v Visitor, answer PasskeyAnswer, remember bool,
+) (*SessionCookies, error) {
 	const replayed = "its challenge was answered before"
 	challenge, err := assertionNote.Open(ctx, s.notes, v.Browser, answer.Note)
 	if errors.Is(err, note.ErrSpent) {
@@ -59,16 +61,16 @@ func (s *Service) SignInWithPasskey(ctx context.Context, v Visitor, answer Passk
 	if err := s.requireActive(v, user); err != nil {
 		return nil, err
 	}
-	started, err := s.start(ctx, v, user, activity.ByPasskey, remember, func(tx *store.Store) error {
+	cookies, err := s.start(ctx, v, user, activity.ByPasskey, remember, func(tx *store.Store) error {
 		if err := challenge.Spend(ctx, tx); err != nil {
 			return err
 		}
-		return tx.UsePasskey(ctx, used.ID, used.Credential, s.now())
+		return store.IfMissing(tx.UsePasskey(ctx, used.ID, used.Credential, s.now()), ErrStartOver)
 	})
 	if errors.Is(err, note.ErrSpent) {
 		return nil, s.refusePasskey(v, user, replayed)
 	}
-	return started, err
+	return cookies, err
 }
 
 // verifyAssertion returns the passkey as this use leaves it.
@@ -79,7 +81,7 @@ func (s *Service) verifyAssertion(ctx context.Context, v Visitor, user *account.
 	if err != nil {
 		return nil, err
 	}
-	o, err := s.passkeyOwner(ctx, user)
+	o, err := s.loadWebAuthnUser(ctx, user)
 	if err != nil {
 		return nil, err
 	}

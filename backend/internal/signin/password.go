@@ -9,6 +9,7 @@ import (
 	"latchkey/backend/internal/activity"
 	"latchkey/backend/internal/secret"
 	"latchkey/backend/internal/store"
+	"latchkey/backend/internal/throttle"
 )
 
 // ErrCodeRequired means that the password alone does not sign this user in.
@@ -16,7 +17,9 @@ var ErrCodeRequired = errors.New("the user needs an authenticator code")
 
 // SignInWithPassword starts a session, unless the user has an authenticator:
 // then it returns the note that SignInWithCode takes.
-func (s *Service) SignInWithPassword(ctx context.Context, v Visitor, username, password string, remember bool) (started *Started, sealed string, err error) {
+func (s *Service) SignInWithPassword(
+	ctx context.Context, v Visitor, username, password string, remember bool,
+) (cookies *SessionCookies, sealed string, err error) {
 	user, err := s.checkPassword(ctx, v, username, password)
 	if err != nil {
 		return nil, "", err
@@ -29,8 +32,8 @@ func (s *Service) SignInWithPassword(ctx context.Context, v Visitor, username, p
 		sealed, err = codeNote.Seal(s.notes, v.Browser, awaitedCode{user.ID, user.Epoch, remember})
 		return nil, sealed, err
 	}
-	started, err = s.start(ctx, v, user, activity.ByPassword, remember, nil)
-	return started, "", err
+	cookies, err = s.start(ctx, v, user, activity.ByPassword, remember, nil)
+	return cookies, "", err
 }
 
 // CheckPasswordAlone is the sign-in of the password grant, which has no second step and no session.
@@ -46,7 +49,7 @@ func (s *Service) CheckPasswordAlone(ctx context.Context, v Visitor, username, p
 	if credentials.Authenticator {
 		return nil, s.fail(v, user, activity.CodeRequired, nil, ErrCodeRequired)
 	}
-	if err := s.db.Tx(ctx, func(tx *store.Store) error { return s.noteSignIn(ctx, tx, v, user, s.now()) }); err != nil {
+	if err := s.db.Tx(ctx, func(tx *store.Store) error { return s.recordSignIn(ctx, tx, v, user, s.now()) }); err != nil {
 		return nil, err
 	}
 	s.log.SignedIn(activity.Event{What: activity.ByPasswordGrant, User: user, Client: v.Client, Address: v.Address})
@@ -70,8 +73,10 @@ func (s *Service) checkPassword(ctx context.Context, v Visitor, username, passwo
 	if err != nil {
 		return nil, err
 	}
-	right, err := s.guess(ctx, attempt, func() (bool, error) { return secret.PasswordMatches(hash, password), nil })
-	if _, throttled := errors.AsType[*ThrottledError](err); throttled {
+	right, err := s.limiter.Guess(ctx, attempt, func() (bool, error) {
+		return secret.PasswordMatches(hash, password), nil
+	})
+	if _, throttled := errors.AsType[*throttle.Error](err); throttled {
 		return nil, s.fail(v, user, activity.Throttled, map[string]any{"guesses": "password"}, err)
 	} else if err != nil {
 		return nil, err
@@ -79,8 +84,11 @@ func (s *Service) checkPassword(ctx context.Context, v Visitor, username, passwo
 	if !right {
 		return nil, s.fail(v, user, reason, nil, ErrWrongPassword)
 	}
-	if err := s.db.DeleteTally(ctx, attempt.limits[0].name); err != nil {
+	if err := s.limiter.Reset(ctx, attempt.Limits[0]); err != nil {
 		return nil, err
 	}
-	return user, s.requireActive(v, user)
+	if err := s.requireActive(v, user); err != nil {
+		return nil, err
+	}
+	return user, nil
 }

@@ -10,6 +10,7 @@ import (
 	"latchkey/backend/internal/config"
 	"latchkey/backend/internal/secret"
 	"latchkey/backend/internal/store"
+	"latchkey/backend/internal/throttle"
 )
 
 const (
@@ -23,50 +24,54 @@ const (
 // passwordAttempt keeps guessers apart, so that none can lock out another. Its
 // first limit is this visitor's own, at this account. The limits at an account
 // are tied to the stored hash, so that a new password starts afresh.
-func (s *Service) passwordAttempt(ctx context.Context, v Visitor, username, hash string) (attempt, error) {
-	if browser, tags := readKnown(v.Known); slices.Contains(tags, s.knownTag(browser, username, hash)) {
-		return attempt{target: username, limits: []limit{
-			s.passwordLimit(1, "known browser", username, hash, browser),
-			// A shared password may have been typed into any number of browsers.
-			s.passwordLimit(crowdShare, "known browsers", username, hash),
-		}}, nil
+func (s *Service) passwordAttempt(ctx context.Context, v Visitor, username, hash string) (throttle.Attempt, error) {
+	perAccount := func(times int, guessers string, more ...string) throttle.Limit {
+		return s.limiter.PerAccount(times, append([]string{guessers, username, hash}, more...)...)
 	}
-	network := Network(v.Address)
+	a := throttle.Attempt{Account: username}
+	if browser, tags := readKnown(v.Known); slices.Contains(tags, s.knownTag(browser, username, hash)) {
+		// A shared password may have been typed into any number of browsers.
+		a.Limits = []throttle.Limit{perAccount(1, "known browser", browser), perAccount(crowdShare, "known browsers")}
+		return a, nil
+	}
+	network := throttle.Network(v.Address)
 	if v.FromOtherPage { // or any page that a relative opens could use up the guesses of the home's address
 		network += " from a page"
 	}
-	a := attempt{target: username, limits: []limit{
-		s.passwordLimit(1, "password", username, hash, network),
-		{s.box.Sign("tally", "any password", network), s.cfg.WebFailures, time.Duration(s.cfg.WebWindow)},
-	}}
+	a.Limits = []throttle.Limit{perAccount(1, "password", network), s.limiter.PerNetwork(network)}
 	if v.FromOtherPage {
-		a.stranger, a.limits = true, append(a.limits, s.passwordLimit(crowdShare, "pages", username, hash))
+		a.Stranger, a.Limits = true, append(a.Limits, perAccount(crowdShare, "pages"))
 		return a, nil
 	}
 	if config.IsHomeAddress(v.Address) {
 		return a, nil
 	}
-	familiar, err := s.db.Tally(ctx, s.familiarName(v), s.now())
-	if a.stranger = familiar.Count == 0; a.stranger {
-		a.limits = append(a.limits, s.passwordLimit(crowdShare, "strangers", username, hash))
+	familiar, err := s.db.Counter(ctx, s.familiarKey(v), s.now())
+	if err != nil {
+		return throttle.Attempt{}, err
 	}
-	return a, err
+	if familiar.Count == 0 {
+		a.Stranger, a.Limits = true, append(a.Limits, perAccount(crowdShare, "strangers"))
+	}
+	return a, nil
 }
 
-// noteSignIn records that the user signed in, which makes the visitor's network familiar from now.
-func (s *Service) noteSignIn(ctx context.Context, tx *store.Store, v Visitor, user *account.User, now time.Time) error {
+// recordSignIn records that the user signed in, which makes the visitor's network familiar from now.
+func (s *Service) recordSignIn(
+	ctx context.Context, tx *store.Store, v Visitor, user *account.User, now time.Time,
+) error {
 	if err := tx.SetLastLogin(ctx, user.ID, now); err != nil {
 		return err
 	}
-	if err := tx.DeleteTally(ctx, s.familiarName(v)); err != nil { // adding to one would not prolong it
+	if err := tx.DeleteCounter(ctx, s.familiarKey(v)); err != nil { // adding to one would not prolong it
 		return err
 	}
-	_, err := tx.AddToTally(ctx, s.familiarName(v), now, familiarFor)
+	_, err := tx.IncrementCounter(ctx, s.familiarKey(v), now, familiarFor)
 	return err
 }
 
-func (s *Service) familiarName(v Visitor) string {
-	return s.box.Sign("tally", "familiar", Network(v.Address))
+func (s *Service) familiarKey(v Visitor) string {
+	return s.box.CounterKey("familiar", throttle.Network(v.Address))
 }
 
 // readKnown splits Visitor.Known into the browser's random name and a tag for each user who signed in there.

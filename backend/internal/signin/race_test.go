@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"latchkey/backend/internal/signin"
+	"latchkey/backend/internal/throttle"
 	"latchkey/backend/internal/web/webtest"
 )
 
@@ -21,14 +22,14 @@ func TestNoSignInWithTheOldPasswordOutlivesAChange(t *testing.T) {
 		for step := 1; ; step++ {
 			require.NoError(t, s.DB.SetPassword(ctx, anna.ID, anna.PasswordHash, s.Now()))
 			reads := 0
-			people := signin.New(s.Config, s.DB, s.Box, s.Log, func() time.Time {
+			signIn := signin.New(s.Config, s.DB, s.Box, s.Log, throttle.New(s.Config, s.DB, s.Box, s.Now), func() time.Time {
 				if reads++; reads == step {
 					require.NoError(t, s.DB.SetPassword(ctx, anna.ID, webtest.Hash(t, "another password"), s.Now()))
 					require.NoError(t, s.DB.EndSignIns(ctx, anna.ID, s.Now()))
 				}
 				return s.Now()
 			})
-			_, _, err := people.SignInWithPassword(ctx, signin.Visitor{}, "anna", webtest.Password, false)
+			_, _, err := signIn.SignInWithPassword(ctx, signin.Visitor{}, "anna", webtest.Password, false)
 			if reads < step {
 				require.NoError(t, err, "undisturbed, it works")
 				require.Greater(t, step, 3)

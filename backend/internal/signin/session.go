@@ -17,8 +17,8 @@ import (
 // touchEvery keeps "last seen" from costing each request a write.
 const touchEvery = time.Minute
 
-// Started is what the browser keeps of a new session.
-type Started struct {
+// SessionCookies are what the browser keeps of a new session.
+type SessionCookies struct {
 	Cookie string
 	// KeepFor is zero if the cookie should go when the browser closes.
 	KeepFor time.Duration
@@ -28,17 +28,19 @@ type Started struct {
 
 // start signs the user in with a new cookie. If given, first runs in the same
 // transaction, and may change the user.
-func (s *Service) start(ctx context.Context, v Visitor, user *account.User, method string, remember bool, first func(tx *store.Store) error) (*Started, error) {
+func (s *Service) start(
+	ctx context.Context, v Visitor, user *account.User, method string, remember bool, first func(tx *store.Store) error,
+) (*SessionCookies, error) {
 	now := s.now()
-	started := &Started{Cookie: secret.Token()}
+	cookies := &SessionCookies{Cookie: secret.Token()}
 	life := s.cfg.SessionLife
 	if remember {
 		life = max(life, s.cfg.RememberedLife)
-		started.KeepFor = life
+		cookies.KeepFor = life
 	}
 	session := &store.Session{
-		ID: uuid.NewString(), Hash: secret.Hash(started.Cookie), UserID: user.ID, Remembered: remember,
-		Browser: s.BrowserFingerprint(cmp.Or(v.Browser, started.Cookie)),
+		ID: uuid.NewString(), Hash: secret.Hash(cookies.Cookie), UserID: user.ID, Remembered: remember,
+		Browser: s.BrowserFingerprint(cmp.Or(v.Browser, cookies.Cookie)),
 		Address: activity.Shorten(v.Address), UserAgent: activity.Excerpt(v.UserAgent),
 		AuthTime: now, LastSeenAt: now, ExpiresAt: user.Cap(now.Add(life)),
 	}
@@ -48,51 +50,54 @@ func (s *Service) start(ctx context.Context, v Visitor, user *account.User, meth
 				return err
 			}
 		}
-		return s.saveSession(ctx, tx, v, user, session)
+		session.UserEpoch = user.Epoch
+		if err := s.saveSession(ctx, tx, v.Session, session); err != nil {
+			return err
+		}
+		return s.recordSignIn(ctx, tx, v, user, now)
 	})
 	if err != nil {
-		return nil, store.IfMissing(err, ErrStartOver)
+		return nil, store.IfEnded(err, ErrStartOver)
 	}
-	started.Known = s.markKnown(v.Known, user)
+	cookies.Known = s.markKnown(v.Known, user)
 	s.log.SignedIn(activity.Event{What: method, User: user, Client: v.Client, Address: v.Address})
-	return started, nil
+	return cookies, nil
 }
 
-func (s *Service) saveSession(ctx context.Context, tx *store.Store, v Visitor, user *account.User, session *store.Session) error {
-	session.UserEpoch = user.Epoch
-	err := store.ErrNotFound
-	if before := v.Session; before != nil && before.UserID == user.ID {
-		err = tx.RenewSession(ctx, before.ID, session)
-	} else if before != nil {
-		if err := tx.EndSession(ctx, before.UserID, before.ID, session.AuthTime); err != nil {
+// saveSession puts the new session in place of the one that the browser has, if any.
+func (s *Service) saveSession(
+	ctx context.Context, tx *store.Store, previous *store.SignedIn, session *store.Session,
+) error {
+	switch {
+	case previous == nil:
+	case previous.UserID != session.UserID:
+		if err := tx.EndSession(ctx, previous.UserID, previous.ID, session.AuthTime); err != nil {
+			return err
+		}
+	default:
+		if err := tx.RenewSession(ctx, previous.ID, session); !errors.Is(err, store.ErrEnded) {
 			return err
 		}
 	}
-	if errors.Is(err, store.ErrNotFound) {
-		err = tx.CreateSession(ctx, session)
-	}
-	if err != nil {
-		return err
-	}
-	return s.noteSignIn(ctx, tx, v, user, session.AuthTime)
+	return tx.CreateSession(ctx, session)
 }
 
 // StaySignedIn brings back the visitor's session, which tx has just ended with all others of its
 // user. It gets a new cookie, in case the old one was copied, and keeps its ID for the forms that are open.
-func (s *Service) StaySignedIn(ctx context.Context, tx *store.Store, v Visitor) (*Started, error) {
+func (s *Service) StaySignedIn(ctx context.Context, tx *store.Store, v Visitor) (*SessionCookies, error) {
 	user, err := tx.User(ctx, v.Session.UserID)
 	if err != nil {
 		return nil, err
 	}
-	session, started := v.Session.Session, &Started{Cookie: secret.Token(), Known: s.markKnown(v.Known, user)}
-	session.Hash, session.UserEpoch = secret.Hash(started.Cookie), user.Epoch
+	session, cookies := v.Session.Session, &SessionCookies{Cookie: secret.Token(), Known: s.markKnown(v.Known, user)}
+	session.Hash, session.UserEpoch = secret.Hash(cookies.Cookie), user.Epoch
 	if session.Remembered {
-		started.KeepFor = session.ExpiresAt.Sub(s.now())
+		cookies.KeepFor = session.ExpiresAt.Sub(s.now())
 	}
 	if err := tx.CreateSession(ctx, &session); err != nil {
 		return nil, err
 	}
-	return started, nil
+	return cookies, nil
 }
 
 // BrowserFingerprint is what the database holds in place of Visitor.Browser.
@@ -105,12 +110,13 @@ func (s *Service) Session(ctx context.Context, cookie string) (*store.SignedIn, 
 	}
 	now := s.now()
 	session, err := s.db.SignedIn(ctx, secret.Hash(cookie), now)
-	if errors.Is(err, store.ErrNotFound) || err == nil && !session.User.Active(now) {
-		return nil, nil
-	} else if err != nil {
+	if err != nil || !session.User.Active(now) {
+		return nil, store.IfMissing(err, nil)
+	}
+	if err := s.Touch(ctx, session); err != nil {
 		return nil, err
 	}
-	return session, s.Touch(ctx, session)
+	return session, nil
 }
 
 // Touch notes that a session is in use, which prolongs a rolling one.

@@ -14,7 +14,8 @@ import (
 
 const setupLinkLife = 24 * time.Hour
 
-// SetupLink makes the link that creates the first admin, in place of any earlier one. It returns "" if there is an admin.
+// SetupLink makes the link that creates the first admin, in place of any earlier one. It returns "" if
+// there is an admin.
 func (s *Service) SetupLink(ctx context.Context) (url string, err error) {
 	err = s.db.Exclusive(ctx, func(tx *store.Store) error {
 		if err := tx.WithdrawSetupLinks(ctx); err != nil {
@@ -51,7 +52,9 @@ func (s *Service) requireNoAdmin(ctx context.Context, db *store.Store) error {
 }
 
 // SetUp creates the first admin and signs them in. Bad fields are account.Problems.
-func (s *Service) SetUp(ctx context.Context, v Visitor, token, name, username, password string) (*Started, error) {
+func (s *Service) SetUp(
+	ctx context.Context, v Visitor, token, name, username, password string,
+) (*SessionCookies, error) {
 	if err := s.CheckSetupLink(ctx, token); err != nil {
 		return nil, err
 	}
@@ -75,12 +78,13 @@ func (s *Service) SetUp(ctx context.Context, v Visitor, token, name, username, p
 			return err
 		}
 		if err := tx.UseLink(ctx, secret.Hash(token)); err != nil {
-			return store.IfMissing(err, LinkUsed)
+			return store.IfUsed(err, LinkUsed)
 		}
 		if err := s.createAdmin(ctx, tx, user); err != nil {
 			return err
 		}
-		return activity.RecordChange(ctx, tx, user.Username, activity.Event{What: "first_admin_created", User: user, Address: v.Address}, now)
+		return activity.RecordChange(ctx, tx, user.Username,
+			activity.Event{What: "first_admin_created", User: user, Address: v.Address}, now)
 	})
 }
 

@@ -14,6 +14,7 @@ import (
 	"latchkey/backend/internal/note"
 	"latchkey/backend/internal/secret"
 	"latchkey/backend/internal/store"
+	"latchkey/backend/internal/throttle"
 )
 
 var (
@@ -27,20 +28,20 @@ var (
 
 // Service signs people in and manages their credentials.
 type Service struct {
-	cfg   *config.Config
-	db    *store.Store
-	box   *secret.Box
-	notes *note.Sealer
-	log   *activity.Log
-	now   func() time.Time
-
-	lanes   []*lane
-	blocked blockList
+	cfg     *config.Config
+	db      *store.Store
+	box     *secret.Box
+	notes   *note.Sealer
+	log     *activity.Log
+	limiter *throttle.Limiter
+	now     func() time.Time
 }
 
 // New returns a service that tells the time by now.
-func New(cfg *config.Config, db *store.Store, box *secret.Box, log *activity.Log, now func() time.Time) *Service {
-	return &Service{cfg: cfg, db: db, box: box, notes: note.NewSealer(box, db, now), log: log, now: now, lanes: newLanes()}
+func New(cfg *config.Config, db *store.Store, box *secret.Box, log *activity.Log, limiter *throttle.Limiter,
+	now func() time.Time,
+) *Service {
+	return &Service{cfg: cfg, db: db, box: box, notes: note.NewSealer(box, db, now), log: log, limiter: limiter, now: now}
 }
 
 // Visitor is who makes a request.

@@ -25,38 +25,34 @@ type AccessToken struct {
 	ExpiresAt   time.Time
 }
 
-// HeldToken is an access token with those who hold it. Of the client and the
+// TokenWithHolder is an access token with those who hold it. Of the client and the
 // user it has only what names them and what decides whether it still counts.
-type HeldToken struct {
+type TokenWithHolder struct {
 	AccessToken
 	Client   account.Client
 	User     account.User // zero for a client's own token
 	AuthTime time.Time
 }
 
-const (
-	heldTokenColumns = `t.id, t.grant_type, t.scope, t.audience, t.issued_at, t.expires_at, g.auth_time,
-		h.id, h.client_id, h.name, h.public, h.allowed_scope, h.required_role, h.disabled,
-		u.id, u.number, u.name, u.username, u.role, u.login_disabled, u.expires_at`
-	heldTokenJoins = `
-		LEFT JOIN lk_clients h ON h.id = t.client_id
-		LEFT JOIN lk_grants g ON g.id = t.grant_id
-		LEFT JOIN lk_users u ON u.id = g.user_id`
+var (
+	tokenWithHolderColumns = `t.id, t.grant_type, t.scope, t.audience, t.issued_at, t.expires_at, g.auth_time, ` +
+		selectSome("h", "client.", slices.Concat(clientAccessColumns, []string{"id", "name"})...) + `, ` +
+		selectSome("u", "user.", slices.Concat(userAccessColumns, []string{"id", "number", "name", "username"})...)
+
+	// These are all that account.Deny and the scope rules read. The busiest queries select no more than they need.
+	clientAccessColumns = []string{"client_id", "public", "allowed_scope", "required_role", "disabled"}
+	userAccessColumns   = []string{"role", "login_disabled", "expires_at"}
 )
 
-func heldTokenFields(t *HeldToken) []any {
-	c, u := &t.Client, &t.User
-	return []any{
-		&t.ID, &t.GrantType, &t.Scope, &t.Audience, &t.IssuedAt, &t.ExpiresAt, &t.AuthTime,
-		&c.ID, &c.ClientID, &c.Name, &c.Public, &c.AllowedScope, &c.RequiredRole, &c.ClientDisabled,
-		&u.ID, &u.Number, &u.Name, &u.Username, &u.Role, &u.LoginDisabled, &u.ExpiresAt,
-	}
-}
+const tokenWithHolderJoins = `
+	LEFT JOIN lk_clients h ON h.id = t.client_id
+	LEFT JOIN lk_grants g ON g.id = t.grant_id
+	LEFT JOIN lk_users u ON u.id = g.user_id`
 
-// HeldToken finds an access token, expired or not.
-func (s *Store) HeldToken(ctx context.Context, hash []byte) (*HeldToken, error) {
-	return one(ctx, s, heldTokenFields,
-		`SELECT `+heldTokenColumns+` FROM lk_access_tokens t`+heldTokenJoins+` WHERE t.hash = $1`, hash)
+// TokenWithHolder finds an access token, expired or not.
+func (s *Store) TokenWithHolder(ctx context.Context, hash []byte) (*TokenWithHolder, error) {
+	return one[TokenWithHolder](ctx, s,
+		`SELECT `+tokenWithHolderColumns+` FROM lk_access_tokens t`+tokenWithHolderJoins+` WHERE t.hash = $1`, hash)
 }
 
 // CreateAccessToken returns once the token is durable. Outside a transaction it
@@ -83,11 +79,13 @@ func (s *Store) commitAccessTokens(ctx context.Context, batch []*AccessToken) []
 func (s *Store) insertAccessTokens(ctx context.Context, tokens []*AccessToken) error {
 	args := make([]any, 0, 10*len(tokens))
 	for _, t := range tokens {
-		args = append(args, t.Hash, t.ID, t.ClientID, t.ClientEpoch, t.GrantID, t.GrantType, t.Scope, t.Audience, t.IssuedAt, t.ExpiresAt)
+		args = append(args, t.Hash, t.ID, t.ClientID, t.ClientEpoch, t.GrantID, t.GrantType,
+			t.Scope, t.Audience, t.IssuedAt, t.ExpiresAt)
 	}
 	rows := strings.Repeat(`, (?, ?, ?, ?, nullif(?, ''), ?, ?, ?, ?, ?)`, len(tokens))[1:]
 	return s.run(ctx, s.write.Rebind(`
-		INSERT INTO lk_access_tokens (hash, id, client_id, client_epoch, grant_id, grant_type, scope, audience, issued_at, expires_at)
+		INSERT INTO lk_access_tokens
+			(hash, id, client_id, client_epoch, grant_id, grant_type, scope, audience, issued_at, expires_at)
 		VALUES`+rows), args...)
 }
 

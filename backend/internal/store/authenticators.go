@@ -4,11 +4,7 @@ import "context"
 
 // AuthenticatorSeed returns the sealed seed of the user's authenticator app.
 func (s *Store) AuthenticatorSeed(ctx context.Context, userID string) ([]byte, error) {
-	seed, err := one(ctx, s, single[[]byte], `SELECT sealed_seed FROM lk_authenticators WHERE user_id = $1`, userID)
-	if err != nil {
-		return nil, err
-	}
-	return *seed, nil
+	return value[[]byte](ctx, s, `SELECT sealed_seed FROM lk_authenticators WHERE user_id = $1`, userID)
 }
 
 // SaveAuthenticator sets the user's seed, whose codes up to usedStep are spent.
@@ -19,9 +15,10 @@ func (s *Store) SaveAuthenticator(ctx context.Context, userID string, sealedSeed
 }
 
 // UseAuthenticatorStep spends the code of one time step and all before it. It
-// fails with ErrNotFound if that code is already spent.
+// fails with ErrAlreadyUsed if that code is already spent.
 func (s *Store) UseAuthenticatorStep(ctx context.Context, userID string, step int64) error {
-	return s.change(ctx, `UPDATE lk_authenticators SET last_step = $2 WHERE user_id = $1 AND last_step < $2`, userID, step)
+	return s.runOrFail(ctx, ErrAlreadyUsed,
+		`UPDATE lk_authenticators SET last_step = $2 WHERE user_id = $1 AND last_step < $2`, userID, step)
 }
 
 // DeleteAuthenticator lets the user's password suffice again.

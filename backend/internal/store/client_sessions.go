@@ -19,7 +19,7 @@ type ClientSession struct {
 
 // ClientSession finds one that has not been ended.
 func (s *Store) ClientSession(ctx context.Context, sid string) (*ClientSession, error) {
-	return one(ctx, s, func(c *ClientSession) []any { return []any{&c.SID, &c.UserID, &c.ClientID, &c.Browser} },
+	return one[ClientSession](ctx, s,
 		`SELECT sid, user_id, client_id, browser FROM lk_client_sessions WHERE sid = $1`, sid)
 }
 
@@ -31,24 +31,24 @@ func (s *Store) openClientSession(ctx context.Context, g *NewGrant) error {
 	if err != nil {
 		return err
 	}
-	sid, err := one(ctx, s, single[string], `
+	sid, err := value[string](ctx, s, `
 		INSERT INTO lk_client_sessions (user_id, client_id, browser, sid, signed_in_at) VALUES ($1, $2, $3, $4, $5)
 		ON CONFLICT (user_id, client_id, browser) DO UPDATE SET signed_in_at = $5
 		RETURNING sid`, g.User.ID, g.ClientID, cmp.Or(g.Browser, g.SID), g.SID, g.Now)
 	if err == nil {
-		g.SID = *sid
+		g.SID = sid
 	}
 	return err
 }
 
 // UsedClients lists the IDs of the clients that a user, or given none anyone, has ever signed in to.
 func (s *Store) UsedClients(ctx context.Context, userID string) ([]string, error) {
-	return all(ctx, s, single[string], `SELECT DISTINCT client_id FROM lk_used_clients WHERE $1 IN ('', user_id)`, userID)
+	return all[string](ctx, s, `SELECT DISTINCT client_id FROM lk_used_clients WHERE $1 IN ('', user_id)`, userID)
 }
 
 // BrowserClients lists the IDs of the clients that the user has signed in to in one browser.
 func (s *Store) BrowserClients(ctx context.Context, userID, browser string) ([]string, error) {
-	return all(ctx, s, single[string],
+	return all[string](ctx, s,
 		`SELECT client_id FROM lk_client_sessions WHERE user_id = $1 AND browser = $2`, userID, browser)
 }
 

@@ -18,23 +18,20 @@ type Code struct {
 
 // CreateCode adds a code to an existing grant.
 func (s *Store) CreateCode(ctx context.Context, c *Code) error {
-	return s.run(ctx, `
+	return s.insert(ctx, `
 		INSERT INTO lk_codes (hash, grant_id, redirect_uri, challenge, nonce, used, expires_at)
-		VALUES ($1, $2, $3, $4, $5, FALSE, $6)`, c.Hash, c.Grant.ID, c.RedirectURI, c.Challenge, c.Nonce, c.ExpiresAt)
+		VALUES (:hash, :grant.id, :redirect_uri, :challenge, :nonce, FALSE, :expires_at)`, c)
 }
 
 // Code finds a code, whether used, expired or neither.
 func (s *Store) Code(ctx context.Context, hash []byte) (*Code, error) {
-	fields := func(c *Code) []any {
-		return append(grantFields(&c.Grant), &c.Hash, &c.RedirectURI, &c.Challenge, &c.Nonce, &c.Used, &c.ExpiresAt)
-	}
-	return one(ctx, s, fields, `
+	return one[Code](ctx, s, `
 		SELECT `+grantColumns+`, k.hash, k.redirect_uri, k.challenge, k.nonce, k.used, k.expires_at
 		FROM lk_codes k JOIN lk_grants g ON g.id = k.grant_id JOIN lk_users u ON u.id = g.user_id
 		WHERE k.hash = $1`, hash)
 }
 
-// UseCode succeeds for one caller; all others get ErrNotFound.
+// UseCode succeeds for one caller; all others get ErrAlreadyUsed.
 func (s *Store) UseCode(ctx context.Context, hash []byte) error {
-	return s.change(ctx, `UPDATE lk_codes SET used = TRUE WHERE hash = $1 AND NOT used`, hash)
+	return s.runOrFail(ctx, ErrAlreadyUsed, `UPDATE lk_codes SET used = TRUE WHERE hash = $1 AND NOT used`, hash)
 }

@@ -9,12 +9,8 @@ import (
 
 // Consent returns the scope that the user has agreed to give the client.
 func (s *Store) Consent(ctx context.Context, userID, clientID string) ([]string, error) {
-	scope, err := one(ctx, s, single[[]string],
+	return value[[]string](ctx, s,
 		`SELECT scope FROM lk_consents WHERE user_id = $1 AND client_id = $2`, userID, clientID)
-	if err != nil {
-		return nil, err
-	}
-	return *scope, nil
 }
 
 func (s *Store) saveConsent(ctx context.Context, userID, clientID string, scope []string, now time.Time) error {
@@ -35,11 +31,9 @@ type UserApp struct {
 
 // UserApps lists the user's apps by name.
 func (s *Store) UserApps(ctx context.Context, userID string, now time.Time) ([]UserApp, error) {
-	fields := func(a *UserApp) []any {
-		return append(clientFields(&a.Client), &a.ConsentedScope, &a.ConsentedAt, &a.SignIns)
-	}
-	return all(ctx, s, fields, `
-		SELECT `+clientColumns+`, k.scope, k.granted_at, live.count
+	return all[UserApp](ctx, s, `
+		SELECT `+selectAll[account.Client]("c", "client.")+`,
+			k.scope AS consented_scope, k.granted_at AS consented_at, live.count AS sign_ins
 		FROM lk_clients c
 		LEFT JOIN lk_consents k ON k.client_id = c.id AND k.user_id = $1
 		LEFT JOIN (

@@ -35,7 +35,8 @@ func isMissingParent(err error) bool {
 // has the constraint's name, table_column, and SQLite's has table.column.
 func takenField(err error) (string, bool) {
 	code := sqliteCode(err)
-	if postgresCode(err) != "23505" && code != sqlite3.SQLITE_CONSTRAINT_UNIQUE && code != sqlite3.SQLITE_CONSTRAINT_PRIMARYKEY {
+	takenInSQLite := code == sqlite3.SQLITE_CONSTRAINT_UNIQUE || code == sqlite3.SQLITE_CONSTRAINT_PRIMARYKEY
+	if postgresCode(err) != "23505" && !takenInSQLite {
 		return "", false
 	}
 	message := strings.ReplaceAll(err.Error(), ".", "_")

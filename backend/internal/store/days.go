@@ -18,8 +18,7 @@ func (s *Store) AddToDay(ctx context.Context, d Day) error {
 
 // Days lists the days from first on that have counts, in order.
 func (s *Store) Days(ctx context.Context, first string) ([]Day, error) {
-	return all(ctx, s, func(d *Day) []any { return []any{&d.Day, &d.SignIns, &d.Refusals} },
-		`SELECT day, sign_ins, refusals FROM lk_days WHERE day >= $1 ORDER BY day`, first)
+	return all[Day](ctx, s, `SELECT day, sign_ins, refusals FROM lk_days WHERE day >= $1 ORDER BY day`, first)
 }
 
 // TrimDays forgets the days before first.

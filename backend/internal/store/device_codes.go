@@ -22,50 +22,46 @@ type DeviceCode struct {
 	ExpiresAt time.Time
 }
 
-const selectDeviceCode = `
-	SELECT ` + grantColumns + `, d.hash, d.user_code_hash, d.client_id, d.client_epoch,
-		d.scope, d.audience, d.network, d.denied, d.expires_at
-	FROM lk_device_codes d LEFT JOIN lk_grants g ON g.id = d.grant_id LEFT JOIN lk_users u ON u.id = g.user_id `
-
-func deviceCodeFields(d *DeviceCode) []any {
-	return append(grantFields(&d.Grant), &d.Hash, &d.UserCodeHash, &d.ClientID, &d.ClientEpoch,
-		&d.Scope, &d.Audience, &d.Network, &d.Denied, &d.ExpiresAt)
-}
+var (
+	selectDeviceCode = `
+		SELECT ` + grantColumns + `, ` + selectAll[DeviceCode]("d", "") + `
+		FROM lk_device_codes d LEFT JOIN lk_grants g ON g.id = d.grant_id LEFT JOIN lk_users u ON u.id = g.user_id `
+	insertDeviceCode = insertInto[DeviceCode]("lk_device_codes")
+)
 
 // CreateDeviceCode fails with a TakenError if the user code is in use.
 func (s *Store) CreateDeviceCode(ctx context.Context, d *DeviceCode) error {
-	return s.run(ctx, `
-		INSERT INTO lk_device_codes (hash, user_code_hash, client_id, client_epoch, scope, audience, network, denied, expires_at)
-		VALUES ($1, $2, $3, $4, $5, $6, $7, FALSE, $8)`,
-		d.Hash, d.UserCodeHash, d.ClientID, d.ClientEpoch, d.Scope, d.Audience, d.Network, d.ExpiresAt)
+	return s.insert(ctx, insertDeviceCode, d)
 }
 
-// WaitingDevices counts a client's unexpired codes: those that one network holds or, given none, all.
-func (s *Store) WaitingDevices(ctx context.Context, clientID, network string, now time.Time) (int64, error) {
-	return s.count(ctx, `SELECT count(*) FROM lk_device_codes WHERE client_id = $1 AND $2 IN ('', network) AND expires_at > $3`,
+// PendingDeviceCodes counts a client's unexpired codes: those that one network holds or, given none, all.
+func (s *Store) PendingDeviceCodes(ctx context.Context, clientID, network string, now time.Time) (int64, error) {
+	return value[int64](ctx, s,
+		`SELECT count(*) FROM lk_device_codes WHERE client_id = $1 AND $2 IN ('', network) AND expires_at > $3`,
 		clientID, network, now)
 }
 
 // DeviceCode finds a code by the half that the device keeps.
 func (s *Store) DeviceCode(ctx context.Context, hash []byte) (*DeviceCode, error) {
-	return one(ctx, s, deviceCodeFields, selectDeviceCode+`WHERE d.hash = $1`, hash)
+	return one[DeviceCode](ctx, s, selectDeviceCode+`WHERE d.hash = $1`, hash)
 }
 
 // UnansweredDeviceCode finds an unexpired code by the half that the user types.
 func (s *Store) UnansweredDeviceCode(ctx context.Context, userCodeHash []byte, now time.Time) (*DeviceCode, error) {
-	return one(ctx, s, deviceCodeFields,
+	return one[DeviceCode](ctx, s,
 		selectDeviceCode+`WHERE d.user_code_hash = $1 AND d.grant_id IS NULL AND NOT d.denied AND d.expires_at > $2`,
 		userCodeHash, now)
 }
 
-// AnswerDeviceCode approves the code with a grant, or denies it given none. Only the first answer succeeds.
+// AnswerDeviceCode approves the code with a grant, or denies it given none.
+// Any answer but the first gets ErrAlreadyUsed.
 func (s *Store) AnswerDeviceCode(ctx context.Context, hash []byte, grantID string) error {
-	return s.change(ctx, `
+	return s.runOrFail(ctx, ErrAlreadyUsed, `
 		UPDATE lk_device_codes SET grant_id = nullif($2, ''), denied = $3
 		WHERE hash = $1 AND grant_id IS NULL AND NOT denied`, hash, grantID, grantID == "")
 }
 
-// UseDeviceCode succeeds for one caller; all others get ErrNotFound.
+// UseDeviceCode succeeds for one caller; all others get ErrAlreadyUsed.
 func (s *Store) UseDeviceCode(ctx context.Context, hash []byte) error {
-	return s.change(ctx, `DELETE FROM lk_device_codes WHERE hash = $1`, hash)
+	return s.runOrFail(ctx, ErrAlreadyUsed, `DELETE FROM lk_device_codes WHERE hash = $1`, hash)
 }

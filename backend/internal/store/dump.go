@@ -36,7 +36,7 @@ func (s *Store) dump(ctx context.Context, schema int64, yield func(Row, error) b
 	}
 	db, options := s.read.DB, &sql.TxOptions{ReadOnly: true}
 	if s.postgres {
-		db, options.Isolation = s.patient, sql.LevelRepeatableRead
+		db, options.Isolation = s.longRunning, sql.LevelRepeatableRead
 	}
 	tx, err := db.BeginTxx(ctx, options)
 	if err != nil {
@@ -52,7 +52,7 @@ func (s *Store) dump(ctx context.Context, schema int64, yield func(Row, error) b
 }
 
 func (t table) dump(ctx context.Context, tx *sqlx.Tx, yield func(Row, error) bool) error {
-	rows, err := tx.QueryxContext(ctx, `SELECT `+t.columnList()+` FROM `+t.name)
+	rows, err := tx.QueryxContext(ctx, `SELECT `+t.columnList()+` FROM `+t.Name)
 	if err != nil {
 		return err
 	}
@@ -62,9 +62,9 @@ func (t table) dump(ctx context.Context, tx *sqlx.Tx, yield func(Row, error) boo
 		if err != nil {
 			return err
 		}
-		row := Row{Table: t.name, Values: make(map[string]any, len(values))}
-		for i, c := range t.columns {
-			row.Values[c.name] = c.portable(values[i])
+		row := Row{Table: t.Name, Values: make(map[string]any, len(values))}
+		for i, c := range t.Columns {
+			row.Values[c.Name] = c.portable(values[i])
 		}
 		if !yield(row, nil) {
 			return errEnough

@@ -12,14 +12,14 @@ import (
 // table describes one of ours. The descriptions are read from a SQLite database that
 // the migrations made, so no list has to be kept in step with them.
 type table struct {
-	name    string
-	columns []column
-	parents []string
+	Name    string
+	Columns []column
+	Parents []string
 }
 
 type column struct {
-	name, kind string
-	required   bool
+	Name, Kind string
+	Required   bool
 }
 
 // described holds the tables of each schema that was asked for, as making its model is slow.
@@ -35,22 +35,23 @@ func tablesOf(ctx context.Context, schema int64) (tables []table, err error) {
 		return nil, err
 	}
 	defer func() { err = errors.Join(err, model.Close()) }()
-	waiting, err := all(ctx, model, func(t *table) []any { return []any{&t.name, &t.parents} }, `
+	waiting, err := all[table](ctx, model, `
 		SELECT name, (SELECT group_concat("table", ' ') FROM pragma_foreign_key_list(s.name) WHERE "table" <> s.name)
+			AS parents
 		FROM sqlite_schema s WHERE type = 'table' AND name NOT LIKE 'sqlite%' AND name <> $1 ORDER BY name`, versionTable)
 	if err != nil {
 		return nil, err
 	}
 	for len(waiting) > 0 {
 		i := slices.IndexFunc(waiting, func(t table) bool {
-			return !slices.ContainsFunc(waiting, func(other table) bool { return slices.Contains(t.parents, other.name) })
+			return !slices.ContainsFunc(waiting, func(other table) bool { return slices.Contains(t.Parents, other.Name) })
 		})
 		if i < 0 {
-			return nil, fmt.Errorf("the foreign keys of %s form a circle", waiting[0].name)
+			return nil, fmt.Errorf("the foreign keys of %s form a circle", waiting[0].Name)
 		}
 		next := waiting[i]
-		next.columns, err = all(ctx, model, func(c *column) []any { return []any{&c.name, &c.kind, &c.required} },
-			`SELECT name, type, "notnull" FROM pragma_table_info($1)`, next.name)
+		next.Columns, err = all[column](ctx, model,
+			`SELECT name, type AS kind, "notnull" AS required FROM pragma_table_info($1)`, next.Name)
 		if err != nil {
 			return nil, err
 		}
@@ -61,19 +62,19 @@ func tablesOf(ctx context.Context, schema int64) (tables []table, err error) {
 }
 
 func (t table) columnList() string {
-	names := make([]string, len(t.columns))
-	for i, c := range t.columns {
-		names[i] = `"` + c.name + `"`
+	names := make([]string, len(t.Columns))
+	for i, c := range t.Columns {
+		names[i] = `"` + c.Name + `"`
 	}
 	return strings.Join(names, ", ")
 }
 
 // portable undoes SQLite's habits, so that a value reads the same from either database.
 func (c column) portable(value any) any {
-	if number, ok := value.(int64); ok && c.kind == "BOOLEAN" {
+	if number, ok := value.(int64); ok && c.Kind == "BOOLEAN" {
 		return number != 0
 	}
-	if bytes, ok := value.([]byte); c.kind == "BLOB" && len(bytes) == 0 && (ok || c.required) {
+	if bytes, ok := value.([]byte); c.Kind == "BLOB" && len(bytes) == 0 && (ok || c.Required) {
 		return []byte{}
 	}
 	return value

@@ -13,17 +13,21 @@ import (
 
 // EndSignIns ends all of a user's sessions and grants.
 func (s *Store) EndSignIns(ctx context.Context, userID string, now time.Time) error {
-	return s.end(ctx, reach{userID: userID}, now, func(tx *Store) error { return tx.nextUserEpoch(ctx, userID, now) })
+	return s.end(ctx, endingScope{userID: userID}, now, func(tx *Store) error {
+		return tx.nextUserEpoch(ctx, userID, now)
+	})
 }
 
 // EndClientTokens ends all of a client's grants, device codes and own tokens.
 func (s *Store) EndClientTokens(ctx context.Context, clientID string, now time.Time) error {
-	return s.end(ctx, reach{clientID: clientID}, now, func(tx *Store) error { return tx.nextClientEpoch(ctx, clientID) })
+	return s.end(ctx, endingScope{clientID: clientID}, now, func(tx *Store) error {
+		return tx.nextClientEpoch(ctx, clientID)
+	})
 }
 
 // EndEverything ends all sessions, grants and tokens.
 func (s *Store) EndEverything(ctx context.Context, now time.Time) error {
-	return s.end(ctx, reach{}, now, func(tx *Store) error {
+	return s.end(ctx, endingScope{}, now, func(tx *Store) error {
 		if err := tx.nextUserEpoch(ctx, "", now); err != nil {
 			return err
 		}
@@ -36,7 +40,7 @@ func (s *Store) EndApp(ctx context.Context, userID, clientID string, now time.Ti
 	if clientID == "" { // which would reach all clients
 		return nil
 	}
-	return s.end(ctx, reach{userID: userID, clientID: clientID}, now, func(tx *Store) error {
+	return s.end(ctx, endingScope{userID: userID, clientID: clientID}, now, func(tx *Store) error {
 		return tx.runEach(ctx, []string{
 			`DELETE FROM lk_consents WHERE user_id = $1 AND client_id = $2`,
 			`DELETE FROM lk_grants WHERE user_id = $1 AND client_id = $2`,
@@ -47,19 +51,19 @@ func (s *Store) EndApp(ctx context.Context, userID, clientID string, now time.Ti
 // EndSession signs one of the user's browsers out. One that has ended already is no error.
 func (s *Store) EndSession(ctx context.Context, userID, sessionID string, now time.Time) error {
 	return s.Exclusive(ctx, func(tx *Store) error {
-		browser, err := one(ctx, tx, single[string],
+		browser, err := value[string](ctx, tx,
 			`DELETE FROM lk_sessions WHERE user_id = $1 AND id = $2 RETURNING browser`, userID, sessionID)
 		if err != nil {
 			return IfMissing(err, nil)
 		}
-		return tx.EndClientSessions(ctx, userID, *browser, now)
+		return tx.EndClientSessions(ctx, userID, browser, now)
 	})
 }
 
 // EndClientSessions signs a browser out of the clients that it signed in to. Those that are
 // told lose its tokens too, unless they have offline_access (Back-Channel Logout, section 2.7).
 func (s *Store) EndClientSessions(ctx context.Context, userID, browser string, now time.Time) error {
-	return s.end(ctx, reach{userID: userID, browser: browser}, now, func(tx *Store) error {
+	return s.end(ctx, endingScope{userID: userID, browser: browser}, now, func(tx *Store) error {
 		return tx.run(ctx, `
 			DELETE FROM lk_grants WHERE user_id = $1 AND NOT `+listHolds("scope", "$3")+` AND sid IN (
 				SELECT a.sid FROM lk_client_sessions a JOIN lk_clients c ON c.id = a.client_id
@@ -73,11 +77,11 @@ func (s *Store) EndExpiredUsers(ctx context.Context, now time.Time) error {
 	const expired = `
 		SELECT u.id FROM lk_users u JOIN lk_user_epochs e ON e.user_id = u.id
 		WHERE u.expires_at BETWEEN 1 AND $1 AND e.began_at < u.expires_at AND NOT u.login_disabled`
-	if ids, err := all(ctx, s, single[string], expired, now); err != nil || len(ids) == 0 {
+	if ids, err := all[string](ctx, s, expired, now); err != nil || len(ids) == 0 {
 		return err // the usual case takes no lock
 	}
 	return s.Exclusive(ctx, func(tx *Store) error {
-		ids, err := all(ctx, tx, single[string], expired, now)
+		ids, err := all[string](ctx, tx, expired, now)
 		if err != nil {
 			return err
 		}
@@ -103,7 +107,7 @@ func (s *Store) ShutOut(ctx context.Context, userID string, now time.Time) error
 
 // endAccess ends the grants of a user who may no longer use the client. Their consent stays.
 func (s *Store) endAccess(ctx context.Context, userID, clientID string, now time.Time) error {
-	return s.end(ctx, reach{userID: userID, clientID: clientID}, now, func(tx *Store) error {
+	return s.end(ctx, endingScope{userID: userID, clientID: clientID}, now, func(tx *Store) error {
 		return tx.runEach(ctx, []string{
 			`DELETE FROM lk_grants WHERE user_id = $1 AND client_id = $2 AND expires_at <> 0`,
 			`UPDATE lk_site_passes SET revoked = TRUE
@@ -112,15 +116,15 @@ func (s *Store) endAccess(ctx context.Context, userID, clientID string, now time
 	})
 }
 
-// reach is whose sign-ins an ending takes. An empty field matches all.
-type reach struct{ userID, clientID, browser string }
+// endingScope is whose sign-ins an ending takes. An empty field matches all.
+type endingScope struct{ userID, clientID, browser string }
 
-func (s *Store) end(ctx context.Context, r reach, now time.Time, revoke func(tx *Store) error) error {
+func (s *Store) end(ctx context.Context, scope endingScope, now time.Time, revoke func(tx *Store) error) error {
 	return s.Exclusive(ctx, func(tx *Store) error {
 		if err := revoke(tx); err != nil {
 			return err
 		}
-		return tx.queueLogouts(ctx, r, now)
+		return tx.queueLogouts(ctx, scope, now)
 	})
 }
 

@@ -52,7 +52,7 @@ func TestEachEndingTakesWhatItShouldAndSparesOthers(t *testing.T) {
 		require.NoError(t, f.CreateAccessToken(ctx, own))
 		require.NoError(t, f.EndEverything(ctx, noon))
 		assert.Equal(t, []string{"consent"}, bystander.left())
-		assert.ErrorIs(t, errOf(f.HeldToken(ctx, own.Hash)), store.ErrNotFound)
+		assert.ErrorIs(t, errOf(f.TokenWithHolder(ctx, own.Hash)), store.ErrNotFound)
 	})
 }
 
@@ -62,7 +62,7 @@ func TestPruningRemovesWhatHasExpiredAndNothingElse(t *testing.T) {
 		expiring, extended := f.signIn(f.anna, f.photos), f.signIn(f.anna, f.photos)
 		require.NoError(t, f.IssueOnGrant(ctx, &store.Grant{ID: extended.grantID}, later.Add(time.Hour), nothing))
 		require.NoError(t, f.IssueOnGrant(ctx, &store.Grant{ID: extended.grantID}, noon, nothing), "which must not shorten it")
-		assert.Equal(t, 600, winners(t, race(600, func(int) error { return f.CreateAccessToken(ctx, newAccessToken(f.photos, "")) })))
+		assert.Equal(t, 600, winners(t, nil, race(600, func(int) error { return f.CreateAccessToken(ctx, newAccessToken(f.photos, "")) })))
 
 		require.NoError(t, f.Prune(ctx, later.Add(-time.Millisecond)))
 		assert.Equal(t, everything, expiring.left())
@@ -70,7 +70,7 @@ func TestPruningRemovesWhatHasExpiredAndNothingElse(t *testing.T) {
 		require.NoError(t, f.Prune(ctx, later))
 		assert.Equal(t, []string{"consent"}, expiring.left())
 		assert.Equal(t, []string{"code", "refresh", "consent"}, extended.left())
-		live, err := f.Live(ctx, "", "", noon)
+		live, err := f.ActiveCounts(ctx, "", "", noon)
 		require.NoError(t, err)
 		assert.Zero(t, live.AccessTokens, "more than one batch")
 	})
@@ -98,7 +98,7 @@ func TestNoGrantIsStoredUnlessAllThatItRestsOnStillStands(t *testing.T) {
 				continue
 			}
 			require.NoError(t, c.end(s))
-			assert.ErrorIs(t, f.CreateGrant(ctx, grant, nothing), store.ErrNotFound, c.name)
+			assert.ErrorIs(t, f.CreateGrant(ctx, grant, nothing), store.ErrEnded, c.name)
 		}
 	})
 }

@@ -27,25 +27,18 @@ type EventFilter struct {
 	Offset, Limit              int64
 }
 
+var saveEvent = insertInto[Event]("lk_events") + `
+	ON CONFLICT (id) DO UPDATE SET at = excluded.at, repeats = lk_events.repeats + excluded.repeats`
+
 // SaveEvent stores an event. If its ID is there already, it adds to that one's repeats.
 func (s *Store) SaveEvent(ctx context.Context, e *Event) error {
-	return s.run(ctx, `
-		INSERT INTO lk_events AS e (id, at, kind, what, actor, user_id, username, client_id, client_name, address, detail, repeats)
-		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12)
-		ON CONFLICT (id) DO UPDATE SET at = $2, repeats = e.repeats + $12`,
-		e.ID, e.At, e.Kind, e.What, e.Actor, e.UserID, e.Username, e.ClientID, e.ClientName, e.Address, e.Detail, e.Repeats)
+	return s.insert(ctx, saveEvent, e)
 }
 
 // Events lists events, latest first.
 func (s *Store) Events(ctx context.Context, f EventFilter) ([]Event, error) {
-	fields := func(e *Event) []any {
-		return []any{
-			&e.ID, &e.At, &e.Kind, &e.What, &e.Actor, &e.UserID, &e.Username, &e.ClientID, &e.ClientName,
-			&e.Address, &e.Detail, &e.Repeats,
-		}
-	}
-	return all(ctx, s, fields, `
-		SELECT id, at, kind, what, actor, user_id, username, client_id, client_name, address, detail, repeats
+	return all[Event](ctx, s, `
+		SELECT `+selectAll[Event]("e", "")+`
 		FROM lk_events e
 		WHERE $1 IN ('', id) AND $2 IN ('', kind) AND $4 IN ('', client_id) AND ($3 IN ('', user_id) OR EXISTS (
 			SELECT 1 FROM lk_users u WHERE u.id = $3 AND u.username = e.actor AND u.created_at <= e.at))

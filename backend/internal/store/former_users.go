@@ -22,13 +22,13 @@ func (s *Store) AddFormerUser(ctx context.Context, f FormerUser) error {
 
 // FormerUsers lists the deleted users, latest first.
 func (s *Store) FormerUsers(ctx context.Context) ([]FormerUser, error) {
-	return all(ctx, s, func(f *FormerUser) []any { return []any{&f.ID, &f.Number, &f.Username, &f.DeletedAt} },
+	return all[FormerUser](ctx, s,
 		`SELECT id, number, username, deleted_at FROM lk_former_users ORDER BY deleted_at DESC`)
 }
 
 // NextNumber is the lowest number above all that a user has or had.
 func (s *Store) NextNumber(ctx context.Context) (int64, error) {
-	return s.count(ctx, `
+	return value[int64](ctx, s, `
 		SELECT coalesce(max(number), 0) + 1
 		FROM (SELECT number FROM lk_users UNION ALL SELECT number FROM lk_former_users) numbers`)
 }

@@ -39,32 +39,26 @@ type NewGrant struct {
 	Now       time.Time
 }
 
-// grantColumns needs lk_grants g joined to lk_users u.
-const grantColumns = `g.id, g.client_id, g.scope, g.asked, g.audience, g.sid, g.auth_time, g.expires_at, ` + userColumns
-
-func grantFields(g *Grant) []any {
-	own := []any{&g.ID, &g.ClientID, &g.Scope, &g.Asked, &g.Audience, &g.SID, &g.AuthTime, &g.ExpiresAt}
-	return append(own, userFields(&g.User)...)
-}
+// grantColumns fills a record's Grant. It needs lk_grants g joined to lk_users u.
+var grantColumns = selectAll[Grant]("g", "grant.") + ", " + selectAll[account.User]("u", "grant.user.")
 
 // CreateGrant stores a grant and, in the same transaction, the credential that hangs from it.
-// It fails with ErrNotFound unless all that the grant rests on still stands.
+// It fails with ErrEnded unless all that the grant rests on still stands.
 func (s *Store) CreateGrant(ctx context.Context, g *NewGrant, credential func(tx *Store) error) error {
 	return s.Shared(ctx, func(tx *Store) error {
 		if err := tx.requireAllowed(ctx, g); err != nil {
-			return err
+			return IfMissing(err, ErrEnded)
 		}
 		if g.SID != "" {
 			if err := tx.openClientSession(ctx, g); err != nil {
 				return err
 			}
 		}
-		err := tx.run(ctx, `
+		err := tx.insert(ctx, `
 			INSERT INTO lk_grants (id, user_id, user_epoch, client_id, client_epoch, session_id,
 				scope, asked, audience, sid, auth_time, expires_at)
-			VALUES ($1, $2, $3, $4, $5, nullif($6, ''), $7, $8, $9, $10, $11, $12)`,
-			g.ID, g.User.ID, g.User.Epoch, g.ClientID, g.ClientEpoch, g.SessionID,
-			g.Scope, g.Asked, g.Audience, g.SID, g.AuthTime, g.ExpiresAt)
+			VALUES (:id, :user.id, :user.epoch, :client_id, :client_epoch, nullif(:session_id, ''),
+				:scope, :asked, :audience, :sid, :auth_time, :expires_at)`, g)
 		if err == nil && g.Consent != nil {
 			err = tx.saveConsent(ctx, g.User.ID, g.ClientID, g.Consent, g.Now)
 		}
@@ -86,7 +80,7 @@ func (s *Store) requireAllowed(ctx context.Context, g *NewGrant) error {
 		return err
 	}
 	if !allowed(user, client, g.Now) {
-		return ErrNotFound
+		return ErrEnded
 	}
 	if g.Consented {
 		_, err = s.Consent(ctx, user.ID, client.ID)
@@ -95,10 +89,10 @@ func (s *Store) requireAllowed(ctx context.Context, g *NewGrant) error {
 }
 
 // IssueOnGrant runs issue while no other request uses or ends the grant. From then on the grant outlives
-// its session, and lasts at least until the given time. It fails with ErrNotFound if the grant has ended.
+// its session, and lasts at least until the given time. It fails with ErrEnded if the grant has ended.
 func (s *Store) IssueOnGrant(ctx context.Context, g *Grant, until time.Time, issue func(tx *Store) error) error {
 	return s.Shared(ctx, func(tx *Store) error {
-		err := tx.change(ctx, `
+		err := tx.runOrFail(ctx, ErrEnded, `
 			UPDATE lk_grants
 			SET expires_at = CASE WHEN expires_at < $2 THEN $2 ELSE expires_at END, session_id = NULL, audience = $3
 			WHERE id = $1`, g.ID, until, g.Audience)

@@ -4,11 +4,7 @@ import "context"
 
 // KeyCheck returns a value that was sealed with this database's sealing key.
 func (s *Store) KeyCheck(ctx context.Context) ([]byte, error) {
-	sealed, err := one(ctx, s, single[[]byte], `SELECT sealed FROM lk_key_check`)
-	if err != nil {
-		return nil, err
-	}
-	return *sealed, nil
+	return value[[]byte](ctx, s, `SELECT sealed FROM lk_key_check`)
 }
 
 // OfferKeyCheck stores the value unless the database has one already.

@@ -15,23 +15,22 @@ type Link struct {
 	ExpiresAt time.Time
 }
 
-func linkFields(l *Link) []any { return []any{&l.Hash, &l.UserID, &l.MadeBy, &l.ExpiresAt} }
-
 // SaveLink stores a link in place of the user's earlier one.
 func (s *Store) SaveLink(ctx context.Context, l Link) error {
 	return s.run(ctx, `
 		INSERT INTO lk_links (hash, user_id, made_by, expires_at) VALUES ($1, nullif($2, ''), $3, $4)
-		ON CONFLICT (user_id) DO UPDATE SET hash = $1, made_by = $3, expires_at = $4`, l.Hash, l.UserID, l.MadeBy, l.ExpiresAt)
+		ON CONFLICT (user_id) DO UPDATE SET hash = $1, made_by = $3, expires_at = $4`,
+		l.Hash, l.UserID, l.MadeBy, l.ExpiresAt)
 }
 
 // Link finds a link, expired or not.
 func (s *Store) Link(ctx context.Context, hash []byte) (*Link, error) {
-	return one(ctx, s, linkFields, `SELECT hash, user_id, made_by, expires_at FROM lk_links WHERE hash = $1`, hash)
+	return one[Link](ctx, s, `SELECT hash, user_id, made_by, expires_at FROM lk_links WHERE hash = $1`, hash)
 }
 
-// UseLink succeeds for one caller; all others get ErrNotFound.
+// UseLink succeeds for one caller; all others get ErrAlreadyUsed.
 func (s *Store) UseLink(ctx context.Context, hash []byte) error {
-	return s.change(ctx, `DELETE FROM lk_links WHERE hash = $1`, hash)
+	return s.runOrFail(ctx, ErrAlreadyUsed, `DELETE FROM lk_links WHERE hash = $1`, hash)
 }
 
 // WithdrawLink removes the user's link, if there is one.

@@ -30,18 +30,12 @@ const (
 	thisLogout = `client_id = $1 AND subject = $2 AND sid = $3 AND queued_at = $4 AND due_at = $5`
 )
 
-func logoutFields(l *Logout) []any {
-	return []any{
-		&l.ClientID, &l.Subject, &l.SID, &l.FollowUp, &l.Audience, &l.URI, &l.QueuedAt, &l.DueAt, &l.Attempts, &l.LastError,
-	}
-}
-
 func (l *Logout) keyAnd(more ...any) []any {
 	return append([]any{l.ClientID, l.Subject, l.SID, l.QueuedAt, l.DueAt}, more...)
 }
 
 // queueLogouts is part of the transaction of each ending.
-func (s *Store) queueLogouts(ctx context.Context, r reach, now time.Time) error {
+func (s *Store) queueLogouts(ctx context.Context, scope endingScope, now time.Time) error {
 	const (
 		insert  = `INSERT INTO lk_logouts (` + logoutColumns + `) SELECT c.id, a.user_id, `
 		waiting = `, c.client_id, c.backchannel_logout_uri, $4, $4, 0, '' FROM `
@@ -51,30 +45,31 @@ func (s *Store) queueLogouts(ctx context.Context, r reach, now time.Time) error 
 	err := s.runEach(ctx, []string{
 		insert + `'', FALSE` + waiting + `lk_used_clients` + told + reached + `$3 = '' ON CONFLICT DO NOTHING`,
 		insert + `a.sid, $3 = ''` + waiting + `lk_client_sessions` + told + reached + `$3 IN ('', a.browser)`,
-	}, r.userID, r.clientID, r.browser, now)
+	}, scope.userID, scope.clientID, scope.browser, now)
 	if err != nil {
 		return err
 	}
 	return s.run(ctx, `DELETE FROM lk_client_sessions AS a WHERE `+reached+`$3 IN ('', a.browser)`,
-		r.userID, r.clientID, r.browser)
+		scope.userID, scope.clientID, scope.browser)
 }
 
 // ClientsWithDueLogouts lists their records' IDs.
 func (s *Store) ClientsWithDueLogouts(ctx context.Context, now time.Time) ([]string, error) {
-	return all(ctx, s, single[string], `SELECT DISTINCT client_id FROM lk_logouts WHERE due_at BETWEEN 1 AND $1`, now)
+	return all[string](ctx, s, `SELECT DISTINCT client_id FROM lk_logouts WHERE due_at BETWEEN 1 AND $1`, now)
 }
 
 // DueLogouts lists a client's, the longest due first.
 func (s *Store) DueLogouts(ctx context.Context, clientID string, now time.Time) ([]Logout, error) {
-	return all(ctx, s, logoutFields, `
+	return all[Logout](ctx, s, `
 		SELECT `+logoutColumns+` FROM lk_logouts WHERE client_id = $1 AND due_at BETWEEN 1 AND $2
 		ORDER BY due_at, subject, sid LIMIT 100`, clientID, now)
 }
 
 // ClaimLogout counts an attempt and keeps all others from one until a time. It succeeds for one caller;
-// the others get ErrNotFound.
+// the others get ErrAlreadyUsed.
 func (s *Store) ClaimLogout(ctx context.Context, l *Logout, until time.Time) error {
-	err := s.change(ctx, `UPDATE lk_logouts SET due_at = $6, attempts = attempts + 1 WHERE `+thisLogout, l.keyAnd(until)...)
+	err := s.runOrFail(ctx, ErrAlreadyUsed,
+		`UPDATE lk_logouts SET due_at = $6, attempts = attempts + 1 WHERE `+thisLogout, l.keyAnd(until)...)
 	if err == nil {
 		l.DueAt = until
 		l.Attempts++
@@ -121,9 +116,8 @@ type Backlog struct {
 
 // Backlogs has one for each client that has such logouts.
 func (s *Store) Backlogs(ctx context.Context) ([]Backlog, error) {
-	fields := func(b *Backlog) []any { return append(logoutFields(&b.Worst), &b.ClientID, &b.Waiting) }
-	return all(ctx, s, fields, `
-		SELECT `+logoutColumns+`, client_id, waiting FROM (
+	return all[Backlog](ctx, s, `
+		SELECT `+selectAll[Logout]("ranked", "worst.")+`, client_id, waiting FROM (
 			SELECT l.*, count(*) FILTER (WHERE NOT follow_up) OVER (PARTITION BY client_id) AS waiting,
 				row_number() OVER (PARTITION BY client_id ORDER BY last_error = '', attempts DESC, queued_at) AS place
 			FROM lk_logouts l

@@ -35,9 +35,9 @@ func (s *Store) Schema(ctx context.Context) (int64, error) {
 	if s.postgres {
 		exists = `SELECT count(to_regclass($1))`
 	}
-	schema, err := s.count(ctx, exists, versionTable)
+	schema, err := value[int64](ctx, s, exists, versionTable)
 	if err == nil && schema > 0 {
-		schema, err = s.count(ctx, `SELECT coalesce(max(version_id), 0) FROM `+versionTable)
+		schema, err = value[int64](ctx, s, `SELECT coalesce(max(version_id), 0) FROM `+versionTable)
 	}
 	switch {
 	case err != nil && !s.postgres:
@@ -47,7 +47,8 @@ func (s *Store) Schema(ctx context.Context) (int64, error) {
 		return 0, fmt.Errorf("reading the database's format version: %w", err)
 	case schema > LatestSchema():
 		return 0, fmt.Errorf("the database has format %d, from a newer Latchkey, and this one knows formats up to %d; run "+
-			"the newer version, or restore an earlier backup into an empty database; nothing was changed", schema, LatestSchema())
+			"the newer version, or restore an earlier backup into an empty database; nothing was changed", schema,
+			LatestSchema())
 	}
 	return schema, nil
 }
@@ -86,5 +87,5 @@ func (s *Store) migrator() (*goose.Provider, error) {
 	if err != nil {
 		return nil, err
 	}
-	return goose.NewProvider(dialect, s.patient.DB, files, options...)
+	return goose.NewProvider(dialect, s.longRunning.DB, files, options...)
 }

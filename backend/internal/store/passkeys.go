@@ -11,27 +11,23 @@ type Passkey struct {
 	UserID string
 	Name   string
 	// RPID is the host name that it was made for, and at which alone it works.
-	RPID string
+	RPID string `db:"rp_id"`
 	// Credential is the WebAuthn library's record, as JSON.
 	Credential string
 	CreatedAt  time.Time
 	LastUsedAt time.Time
 }
 
-const selectPasskeys = `SELECT id, user_id, name, rp_id, credential, created_at, last_used_at FROM lk_passkeys `
-
-func passkeyFields(p *Passkey) []any {
-	return []any{&p.ID, &p.UserID, &p.Name, &p.RPID, &p.Credential, &p.CreatedAt, &p.LastUsedAt}
-}
+var selectPasskeys = `SELECT ` + selectAll[Passkey]("p", "") + ` FROM lk_passkeys p `
 
 // Passkeys lists a user's passkeys, oldest first.
 func (s *Store) Passkeys(ctx context.Context, userID string) ([]Passkey, error) {
-	return all(ctx, s, passkeyFields, selectPasskeys+`WHERE user_id = $1 ORDER BY created_at, id`, userID)
+	return all[Passkey](ctx, s, selectPasskeys+`WHERE user_id = $1 ORDER BY created_at, id`, userID)
 }
 
 // PasskeysWithoutRPID lists those that were stored under schema 1.
 func (s *Store) PasskeysWithoutRPID(ctx context.Context) ([]Passkey, error) {
-	return all(ctx, s, passkeyFields, selectPasskeys+`WHERE rp_id = ''`)
+	return all[Passkey](ctx, s, selectPasskeys+`WHERE rp_id = ''`)
 }
 
 // SetPasskeyRPID completes one of PasskeysWithoutRPID.
@@ -41,24 +37,24 @@ func (s *Store) SetPasskeyRPID(ctx context.Context, id, rpID string) error {
 
 // CreatePasskey fails with a TakenError if any user has this credential.
 func (s *Store) CreatePasskey(ctx context.Context, p *Passkey) error {
-	return s.run(ctx, `
-		INSERT INTO lk_passkeys (id, user_id, name, rp_id, credential, created_at, last_used_at)
-		VALUES ($1, $2, $3, $4, $5, $6, 0)`, p.ID, p.UserID, p.Name, p.RPID, p.Credential, p.CreatedAt)
+	return s.insert(ctx, insertInto[Passkey]("lk_passkeys"), p)
 }
 
 // UsePasskey saves the credential as a sign-in left it.
 func (s *Store) UsePasskey(ctx context.Context, id, credential string, now time.Time) error {
-	return s.change(ctx, `UPDATE lk_passkeys SET credential = $2, last_used_at = $3 WHERE id = $1`, id, credential, now)
+	return s.runOrFail(ctx, ErrNotFound,
+		`UPDATE lk_passkeys SET credential = $2, last_used_at = $3 WHERE id = $1`, id, credential, now)
 }
 
 // RenamePasskey names one of the user's passkeys.
 func (s *Store) RenamePasskey(ctx context.Context, userID, id, name string) error {
-	return s.change(ctx, `UPDATE lk_passkeys SET name = $3 WHERE user_id = $1 AND id = $2`, userID, id, name)
+	return s.runOrFail(ctx, ErrNotFound,
+		`UPDATE lk_passkeys SET name = $3 WHERE user_id = $1 AND id = $2`, userID, id, name)
 }
 
 // DeletePasskey removes one of the user's passkeys.
 func (s *Store) DeletePasskey(ctx context.Context, userID, id string) error {
-	return s.change(ctx, `DELETE FROM lk_passkeys WHERE user_id = $1 AND id = $2`, userID, id)
+	return s.runOrFail(ctx, ErrNotFound, `DELETE FROM lk_passkeys WHERE user_id = $1 AND id = $2`, userID, id)
 }
 
 // DeletePasskeys removes all the user's passkeys.

@@ -20,8 +20,8 @@ const (
 	// exclusiveLock is the advisory lock of Store.Exclusive; the bytes spell "latchkey".
 	exclusiveLock int64 = 0x6c617463686b6579
 	// answerTimeout is how long a request waits for a database that has gone silent.
-	answerTimeout  = 3 * time.Second
-	patientTimeout = 10 * time.Minute
+	answerTimeout = 3 * time.Second
+	longTimeout   = 10 * time.Minute
 )
 
 // OpenPostgres connects and migrates. It waits, until ctx ends, for a server that is not up yet.
@@ -39,17 +39,17 @@ func ConnectPostgres(ctx context.Context, dsn string) (*Store, error) {
 	if err != nil {
 		return nil, fmt.Errorf("check DATABASE_URL or the PG settings: %w", err)
 	}
-	line := newLine(func(ctx context.Context) error {
+	breaker := newBreaker(func(ctx context.Context) error {
 		conn, err := connector{settings, dialer{timeout: answerTimeout}}.Connect(ctx)
 		if err == nil {
 			_ = conn.Close()
 		}
 		return err
 	})
-	quick := openPostgresPool(connector{settings, dialer{answerTimeout, line}}, 16)
-	s := newStore(quick, quick, openPostgresPool(connector{settings, dialer{patientTimeout, line}}, 2).DB)
-	s.postgres, s.line = true, line
-	if err := awaitPostgres(ctx, quick.DB); err != nil {
+	requests := openPostgresPool(connector{settings, dialer{answerTimeout, breaker}}, 16)
+	s := newStore(requests, requests, openPostgresPool(connector{settings, dialer{longTimeout, breaker}}, 2).DB)
+	s.postgres, s.breaker = true, breaker
+	if err := awaitPostgres(ctx, requests.DB); err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
 	return s, nil
@@ -83,7 +83,8 @@ func (c connector) Driver() driver.Driver { return &pq.Driver{} }
 
 func (c connector) Connect(ctx context.Context) (driver.Conn, error) {
 	mode := c.settings.SSLMode
-	if optional := mode == pq.SSLModePrefer || mode == pq.SSLModeAllow || mode == "" && c.settings.SSLRootCert == ""; !optional {
+	unset := mode == "" && c.settings.SSLRootCert == ""
+	if optional := unset || mode == pq.SSLModePrefer || mode == pq.SSLModeAllow; !optional {
 		return c.connect(ctx, mode)
 	}
 	conn, err := c.connect(ctx, pq.SSLModeRequire)
@@ -111,7 +112,7 @@ func awaitPostgres(ctx context.Context, db *sqlx.DB) error {
 		if err == nil {
 			return nil
 		}
-		if !mayPass(err) && ctx.Err() == nil {
+		if !isTransient(err) && ctx.Err() == nil {
 			return fmt.Errorf("PostgreSQL refused the connection; check DATABASE_URL or the PG settings: %w", err)
 		}
 		if time.Since(reported) > 30*time.Second {
@@ -120,18 +121,19 @@ func awaitPostgres(ctx context.Context, db *sqlx.DB) error {
 		}
 		select {
 		case <-ctx.Done():
-			return fmt.Errorf("PostgreSQL does not answer; start it, or check DATABASE_URL or the PG settings: %w", classify(err))
+			return fmt.Errorf("PostgreSQL does not answer; start it, or check DATABASE_URL or the PG settings: %w",
+				classify(err))
 		case <-time.After(pause):
 		}
 	}
 }
 
-// mayPass tells a server that is away, starting or full from one that will never let us in.
-func mayPass(err error) bool {
+// isTransient tells a server that is away, starting or full from one that will never let us in.
+func isTransient(err error) bool {
 	if code := postgresCode(err); code != "" {
 		return slices.Contains([]string{"08", "53", "57"}, code[:2])
 	}
 	_, network := errors.AsType[*net.OpError](err)
-	return network || errors.Is(err, errSilent) || errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) ||
-		errors.Is(err, driver.ErrBadConn)
+	hungUp := errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, driver.ErrBadConn)
+	return network || hungUp || errors.Is(err, errSilent)
 }

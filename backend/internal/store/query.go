@@ -4,8 +4,9 @@ import (
 	"context"
 	"database/sql"
 	"fmt"
-	"strings"
-	"time"
+	"reflect"
+
+	"github.com/jmoiron/sqlx/reflectx"
 )
 
 // exec runs a write and returns how many rows it changed.
@@ -13,11 +14,11 @@ func (s *Store) exec(ctx context.Context, query string, args ...any) (int64, err
 	var result sql.Result
 	var err error
 	if s.tx != nil {
-		result, err = s.tx.ExecContext(ctx, query, toColumns(args)...)
+		result, err = s.tx.ExecContext(ctx, query, valuers(args)...)
 	} else {
 		var statement *sql.Stmt
 		if statement, err = s.write.prepared(ctx, query); err == nil { //nolint:sqlclosecheck // the pool owns it
-			result, err = statement.ExecContext(ctx, toColumns(args)...)
+			result, err = statement.ExecContext(ctx, valuers(args)...)
 		}
 	}
 	if err != nil {
@@ -45,51 +46,88 @@ func (s *Store) runEach(ctx context.Context, queries []string, args ...any) erro
 	})
 }
 
-// change is exec for a write that must find its row, or fail with ErrNotFound.
-func (s *Store) change(ctx context.Context, query string, args ...any) error {
+// runOrFail is exec for a write that must find its row, or fail with ifNone.
+func (s *Store) runOrFail(ctx context.Context, ifNone error, query string, args ...any) error {
 	n, err := s.exec(ctx, query, args...)
 	if err == nil && n == 0 {
-		return ErrNotFound
+		return ifNone
 	}
 	return err
 }
 
+// runNamed is runOrFail for a statement that takes its arguments from a record's fields, as :column.
+func (s *Store) runNamed(ctx context.Context, ifNone error, query string, record any) error {
+	query, args, err := s.write.BindNamed(query, record)
+	if err != nil {
+		return err
+	}
+	return s.runOrFail(ctx, ifNone, query, args...)
+}
+
+// insert is runNamed for an INSERT.
+func (s *Store) insert(ctx context.Context, query string, record any) error {
+	return s.runNamed(ctx, nil, query, record)
+}
+
 func (s *Store) query(ctx context.Context, query string, args []any) (*sql.Rows, error) {
 	if s.tx != nil {
-		return s.tx.QueryContext(ctx, query, toColumns(args)...)
+		return s.tx.QueryContext(ctx, query, valuers(args)...)
 	}
 	statement, err := s.read.prepared(ctx, query) //nolint:sqlclosecheck // the pool owns it
 	if err != nil {
 		return nil, err
 	}
-	return statement.QueryContext(ctx, toColumns(args)...)
+	return statement.QueryContext(ctx, valuers(args)...)
 }
 
-// all reads each row into the places that fields returns, in column order.
-func all[T any](ctx context.Context, s *Store, fields func(*T) []any, query string, args ...any) ([]T, error) {
+// all reads each row into a T: by column name if that is a record, and else from the only column.
+func all[T any](ctx context.Context, s *Store, query string, args ...any) ([]T, error) {
 	rows, err := s.query(ctx, query, args)
 	if err != nil {
 		return nil, classify(err)
 	}
 	defer func() { _ = rows.Close() }()
-	found := []T{}
+	paths := [][]int{{}}
+	if t := reflect.TypeFor[T](); isRecord(t) {
+		if paths, err = pathsOf(t, rows); err != nil {
+			return nil, err
+		}
+	}
+	found, targets := []T{}, make([]any, len(paths))
 	for rows.Next() {
 		found = append(found, *new(T))
-		places := fields(&found[len(found)-1])
-		cells := make([]cell, len(places))
-		for i, place := range places {
-			cells[i].place, places[i] = place, &cells[i]
+		record := reflect.ValueOf(&found[len(found)-1]).Elem()
+		for i, path := range paths {
+			targets[i] = scanner(reflectx.FieldByIndexesReadOnly(record, path).Addr().Interface())
 		}
-		if err := rows.Scan(places...); err != nil {
+		if err := rows.Scan(targets...); err != nil {
 			return nil, classify(err)
 		}
 	}
-	return found, classify(rows.Err())
+	if err := rows.Err(); err != nil {
+		return nil, classify(err)
+	}
+	return found, nil
 }
 
-// one is all for a single row, which must exist.
-func one[T any](ctx context.Context, s *Store, fields func(*T) []any, query string, args ...any) (*T, error) {
-	found, err := all(ctx, s, fields, query, args...)
+// pathsOf finds the field for each column.
+func pathsOf(record reflect.Type, rows *sql.Rows) ([][]int, error) {
+	columns, err := rows.Columns()
+	if err != nil {
+		return nil, classify(err)
+	}
+	paths := make([][]int, len(columns))
+	return paths, mapper.TraversalsByNameFunc(record, columns, func(i int, path []int) error {
+		if paths[i] = path; path == nil {
+			return fmt.Errorf("%s has no field for the column %s", record, columns[i])
+		}
+		return nil
+	})
+}
+
+// one is all for a single row. It fails with ErrNotFound if there is none.
+func one[T any](ctx context.Context, s *Store, query string, args ...any) (*T, error) {
+	found, err := all[T](ctx, s, query, args...)
 	if err != nil {
 		return nil, err
 	}
@@ -99,87 +137,18 @@ func one[T any](ctx context.Context, s *Store, fields func(*T) []any, query stri
 	return &found[0], nil
 }
 
-func (s *Store) count(ctx context.Context, query string, args ...any) (int64, error) {
-	n, err := one(ctx, s, single[int64], query, args...)
+// value is one for a single column.
+func value[T any](ctx context.Context, s *Store, query string, args ...any) (T, error) {
+	found, err := one[T](ctx, s, query, args...)
 	if err != nil {
-		return 0, err
+		return *new(T), err
 	}
-	return *n, nil
+	return *found, nil
 }
 
-func single[T any](value *T) []any { return []any{value} }
-
-// listHolds is the condition that a list column has an entry. LIKE would ignore case on SQLite alone.
-func listHolds(column, entry string) string {
-	padded := `' ' || ` + column + ` || ' '`
-	return `(replace(` + padded + `, ' ' || ` + entry + ` || ' ', '') <> ` + padded + `)`
-}
-
-// toColumns converts arguments, in place, to the forms that the schema describes.
-func toColumns(args []any) []any {
+func valuers(args []any) []any {
 	for i, arg := range args {
-		switch value := arg.(type) {
-		case time.Time:
-			args[i] = int64(0)
-			if !value.IsZero() {
-				args[i] = value.UnixMilli()
-			}
-		case time.Duration:
-			args[i] = value.Milliseconds()
-		case []string:
-			args[i] = strings.Join(value, " ")
-		case []byte:
-			if value == nil {
-				args[i] = []byte{}
-			}
-		}
+		args[i] = valuer(arg)
 	}
 	return args
-}
-
-// cell reverses toColumns for one value. NULL leaves the zero value.
-type cell struct{ place any }
-
-func (c *cell) Scan(column any) error {
-	switch value := column.(type) {
-	case nil:
-		return nil
-	case bool:
-		if place, ok := c.place.(*bool); ok {
-			*place = value
-			return nil
-		}
-	case []byte:
-		if place, ok := c.place.(*[]byte); ok {
-			*place = append([]byte(nil), value...)
-			return nil
-		}
-	case string:
-		switch place := c.place.(type) {
-		case *string:
-			*place = value
-			return nil
-		case *[]string:
-			*place = strings.Fields(value)
-			return nil
-		}
-	case int64:
-		switch place := c.place.(type) {
-		case *int64:
-			*place = value
-			return nil
-		case *bool:
-			*place = value != 0
-			return nil
-		case *time.Duration:
-			*place = time.Duration(value) * time.Millisecond
-			return nil
-		case *time.Time:
-			if value != 0 {
-				*place = time.UnixMilli(value).UTC()
-			}
-			return nil
-		}
-	}
-	return fmt.Errorf("cannot read %T into %T", column, c.place)
 }

@@ -32,10 +32,10 @@ func TestOfFiftyCallersWhoUseOneThingOneWins(t *testing.T) {
 			{"authenticator code", func() error { return f.UseAuthenticatorStep(ctx, f.anna.ID, 2) }},
 			{"device answer", func() error { return f.AnswerDeviceCode(ctx, hash, "") }},
 			{"device code", func() error { return f.UseDeviceCode(ctx, hash) }},
-			{"version of a user", func() error { return f.UpdateUser(ctx, f.anna) }},
 		} {
-			assert.Equal(t, 1, winners(t, race(50, func(int) error { return c.use() })), c.name)
+			assert.Equal(t, 1, winners(t, store.ErrAlreadyUsed, race(50, func(int) error { return c.use() })), c.name)
 		}
+		assert.Equal(t, 1, winners(t, store.ErrStale, race(50, func(int) error { return f.UpdateUser(ctx, f.anna) })))
 	})
 }
 
@@ -47,7 +47,7 @@ func TestManyWritesAtOnceAllLand(t *testing.T) {
 			case 0:
 				return f.CreateAccessToken(ctx, newAccessToken(f.photos, ""))
 			case 1:
-				return errOf(f.AddToTally(ctx, "shared", noon, time.Hour))
+				return errOf(f.IncrementCounter(ctx, "shared", noon, time.Hour))
 			}
 			return f.Exclusive(ctx, func(tx *store.Store) error {
 				number, err := tx.NextNumber(ctx)
@@ -55,11 +55,11 @@ func TestManyWritesAtOnceAllLand(t *testing.T) {
 			})
 		})...))
 
-		live, liveErr := f.Live(ctx, "", "", noon)
-		tally, tallyErr := f.Tally(ctx, "shared", noon)
+		live, liveErr := f.ActiveCounts(ctx, "", "", noon)
+		counter, counterErr := f.Counter(ctx, "shared", noon)
 		next, nextErr := f.NextNumber(ctx)
-		require.NoError(t, errors.Join(liveErr, tallyErr, nextErr))
-		assert.Equal(t, []int64{30, 30, 32}, []int64{live.AccessTokens, tally.Count, next})
+		require.NoError(t, errors.Join(liveErr, counterErr, nextErr))
+		assert.Equal(t, []int64{30, 30, 32}, []int64{live.AccessTokens, counter.Count, next})
 	})
 }
 
@@ -68,7 +68,7 @@ func TestATokenOfADeletedClientFailsAloneInItsBatch(t *testing.T) {
 		clients := []*account.Client{f.photos, {ID: "deleted"}}
 		errs := race(60, func(i int) error { return f.CreateAccessToken(t.Context(), newAccessToken(clients[i%2], "")) })
 		for i, err := range errs {
-			assert.Equal(t, []error{nil, store.ErrNotFound}[i%2], err)
+			assert.Equal(t, []error{nil, store.ErrEnded}[i%2], err)
 		}
 	})
 }
@@ -76,7 +76,7 @@ func TestATokenOfADeletedClientFailsAloneInItsBatch(t *testing.T) {
 func TestNoGrantSurvivesTheEndOfTheSignInThatMadeIt(t *testing.T) {
 	onBoth(t, func(t *testing.T, f *fixture) {
 		ctx := t.Context()
-		winners(t, race(30, func(i int) error {
+		winners(t, store.ErrEnded, race(30, func(i int) error {
 			if i == 15 {
 				return f.EndSignIns(ctx, f.anna.ID, noon)
 			}
@@ -91,7 +91,7 @@ func TestNoGrantSurvivesTheEndOfTheSignInThatMadeIt(t *testing.T) {
 func TestNoTokenSurvivesTheRevocationOfItsGrant(t *testing.T) {
 	onBoth(t, func(t *testing.T, f *fixture) {
 		ctx, grantID := t.Context(), f.signIn(f.anna, f.photos).grantID
-		winners(t, race(30, func(i int) error {
+		winners(t, store.ErrEnded, race(30, func(i int) error {
 			if i == 15 {
 				return f.DeleteGrant(ctx, grantID)
 			}
@@ -99,7 +99,7 @@ func TestNoTokenSurvivesTheRevocationOfItsGrant(t *testing.T) {
 				return tx.CreateAccessToken(ctx, newAccessToken(f.photos, grantID))
 			})
 		}))
-		live, err := f.Live(ctx, "", "", noon)
+		live, err := f.ActiveCounts(ctx, "", "", noon)
 		require.NoError(t, err)
 		assert.Zero(t, live.AccessTokens)
 	})
@@ -109,21 +109,21 @@ func TestATokenAskedForBeforeItsClientsTokensWereEndedDoesNotCount(t *testing.T)
 	onBoth(t, func(t *testing.T, f *fixture) {
 		ctx, late := t.Context(), newAccessToken(f.photos, "")
 		require.NoError(t, f.EndClientTokens(ctx, f.photos.ID, noon))
-		require.ErrorIs(t, f.CreateAccessToken(ctx, late), store.ErrNotFound)
-		assert.ErrorIs(t, errOf(f.HeldToken(ctx, late.Hash)), store.ErrNotFound)
-		question, err := f.Question(ctx, "photos", late.Hash)
+		require.ErrorIs(t, f.CreateAccessToken(ctx, late), store.ErrEnded)
+		assert.ErrorIs(t, errOf(f.TokenWithHolder(ctx, late.Hash)), store.ErrNotFound)
+		lookup, err := f.LookUpIntrospection(ctx, "photos", late.Hash)
 		require.NoError(t, err)
-		assert.Zero(t, question.Token.Client)
+		assert.Zero(t, lookup.Client)
 
 		photos, err := f.Client(ctx, f.photos.ID)
 		require.NoError(t, err)
 		next := newAccessToken(photos, "")
 		require.NoError(t, f.CreateAccessToken(ctx, next))
-		assert.NoError(t, errOf(f.HeldToken(ctx, next.Hash)))
+		assert.NoError(t, errOf(f.TokenWithHolder(ctx, next.Hash)))
 	})
 }
 
-func TestQuestionsAskedAtOnceEachGetTheirOwnAnswer(t *testing.T) {
+func TestLookupsMadeAtOnceEachGetTheirOwnAnswer(t *testing.T) {
 	onBoth(t, func(t *testing.T, f *fixture) {
 		callers := []*account.Client{f.photos, f.addClient("api"), {ClientID: "unknown"}}
 		tokens := make([]*store.AccessToken, 100)
@@ -134,11 +134,11 @@ func TestQuestionsAskedAtOnceEachGetTheirOwnAnswer(t *testing.T) {
 				tokens[i].ID = ""
 			}
 		}
-		assert.Equal(t, 67, winners(t, race(len(tokens), func(i int) error {
-			question, err := f.Question(t.Context(), callers[i%3].ClientID, tokens[i].Hash)
+		assert.Equal(t, 67, winners(t, store.ErrNotFound, race(len(tokens), func(i int) error {
+			lookup, err := f.LookUpIntrospection(t.Context(), callers[i%3].ClientID, tokens[i].Hash)
 			if err == nil {
-				assert.Equal(t, callers[i%3].ID, question.Caller.ID)
-				assert.Equal(t, tokens[i].ID, question.Token.ID)
+				assert.Equal(t, callers[i%3].ID, lookup.Caller.ID)
+				assert.Equal(t, tokens[i].ID, lookup.ID)
 			}
 			return err
 		})))

@@ -74,14 +74,14 @@ func TestAnEditLeavesFixedFieldsAloneAndAStaleOneIsRefused(t *testing.T) {
 		edit.Name, edit.Username, edit.Number = "Annie", "annie", 9
 		require.NoError(t, f.UpdateUser(t.Context(), &edit))
 		edit.Name = "Stale"
-		assert.ErrorIs(t, f.UpdateUser(t.Context(), &edit), store.ErrNotFound)
+		assert.ErrorIs(t, f.UpdateUser(t.Context(), &edit), store.ErrStale)
 
 		stored, err := f.User(t.Context(), f.anna.ID)
 		require.NoError(t, err)
 		assert.Equal(t, []any{"Annie", "Anna", int64(1)}, []any{stored.Name, stored.Username, stored.Number})
 
 		require.NoError(t, f.UpdateClient(t.Context(), f.photos))
-		assert.ErrorIs(t, f.UpdateClient(t.Context(), f.photos), store.ErrNotFound)
+		assert.ErrorIs(t, f.UpdateClient(t.Context(), f.photos), store.ErrStale)
 	})
 }
 
@@ -123,17 +123,17 @@ func TestATallyLapsesAndStartsAfresh(t *testing.T) {
 	onBoth(t, func(t *testing.T, f *fixture) {
 		for _, step := range []struct {
 			at   time.Time
-			want store.Tally
+			want store.Counter
 		}{
-			{noon, store.Tally{Count: 1, ExpiresAt: later}},
-			{later.Add(-time.Millisecond), store.Tally{Count: 2, ExpiresAt: later}},
-			{later, store.Tally{Count: 1, ExpiresAt: later.Add(time.Hour)}},
+			{noon, store.Counter{Count: 1, ExpiresAt: later}},
+			{later.Add(-time.Millisecond), store.Counter{Count: 2, ExpiresAt: later}},
+			{later, store.Counter{Count: 1, ExpiresAt: later.Add(time.Hour)}},
 		} {
-			tally, err := f.AddToTally(t.Context(), "guesses", step.at, time.Hour)
+			counter, err := f.IncrementCounter(t.Context(), "guesses", step.at, time.Hour)
 			require.NoError(t, err)
-			assert.Equal(t, step.want, tally)
+			assert.Equal(t, step.want, counter)
 		}
-		lapsed, err := f.Tally(t.Context(), "guesses", later.Add(time.Hour))
+		lapsed, err := f.Counter(t.Context(), "guesses", later.Add(time.Hour))
 		require.NoError(t, err)
 		assert.Zero(t, lapsed)
 	})

@@ -23,10 +23,7 @@ func (s *Store) CreateRefreshToken(ctx context.Context, t *RefreshToken) error {
 
 // RefreshToken finds a token, whether rotated, expired or neither.
 func (s *Store) RefreshToken(ctx context.Context, hash []byte) (*RefreshToken, error) {
-	fields := func(t *RefreshToken) []any {
-		return append(grantFields(&t.Grant), &t.Hash, &t.IssuedAt, &t.RotatedAt, &t.ExpiresAt)
-	}
-	return one(ctx, s, fields, `
+	return one[RefreshToken](ctx, s, `
 		SELECT `+grantColumns+`, r.hash, r.issued_at, r.rotated_at, r.expires_at
 		FROM lk_refresh_tokens r JOIN lk_grants g ON g.id = r.grant_id JOIN lk_users u ON u.id = g.user_id
 		WHERE r.hash = $1`, hash)
@@ -34,5 +31,5 @@ func (s *Store) RefreshToken(ctx context.Context, hash []byte) (*RefreshToken, e
 
 // RotateRefreshToken notes when a token was last exchanged for a successor, or was itself replaced.
 func (s *Store) RotateRefreshToken(ctx context.Context, hash []byte, now time.Time) error {
-	return s.change(ctx, `UPDATE lk_refresh_tokens SET rotated_at = $2 WHERE hash = $1`, hash, now)
+	return s.runOrFail(ctx, ErrNotFound, `UPDATE lk_refresh_tokens SET rotated_at = $2 WHERE hash = $1`, hash, now)
 }

@@ -13,7 +13,9 @@ func (s *Store) DropSealed(ctx context.Context, now time.Time) error {
 		if err != nil {
 			return err
 		}
-		err = tx.runEach(ctx, []string{`DELETE FROM lk_key_check`, `DELETE FROM lk_signing_keys`, `DELETE FROM lk_authenticators`})
+		err = tx.runEach(ctx, []string{
+			`DELETE FROM lk_key_check`, `DELETE FROM lk_signing_keys`, `DELETE FROM lk_authenticators`,
+		})
 		if err != nil {
 			return err
 		}
@@ -28,6 +30,6 @@ func (s *Store) WithdrawAllLinks(ctx context.Context) error {
 
 // UsernamesWithAuthenticator lists, by number, the users who have an authenticator app.
 func (s *Store) UsernamesWithAuthenticator(ctx context.Context) ([]string, error) {
-	return all(ctx, s, single[string],
+	return all[string](ctx, s,
 		`SELECT u.username FROM lk_users u JOIN lk_authenticators a ON a.user_id = u.id ORDER BY u.number`)
 }

@@ -36,7 +36,7 @@ func (s *Store) Replace(ctx context.Context, staged *Store, allow func(tx *Store
 	return s.Exclusive(ctx, func(tx *Store) error {
 		for _, t := range tables {
 			if tx.postgres {
-				if err := tx.run(ctx, `LOCK TABLE `+t.name+` IN EXCLUSIVE MODE`); err != nil {
+				if err := tx.run(ctx, `LOCK TABLE `+t.Name+` IN EXCLUSIVE MODE`); err != nil {
 					return err
 				}
 			}
@@ -45,7 +45,7 @@ func (s *Store) Replace(ctx context.Context, staged *Store, allow func(tx *Store
 			return err
 		}
 		for _, t := range slices.Backward(tables) {
-			if err := tx.run(ctx, `DELETE FROM `+t.name); err != nil {
+			if err := tx.run(ctx, `DELETE FROM `+t.Name); err != nil {
 				return err
 			}
 		}
@@ -60,28 +60,30 @@ func (s *Store) load(ctx context.Context, tables []table, rows Rows) error {
 		if err != nil {
 			return err
 		}
-		i := slices.IndexFunc(tables, func(t table) bool { return t.name == row.Table })
+		i := slices.IndexFunc(tables, func(t table) bool { return t.Name == row.Table })
 		if i < 0 {
 			return fmt.Errorf("there is no table %.60q", row.Table)
 		}
 		t := tables[i]
 		var values []any
-		for _, c := range t.columns {
-			if value, ok := row.Values[c.name]; ok {
+		for _, c := range t.Columns {
+			if value, ok := row.Values[c.Name]; ok {
 				values = append(values, value)
 			}
 		}
-		if len(values) != len(t.columns) || len(values) != len(row.Values) {
-			return fmt.Errorf("a row of %s has other columns than the table", t.name)
+		if len(values) != len(t.Columns) || len(values) != len(row.Values) {
+			return fmt.Errorf("a row of %s has other columns than the table", t.Name)
 		}
-		if inserts[t.name] == nil {
-			query := `INSERT INTO ` + t.name + ` (` + t.columnList() + `) VALUES (` + strings.Repeat(", ?", len(values))[2:] + `)`
-			if inserts[t.name], err = s.tx.PrepareContext(ctx, s.tx.Rebind(query)); err != nil { //nolint:sqlclosecheck // ends with the transaction
+		if inserts[t.Name] == nil {
+			marks := strings.Repeat(", ?", len(values))[2:]
+			query := `INSERT INTO ` + t.Name + ` (` + t.columnList() + `) VALUES (` + marks + `)`
+			//nolint:sqlclosecheck // ends with the transaction
+			if inserts[t.Name], err = s.tx.PrepareContext(ctx, s.tx.Rebind(query)); err != nil {
 				return classify(err)
 			}
 		}
-		if _, err := inserts[t.name].ExecContext(ctx, values...); err != nil {
-			return fmt.Errorf("a row of %s: %w", t.name, err)
+		if _, err := inserts[t.Name].ExecContext(ctx, values...); err != nil {
+			return fmt.Errorf("a row of %s: %w", t.Name, err)
 		}
 	}
 	return nil

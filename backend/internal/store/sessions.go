@@ -31,49 +31,36 @@ type SignedIn struct {
 	User account.User
 }
 
-const sessionColumns = `s.id, s.hash, s.user_id, s.remembered, s.address, s.user_agent, s.auth_time,
-	s.last_seen_at, s.expires_at, s.user_epoch, s.browser`
-
-func sessionFields(s *Session) []any {
-	return []any{
-		&s.ID, &s.Hash, &s.UserID, &s.Remembered, &s.Address, &s.UserAgent, &s.AuthTime, &s.LastSeenAt, &s.ExpiresAt,
-		&s.UserEpoch, &s.Browser,
-	}
-}
-
-func signedInFields(s *SignedIn) []any {
-	return append(sessionFields(&s.Session), userFields(&s.User)...)
-}
+var (
+	// signedInColumns needs lk_sessions s joined to lk_users u.
+	signedInColumns = selectAll[Session]("s", "") + ", " + selectAll[account.User]("u", "user.")
+	insertSession   = insertInto[Session]("lk_sessions")
+)
 
 // SignedIn finds an unexpired session by its cookie's hash.
 func (s *Store) SignedIn(ctx context.Context, hash []byte, now time.Time) (*SignedIn, error) {
-	return one(ctx, s, signedInFields, `
-		SELECT `+sessionColumns+`, `+userColumns+`
+	return one[SignedIn](ctx, s, `
+		SELECT `+signedInColumns+`
 		FROM lk_sessions s JOIN lk_users u ON u.id = s.user_id
 		WHERE s.hash = $1 AND s.expires_at > $2`, hash, now)
 }
 
 // Sessions lists a user's unexpired sessions, the latest seen first.
 func (s *Store) Sessions(ctx context.Context, userID string, now time.Time) ([]Session, error) {
-	return all(ctx, s, sessionFields, `
-		SELECT `+sessionColumns+` FROM lk_sessions s
+	return all[Session](ctx, s, `
+		SELECT `+selectAll[Session]("s", "")+` FROM lk_sessions s
 		WHERE s.user_id = $1 AND s.expires_at > $2 ORDER BY s.last_seen_at DESC`, userID, now)
 }
 
-// CreateSession fails with ErrNotFound if the user's epoch has ended.
+// CreateSession fails with ErrEnded if the user's epoch has ended.
 func (s *Store) CreateSession(ctx context.Context, session *Session) error {
-	return s.run(ctx, `
-		INSERT INTO lk_sessions (id, hash, user_id, user_epoch, browser, remembered, address, user_agent,
-			auth_time, last_seen_at, expires_at)
-		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)`,
-		session.ID, session.Hash, session.UserID, session.UserEpoch, session.Browser, session.Remembered, session.Address,
-		session.UserAgent, session.AuthTime, session.LastSeenAt, session.ExpiresAt)
+	return s.insert(ctx, insertSession, session)
 }
 
 // RenewSession puts a new sign-in in place of the session with the given ID, whose protected
-// sites and clients carry on. It fails with ErrNotFound if that session or the user's epoch has ended.
+// sites and clients carry on. It fails with ErrEnded if that session or the user's epoch has ended.
 func (s *Store) RenewSession(ctx context.Context, id string, session *Session) error {
-	return s.change(ctx, `
+	return s.runOrFail(ctx, ErrEnded, `
 		UPDATE lk_sessions
 		SET hash = $4, remembered = $5, address = $6, user_agent = $7, auth_time = $8, last_seen_at = $9, expires_at = $10
 		WHERE id = $1 AND user_id = $2 AND user_epoch = $3`,

@@ -18,18 +18,13 @@ type SigningKey struct {
 
 // SigningKeys lists all keys in the order in which they become active.
 func (s *Store) SigningKeys(ctx context.Context) ([]SigningKey, error) {
-	fields := func(k *SigningKey) []any {
-		return []any{&k.ID, &k.Algorithm, &k.PublicJWK, &k.Sealed, &k.ActiveAt, &k.TokenLife}
-	}
-	return all(ctx, s, fields,
-		`SELECT id, algorithm, public_jwk, sealed, active_at, token_life FROM lk_signing_keys ORDER BY active_at, id`)
+	return all[SigningKey](ctx, s,
+		`SELECT `+selectAll[SigningKey]("k", "")+` FROM lk_signing_keys k ORDER BY active_at, id`)
 }
 
 // CreateSigningKey stores a key.
 func (s *Store) CreateSigningKey(ctx context.Context, k *SigningKey) error {
-	return s.run(ctx, `
-		INSERT INTO lk_signing_keys (id, algorithm, public_jwk, sealed, active_at, token_life) VALUES ($1, $2, $3, $4, $5, $6)`,
-		k.ID, k.Algorithm, k.PublicJWK, k.Sealed, k.ActiveAt, k.TokenLife)
+	return s.insert(ctx, insertInto[SigningKey]("lk_signing_keys"), k)
 }
 
 // RaiseTokenLife notes that the key is about to sign tokens that live this long.

@@ -12,10 +12,11 @@ func (s *Store) CreateSiteTicket(ctx context.Context, hash []byte, grantID strin
 	return s.run(ctx, `INSERT INTO lk_site_passes (hash, grant_id) VALUES ($1, $2)`, hash, grantID)
 }
 
-// RedeemSiteTicket turns a ticket into a cookie, once. Its grant then lasts as long as its session.
+// RedeemSiteTicket turns a ticket into a cookie, or fails with ErrAlreadyUsed.
+// Its grant then lasts as long as its session.
 func (s *Store) RedeemSiteTicket(ctx context.Context, ticket, cookie []byte, clientID string, now time.Time) error {
 	return s.Shared(ctx, func(tx *Store) error {
-		err := tx.change(ctx, `
+		err := tx.runOrFail(ctx, ErrAlreadyUsed, `
 			UPDATE lk_grants SET expires_at = 0
 			WHERE id = (SELECT grant_id FROM lk_site_passes WHERE hash = $1) AND client_id = $2 AND expires_at > $3
 				AND user_id IN (SELECT id FROM lk_users WHERE expires_at NOT BETWEEN 1 AND $3)`,
@@ -23,14 +24,14 @@ func (s *Store) RedeemSiteTicket(ctx context.Context, ticket, cookie []byte, cli
 		if err != nil {
 			return err
 		}
-		return tx.change(ctx, `UPDATE lk_site_passes SET hash = $2 WHERE hash = $1`, ticket, cookie)
+		return tx.runOrFail(ctx, ErrAlreadyUsed, `UPDATE lk_site_passes SET hash = $2 WHERE hash = $1`, ticket, cookie)
 	})
 }
 
 // SiteVisitor finds the unexpired session behind a protected site's cookie.
 func (s *Store) SiteVisitor(ctx context.Context, cookie []byte, clientID string, now time.Time) (*SignedIn, error) {
-	return one(ctx, s, signedInFields, `
-		SELECT `+sessionColumns+`, `+userColumns+`
+	return one[SignedIn](ctx, s, `
+		SELECT `+signedInColumns+`
 		FROM lk_site_passes p
 		JOIN lk_grants g ON g.id = p.grant_id
 		JOIN lk_sessions s ON s.id = g.session_id
@@ -42,8 +43,8 @@ func (s *Store) SiteVisitor(ctx context.Context, cookie []byte, clientID string,
 // RevokedSiteVisitor finds whose cookie this was until they lost access to the site. It
 // opens nothing again, and is kept with its session only so that a refusal can say why.
 func (s *Store) RevokedSiteVisitor(ctx context.Context, cookie []byte, clientID string) (*account.User, error) {
-	return one(ctx, s, userFields, `
-		SELECT `+userColumns+`
+	return one[account.User](ctx, s, `
+		SELECT `+selectAll[account.User]("u", "")+`
 		FROM lk_site_passes p JOIN lk_grants g ON g.id = p.grant_id JOIN lk_users u ON u.id = g.user_id
 		WHERE p.hash = $1 AND p.revoked AND g.client_id = $2`, cookie, clientID)
 }

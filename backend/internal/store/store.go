@@ -5,57 +5,32 @@ import (
 	"context"
 	"database/sql"
 	"errors"
-	"fmt"
 	"sync"
 
 	"github.com/jmoiron/sqlx"
 )
 
-var (
-	// ErrNotFound means that no row matched, or none still met the condition of a write.
-	ErrNotFound = errors.New("not found")
-	// ErrUnavailable wraps every failure of the database itself. The caller knows
-	// nothing about what it asked, and must answer neither yes nor no.
-	ErrUnavailable = errors.New("the database is unavailable")
-	// ErrNoDatabase means that Latchkey has never stored anything in this place.
-	ErrNoDatabase = errors.New("there is no Latchkey database")
-)
-
-// IfMissing gives ErrNotFound the meaning that it has for the caller, and returns any other err as it is.
-func IfMissing(err, meaning error) error {
-	if errors.Is(err, ErrNotFound) {
-		return meaning
-	}
-	return err
-}
-
-// TakenError is a write that a uniqueness rule refused.
-type TakenError struct {
-	// Field is the record's field as the editor and import files spell it.
-	Field string
-}
-
-func (e *TakenError) Error() string { return e.Field + " is already taken" }
-
 // Store is a database, or inside Tx one transaction on it.
 type Store struct {
 	read, write *pool
-	// patient runs what may take longer than a request should wait.
-	patient   *sqlx.DB
-	postgres  bool
-	tokens    *batcher[*AccessToken]
-	questions *batcher[*asking]
-	tx        *sqlx.Tx
+	// longRunning is the pool for statements that may take longer than a request should wait.
+	longRunning   *sqlx.DB
+	postgres      bool
+	tokens        *batcher[*AccessToken]
+	lookups       *batcher[*lookupRequest]
+	lookupQueries map[int]string
+	tx            *sqlx.Tx
 	// locked is set once tx is Shared or Exclusive. It stays the one that it was first.
 	locked bool
-	// line is nil for SQLite.
-	line *line
+	// breaker is nil for SQLite.
+	breaker *breaker
 }
 
-func newStore(read, write *pool, patient *sqlx.DB) *Store {
-	s := &Store{read: read, write: write, patient: patient}
+func newStore(read, write *pool, longRunning *sqlx.DB) *Store {
+	write.Mapper = mapper
+	s := &Store{read: read, write: write, longRunning: longRunning}
 	s.tokens = &batcher[*AccessToken]{run: s.commitAccessTokens}
-	s.questions = &batcher[*asking]{run: s.answerQuestions}
+	s.lookups, s.lookupQueries = &batcher[*lookupRequest]{run: s.runLookups}, map[int]string{}
 	return s
 }
 
@@ -85,16 +60,16 @@ func (s *Store) Postgres() bool { return s.postgres }
 
 // Ping fails unless the database answers a query on one of our tables.
 func (s *Store) Ping(ctx context.Context) error {
-	_, err := s.count(ctx, `SELECT count(*) FROM lk_key_check`)
+	_, err := value[int64](ctx, s, `SELECT count(*) FROM lk_key_check`)
 	return err
 }
 
 // Close waits for the writes under way and releases the database.
 func (s *Store) Close() error {
-	if s.line != nil {
-		defer s.line.hangUp()
+	if s.breaker != nil {
+		defer s.breaker.stop()
 	}
-	return errors.Join(s.read.Close(), s.write.Close(), s.patient.Close())
+	return errors.Join(s.read.Close(), s.write.Close(), s.longRunning.Close())
 }
 
 // Tx runs change as one transaction: all of it is durable, or none. change must
@@ -106,7 +81,7 @@ func (s *Store) Tx(ctx context.Context, change func(tx *Store) error) error {
 // Exclusive is Tx for a change that rests on what other rows hold, such as
 // "another admin is left". No two run at once, on any replica.
 func (s *Store) Exclusive(ctx context.Context, change func(tx *Store) error) error {
-	return s.transact(ctx, s.patient, locked(ctx, `SELECT pg_advisory_xact_lock($1)`, change))
+	return s.transact(ctx, s.longRunning, locked(ctx, `SELECT pg_advisory_xact_lock($1)`, change))
 }
 
 // Shared is Tx for a change that rests on what Exclusive changes, such as a grant
@@ -150,18 +125,4 @@ func (s *Store) attempt(ctx context.Context, db *sqlx.DB, change func(tx *Store)
 		return err
 	}
 	return classify(tx.Commit())
-}
-
-// classify turns a driver's error into one of this package's.
-func classify(err error) error {
-	switch {
-	case err == nil:
-		return nil
-	case isMissingParent(err):
-		return ErrNotFound
-	}
-	if field, ok := takenField(err); ok {
-		return &TakenError{Field: field}
-	}
-	return fmt.Errorf("%w: %w", ErrUnavailable, err)
 }

@@ -143,7 +143,7 @@ func (s signIn) left() []string {
 	f, ctx := s.f, s.f.t.Context()
 	var left []string
 	for i, err := range []error{
-		errOf(f.Code(ctx, s.code)), errOf(f.HeldToken(ctx, s.access)), errOf(f.RefreshToken(ctx, s.refresh)),
+		errOf(f.Code(ctx, s.code)), errOf(f.TokenWithHolder(ctx, s.access)), errOf(f.RefreshToken(ctx, s.refresh)),
 		errOf(f.SignedIn(ctx, s.session, noon)), errOf(f.SiteVisitor(ctx, s.cookie, s.client.ID, noon)),
 		errOf(f.Consent(ctx, s.user.ID, s.client.ID)),
 	} {
@@ -172,14 +172,14 @@ func race(n int, call func(i int) error) []error {
 	return errs
 }
 
-// winners counts the callers without an error; the others must have found nothing to use.
-func winners(t *testing.T, errs []error) int {
+// winners counts the callers without an error; the others must have got the loser's.
+func winners(t *testing.T, losers error, errs []error) int {
 	won := 0
 	for _, err := range errs {
 		if err == nil {
 			won++
 		} else {
-			assert.ErrorIs(t, err, store.ErrNotFound)
+			assert.ErrorIs(t, err, losers)
 		}
 	}
 	return won

@@ -22,7 +22,9 @@ type Contents struct {
 
 // Backup writes the database as it is at one moment to an owner-only file. It only reads,
 // and does not migrate, so a new version can back up before it upgrades.
-func Backup(ctx context.Context, db *store.Store, key keys.SealingKey, path string, replace bool, now time.Time) (*Contents, error) {
+func Backup(
+	ctx context.Context, db *store.Store, key keys.SealingKey, path string, replace bool, now time.Time,
+) (*Contents, error) {
 	schema, err := db.Schema(ctx)
 	if err != nil {
 		return nil, err
@@ -41,10 +43,10 @@ func Backup(ctx context.Context, db *store.Store, key keys.SealingKey, path stri
 	return contents, nil
 }
 
-// CheckVacant fails if a backup at path would destroy a file: any at all or, with replace,
+// CheckOverwrite fails if a backup at path would destroy a file: any at all or, with replace,
 // one that is not an earlier backup. It also fails if the folder is missing. Call it before the
 // database is open, as looking into SQLite's own files would drop this process's locks on them.
-func CheckVacant(path string, replace bool) error {
+func CheckOverwrite(path string, replace bool) error {
 	info, err := os.Stat(path)
 	switch {
 	case errors.Is(err, fs.ErrNotExist):

@@ -13,6 +13,6 @@ func TestABackupIntoAMissingFolderNamesTheFolder(t *testing.T) {
 	t.Parallel()
 	present := t.TempDir()
 	missing := filepath.Join(present, "nodir")
-	assert.ErrorContains(t, transfer.CheckVacant(filepath.Join(missing, "x"), false), "the folder "+missing+" does not exist")
-	assert.NoError(t, transfer.CheckVacant(filepath.Join(present, "x"), false))
+	assert.ErrorContains(t, transfer.CheckOverwrite(filepath.Join(missing, "x"), false), "the folder "+missing+" does not exist")
+	assert.NoError(t, transfer.CheckOverwrite(filepath.Join(present, "x"), false))
 }

@@ -48,7 +48,8 @@ type collabClient struct {
 // ReadCollabAuth reads a collab-auth database in one read-only transaction.
 func ReadCollabAuth(ctx context.Context, cfg *config.Config, url string) (*Records, error) {
 	if !config.IsPostgresURL(url) {
-		return nil, errors.New("--from-collab-auth: use postgres://user:password@host/database with special characters percent-encoded")
+		return nil, errors.New("--from-collab-auth: use postgres://user:password@host/database with special characters " +
+			"percent-encoded")
 	}
 	users, clients, err := queryCollabAuth(ctx, url)
 	if e, ok := errors.AsType[*pq.Error](err); ok && e.Code == "42P01" {
@@ -60,7 +61,9 @@ func ReadCollabAuth(ctx context.Context, cfg *config.Config, url string) (*Recor
 	for _, row := range users {
 		if row.Deleted {
 			deleted++
-			r.former = append(r.former, store.FormerUser{ID: row.ID, Number: row.Number, Username: row.Username, DeletedAt: row.Updated.V})
+			r.former = append(r.former, store.FormerUser{
+				ID: row.ID, Number: row.Number, Username: row.Username, DeletedAt: row.Updated.V,
+			})
 		} else {
 			r.users = append(r.users, row.record())
 		}
@@ -128,6 +131,7 @@ func (row collabClient) record(cfg *config.Config) client {
 			return c
 		}
 	}
-	c.problems.Add("clientSecret", "It was sealed with another key. Set OAUTH2_CLIENT_SECRET_AES_KEY as it is in collab-auth.")
+	c.problems.Add("clientSecret",
+		"It was sealed with another key. Set OAUTH2_CLIENT_SECRET_AES_KEY as it is in collab-auth.")
 	return c
 }

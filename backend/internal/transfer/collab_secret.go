@@ -18,7 +18,8 @@ func openCollabSecret(sealed, key string) (string, bool) {
 	raw, err := base64.StdEncoding.DecodeString(sealed)
 	raw, salted := bytes.CutPrefix(raw, []byte("Salted__"))
 	const saltSize = 8
-	if err != nil || !salted || len(raw) < saltSize+aes.BlockSize || (len(raw)-saltSize)%aes.BlockSize != 0 {
+	wholeBlocks := len(raw) >= saltSize+aes.BlockSize && (len(raw)-saltSize)%aes.BlockSize == 0
+	if err != nil || !salted || !wholeBlocks {
 		return "", false
 	}
 	salt, text := raw[:saltSize], raw[saltSize:]
@@ -37,7 +38,8 @@ func openCollabSecret(sealed, key string) (string, bool) {
 
 	padding := text[len(text)-1]
 	plain, padded := bytes.CutSuffix(text, bytes.Repeat([]byte{padding}, int(padding)))
-	if !padded || padding > aes.BlockSize || len(plain) == 0 || !utf8.Valid(plain) || strings.ContainsFunc(string(plain), unicode.IsControl) {
+	isText := len(plain) > 0 && utf8.Valid(plain) && !strings.ContainsFunc(string(plain), unicode.IsControl)
+	if !padded || padding > aes.BlockSize || !isText {
 		return "", false
 	}
 	return string(plain), true

@@ -21,22 +21,11 @@ func (r *Records) ReadUsers(name string, content []byte) error {
 		return fmt.Errorf("%s: %w", name, err)
 	}
 	for i, o := range objects {
-		u := user{User: account.User{
-			ID:            o.text("id"),
-			Username:      o.text("username"),
-			Name:          plainSpaces(o.text("name")),
-			Role:          o.list("role", account.SplitScopes),
-			LoginDisabled: o.flag("loginDisabled", false),
-			ExpiresAt:     o.time("expiresAt"),
-			LastLogin:     o.time("lastLogin"),
-			CreatedAt:     o.time("createdAt"),
-			UpdatedAt:     o.time("updatedAt"),
-		}, password: o.text("password")}
-		u.Number, u.hasNumber = o.number("number")
+		u := user{User: account.User{ID: o.text("id"), Role: account.DefaultRole()}}
+		o.read(account.Fields(&u.User))
+		u.Name, u.password, u.hasNumber = plainSpaces(u.Name), o.text("password"), o.gives("number")
+		u.LastLogin, u.CreatedAt, u.UpdatedAt = o.time("lastLogin"), o.time("createdAt"), o.time("updatedAt")
 		o.refuseTheRest()
-		if u.Role == nil {
-			u.Role = account.DefaultRole()
-		}
 		if strings.TrimSpace(u.Username) == "" {
 			o.problems.Add("username", "It is required.")
 		}
@@ -59,25 +48,13 @@ func (r *Records) ReadClients(name string, content []byte) error {
 		return fmt.Errorf("%s: %w", name, err)
 	}
 	for i, o := range objects {
-		c := client{Client: account.Client{
-			ID:                    o.text("id"),
-			ClientID:              o.text("clientId"),
-			Name:                  plainSpaces(o.text("name")),
-			Public:                o.flag("public", false),
-			TrustedClient:         o.flag("trustedClient", false),
-			AllowedScope:          o.list("allowedScope", account.SplitScopes),
-			AllowedRedirectURI:    o.list("allowedRedirectURI", account.SplitURIs),
-			PostLogoutRedirectURI: o.list("postLogoutRedirectURI", account.SplitURIs),
-			BackchannelLogoutURI:  o.text("backchannelLogoutURI"),
-			HomeURL:               o.text("homeURL"),
-			ProtectedSite:         o.text("protectedSite"),
-			RequiredRole:          o.list("requiredRole", account.SplitScopes),
-			AllowDeviceGrant:      o.flag("allowDeviceGrant", true),
-			ClientDisabled:        o.flag("clientDisabled", false),
-			CreatedAt:             o.time("createdAt"),
-			UpdatedAt:             o.time("updatedAt"),
-		}, secret: o.text("clientSecret")}
-		c.AllowOlderGrants = o.flag("allowOlderGrants", !c.Public)
+		c := client{Client: account.Client{ID: o.text("id"), AllowDeviceGrant: true}}
+		o.read(account.Fields(&c.Client))
+		c.Name, c.secret = plainSpaces(c.Name), o.text("clientSecret")
+		c.CreatedAt, c.UpdatedAt = o.time("createdAt"), o.time("updatedAt")
+		if !o.gives("allowOlderGrants") {
+			c.AllowOlderGrants = !c.Public
+		}
 		c.origin = origin{place(name, i, c.ClientID), o.problems}
 		if _, given := o.values["defaultScope"]; given { // early versions of collab-auth had it
 			delete(o.values, "defaultScope")

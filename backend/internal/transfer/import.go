@@ -53,7 +53,7 @@ func (im Importer) Import(ctx context.Context, r *Records) (*Summary, error) {
 	var summary *Summary
 	err := im.DB.Exclusive(ctx, func(tx *store.Store) error {
 		summary = &Summary{Secrets: map[string]string{}, Notes: slices.Clone(r.notes)}
-		fresh, err := r.sift(ctx, im.Config, tx, summary)
+		fresh, err := r.withoutExisting(ctx, im.Config, tx, summary)
 		if err != nil {
 			return err
 		}
@@ -101,14 +101,16 @@ func (im Importer) add(ctx context.Context, tx *store.Store, r *Records, summary
 				return fmt.Errorf("nothing was imported: %s needs a number, as none is left above the highest", u.where)
 			}
 		}
-		u.ID, u.CreatedAt, u.UpdatedAt = cmp.Or(u.ID, uuid.NewString()), cmp.Or(u.CreatedAt, im.Now), cmp.Or(u.UpdatedAt, im.Now)
+		u.ID = cmp.Or(u.ID, uuid.NewString())
+		u.CreatedAt, u.UpdatedAt = cmp.Or(u.CreatedAt, im.Now), cmp.Or(u.UpdatedAt, im.Now)
 		if err := tx.CreateUser(ctx, &u.User); err != nil {
 			return fmt.Errorf("nothing was imported: %s: %w", u.where, err)
 		}
 		summary.Users = append(summary.Users, u.Username)
 	}
 	for _, c := range r.clients {
-		c.ID, c.CreatedAt, c.UpdatedAt = cmp.Or(c.ID, uuid.NewString()), cmp.Or(c.CreatedAt, im.Now), cmp.Or(c.UpdatedAt, im.Now)
+		c.ID = cmp.Or(c.ID, uuid.NewString())
+		c.CreatedAt, c.UpdatedAt = cmp.Or(c.CreatedAt, im.Now), cmp.Or(c.UpdatedAt, im.Now)
 		if !c.Public {
 			if c.secret == "" {
 				c.secret = secret.ClientSecret()

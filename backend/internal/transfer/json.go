@@ -13,6 +13,7 @@ import (
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/config"
+	"latchkey/backend/internal/jsonobject"
 )
 
 var wholeNumber = regexp.MustCompile(`^([0-9]+)(\.0)?$`)
@@ -35,7 +36,8 @@ func readObjects(raw []byte) ([]*object, error) {
 	err = json.Unmarshal([]byte(text), &items)
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok && strings.TrimSpace(text) != "" {
 		before := text[:max(syntax.Offset-1, 0)]
-		return nil, fmt.Errorf("line %d, column %d is not JSON; look for a missing or extra comma, quote or bracket, or a comment",
+		return nil, fmt.Errorf("line %d, column %d is not JSON; look for a missing or extra comma, quote or bracket, "+
+			"or a comment",
 			1+strings.Count(before, "\n"), 1+len([]rune(before[strings.LastIndex(before, "\n")+1:])))
 	} else if err != nil || items == nil {
 		return nil, errors.New("the file must hold a list of records: [ {…}, {…} ]")
@@ -51,30 +53,62 @@ func readObjects(raw []byte) ([]*object, error) {
 
 // readObject goes field by field, as Unmarshal would let a repeated one replace the first.
 func readObject(item json.RawMessage) (*object, error) {
-	decoder := json.NewDecoder(bytes.NewReader(item))
-	decoder.UseNumber()
-	if open, err := decoder.Token(); err != nil || open != json.Delim('{') {
+	members, err := jsonobject.Members(item)
+	if err != nil {
 		return nil, errors.New("a record stands between { and }")
 	}
 	o := &object{values: map[string]any{}, problems: account.Problems{}}
-	for decoder.More() {
-		key, err := decoder.Token()
+	for _, member := range members {
+		decoder := json.NewDecoder(bytes.NewReader(member.Value))
+		decoder.UseNumber()
 		var value any
-		if err := errors.Join(err, decoder.Decode(&value)); err != nil {
+		if err := decoder.Decode(&value); err != nil {
 			return nil, err
 		}
-		name := fmt.Sprint(key)
-		if _, repeated := o.values[name]; repeated {
-			o.problems.Add(name, "It stands twice in this record.")
+		if _, repeated := o.values[member.Name]; repeated {
+			o.problems.Add(member.Name, "It stands twice in this record.")
 		}
-		o.values[name] = value
+		o.values[member.Name] = value
 	}
 	return o, nil
 }
 
+// read sets each field that the record gives. The others keep their defaults.
+func (o *object) read(fields []account.Field) {
+	for _, field := range fields {
+		if field.Fixed { // these identify the record, and so lead the list in an error
+			o.take(field.Name)
+		}
+	}
+	for _, field := range fields {
+		switch value := field.Value.(type) {
+		case *string:
+			*value = o.text(field.Name)
+		case *bool:
+			*value = o.flag(field.Name, *value)
+		case *int64:
+			*value = o.number(field.Name)
+		case *time.Time:
+			*value = o.time(field.Name)
+		case *[]string:
+			if list := o.list(field.Name, field.Split); list != nil {
+				*value = list
+			}
+		}
+	}
+}
+
+// gives reports whether the record has a value for the field.
+func (o *object) gives(field string) bool {
+	value := o.values[field]
+	return value != nil && strings.TrimSpace(fmt.Sprint(value)) != ""
+}
+
 // take returns nil for a field that is absent or null.
 func (o *object) take(field string) any {
-	o.known = append(o.known, field)
+	if !slices.Contains(o.known, field) {
+		o.known = append(o.known, field)
+	}
 	return o.values[field]
 }
 
@@ -93,18 +127,17 @@ func (o *object) text(field string) string {
 
 func (o *object) flag(field string, otherwise bool) bool {
 	value := o.take(field)
-	text := strings.TrimSpace(fmt.Sprint(value))
-	if value == nil || text == "" {
+	if !o.gives(field) {
 		return otherwise
 	}
-	flag, err := config.ParseBool(text)
+	flag, err := config.ParseBool(strings.TrimSpace(fmt.Sprint(value)))
 	if err != nil {
 		o.problems.Add(field, "Use true or false.")
 	}
 	return flag
 }
 
-func (o *object) number(field string) (n int64, given bool) {
+func (o *object) number(field string) (n int64) {
 	text := strings.TrimSpace(o.text(field))
 	if digits := wholeNumber.FindStringSubmatch(text); digits != nil {
 		n, _ = strconv.ParseInt(digits[1], 10, 64) // too large a one stays too large
@@ -112,7 +145,7 @@ func (o *object) number(field string) (n int64, given bool) {
 	if text != "" {
 		o.problems.Add(field, account.CheckNumber(n))
 	}
-	return n, text != ""
+	return n
 }
 
 // list returns nil only for a field that is absent or null.
@@ -142,13 +175,16 @@ func (o *object) time(field string) time.Time {
 	if text == "" {
 		return time.Time{}
 	}
-	for _, layout := range []string{time.RFC3339, "2006-01-02T15:04:05Z0700", "2006-01-02T15:04:05Z07", "2006-01-02T15:04Z07:00"} {
+	for _, layout := range []string{
+		time.RFC3339, "2006-01-02T15:04:05Z0700", "2006-01-02T15:04:05Z07", "2006-01-02T15:04Z07:00",
+	} {
 		// A zero time would read as "never".
 		if t, err := time.Parse(layout, strings.Replace(text, " ", "T", 1)); err == nil && t.UnixMilli() > 0 {
 			return t
 		}
 	}
-	o.problems.Add(field, "Use a time after 1970 with its zone, such as 2030-12-31T18:00:00Z or 2030-12-31T18:00:00+01:00.")
+	o.problems.Add(field, "Use a time after 1970 with its zone, such as 2030-12-31T18:00:00Z or "+
+		"2030-12-31T18:00:00+01:00.")
 	return time.Time{}
 }
 

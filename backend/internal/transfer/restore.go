@@ -37,7 +37,9 @@ type Staged struct {
 
 // StageBackup does all of a restore that can be done without touching the database or the
 // data folder. The caller must Close the result.
-func StageBackup(ctx context.Context, cfg *config.Config, path string, options RestoreOptions, now time.Time) (*Staged, error) {
+func StageBackup(
+	ctx context.Context, cfg *config.Config, path string, options RestoreOptions, now time.Time,
+) (*Staged, error) {
 	file, err := os.Open(filepath.Clean(path))
 	if err != nil {
 		return nil, err

@@ -8,6 +8,7 @@ import (
 
 	"github.com/gofiber/fiber/v2"
 
+	"latchkey/backend/internal/forwardauth"
 	"latchkey/backend/internal/oauth"
 )
 
@@ -19,7 +20,7 @@ const contentPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; 
 
 // observe wraps every request: it counts it, answers its error and logs it.
 func (s *Server) observe(c *fiber.Ctx) error {
-	s.Log.Requests.Add(1)
+	s.log.Requests.Add(1)
 	s.protect(c)
 	if err := c.Next(); err != nil {
 		if err := s.answerError(c, err); err != nil {
@@ -31,7 +32,8 @@ func (s *Server) observe(c *fiber.Ctx) error {
 		record := slog.NewRecord(time.Now(), slog.LevelInfo, "request", 0)
 		record.AddAttrs(
 			slog.String("method", c.Method()), slog.String("path", s.loggablePath(c.Path())), slog.Int("status", status),
-			slog.Int64("ms", record.Time.Sub(c.Context().Time()).Milliseconds()), slog.String("from", s.visits.Address(c).String()))
+			slog.Int64("ms", record.Time.Sub(c.Context().Time()).Milliseconds()),
+			slog.String("from", s.visits.Address(c).String()))
 		_ = slog.Default().Handler().Handle(c.UserContext(), record) // a broken log must not fail the request
 	}
 	return nil
@@ -80,7 +82,7 @@ func pathWords(routes []fiber.Route) map[string]bool {
 
 // guardHost applies SITE_VHOST. A proxy asks /forward-auth under whatever name reaches this server.
 func (s *Server) guardHost(c *fiber.Ctx) error {
-	if s.cfg.VirtualHost != "*" && c.Path() != oauth.ForwardAuthPath &&
+	if s.cfg.VirtualHost != "*" && c.Path() != forwardauth.Path &&
 		!strings.EqualFold(hostName(string(c.Request().Host())), hostName(s.cfg.VirtualHost)) {
 		return c.SendStatus(fiber.StatusNotFound)
 	}

@@ -33,7 +33,7 @@ var routeParameter = regexp.MustCompile(`:\w+\??|\*`)
 // walk sends an empty request to every route, with a real user's ID for each parameter.
 func walk(s *webtest.Server, b *webtest.Browser, id string, visit func(method, route string, answer *webtest.Answer)) {
 	b.Client.CheckRedirect = func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }
-	routes := s.Routes()
+	routes := s.Web.Routes()
 	require.Greater(s.T, len(routes), 50)
 	for _, route := range routes {
 		if route.Method != http.MethodHead && route.Method != http.MethodConnect {

@@ -4,7 +4,6 @@ package web
 import (
 	"context"
 	"errors"
-	"fmt"
 	"net"
 	"strings"
 	"time"
@@ -14,9 +13,8 @@ import (
 
 	"latchkey/backend/internal/activity"
 	"latchkey/backend/internal/admin"
-	"latchkey/backend/internal/backchannel"
 	"latchkey/backend/internal/config"
-	"latchkey/backend/internal/keys"
+	"latchkey/backend/internal/forwardauth"
 	"latchkey/backend/internal/oauth"
 	"latchkey/backend/internal/secret"
 	"latchkey/backend/internal/signin"
@@ -27,36 +25,38 @@ import (
 	"latchkey/backend/internal/web/visit"
 )
 
-// Server is the whole product behind one listener.
-type Server struct {
-	People  *signin.Service
-	Log     *activity.Log
-	Logouts *backchannel.Sender
+// Services are what the handlers call. Package app builds them.
+type Services struct {
+	Config *config.Config
+	DB     *store.Store
+	Box    *secret.Box
+	Log    *activity.Log
+	Now    func() time.Time
 
+	SignIn *signin.Service
+	OAuth  *oauth.Server
+	Sites  *forwardauth.Service
+	Admin  *admin.Service
+}
+
+// Server has all routes behind one listener.
+type Server struct {
 	app    *fiber.App
 	cfg    *config.Config
 	db     *store.Store
+	log    *activity.Log
 	visits *visit.Reader
 	pages  *pages.Pages
 	// pathWords are all that the request log may show of a path.
 	pathWords map[string]bool
 }
 
-// New builds a server that tells the time by now.
-func New(ctx context.Context, cfg *config.Config, db *store.Store, box *secret.Box, now func() time.Time) (*Server, error) {
-	ring, err := keys.Open(ctx, cfg, db, box, now)
-	if err != nil {
-		return nil, fmt.Errorf("loading the signing keys: %w", err)
-	}
-	s := &Server{cfg: cfg, db: db, Log: activity.NewLog(db, now)}
-	s.People = signin.New(cfg, db, box, s.Log, now)
-	if err := s.People.CompletePasskeys(ctx); err != nil {
-		return nil, err
-	}
-	s.Logouts = backchannel.NewSender(cfg.Issuer, db, ring, now)
-	s.visits = visit.NewReader(cfg, box, s.People)
-	protocol := oauth.New(cfg, db, box, ring, s.Log, s.People, now)
-	s.pages = pages.New(cfg, s.visits, s.People, protocol, now)
+// New mounts the routes.
+func New(services Services) (*Server, error) {
+	cfg := services.Config
+	s := &Server{cfg: cfg, db: services.DB, log: services.Log}
+	s.visits = visit.NewReader(cfg, services.Box, services.SignIn)
+	s.pages = pages.New(cfg, s.visits, services.SignIn, services.OAuth, services.Sites, services.Now)
 
 	s.app = fiber.New(fiber.Config{
 		ErrorHandler:          s.answerError,
@@ -78,14 +78,16 @@ func New(ctx context.Context, cfg *config.Config, db *store.Store, box *secret.B
 	s.app.Server().SecureErrorLogMessage = true
 	s.app.Use(s.observe, recover.New(), s.guardHost)
 
-	oauthapi.Mount(s.app, cfg, s.visits, protocol)
+	oauthapi.Mount(s.app, cfg, s.visits, services.OAuth, services.Sites)
 	s.mountPublic()
 	s.pages.Mount(s.app)
 	if !cfg.EditorDisabled {
-		err = panel.Mount(s.app, s.visits, s.People, s.pages, admin.New(cfg, db, box, ring, s.Log, s.People, now))
+		if err := panel.Mount(s.app, s.visits, services.SignIn, s.pages, services.Admin); err != nil {
+			return nil, err
+		}
 	}
 	s.pathWords = pathWords(s.app.GetRoutes(true))
-	return s, err
+	return s, nil
 }
 
 // Serve answers on the listener until Shutdown.
@@ -93,7 +95,7 @@ func (s *Server) Serve(listener net.Listener) error { return s.app.Listener(list
 
 // Shutdown finishes the requests under way, for as long as ctx allows, and writes out the activity log.
 func (s *Server) Shutdown(ctx context.Context) error {
-	return errors.Join(s.app.ShutdownWithContext(ctx), s.Log.Flush(ctx))
+	return errors.Join(s.app.ShutdownWithContext(ctx), s.log.Flush(ctx))
 }
 
 // answerError answers programs in JSON and people with a page.
@@ -101,7 +103,7 @@ func (s *Server) answerError(c *fiber.Ctx, err error) error {
 	s.protect(c) // a request that broke a limit has passed no middleware
 	path := c.Path()
 	if path != oauth.LogoutPath {
-		for _, prefix := range []string{"/oauth/", "/.well-known/", "/panel/api/", oauth.ForwardAuthPath, "/secure"} {
+		for _, prefix := range []string{"/oauth/", "/.well-known/", "/panel/api/", forwardauth.Path, "/secure"} {
 			if strings.HasPrefix(path, prefix) {
 				return oauthapi.AnswerError(c, err)
 			}

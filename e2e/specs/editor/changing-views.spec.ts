@@ -1,26 +1,5 @@
 // A view stays on the screen until the next one's code has come, and a list until the next answer.
-import { button, expect, field, follow, heading, link, test, zoe } from './household.ts';
-
-test('the filter of a view that is being left does not reach the next', async ({
-  page,
-  openEditor,
-}) => {
-  await openEditor('/activity');
-  await follow(page, 'Access');
-  await page.reload();
-  await expect(heading(page)).toHaveText('Who can use what?');
-
-  let hold;
-  const held = new Promise((resolve) => (hold = resolve));
-  await page.route('**/ActivityPage-*.js', hold);
-  await page.goBack();
-  const code = await held;
-  await field(page, 'User').selectOption(zoe.name);
-  await code.continue();
-  await expect(heading(page)).toHaveText('Activity');
-  await expect(page).toHaveURL(/\/activity$/);
-  await expect(field(page, 'User')).toHaveValue('');
-});
+import { button, expect, field, heading, link, test, zoe } from './household.ts';
 
 test('a list outlasts a failed refresh, but is not shown under another filter', async ({
   page,
@@ -42,4 +21,19 @@ test('a list outlasts a failed refresh, but is not shown under another filter', 
   await server.restart();
   await button(page, 'Try again').click();
   await expect(page.getByText('Nothing of this kind is recorded')).toBeVisible();
+});
+
+test('a view that is being left takes no edit', async ({ page, openEditor }) => {
+  await openEditor(`/users/${zoe.id}`);
+  const name = await field(page, 'Name').elementHandle();
+  let hold;
+  const held = new Promise((resolve) => (hold = resolve));
+  await page.route('**/ActivityPage-*.js', hold);
+  await link(page, 'Activity').click();
+  const code = await held;
+  await name!.focus();
+  await page.keyboard.type('lost');
+  expect(await name!.inputValue()).toBe(zoe.name);
+  await code.continue();
+  await expect(heading(page)).toBeFocused();
 });

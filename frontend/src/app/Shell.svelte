@@ -20,7 +20,8 @@
       <a href="/logout" target="_self">Sign out</a>
     </p>
   </header>
-  <main>
+  <!-- What is typed into a view that is being left would be lost unasked. -->
+  <main inert={visit.underWay}>
     {#if session().site.demo}
       <Notice level="warning">
         <p><strong>Demo mode.</strong> Edits are lost when the server shuts down.</p>

@@ -23,12 +23,16 @@ const router = createRouter({
   '*': NotFound,
   layout: Shell,
   hooks: {
+    beforeLoad() {
+      visit.underWay = true;
+    },
     afterLoad({ pathname }) {
       // A question belongs to the view that asked it, which a link in it or Back may leave.
       messages.question?.settle(false);
       visit.arrive(pathname, router.route.params.id ?? '');
     },
     onError() {
+      visit.underWay = false;
       complain('That page could not be loaded. Check the connection, then reload.');
     },
   },

@@ -31,7 +31,20 @@ export function sorted<T>(rows: T[], column: Column<T>, reversed: boolean): T[] 
 }
 
 /** Text as it is compared in a search: "Zoë" is found by "zoe". */
-export const folded = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+const folded = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+/** The rows whose text has each word of the search. */
+export function searched<T>(rows: T[], search: string, textOf: (row: T) => string): T[] {
+  const words = folded(search).split(/\s+/).filter(Boolean);
+  if (words.length === 0) return rows;
+  return rows.filter((row) => {
+    const text = folded(textOf(row));
+    return words.every((word) => text.includes(word));
+  });
+}
+
+export const byName = (a: { name: string }, b: { name: string }) =>
+  collator.compare(a.name, b.name);
 
 /** A time as a sort key; "never" is the earliest. */
 export const timeKey = (time?: string) => (time ? Date.parse(time) : 0);

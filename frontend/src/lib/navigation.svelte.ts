@@ -6,6 +6,8 @@ class Visit {
   /** The path below /panel. */
   path = $state('');
   previousPath = '';
+  /** True from leaving a view until the next one's code has come. */
+  underWay = $state(false);
   /** The record that the path names. Not reactive: a view that is leaving keeps its own. */
   id = '';
   /** Set by the routes. */
@@ -15,6 +17,7 @@ class Visit {
     this.id = encodeURIComponent(id);
     [this.previousPath, this.path] = [this.path, path];
     this.count++;
+    this.underWay = false;
   }
 }
 

@@ -8,14 +8,16 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"latchkey/backend/internal/config"
+	"latchkey/backend/internal/forwardauth"
 	"latchkey/backend/internal/oauth"
 	"latchkey/backend/internal/web/visit"
 )
 
 type api struct {
-	issuer   string
-	visits   *visit.Reader
-	protocol *oauth.Server
+	issuer string
+	visits *visit.Reader
+	oauth  *oauth.Server
+	sites  *forwardauth.Service
 }
 
 const (
@@ -32,10 +34,12 @@ var crossOrigin = []string{
 }
 
 // Mount adds the endpoints to app.
-func Mount(app *fiber.App, cfg *config.Config, visits *visit.Reader, protocol *oauth.Server) {
-	a := &api{issuer: cfg.Issuer, visits: visits, protocol: protocol}
+func Mount(
+	app *fiber.App, cfg *config.Config, visits *visit.Reader, oauthServer *oauth.Server, sites *forwardauth.Service,
+) {
+	a := &api{issuer: cfg.Issuer, visits: visits, oauth: oauthServer, sites: sites}
 	app.Post(oauth.IntrospectPath, a.introspect)
-	app.All(oauth.ForwardAuthPath, a.forwardAuth)
+	app.All(forwardauth.Path, a.forwardAuth)
 
 	app.Post(oauth.TokenPath, forAnyOrigin(a.token))
 	app.Post(oauth.RevokePath, forAnyOrigin(a.revoke))
@@ -79,7 +83,7 @@ func (a *api) read(c *fiber.Ctx) (oauth.Request, error) {
 		Origin: c.Get(fiber.HeaderOrigin),
 	}
 	if err != nil {
-		return r, a.protocol.Unreadable(err, r.Address)
+		return r, a.oauth.Unreadable(err, r.Address)
 	}
 	return r, nil
 }
@@ -114,7 +118,8 @@ func AnswerError(c *fiber.Ctx, err error) error {
 	case "invalid_client":
 		c.Set(fiber.HeaderWWWAuthenticate, basicChallenge)
 	case "invalid_token", "insufficient_scope":
-		c.Set(fiber.HeaderWWWAuthenticate, `Bearer realm="Latchkey", error="`+e.Code+`", error_description="`+e.Description+`"`)
+		c.Set(fiber.HeaderWWWAuthenticate,
+			`Bearer realm="Latchkey", error="`+e.Code+`", error_description="`+e.Description+`"`)
 	}
 	return c.JSON(fiber.Map{"error": e.Code, "error_description": e.Description})
 }

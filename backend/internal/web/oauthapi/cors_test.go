@@ -40,7 +40,7 @@ func TestABrowserAppMayCallTheEndpointsAndReadTheirErrors(t *testing.T) {
 func TestNothingThatReadsACookieIsOpenToOtherOrigins(t *testing.T) {
 	h := newHome(t)
 	h.EditUser(h.anna.ID, webtest.Roles("user.admin"))
-	for _, path := range []string{"/panel/api/users", "/panel/menu", "/", "/secure", "/device", oauth.AuthorizePath, oauth.LogoutPath, oauth.ForwardAuthPath} {
+	for _, path := range []string{"/panel/api/users", "/panel/menu", "/", "/secure", "/device", oauth.AuthorizePath, oauth.LogoutPath, "/forward-auth"} {
 		for _, method := range []string{http.MethodOptions, http.MethodGet} {
 			answer := h.phone().Send(method, path, "", "Origin", "https://app.example", "Access-Control-Request-Method", "GET")
 			assert.Empty(t, answer.Header.Get("Access-Control-Allow-Origin"), "%s %s", method, path)

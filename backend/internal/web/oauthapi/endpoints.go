@@ -32,7 +32,7 @@ func (a *api) token(c *fiber.Ctx) error {
 	if isJSON(c) {
 		return a.olderToken(c, r)
 	}
-	tokens, err := a.protocol.Token(c.UserContext(), r)
+	tokens, err := a.oauth.Token(c.UserContext(), r)
 	if err != nil {
 		return err
 	}
@@ -63,7 +63,7 @@ func (a *api) introspect(c *fiber.Ctx) error {
 	if isOlderIntrospection(r) {
 		return a.olderIntrospect(c, r)
 	}
-	t, err := a.protocol.Introspect(c.UserContext(), r)
+	t, err := a.oauth.Introspect(c.UserContext(), r)
 	if err != nil {
 		return err
 	}
@@ -89,7 +89,7 @@ func (a *api) revoke(c *fiber.Ctx) error {
 	if isOlderRevocation(r) {
 		return a.olderRevoke(c, r)
 	}
-	if err := a.protocol.Revoke(c.UserContext(), r); err != nil {
+	if err := a.oauth.Revoke(c.UserContext(), r); err != nil {
 		return err
 	}
 	return c.JSON(fiber.Map{})
@@ -100,7 +100,7 @@ func (a *api) device(c *fiber.Ctx) error {
 	if err != nil {
 		return err
 	}
-	answer, err := a.protocol.AuthorizeDevice(c.UserContext(), r)
+	answer, err := a.oauth.AuthorizeDevice(c.UserContext(), r)
 	if err != nil {
 		return err
 	}
@@ -119,7 +119,7 @@ func (a *api) userinfo(c *fiber.Ctx) error {
 			return err
 		}
 	}
-	claims, err := a.protocol.Userinfo(c.UserContext(), r)
+	claims, err := a.oauth.Userinfo(c.UserContext(), r)
 	if err != nil {
 		return err
 	}
@@ -127,11 +127,11 @@ func (a *api) userinfo(c *fiber.Ctx) error {
 }
 
 func (a *api) jwks(c *fiber.Ctx) error {
-	set, err := a.protocol.JWKS(c.UserContext())
+	set, err := a.oauth.JWKS(c.UserContext())
 	if err != nil {
 		return err
 	}
 	return c.JSON(set)
 }
 
-func (a *api) metadata(c *fiber.Ctx) error { return c.JSON(a.protocol.Metadata()) }
+func (a *api) metadata(c *fiber.Ctx) error { return c.JSON(a.oauth.Metadata()) }

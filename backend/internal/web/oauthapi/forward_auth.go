@@ -7,7 +7,7 @@ import (
 
 	"github.com/gofiber/fiber/v2"
 
-	"latchkey/backend/internal/oauth"
+	"latchkey/backend/internal/forwardauth"
 	"latchkey/backend/internal/web/visit"
 )
 
@@ -19,7 +19,7 @@ func (a *api) forwardAuth(c *fiber.Ctx) error {
 	c.Response().Header.Del(fiber.HeaderStrictTransportSecurity)
 
 	browser := strings.Contains(c.Get(fiber.HeaderAccept), fiber.MIMETextHTML)
-	answer, err := a.protocol.ForwardAuth(c.UserContext(), oauth.SiteRequest{
+	answer, err := a.sites.Check(c.UserContext(), forwardauth.Request{
 		Scheme:        c.Get(fiber.HeaderXForwardedProto),
 		Host:          c.Get(fiber.HeaderXForwardedHost),
 		URI:           cmp.Or(c.Get("X-Forwarded-Uri"), "/"),
@@ -56,7 +56,8 @@ var siteRefusalPage = template.Must(template.New("").Parse(`<!doctype html>
 <title>This site can’t be opened · Latchkey</title>
 <main>
 <h1>This site can’t be opened</h1>
-<p>Try again in a minute. If it keeps happening, show this page to the person who looks after your household’s sign-in.</p>
+<p>Try again in a minute. If it keeps happening,
+show this page to the person who looks after your household’s sign-in.</p>
 <p>The reason: {{.Description}}.</p>
 </main>
 `))

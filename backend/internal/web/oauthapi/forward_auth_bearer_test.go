@@ -16,7 +16,7 @@ func askSiteWith(s *webtest.Server, origin, authorization string) *webtest.Answe
 	return newSiteGuest(s, origin, nil).ask("/", "Authorization", authorization)
 }
 
-func TestAScriptWithoutALiveTokenGetsAChallengeFromTheSiteAndNoRedirect(t *testing.T) {
+func TestAScriptWithoutAActiveTokenGetsAChallengeFromTheSiteAndNoRedirect(t *testing.T) {
 	t.Parallel()
 	s := webtest.Start(t, nil)
 	s.AddClient("notes", protecting(notesSite))

@@ -33,7 +33,7 @@ func parseJSON(body []byte) (url.Values, error) {
 	if len(body) == 0 {
 		return values, nil
 	}
-	members, err := visit.Members(body)
+	members, err := visit.JSONMembers(body)
 	if err != nil {
 		return nil, err
 	}
@@ -55,7 +55,7 @@ func parseJSON(body []byte) (url.Values, error) {
 }
 
 func (a *api) olderToken(c *fiber.Ctx, r oauth.Request) error {
-	tokens, err := a.protocol.Token(c.UserContext(), r)
+	tokens, err := a.oauth.Token(c.UserContext(), r)
 	if e, ok := errors.AsType[*oauth.Error](err); ok && e.Code == "invalid_grant" {
 		e.Status = fiber.StatusForbidden
 	}
@@ -106,8 +106,9 @@ type olderUser struct {
 
 func (a *api) olderIntrospect(c *fiber.Ctx, r oauth.Request) error {
 	r.Params = asStandard(r.Params, r.Params["access_token"])
-	t, err := a.protocol.Introspect(c.UserContext(), r)
-	if e, refused := errors.AsType[*oauth.Error](err); refused || err == nil && t == nil {
+	t, err := a.oauth.Introspect(c.UserContext(), r)
+	inactive := err == nil && t == nil
+	if e, refused := errors.AsType[*oauth.Error](err); refused || inactive {
 		if refused && e.Code == "invalid_client" { // some HTTP libraries send Basic only when challenged
 			c.Set(fiber.HeaderWWWAuthenticate, basicChallenge)
 		}
@@ -131,8 +132,9 @@ func (a *api) olderRevoke(c *fiber.Ctx, r oauth.Request) error {
 			continue
 		}
 		r.Params = asStandard(r.Params, token)
-		err := a.protocol.Revoke(c.UserContext(), r)
-		if e, refused := errors.AsType[*oauth.Error](err); err != nil && (!refused || e.Code != "invalid_grant") {
+		err := a.oauth.Revoke(c.UserContext(), r)
+		e, refused := errors.AsType[*oauth.Error](err)
+		if anothersToken := refused && e.Code == "invalid_grant"; err != nil && !anothersToken {
 			return err
 		}
 	}

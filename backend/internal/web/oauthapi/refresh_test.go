@@ -55,7 +55,7 @@ func TestOneRotatingTokenSentFiveTimesAtOnceLetsAllGoOnInOneChain(t *testing.T) 
 			h.Advance(pastGrace)
 			assert.True(t, h.active(answer["access_token"].(string)))
 			h.ok(mobile.refresh(&oauth2.Token{RefreshToken: answer["refresh_token"].(string)}))
-			live, err := h.DB.Live(t.Context(), h.anna.ID, "", h.Now())
+			live, err := h.DB.ActiveCounts(t.Context(), h.anna.ID, "", h.Now())
 			require.NoError(t, err)
 			assert.EqualValues(t, 1, live.RefreshTokens)
 		}

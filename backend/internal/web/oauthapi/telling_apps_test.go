@@ -59,7 +59,7 @@ func TestEachEndingTellsTheAppsThatItConcerns(t *testing.T) {
 				assert.Empty(t, h.told(r, user))
 				h.Advance(time.Minute)
 			}, []int{0, 1, 2, 3, 4}},
-			"disconnected":   {func() { require.NoError(t, h.People.EndApp(ctx, user.ID, photos.ID)) }, []int{0, 1, 2}},
+			"disconnected":   {func() { require.NoError(t, h.SignIn.EndApp(ctx, user.ID, photos.ID)) }, []int{0, 1, 2}},
 			"role-lost":      {func() { h.EditUser(user.ID, webtest.Roles("other")) }, []int{0, 1, 2}},
 			"app-disabled":   {func() { h.EditClient(photos.ID, func(c *account.Client) { c.ClientDisabled = true }) }, []int{0, 1, 2}},
 			"app-deleted":    {func() { require.NoError(t, h.DB.DeleteClient(ctx, photos.ID, h.Now())) }, []int{0, 1, 2}},
@@ -115,7 +115,7 @@ func TestASidLastsAsLongAsItsSignInAndIsNeverGivenAgain(t *testing.T) {
 
 	h.answerDevice(device, "allow")
 	sids := []string{first, sidOfToken(t, h.tokens(photos.poll(device))), sidOfToken(t, h.tokens(photos.withPassword("scope", "openid")))}
-	require.NoError(t, h.People.EndApp(t.Context(), h.anna.ID, photos.ID))
+	require.NoError(t, h.SignIn.EndApp(t.Context(), h.anna.ID, photos.ID))
 	sids = append(sids, sidOfToken(t, photos.signIn("openid")))
 	assert.Len(t, slices.Compact(slices.Sorted(slices.Values(sids))), 4)
 	assert.NotContains(t, sids, "")

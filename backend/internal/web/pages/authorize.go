@@ -17,7 +17,7 @@ func (p *Pages) readParams(c *fiber.Ctx) (params oauth.Params, err error) {
 	if err == nil {
 		params, err = oauth.ReadParams(values)
 	}
-	return params, p.protocol.Unreadable(err, p.visits.Address(c))
+	return params, p.oauth.Unreadable(err, p.visits.Address(c))
 }
 
 func (p *Pages) authorize(c *fiber.Ctx) error {
@@ -37,7 +37,7 @@ func (p *Pages) suspendAuthorize(c *fiber.Ctx) error {
 	if err != nil {
 		return p.refuseApp(c, err)
 	}
-	id, err := p.protocol.Suspend(c.UserContext(), params, p.visits.Address(c))
+	id, err := p.oauth.Suspend(c.UserContext(), params, p.visits.Address(c))
 	if err != nil {
 		return p.refuseApp(c, err)
 	}
@@ -60,7 +60,7 @@ func (p *Pages) decide(r *request) error {
 }
 
 func (p *Pages) advance(r *request, params oauth.Params, decision oauth.Decision) error {
-	step, err := p.protocol.Authorize(r.ctx, r.visitor, params, decision)
+	step, err := p.oauth.Authorize(r.ctx, r.visitor, params, decision)
 	if err != nil {
 		return p.refuseApp(r.Ctx, err)
 	}
@@ -68,26 +68,34 @@ func (p *Pages) advance(r *request, params oauth.Params, decision oauth.Decision
 	switch step.Stage {
 	case oauth.NeedsSignIn:
 		return r.redirect(visit.LoginPath(resume, r.visitor.Session != nil))
-	case oauth.Overtaken:
+	case oauth.Retry:
 		return r.redirect(resume)
+	case oauth.SiteAllowed:
+		location, err := p.sites.IssueTicket(r.ctx, r.visitor, step)
+		if err != nil {
+			return err
+		}
+		return r.redirect(location)
 	case oauth.NeedsConsent:
 		v := p.consentView(r, step.Client, step.Scope, resume)
 		v["TransactionID"] = step.TransactionID + "." + step.Shown
 		v["Problem"] = askedAgain(decision)
 		return p.render(r.Ctx, "consent", v)
-	case oauth.NotAdmitted:
-		return p.notAdmitted(r, step.Client, resume, step.Return)
+	case oauth.AccessDenied:
+		return p.accessDenied(r, step.Client, resume, step.Response)
 	}
 	switch {
-	case step.Return == nil:
+	case step.Response == nil:
 		return p.tell(r.Ctx, fiber.StatusOK, message{
 			title: "Nothing was shared", text: step.Client.Name + " was not opened.", links: []link{toHome},
 		})
-	case step.Return.Mode == oauth.ModeFormPost:
+	case step.Response.Mode == oauth.ModeFormPost:
 		r.Set(fiber.HeaderReferrerPolicy, "origin") // under same-origin the app would be sent "Origin: null"
-		return p.render(r.Ctx, "form_post", view{"Title": "Going back to " + step.Client.Name, "Back": backLink(step.Return)})
+		return p.render(r.Ctx, "form_post", view{
+			"Title": "Going back to " + step.Client.Name, "Back": backLink(step.Response),
+		})
 	}
-	return r.redirect(step.Return.Location())
+	return r.redirect(step.Response.Location())
 }
 
 func askedAgain(decision oauth.Decision) string {
@@ -111,7 +119,7 @@ func (p *Pages) refuseApp(c *fiber.Ctx, err error) error {
 	})
 }
 
-func (p *Pages) notAdmitted(r *request, client *account.Client, resume string, back *oauth.Return) error {
+func (p *Pages) accessDenied(r *request, client *account.Client, resume string, back *oauth.Response) error {
 	ask, err := p.whomToAsk(r)
 	if err != nil {
 		return err
@@ -123,7 +131,7 @@ func (p *Pages) notAdmitted(r *request, client *account.Client, resume string, b
 }
 
 // backLink is an answer for the app, as a link or, for form_post, as a form.
-func backLink(back *oauth.Return) view {
+func backLink(back *oauth.Response) view {
 	if back == nil {
 		return nil
 	}

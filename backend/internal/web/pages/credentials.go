@@ -31,7 +31,9 @@ func (p *Pages) mountCredentials(app *fiber.App) {
 		passkeysPath: {p.renderPasskeys, map[string]handler{
 			"": p.addPasskey, "/options": p.newPasskeyChallenge, "/rename": p.renamePasskey, "/remove": p.removePasskey,
 		}},
-		authenticatorPath: {p.renderAuthenticator, map[string]handler{"": p.addAuthenticator, "/remove": p.removeAuthenticator}},
+		authenticatorPath: {
+			p.renderAuthenticator, map[string]handler{"": p.addAuthenticator, "/remove": p.removeAuthenticator},
+		},
 	} {
 		app.Get(form, p.recentlySignedIn(form, func(r *request) error { return page.show(r, nil) }))
 		for suffix, act := range page.actions {
@@ -48,7 +50,7 @@ func (p *Pages) mountCredentials(app *fiber.App) {
 // recentlySignedIn is signedIn for the pages on which users change their credentials.
 func (p *Pages) recentlySignedIn(form string, handle handler) fiber.Handler {
 	return p.signedIn(form, func(r *request) error {
-		err := p.people.MayChangeCredentials(r.visitor.Session)
+		err := p.signIn.MayChangeCredentials(r.visitor.Session)
 		if err == nil {
 			err = handle(r)
 		}
@@ -71,7 +73,7 @@ func (p *Pages) recentlySignedIn(form string, handle handler) fiber.Handler {
 // renderCredentials adds what all three pages show.
 func (p *Pages) renderCredentials(r *request, name string, failure error, v view) error {
 	session := r.visitor.Session
-	ways, err := p.people.WaysIn(r.ctx, session.UserID)
+	ways, err := p.signIn.WaysIn(r.ctx, session.UserID)
 	if err != nil {
 		return err
 	}
@@ -88,9 +90,9 @@ func done(r *request, notice string, err error) error {
 }
 
 // renewed is done for a change that may have given the browser a new session cookie.
-func (p *Pages) renewed(r *request, notice string, started *signin.Started, err error) error {
-	if started != nil {
-		p.visits.KeepSession(r.Ctx, started)
+func (p *Pages) renewed(r *request, notice string, cookies *signin.SessionCookies, err error) error {
+	if cookies != nil {
+		p.visits.KeepSession(r.Ctx, cookies)
 	}
 	return done(r, notice, err)
 }
@@ -122,13 +124,14 @@ func (p *Pages) changePassword(r *request) error {
 	if r.visitor.Session.User.PasswordHash == "" {
 		notice = "password-added"
 	}
-	started, err := p.people.ChangePassword(r.ctx, r.visitor, r.field("oldpassword"), password, r.field("removepasskeys") != "")
-	return p.renewed(r, notice, started, err)
+	cookies, err := p.signIn.ChangePassword(r.ctx, r.visitor, r.field("oldpassword"), password,
+		r.field("removepasskeys") != "")
+	return p.renewed(r, notice, cookies, err)
 }
 
 func (p *Pages) removePassword(r *request) error {
-	started, err := p.people.RemovePassword(r.ctx, r.visitor, r.field("oldpassword"))
-	return p.renewed(r, "password-removed", started, err)
+	cookies, err := p.signIn.RemovePassword(r.ctx, r.visitor, r.field("oldpassword"))
+	return p.renewed(r, "password-removed", cookies, err)
 }
 
 func (p *Pages) renderPasskeys(r *request, failure error) error {
@@ -141,30 +144,30 @@ func (p *Pages) renderPasskeys(r *request, failure error) error {
 }
 
 func (p *Pages) newPasskeyChallenge(r *request) error {
-	ceremony, err := p.people.BeginAddPasskey(r.ctx, r.visitor)
+	ceremony, err := p.signIn.BeginAddPasskey(r.ctx, r.visitor)
 	return sendCeremony(r, ceremony, err)
 }
 
 func (p *Pages) addPasskey(r *request) error {
 	if !r.fields.Has("credential") { // the script was refused a challenge, and has come to show why
-		if _, err := p.people.BeginAddPasskey(r.ctx, r.visitor); err != nil {
+		if _, err := p.signIn.BeginAddPasskey(r.ctx, r.visitor); err != nil {
 			return err
 		}
 	}
-	return done(r, "passkey-added", p.people.AddPasskey(r.ctx, r.visitor, r.passkeyAnswer()))
+	return done(r, "passkey-added", p.signIn.AddPasskey(r.ctx, r.visitor, r.passkeyAnswer()))
 }
 
 func (p *Pages) renamePasskey(r *request) error {
-	return done(r, "passkey-renamed", p.people.RenamePasskey(r.ctx, r.visitor, r.field("id"), r.field("name")))
+	return done(r, "passkey-renamed", p.signIn.RenamePasskey(r.ctx, r.visitor, r.field("id"), r.field("name")))
 }
 
 func (p *Pages) removePasskey(r *request) error {
-	started, err := p.people.RemovePasskey(r.ctx, r.visitor, r.field("id"))
-	return p.renewed(r, "passkey-removed", started, err)
+	cookies, err := p.signIn.RemovePasskey(r.ctx, r.visitor, r.field("id"))
+	return p.renewed(r, "passkey-removed", cookies, err)
 }
 
 func (p *Pages) renderAuthenticator(r *request, failure error) error {
-	enrolment, err := p.people.Enrol(r.ctx, r.visitor, r.field("note"))
+	enrolment, err := p.signIn.Enrol(r.ctx, r.visitor, r.field("note"))
 	if err != nil {
 		return err
 	}
@@ -184,15 +187,17 @@ func (p *Pages) renderAuthenticator(r *request, failure error) error {
 		// A phone may reload the page while its owner is in the authenticator app, and the key must stay the same.
 		"Address": authenticatorPath + "?note=" + enrolment.Note,
 		"Title":   "A code after your password", "Note": enrolment.Note, "Key": strings.Join(groups, " "),
-		"Link": template.URL(enrolment.Key.URL()),                                                           //nolint:gosec // made here, not sent
-		"QR":   template.URL("data:image/png;base64," + base64.StdEncoding.EncodeToString(encoded.Bytes())), //nolint:gosec // likewise
+		//nolint:gosec // made here, not sent
+		"Link": template.URL(enrolment.Key.URL()),
+		//nolint:gosec // likewise
+		"QR": template.URL("data:image/png;base64," + base64.StdEncoding.EncodeToString(encoded.Bytes())),
 	})
 }
 
 func (p *Pages) addAuthenticator(r *request) error {
-	return done(r, "authenticator-added", p.people.AddAuthenticator(r.ctx, r.visitor, r.field("note"), r.field("code")))
+	return done(r, "authenticator-added", p.signIn.AddAuthenticator(r.ctx, r.visitor, r.field("note"), r.field("code")))
 }
 
 func (p *Pages) removeAuthenticator(r *request) error {
-	return done(r, "authenticator-removed", p.people.RemoveAuthenticator(r.ctx, r.visitor))
+	return done(r, "authenticator-removed", p.signIn.RemoveAuthenticator(r.ctx, r.visitor))
 }

@@ -16,13 +16,13 @@ func (p *Pages) device(r *request) error {
 		return p.askUserCode(r, nil)
 	}
 	r.visitor.FromOtherPage = !r.posted() && !visit.OpenedByUser(r.Ctx)
-	device, err := p.protocol.FindDevice(r.ctx, r.visitor, r.field("user_code"))
+	device, err := p.oauth.FindDevice(r.ctx, r.visitor, r.field("user_code"))
 	if err != nil {
 		return p.askUserCode(r, err)
 	}
 	resume, name := oauth.VerificationPath+"?user_code="+device.UserCode, device.Client.Name
-	if !device.Admitted {
-		return p.notAdmitted(r, device.Client, resume, nil)
+	if !device.Allowed {
+		return p.accessDenied(r, device.Client, resume, nil)
 	}
 	ask := func(problem string) error {
 		v := p.consentView(r, device.Client, device.Scope, resume)
@@ -33,17 +33,20 @@ func (p *Pages) device(r *request) error {
 		return ask("")
 	}
 	decision := oauth.Decision{Allow: !r.fields.Has("cancel"), Shown: r.field("shown")}
-	err = p.protocol.AnswerDevice(r.ctx, r.visitor, device, decision)
+	err = p.oauth.AnswerDevice(r.ctx, r.visitor, device, decision)
 	if errors.Is(err, oauth.ErrAskAgain) {
 		return ask(askedAgain(decision))
 	} else if err != nil {
 		return p.askUserCode(r, err)
 	}
 	if !decision.Allow {
-		return p.tell(r.Ctx, fiber.StatusOK, message{title: "Nothing was shared", text: name + " was not signed in.", links: []link{toHome}})
+		return p.tell(r.Ctx, fiber.StatusOK, message{
+			title: "Nothing was shared", text: name + " was not signed in.", links: []link{toHome},
+		})
 	}
 	return p.tell(r.Ctx, fiber.StatusOK, message{
-		title: name + " is signed in", text: "It will carry on by itself in a few seconds. You can close this page.", links: []link{toHome},
+		title: name + " is signed in", text: "It will carry on by itself in a few seconds. You can close this page.",
+		links: []link{toHome},
 	})
 }
 
@@ -56,12 +59,14 @@ func (p *Pages) askUserCode(r *request, err error) error {
 	if errors.Is(err, oauth.ErrUnknownUserCode) && answered(r) { // a second click, or Back
 		return p.tell(r.Ctx, fiber.StatusBadRequest, message{
 			title: "That code is no longer waiting",
-			text:  "It was already answered, or has expired. If the device is not signed in within a few seconds, ask it for a new code.",
+			text: "It was already answered, or has expired. " +
+				"If the device is not signed in within a few seconds, ask it for a new code.",
 			links: []link{toHome, {"Type another code", oauth.VerificationPath}},
 		})
 	} else if errors.Is(err, oauth.ErrUnknownUserCode) {
 		r.Status(fiber.StatusBadRequest)
-		problem = "No device is waiting with that code. Check it, or ask the device for a new one: a code works once, for ten minutes."
+		problem = "No device is waiting with that code. " +
+			"Check it, or ask the device for a new one: a code works once, for ten minutes."
 	} else if errors.Is(err, oauth.ErrTypeUserCode) {
 		r.Status(fiber.StatusTooManyRequests)
 		problem = "Check that this is the code on your device, then press Continue."
@@ -69,6 +74,7 @@ func (p *Pages) askUserCode(r *request, err error) error {
 		return err
 	}
 	return p.render(r.Ctx, "device", view{
-		"Title": "Connect a device", "Problem": problem, "UserCode": r.field("user_code"), "CSRF": p.visits.CSRF(r.Ctx, r.visitor.Session),
+		"Title": "Connect a device", "Problem": problem, "UserCode": r.field("user_code"),
+		"CSRF": p.visits.CSRF(r.Ctx, r.visitor.Session),
 	})
 }

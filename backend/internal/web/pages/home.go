@@ -17,7 +17,7 @@ var notices = map[string]string{
 
 func (p *Pages) home(r *request) error {
 	session := r.visitor.Session
-	home, err := p.people.Home(r.ctx, &session.User)
+	home, err := p.signIn.Home(r.ctx, &session.User)
 	if err != nil {
 		return err
 	}
@@ -26,7 +26,8 @@ func (p *Pages) home(r *request) error {
 		return err
 	}
 	return p.render(r.Ctx, "home", view{
-		"Title": "Your apps", "Address": "/", "Wide": true, "Home": home, "Session": session, "User": &session.User, "Ask": ask,
+		"Title": "Your apps", "Address": "/", "Wide": true, "Home": home, "Session": session, "User": &session.User,
+		"Ask":    ask,
 		"Notice": notices[r.field("done")], "CSRF": p.visits.CSRF(r.Ctx, session),
 		"Editor":   session.User.IsAdmin() && !p.cfg.EditorDisabled,
 		"Passkeys": p.passkeyOrigin(), "DeviceGrant": !p.cfg.DisableDeviceGrant,
@@ -34,14 +35,14 @@ func (p *Pages) home(r *request) error {
 }
 
 func (p *Pages) endSession(r *request) error {
-	if err := p.people.EndSession(r.ctx, r.visitor.Session.UserID, r.field("id")); err != nil {
+	if err := p.signIn.EndSession(r.ctx, r.visitor.Session.UserID, r.field("id")); err != nil {
 		return err
 	}
 	return r.redirect("/?done=session-ended")
 }
 
 func (p *Pages) endApp(r *request) error {
-	if err := p.people.EndApp(r.ctx, r.visitor.Session.UserID, r.field("id")); err != nil {
+	if err := p.signIn.EndApp(r.ctx, r.visitor.Session.UserID, r.field("id")); err != nil {
 		return err
 	}
 	return r.redirect("/?done=app-ended")

@@ -11,12 +11,13 @@ import (
 func (p *Pages) showInvitation(r *request) error { return p.renderInvitation(r, nil) }
 
 func (p *Pages) renderInvitation(r *request, failure error) error {
-	user, err := p.people.Invited(r.ctx, r.visitor, r.field("token"))
+	user, err := p.signIn.Invited(r.ctx, r.visitor, r.field("token"))
 	if session := r.visitor.Session; session != nil && errors.Is(err, signin.LinkUsed) {
 		// The message with the link is the only way here that many relatives know.
 		return p.tell(r.Ctx, fiber.StatusGone, message{
 			title: deadLinks[signin.LinkUsed].title, links: []link{toHome},
-			text: "You are signed in as " + session.User.Name + ", so you may not need it. If you do, ask the person who sent it for a new one.",
+			text: "You are signed in as " + session.User.Name + ", so you may not need it. If you do, ask the person who " +
+				"sent it for a new one.",
 		})
 	} else if err != nil {
 		return err
@@ -34,30 +35,30 @@ func (p *Pages) renderInvitation(r *request, failure error) error {
 }
 
 func (p *Pages) acceptWithPassword(r *request) error {
-	return p.accept(r, func() (*signin.Started, error) {
+	return p.accept(r, func() (*signin.SessionCookies, error) {
 		password, err := r.newPassword()
 		if err != nil {
 			return nil, err
 		}
-		return p.people.AcceptWithPassword(r.ctx, r.visitor, r.field("token"), password, r.field("remember") != "")
+		return p.signIn.AcceptWithPassword(r.ctx, r.visitor, r.field("token"), password, r.field("remember") != "")
 	})
 }
 
 func (p *Pages) acceptWithPasskey(r *request) error {
-	return p.accept(r, func() (*signin.Started, error) {
-		return p.people.AcceptWithPasskey(r.ctx, r.visitor, r.field("token"), r.passkeyAnswer(), r.field("remember") != "")
+	return p.accept(r, func() (*signin.SessionCookies, error) {
+		return p.signIn.AcceptWithPasskey(r.ctx, r.visitor, r.field("token"), r.passkeyAnswer(), r.field("remember") != "")
 	})
 }
 
-func (p *Pages) accept(r *request, try func() (*signin.Started, error)) error {
+func (p *Pages) accept(r *request, try func() (*signin.SessionCookies, error)) error {
 	if !p.validOpenForm(r) {
 		return p.renderInvitation(r, errStaleForm)
 	}
-	started, err := try()
+	cookies, err := try()
 	if err != nil {
 		return p.renderInvitation(r, err)
 	}
-	p.visits.KeepSession(r.Ctx, started)
+	p.visits.KeepSession(r.Ctx, cookies)
 	return r.redirect("/?done=welcome")
 }
 
@@ -65,6 +66,6 @@ func (p *Pages) invitedPasskeyChallenge(r *request) error {
 	if !p.validOpenForm(r) {
 		return r.SendStatus(fiber.StatusForbidden)
 	}
-	ceremony, err := p.people.BeginInvitedPasskey(r.ctx, r.visitor, r.field("token"))
+	ceremony, err := p.signIn.BeginInvitedPasskey(r.ctx, r.visitor, r.field("token"))
 	return sendCeremony(r, ceremony, err)
 }

@@ -109,7 +109,7 @@ func TestAnInvitationNeedsNoRoleButAnActiveUser(t *testing.T) {
 	child, b := s.AddUser("child", webtest.Roles()), s.Browser()
 	assert.Equal(t, "/", b.Post("/invite/passkey", newDevice(s).invitationForm(b, b.Get(invite(s, child)))).URL.Path)
 
-	_, _, err := s.People.Invite(t.Context(), s.DB, s.AddUser("off", func(u *account.User) { u.LoginDisabled = true }), "")
+	_, err := signin.Invite(t.Context(), s.DB, s.URL, s.AddUser("off", func(u *account.User) { u.LoginDisabled = true }), "", s.Now())
 	assert.ErrorIs(t, err, signin.ErrInactive)
 }
 

@@ -33,7 +33,7 @@ func (p *Pages) readLogin(r *request) (*login, error) {
 	}
 	l := &login{request: r, next: localPath(next)}
 	var err error
-	r.visitor.Client, l.loginHint, err = p.protocol.Pending(r.ctx, l.next)
+	r.visitor.Client, l.loginHint, err = p.oauth.Pending(r.ctx, l.next)
 	return l, err
 }
 
@@ -72,7 +72,8 @@ func (p *Pages) renderLogin(l *login, problem string) error {
 	return p.render(l.Ctx, "login", v)
 }
 
-// confirmsUser reports whether a signed-in user is asked again because next wants a recent sign-in, rather than to switch accounts.
+// confirmsUser reports whether a signed-in user is asked again because next wants a recent sign-in,
+// rather than to switch accounts.
 func confirmsUser(next string, user *account.User) bool {
 	return slices.Contains([]string{passwordPath, passkeysPath, authenticatorPath}, next) ||
 		strings.HasPrefix(next, "/panel") && user.IsAdmin()
@@ -80,14 +81,14 @@ func confirmsUser(next string, user *account.User) bool {
 
 // passkeyOrigin is the one origin at which a browser can use passkeys, or "" if there is none.
 func (p *Pages) passkeyOrigin() string {
-	if p.people.WhyNoPasskeys() != "" {
+	if p.signIn.WhyNoPasskeys() != "" {
 		return ""
 	}
 	return p.cfg.Issuer
 }
 
 // signingIn runs one way of signing in. If that neither fails nor starts a session, it has set codeNote.
-func (p *Pages) signingIn(try func(l *login) (*signin.Started, error)) handler {
+func (p *Pages) signingIn(try func(l *login) (*signin.SessionCookies, error)) handler {
 	return func(r *request) error {
 		l, err := p.readLogin(r)
 		if err != nil {
@@ -96,9 +97,9 @@ func (p *Pages) signingIn(try func(l *login) (*signin.Started, error)) handler {
 		if !p.validOpenForm(r) {
 			return p.renderLogin(l, p.formProblem(r, errStaleForm))
 		}
-		started, err := try(l)
-		if started != nil {
-			p.visits.KeepSession(r.Ctx, started)
+		cookies, err := try(l)
+		if cookies != nil {
+			p.visits.KeepSession(r.Ctx, cookies)
 			return r.redirect(l.next)
 		}
 		problem := p.formProblem(r, err)
@@ -109,28 +110,29 @@ func (p *Pages) signingIn(try func(l *login) (*signin.Started, error)) handler {
 	}
 }
 
-func (p *Pages) withPassword(l *login) (started *signin.Started, err error) {
-	started, l.codeNote, err = p.people.SignInWithPassword(l.ctx, l.visitor, l.field("username"), l.field("password"), l.field("remember") != "")
-	return started, err
+func (p *Pages) withPassword(l *login) (cookies *signin.SessionCookies, err error) {
+	cookies, l.codeNote, err = p.signIn.SignInWithPassword(l.ctx, l.visitor, l.field("username"), l.field("password"),
+		l.field("remember") != "")
+	return cookies, err
 }
 
-func (p *Pages) withCode(l *login) (*signin.Started, error) {
-	started, err := p.people.SignInWithCode(l.ctx, l.visitor, l.field("note"), l.field("code"))
+func (p *Pages) withCode(l *login) (*signin.SessionCookies, error) {
+	cookies, err := p.signIn.SignInWithCode(l.ctx, l.visitor, l.field("note"), l.field("code"))
 	if !errors.Is(err, signin.ErrStartOver) {
 		l.codeNote = l.field("note")
 	}
-	return started, err
+	return cookies, err
 }
 
-func (p *Pages) withPasskey(l *login) (*signin.Started, error) {
-	return p.people.SignInWithPasskey(l.ctx, l.visitor, l.passkeyAnswer(), l.field("remember") != "")
+func (p *Pages) withPasskey(l *login) (*signin.SessionCookies, error) {
+	return p.signIn.SignInWithPasskey(l.ctx, l.visitor, l.passkeyAnswer(), l.field("remember") != "")
 }
 
 func (p *Pages) passkeyChallenge(r *request) error {
 	if !p.validOpenForm(r) {
 		return r.SendStatus(fiber.StatusForbidden)
 	}
-	ceremony, err := p.people.BeginPasskeySignIn(r.visitor)
+	ceremony, err := p.signIn.BeginPasskeySignIn(r.visitor)
 	return sendCeremony(r, ceremony, err)
 }
 

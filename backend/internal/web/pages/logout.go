@@ -19,7 +19,8 @@ func (p *Pages) askLogout(r *request, params oauth.Params) error {
 		return p.finishLogout(r, &oauth.Logout{})
 	}
 	return p.render(r.Ctx, "logout", view{
-		"Title": "Sign out?", "User": r.visitor.Session.User, "CSRF": p.visits.CSRF(r.Ctx, r.visitor.Session), "Fields": logoutValues(params),
+		"Title": "Sign out?", "User": r.visitor.Session.User, "CSRF": p.visits.CSRF(r.Ctx, r.visitor.Session),
+		"Fields": logoutValues(params),
 	})
 }
 
@@ -31,7 +32,7 @@ func (p *Pages) logout(r *request) error {
 	if err != nil {
 		return err
 	}
-	logout, err := p.protocol.CheckLogout(r.ctx, r.visitor, params)
+	logout, err := p.oauth.CheckLogout(r.ctx, r.visitor, params)
 	if err != nil {
 		return err
 	}
@@ -51,25 +52,25 @@ func (p *Pages) appLogout(c *fiber.Ctx) error {
 	if err != nil {
 		return err
 	}
-	logout, err := p.protocol.CheckLogout(r.ctx, r.visitor, params)
+	logout, err := p.oauth.CheckLogout(r.ctx, r.visitor, params)
 	if err != nil {
 		return err
 	}
-	if r.visitor.Session != nil && !logout.Vouched {
+	if r.visitor.Session != nil && !logout.Verified {
 		return p.askLogout(r, params)
 	}
 	return p.finishLogout(r, logout)
 }
 
 func (p *Pages) finishLogout(r *request, logout *oauth.Logout) error {
-	if err := p.protocol.SignOut(r.ctx, r.visitor, logout); err != nil {
+	if err := p.oauth.SignOut(r.ctx, r.visitor, logout); err != nil {
 		return err
 	}
 	if r.visitor.Session != nil {
 		p.visits.DropSession(r.Ctx)
 	}
-	if logout.Return != nil {
-		return r.redirect(logout.Return.Location())
+	if logout.Response != nil {
+		return r.redirect(logout.Response.Location())
 	}
 	return p.tell(r.Ctx, fiber.StatusOK, message{
 		title: "You are signed out", text: "Some apps may keep you signed in until you sign out there too.",

@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/signin"
 	"latchkey/backend/internal/web/webtest"
 )
 
@@ -57,9 +58,9 @@ func copyOf(s *webtest.Server, b *webtest.Browser) *webtest.Browser {
 }
 
 func invite(s *webtest.Server, user *account.User) string {
-	link, _, err := s.People.Invite(s.T.Context(), s.DB, user, "")
+	link, err := signin.Invite(s.T.Context(), s.DB, s.Config.Issuer, user, "", s.Now())
 	require.NoError(s.T, err)
-	return strings.TrimPrefix(link, s.Config.Issuer)
+	return strings.TrimPrefix(link.URL, s.Config.Issuer)
 }
 
 func choosePassword(b *webtest.Browser, page *webtest.Answer, action, password string, more ...string) *webtest.Answer {

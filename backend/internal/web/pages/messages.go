@@ -8,6 +8,7 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"latchkey/backend/internal/signin"
+	"latchkey/backend/internal/throttle"
 	"latchkey/backend/internal/web/visit"
 )
 
@@ -38,7 +39,8 @@ var (
 var deadLinks = map[signin.LinkError]message{
 	signin.LinkMistyped: {
 		title: "This link is not complete",
-		text:  "Part of it is missing or mistyped. Open it again straight from the message, or ask the person who sent it for a new one.",
+		text: "Part of it is missing or mistyped. " +
+			"Open it again straight from the message, or ask the person who sent it for a new one.",
 	},
 	signin.LinkExpired: {
 		title: "This link has expired",
@@ -46,7 +48,8 @@ var deadLinks = map[signin.LinkError]message{
 	},
 	signin.LinkUsed: {
 		title: "This link no longer works",
-		text:  "It was already used, or it was withdrawn or replaced. If you used it, just sign in. If not, ask the person who sent it for a new one.",
+		text: "It was already used, or it was withdrawn or replaced. If you used it, just sign in. " +
+			"If not, ask the person who sent it for a new one.",
 		links: []link{toLogin},
 	},
 }
@@ -57,17 +60,29 @@ func (p *Pages) AnswerError(c *fiber.Ctx, err error) error {
 		return p.tell(c, linkStatus(state), deadLinks[state])
 	}
 	if errors.Is(err, signin.ErrInactive) {
-		return p.tell(c, fiber.StatusForbidden, message{title: "This account is switched off", text: "It was switched off, or its time is up. Ask " + theAdmin + "."})
+		return p.tell(c, fiber.StatusForbidden, message{
+			title: "This account is switched off", text: "It was switched off, or its time is up. Ask " + theAdmin + ".",
+		})
 	}
 	e := visit.Failure(c, err)
-	m := message{title: "Something went wrong", text: "Try again. If it keeps happening, show this page to " + theAdmin + ".", links: []link{toHome}}
+	m := message{
+		title: "Something went wrong", text: "Try again. If it keeps happening, show this page to " + theAdmin + ".",
+		links: []link{toHome},
+	}
 	switch e.Status {
 	case fiber.StatusNotFound:
-		m = message{title: "There is nothing here", text: "Check the address, or start from your apps.", links: []link{toHome}}
+		m = message{
+			title: "There is nothing here", text: "Check the address, or start from your apps.", links: []link{toHome},
+		}
 	case fiber.StatusMethodNotAllowed: // a restored tab or a bookmark opens the address to which a form was sent
-		m = message{title: "That page is out of date", text: "Go back to the app that you wanted, or start from your apps.", links: []link{toHome}}
+		m = message{
+			title: "That page is out of date", text: "Go back to the app that you wanted, or start from your apps.",
+			links: []link{toHome},
+		}
 	case fiber.StatusServiceUnavailable:
-		m = message{title: "Signing in is not available right now", text: "Nothing is lost. Wait a minute, then reload this page."}
+		m = message{
+			title: "Signing in is not available right now", text: "Nothing is lost. Wait a minute, then reload this page.",
+		}
 	default:
 		m.detail = e.Code + ": " + e.Description
 	}
@@ -98,7 +113,7 @@ func (p *Pages) NotAdmin(c *fiber.Ctx, v signin.Visitor) error {
 
 // whomToAsk names the admins. Only a signed-in user may see it.
 func (p *Pages) whomToAsk(r *request) (string, error) {
-	admins, err := p.people.Admins(r.ctx)
+	admins, err := p.signIn.Admins(r.ctx)
 	if len(admins) == 0 {
 		return theAdmin, err
 	}
@@ -111,7 +126,7 @@ func (p *Pages) whomToAsk(r *request) (string, error) {
 
 // formProblem words an error that a form can show, and sets the status. It returns "" for any other.
 func (p *Pages) formProblem(r *request, err error) string {
-	if throttled, ok := errors.AsType[*signin.ThrottledError](err); ok {
+	if throttled, ok := errors.AsType[*throttle.Error](err); ok {
 		_ = visit.Failure(r.Ctx, err) // for its status and Retry-After
 		wait := "a minute"
 		if minutes := math.Ceil(throttled.Wait.Minutes()); minutes > 1 {
@@ -125,16 +140,25 @@ func (p *Pages) formProblem(r *request, err error) string {
 		words  string
 	}{
 		{signin.ErrWrongPassword, fiber.StatusUnauthorized, "The username or password is wrong. Check both and try again."},
-		{signin.ErrWrongCode, fiber.StatusUnauthorized, "That code is wrong or was already used. Wait for the next one and try again."},
-		{signin.ErrBadPasskey, fiber.StatusUnauthorized, "That passkey did not work. It may be an old one. Try another, use your password, or ask for a new link."},
+		{
+			signin.ErrWrongCode, fiber.StatusUnauthorized,
+			"That code is wrong or was already used. Wait for the next one and try again.",
+		},
+		{
+			signin.ErrBadPasskey, fiber.StatusUnauthorized,
+			"That passkey did not work. It may be an old one. Try another, use your password, or ask for a new link.",
+		},
 		{errPasskeyNotSaved, fiber.StatusBadRequest, "The passkey could not be saved. Please try once more."},
 		{signin.ErrNoSuchPasskey, fiber.StatusNotFound, "That passkey was already removed."},
 		{signin.ErrInactive, fiber.StatusForbidden, "This account is switched off or has expired. Ask " + theAdmin + "."},
 		{signin.ErrStartOver, fiber.StatusBadRequest, "That took too long. Please try once more."},
 		{signin.ErrLastWayIn, fiber.StatusConflict, "That is your only way to sign in. Add another before you remove it."},
 		{signin.ErrTooManyPasskeys, fiber.StatusConflict, "You have as many passkeys as one person can. Remove one first."},
-		{signin.ErrBusy, fiber.StatusServiceUnavailable, "Many people are signing in right now. Try again in a moment."},
-		{errStaleForm, fiber.StatusForbidden, "Please try once more. If this keeps happening, allow cookies for " + p.cfg.Issuer + "."},
+		{throttle.ErrBusy, fiber.StatusServiceUnavailable, "Many people are signing in right now. Try again in a moment."},
+		{
+			errStaleForm, fiber.StatusForbidden,
+			"Please try once more. If this keeps happening, allow cookies for " + p.cfg.Issuer + ".",
+		},
 	} {
 		if errors.Is(err, known.err) {
 			r.Status(known.status)

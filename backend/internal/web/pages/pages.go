@@ -10,6 +10,7 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"latchkey/backend/internal/config"
+	"latchkey/backend/internal/forwardauth"
 	"latchkey/backend/internal/oauth"
 	"latchkey/backend/internal/signin"
 	"latchkey/backend/internal/web/static"
@@ -24,15 +25,18 @@ var files embed.FS
 type Pages struct {
 	cfg       *config.Config
 	visits    *visit.Reader
-	people    *signin.Service
-	protocol  *oauth.Server
+	signIn    *signin.Service
+	oauth     *oauth.Server
+	sites     *forwardauth.Service
 	templates *template.Template
 }
 
 // New returns pages that tell the time by now.
-func New(cfg *config.Config, visits *visit.Reader, people *signin.Service, protocol *oauth.Server, now func() time.Time) *Pages {
+func New(cfg *config.Config, visits *visit.Reader, signIn *signin.Service, oauthServer *oauth.Server,
+	sites *forwardauth.Service, now func() time.Time,
+) *Pages {
 	templates := template.Must(template.New("").Funcs(templateFuncs(now)).ParseFS(files, "templates/*.html"))
-	return &Pages{cfg: cfg, visits: visits, people: people, protocol: protocol, templates: templates}
+	return &Pages{cfg: cfg, visits: visits, signIn: signIn, oauth: oauthServer, sites: sites, templates: templates}
 }
 
 // Mount adds the pages to app.

@@ -184,11 +184,11 @@ func TestPasskeysAreOfferedOnlyWhereBrowsersAllowThem(t *testing.T) {
 		"https://192.168.1.5": "IP address", "http://[::1]:3500": "IP address", "http://auth.example": "https", "https://nas": "domain",
 	} {
 		s := webtest.Start(t, webtest.Settings{"SITE_AUTH_URL": issuer})
-		assert.Contains(t, s.People.WhyNoPasskeys(), why, issuer)
+		assert.Contains(t, s.SignIn.WhyNoPasskeys(), why, issuer)
 		for _, path := range []string{"/login", invite(s, s.AddUser("anna"))} {
 			assert.Equal(t, why == "", strings.Contains(s.Browser().Get(path).Body, "passkey"), issuer+path)
 		}
-		_, err := s.People.BeginPasskeySignIn(signin.Visitor{Browser: "a browser"})
+		_, err := s.SignIn.BeginPasskeySignIn(signin.Visitor{Browser: "a browser"})
 		assert.Equal(t, why == "", err == nil, "%s: %v", issuer, err)
 	}
 }

@@ -69,7 +69,7 @@ func TestAPasskeyOfAnotherHostIsNoWayIn(t *testing.T) {
 	require.NoError(t, s.DB.SetPasskeyRPID(t.Context(), base64URL(d.ID), ""))
 	moved := *s.Config
 	moved.Issuer = "https://new.example"
-	require.NoError(t, signin.New(&moved, s.DB, s.Box, s.Log, s.Now).CompletePasskeys(t.Context()))
+	require.NoError(t, signin.New(&moved, s.DB, s.Box, s.Log, nil, s.Now).CompletePasskeys(t.Context()))
 	assert.Equal(t, "localhost", passkeysOf(s, anna)[0].RPID, "an upgrade that comes with a move finds the host all the same")
 }
 

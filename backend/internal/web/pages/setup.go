@@ -19,11 +19,11 @@ func (p *Pages) setUp(r *request) error {
 	if err != nil {
 		return p.renderSetup(r, err)
 	}
-	started, err := p.people.SetUp(r.ctx, r.visitor, r.field("token"), r.field("name"), r.field("username"), password)
+	cookies, err := p.signIn.SetUp(r.ctx, r.visitor, r.field("token"), r.field("name"), r.field("username"), password)
 	if err != nil {
 		return p.renderSetup(r, err)
 	}
-	p.visits.KeepSession(r.Ctx, started)
+	p.visits.KeepSession(r.Ctx, cookies)
 	if p.cfg.EditorDisabled {
 		return r.redirect("/")
 	}
@@ -31,10 +31,11 @@ func (p *Pages) setUp(r *request) error {
 }
 
 func (p *Pages) renderSetup(r *request, failure error) error {
-	err := p.people.CheckSetupLink(r.ctx, r.field("token"))
+	err := p.signIn.CheckSetupLink(r.ctx, r.field("token"))
 	if state, dead := errors.AsType[signin.LinkError](err); dead {
 		m := deadLinks[state]
-		m.text = "While there is no admin, Latchkey prints a new set-up link each time it starts. Once there is one, sign in instead."
+		m.text = "While there is no admin, Latchkey prints a new set-up link each time it starts. " +
+			"Once there is one, sign in instead."
 		m.links = []link{toLogin}
 		return p.tell(r.Ctx, linkStatus(state), m)
 	} else if err != nil {
@@ -55,7 +56,8 @@ func (r *request) newPassword() (string, error) {
 	return r.field("newpassword1"), nil
 }
 
-// renderForm shows a form with its failure, if any, at the field or above all. It passes on a failure that it cannot word.
+// renderForm shows a form with its failure, if any, at the field or above all. It passes on a failure
+// that it cannot word.
 func (p *Pages) renderForm(r *request, name string, failure error, v view) error {
 	if problems, ok := errors.AsType[account.Problems](failure); ok {
 		r.Status(fiber.StatusBadRequest)

@@ -13,7 +13,7 @@ import (
 )
 
 func setupLink(s *webtest.Server) string {
-	link, err := s.People.SetupLink(s.T.Context())
+	link, err := s.SignIn.SetupLink(s.T.Context())
 	require.NoError(s.T, err)
 	return link
 }

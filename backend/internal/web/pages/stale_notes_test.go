@@ -105,7 +105,7 @@ func TestAConsentPageIsAnsweredByItsOwnSessionOnce(t *testing.T) {
 	csrf := his.Get("/").Form("/logout").Get("_csrf")
 	assert.Contains(t, his.Submit(page, decide, "allow", "Allow", "_csrf", csrf).Body, "look once more")
 	assert.NotEmpty(t, hers.Submit(page, decide, "allow", "Allow").Returned().Get("code"))
-	require.NoError(t, s.People.EndApp(t.Context(), anna.ID, photos.ID))
+	require.NoError(t, s.SignIn.EndApp(t.Context(), anna.ID, photos.ID))
 	assert.Contains(t, hers.Submit(page, decide, "allow", "Allow").Body, "look once more")
 }
 

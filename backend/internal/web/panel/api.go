@@ -70,7 +70,9 @@ func act(handle func(c *fiber.Ctx) error) fiber.Handler {
 
 func refuseFor(c *fiber.Ctx, err error) error {
 	if problems, ok := errors.AsType[account.Problems](err); ok {
-		return c.Status(fiber.StatusBadRequest).JSON(fiber.Map{"error": "invalid", "error_description": problems.Error(), "fields": problems})
+		return c.Status(fiber.StatusBadRequest).JSON(fiber.Map{
+			"error": "invalid", "error_description": problems.Error(), "fields": problems,
+		})
 	}
 	if refusal, ok := errors.AsType[*admin.Refusal](err); ok {
 		return refuse(c, fiber.StatusConflict, refusal.Code, refusal.Message)

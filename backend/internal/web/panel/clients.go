@@ -3,18 +3,9 @@ package panel
 import (
 	"github.com/gofiber/fiber/v2"
 
+	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/admin"
 )
-
-func clientMembers(f *admin.ClientFields) members {
-	return members{
-		"id": fixed{}, "name": &f.Name, "public": &f.Public, "trustedClient": &f.TrustedClient, "allowedScope": &f.AllowedScope,
-		"allowedRedirectURI": &f.AllowedRedirectURI, "postLogoutRedirectURI": &f.PostLogoutRedirectURI,
-		"homeURL": &f.HomeURL, "protectedSite": &f.ProtectedSite, "requiredRole": &f.RequiredRole,
-		"allowOlderGrants": &f.AllowOlderGrants, "clientDisabled": &f.ClientDisabled,
-		"backchannelLogoutURI": &f.BackchannelLogoutURI, "allowDeviceGrant": &f.AllowDeviceGrant,
-	}
-}
 
 func (p *panel) clients(c *fiber.Ctx) (any, error) { return p.admin.Clients(c.UserContext()) }
 
@@ -24,8 +15,8 @@ func (p *panel) client(c *fiber.Ctx) (any, error) {
 
 func (p *panel) createClient(c *fiber.Ctx) (any, error) {
 	var n admin.NewClient
-	m := clientMembers(&n.ClientFields)
-	m["clientId"], m["clientSecret"] = &n.ClientID, &n.Secret
+	m := membersToCreate(&n.Client)
+	m["clientSecret"] = &n.Secret
 	if err := readBody(c, m, "clientSecret"); err != nil {
 		return nil, err
 	}
@@ -33,14 +24,11 @@ func (p *panel) createClient(c *fiber.Ctx) (any, error) {
 }
 
 func (p *panel) updateClient(c *fiber.Ctx) (any, error) {
-	var fields admin.ClientFields
-	var version int64
-	m := clientMembers(&fields)
-	m["version"], m["clientId"] = &version, fixed{}
-	if err := readBody(c, m); err != nil {
+	var edit account.Client
+	if err := readBody(c, membersToEdit(&edit, &edit.Version)); err != nil {
 		return nil, err
 	}
-	return p.admin.UpdateClient(c.UserContext(), visitor(c), c.Params("id"), version, fields)
+	return p.admin.UpdateClient(c.UserContext(), visitor(c), c.Params("id"), edit.Version, edit)
 }
 
 func (p *panel) deleteClient(c *fiber.Ctx) error {
@@ -50,7 +38,8 @@ func (p *panel) deleteClient(c *fiber.Ctx) error {
 func (p *panel) replaceSecret(c *fiber.Ctx) (any, error) {
 	var typed string
 	var endTokens bool
-	if err := readBody(c, members{"clientSecret": &typed, "endTokens": &endTokens}, "clientSecret", "endTokens"); err != nil {
+	if err := readBody(c, members{"clientSecret": &typed, "endTokens": &endTokens}, "clientSecret",
+		"endTokens"); err != nil {
 		return nil, err
 	}
 	return p.admin.ReplaceSecret(c.UserContext(), visitor(c), c.Params("id"), typed, endTokens)

@@ -24,7 +24,7 @@ func (p *panel) guardAPI(c *fiber.Ctx) error {
 		return refuse(c, fiber.StatusUnauthorized, "signed_out", "Sign in to go on.")
 	case !v.Session.User.IsAdmin():
 		return refuse(c, fiber.StatusForbidden, "not_admin", "The editor needs the role user.admin.")
-	case !p.people.FreshForEditor(v.Session):
+	case !p.signIn.FreshForEditor(v.Session):
 		return refuse(c, fiber.StatusUnauthorized, "signed_out", "Sign in again to go on.")
 	case !p.visits.SameOrigin(c), !reads && !p.visits.ValidCSRF(c, v.Session, c.Get("X-CSRF-Token")):
 		return refuse(c, fiber.StatusForbidden, "csrf", "This page is out of date. Reload it and try again.")
@@ -41,7 +41,7 @@ func (p *panel) guardView(c *fiber.Ctx) error {
 		return err
 	case v.Session != nil && !v.Session.User.IsAdmin():
 		return p.pages.NotAdmin(c, v)
-	case v.Session == nil || !p.people.FreshForEditor(v.Session):
+	case v.Session == nil || !p.signIn.FreshForEditor(v.Session):
 		return visit.Redirect(c, visit.LoginPath(c.OriginalURL(), v.Session != nil))
 	}
 	c.Set(fiber.HeaderContentSecurityPolicy, c.GetRespHeader(fiber.HeaderContentSecurityPolicy)+"; form-action 'self'")

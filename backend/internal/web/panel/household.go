@@ -1,6 +1,8 @@
 package panel
 
 import (
+	"strings"
+
 	"github.com/gofiber/fiber/v2"
 
 	"latchkey/backend/internal/admin"
@@ -9,7 +11,9 @@ import (
 
 func (p *panel) session(c *fiber.Ctx) (any, error) {
 	session := visitor(c).Session
-	return fiber.Map{"id": session.UserID, "name": session.User.Name, "csrf": p.visits.CSRF(c, session), "site": p.admin.Site()}, nil
+	return fiber.Map{
+		"id": session.UserID, "name": session.User.Name, "csrf": p.visits.CSRF(c, session), "site": p.admin.Site(),
+	}, nil
 }
 
 func (p *panel) overview(c *fiber.Ctx) (any, error) { return p.admin.Overview(c.UserContext()) }
@@ -17,10 +21,12 @@ func (p *panel) overview(c *fiber.Ctx) (any, error) { return p.admin.Overview(c.
 func (p *panel) suggestions(c *fiber.Ctx) (any, error) { return p.admin.Suggestions(c.UserContext()) }
 
 func (p *panel) access(c *fiber.Ctx) (any, error) {
-	q := admin.AccessQuery{Page: 1}
-	if err := readQuery(c, members{"search": &q.Search, "user": &q.UserID, "client": &q.ClientID, "page": &q.Page}); err != nil {
+	var q admin.AccessQuery
+	var users string
+	if err := readQuery(c, members{"users": &users, "client": &q.ClientID}); err != nil {
 		return nil, err
 	}
+	q.UserIDs = strings.Fields(users)
 	return p.admin.Access(c.UserContext(), q)
 }
 

@@ -21,6 +21,25 @@ type members map[string]any
 // fixed stands in members for a field that exists but cannot be set.
 type fixed struct{}
 
+func membersToCreate[R account.Record](record *R) members {
+	m := members{"id": fixed{}}
+	for _, field := range account.Fields(record) {
+		m[field.Name] = field.Value
+	}
+	return m
+}
+
+func membersToEdit[R account.Record](record *R, version *int64) members {
+	m := membersToCreate(record)
+	m["version"] = version
+	for _, field := range account.Fields(record) {
+		if field.Fixed {
+			m[field.Name] = fixed{}
+		}
+	}
+	return m
+}
+
 const notText = "Use only characters that can be typed."
 
 // readBody fills the members from a JSON object. All but the optional ones must
@@ -29,7 +48,7 @@ func readBody(c *fiber.Ctx, into members, optional ...string) error {
 	if !visit.HasType(c, fiber.MIMEApplicationJSON) {
 		return oauth.InvalidRequest("the Content-Type must be application/json")
 	}
-	sent, err := visit.Members(c.Request().Body()) // Fiber's own Body would inflate a compressed one without limit
+	sent, err := visit.JSONMembers(c.Request().Body()) // Fiber's own Body would inflate a compressed one without limit
 	if err != nil {
 		return err
 	}
@@ -84,7 +103,8 @@ func unless(ok bool, problem string) string {
 	return problem
 }
 
-// isIntact refuses NUL, which PostgreSQL cannot hold, and U+FFFD, which stands for invalid UTF-8 or half a surrogate pair.
+// isIntact refuses NUL, which PostgreSQL cannot hold, and U+FFFD, which stands for invalid UTF-8 or
+// half a surrogate pair.
 func isIntact(text string) bool { return !strings.ContainsAny(text, "\x00\uFFFD") }
 
 // readQuery fills the members, which are texts or page numbers and all optional, from the URL.

@@ -90,8 +90,8 @@ func TestAFaultyPathOrQueryIsACleanRefusal(t *testing.T) {
 				assert.Equal(t, 400, e.call("GET", path+query, "").Status, path+query)
 			}
 		}
-		for _, path := range []string{"/events?", "/access?"} {
-			assert.Equal(t, 200, e.call("GET", path+"page=2147483647&user=%27%25", "").Status, path)
+		for _, path := range []string{"/events?page=2147483647&user=%27%25", "/access?users=%27%25"} {
+			assert.Equal(t, 200, e.call("GET", path, "").Status, path)
 		}
 	})
 }

@@ -16,14 +16,16 @@ import (
 
 type panel struct {
 	visits *visit.Reader
-	people *signin.Service
+	signIn *signin.Service
 	pages  *pages.Pages
 	admin  *admin.Service
 }
 
 // Mount adds everything under /panel to app.
-func Mount(app *fiber.App, visits *visit.Reader, people *signin.Service, pages *pages.Pages, service *admin.Service) error {
-	p := &panel{visits: visits, people: people, pages: pages, admin: service}
+func Mount(
+	app *fiber.App, visits *visit.Reader, signIn *signin.Service, pages *pages.Pages, service *admin.Service,
+) error {
+	p := &panel{visits: visits, signIn: signIn, pages: pages, admin: service}
 	api := app.Group("/panel/api", p.guardAPI)
 	p.mountAPI(api)
 	api.Use(notFound)

@@ -3,15 +3,10 @@ package panel
 import (
 	"github.com/gofiber/fiber/v2"
 
+	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/admin"
 	"latchkey/backend/internal/signin"
 )
-
-func userMembers(f *admin.UserFields) members {
-	return members{
-		"id": fixed{}, "name": &f.Name, "role": &f.Role, "loginDisabled": &f.LoginDisabled, "expiresAt": &f.ExpiresAt,
-	}
-}
 
 func (p *panel) users(c *fiber.Ctx) (any, error) { return p.admin.Users(c.UserContext()) }
 
@@ -21,8 +16,8 @@ func (p *panel) user(c *fiber.Ctx) (any, error) {
 
 func (p *panel) createUser(c *fiber.Ctx) (any, error) {
 	var n admin.NewUser
-	m := userMembers(&n.UserFields)
-	m["username"], m["number"], m["password"], m["reuseConfirmed"] = &n.Username, &n.Number, &n.Password, &n.ReuseConfirmed
+	m := membersToCreate(&n.User)
+	m["password"], m["reuseConfirmed"] = &n.Password, &n.ReuseConfirmed
 	if err := readBody(c, m, "password", "reuseConfirmed"); err != nil {
 		return nil, err
 	}
@@ -31,14 +26,11 @@ func (p *panel) createUser(c *fiber.Ctx) (any, error) {
 }
 
 func (p *panel) updateUser(c *fiber.Ctx) error {
-	var fields admin.UserFields
-	var version int64
-	m := userMembers(&fields)
-	m["version"], m["username"], m["number"] = &version, fixed{}, fixed{}
-	if err := readBody(c, m); err != nil {
+	var edit account.User
+	if err := readBody(c, membersToEdit(&edit, &edit.Version)); err != nil {
 		return err
 	}
-	return p.admin.UpdateUser(c.UserContext(), visitor(c), c.Params("id"), version, fields)
+	return p.admin.UpdateUser(c.UserContext(), visitor(c), c.Params("id"), edit.Version, edit)
 }
 
 func (p *panel) deleteUser(c *fiber.Ctx) error {
@@ -55,7 +47,7 @@ func (p *panel) setPassword(c *fiber.Ctx) error {
 }
 
 // keep gives an admin who has ended their own sign-ins the cookie with which this browser stays signed in.
-func (p *panel) keep(c *fiber.Ctx, renewed *signin.Started, err error) error {
+func (p *panel) keep(c *fiber.Ctx, renewed *signin.SessionCookies, err error) error {
 	if err == nil && renewed != nil {
 		p.visits.KeepSession(c, renewed)
 	}
@@ -65,7 +57,7 @@ func (p *panel) keep(c *fiber.Ctx, renewed *signin.Started, err error) error {
 func (p *panel) lostPhone(c *fiber.Ctx) (any, error) {
 	link, renewed, err := p.admin.LostPhone(c.UserContext(), visitor(c), c.Params("id"))
 	return struct {
-		Link *admin.Link `json:"link,omitempty"`
+		Link *signin.Invitation `json:"link,omitempty"`
 	}{link}, p.keep(c, renewed, err)
 }
 

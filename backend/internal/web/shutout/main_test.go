@@ -9,22 +9,13 @@
 package shutout_test
 
 import (
-	"context"
 	"flag"
 	"maps"
-	"net"
 	"os"
 	"slices"
-	"strconv"
 	"testing"
 
-	"github.com/stretchr/testify/require"
-
-	"latchkey/backend/internal/config"
-	"latchkey/backend/internal/keys"
-	"latchkey/backend/internal/store"
 	"latchkey/backend/internal/store/storetest"
-	"latchkey/backend/internal/web"
 	"latchkey/backend/internal/web/webtest"
 )
 
@@ -70,21 +61,5 @@ func startOnPostgres(t *testing.T) *webtest.Server {
 
 // startOnSQLiteFile has readers beside the writer, which webtest's database in memory lacks.
 func startOnSQLiteFile(t *testing.T) *webtest.Server {
-	listener, err := net.Listen("tcp", "127.0.0.1:0")
-	require.NoError(t, err)
-	port := strconv.Itoa(listener.Addr().(*net.TCPAddr).Port)
-
-	s := &webtest.Server{T: t, URL: "http://localhost:" + port}
-	s.Config, err = config.Parse(settings(webtest.Settings{"SERVER_PORT": port, "DATA_DIR": t.TempDir()}))
-	require.NoError(t, err)
-	s.DB, err = store.OpenSQLite(t.Context(), s.Config.DataDir)
-	require.NoError(t, err)
-	s.Box, err = keys.OpenBox(t.Context(), s.Config, s.DB)
-	require.NoError(t, err)
-	s.Server, err = web.New(t.Context(), s.Config, s.DB, s.Box, s.Now)
-	require.NoError(t, err)
-
-	go func() { _ = s.Serve(listener) }()
-	t.Cleanup(func() { _, _, _ = listener.Close(), s.Shutdown(context.Background()), s.DB.Close() })
-	return s
+	return webtest.Start(t, settings(webtest.Settings{"DATA_DIR": t.TempDir()}))
 }

@@ -6,7 +6,6 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"latchkey/backend/internal/oauth"
 	"latchkey/backend/internal/web/webtest"
 )
 
@@ -23,7 +22,7 @@ func (h *household) siteAt(a *app, origin string) *credential {
 // openSite is the proxy's question about a page that the browser opens.
 func openSite(b *webtest.Browser, site *credential, uri string) *webtest.Answer {
 	scheme, host, _ := strings.Cut(site.value, "://")
-	return b.Get(oauth.ForwardAuthPath,
+	return b.Get("/forward-auth",
 		"X-Forwarded-Proto", scheme, "X-Forwarded-Host", host, "X-Forwarded-Uri", uri, "Accept", "text/html")
 }
 

@@ -9,8 +9,8 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"latchkey/backend/internal/oauth"
-	"latchkey/backend/internal/signin"
 	"latchkey/backend/internal/store"
+	"latchkey/backend/internal/throttle"
 )
 
 var limitWords = map[int]string{
@@ -45,17 +45,19 @@ func describe(c *fiber.Ctx, err error) *oauth.Error {
 	}
 	later := &oauth.Error{Status: fiber.StatusServiceUnavailable, Code: "temporarily_unavailable"}
 	wait := 5.0
-	if throttled, ok := errors.AsType[*signin.ThrottledError](err); ok {
+	if throttled, ok := errors.AsType[*throttle.Error](err); ok {
 		later.Status, later.Description = fiber.StatusTooManyRequests, "too many attempts have failed; try again later"
 		wait = throttled.Wait.Seconds()
-	} else if errors.Is(err, signin.ErrBusy) {
+	} else if errors.Is(err, throttle.ErrBusy) {
 		later.Description = "too many sign-ins are under way; try again shortly"
 	} else if errors.Is(err, store.ErrUnavailable) {
 		slog.Error("a request could not be answered", "cause", err)
 		later.Description = "the database is not available; try again shortly"
 	} else {
 		slog.Error("a request failed", "cause", err)
-		return &oauth.Error{Status: fiber.StatusInternalServerError, Code: "server_error", Description: "the cause is in the server's log"}
+		return &oauth.Error{
+			Status: fiber.StatusInternalServerError, Code: "server_error", Description: "the cause is in the server's log",
+		}
 	}
 	c.Set(fiber.HeaderRetryAfter, strconv.Itoa(int(math.Ceil(wait))))
 	return later

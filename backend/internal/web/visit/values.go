@@ -6,6 +6,7 @@ import (
 
 	"github.com/gofiber/fiber/v2"
 
+	"latchkey/backend/internal/jsonobject"
 	"latchkey/backend/internal/oauth"
 )
 
@@ -21,6 +22,15 @@ func Form(c *fiber.Ctx) (url.Values, error) {
 		return nil, oauth.InvalidRequest("the Content-Type must be application/x-www-form-urlencoded")
 	}
 	return parse(body)
+}
+
+// JSONMembers reads a body that is one JSON object.
+func JSONMembers(body []byte) ([]jsonobject.Member, error) {
+	members, err := jsonobject.Members(body)
+	if err != nil {
+		return nil, oauth.InvalidRequest("the body is not one JSON object in UTF-8")
+	}
+	return members, nil
 }
 
 // HasType reports whether the body has this media type.

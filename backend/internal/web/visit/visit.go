@@ -26,12 +26,12 @@ const (
 type Reader struct {
 	cfg    *config.Config
 	box    *secret.Box
-	people *signin.Service
+	signIn *signin.Service
 }
 
 // NewReader returns a reader for the given settings.
-func NewReader(cfg *config.Config, box *secret.Box, people *signin.Service) *Reader {
-	return &Reader{cfg: cfg, box: box, people: people}
+func NewReader(cfg *config.Config, box *secret.Box, signIn *signin.Service) *Reader {
+	return &Reader{cfg: cfg, box: box, signIn: signIn}
 }
 
 // Address is the visitor's. X-Forwarded-For is read from the right, and only as far as trusted proxies wrote it.
@@ -66,7 +66,7 @@ func (r *Reader) trusts(address netip.Addr) bool {
 
 // Visitor describes a browser, with its session if it has a live one.
 func (r *Reader) Visitor(c *fiber.Ctx) (signin.Visitor, error) {
-	session, err := r.people.Session(c.UserContext(), r.cookie(c, sessionCookie))
+	session, err := r.signIn.Session(c.UserContext(), r.cookie(c, sessionCookie))
 	return signin.Visitor{
 		Address: r.Address(c), UserAgent: c.Get(fiber.HeaderUserAgent), Known: r.cookie(c, knownCookie), Session: session,
 		Browser: r.cookie(c, browserCookie),
@@ -74,9 +74,9 @@ func (r *Reader) Visitor(c *fiber.Ctx) (signin.Visitor, error) {
 }
 
 // KeepSession gives the browser the cookies of a new session.
-func (r *Reader) KeepSession(c *fiber.Ctx, started *signin.Started) {
-	r.setCookie(c, sessionCookie, started.Cookie, started.KeepFor)
-	r.setCookie(c, knownCookie, started.Known, year)
+func (r *Reader) KeepSession(c *fiber.Ctx, cookies *signin.SessionCookies) {
+	r.setCookie(c, sessionCookie, cookies.Cookie, cookies.KeepFor)
+	r.setCookie(c, knownCookie, cookies.Known, year)
 }
 
 // DropSession takes the session's cookie from the browser.

@@ -67,7 +67,9 @@ func (d *Authenticator) Answer(b *Browser, action string, form url.Values) url.V
 	if id := ceremony.Options.User.ID; id != nil {
 		respond, kind, d.UserID = d.create, "webauthn.create", string(id)
 	}
-	client := d.must(json.Marshal(map[string]string{"type": kind, "challenge": ceremony.Options.Challenge, "origin": d.Origin}))
+	client := d.must(json.Marshal(map[string]string{
+		"type": kind, "challenge": ceremony.Options.Challenge, "origin": d.Origin,
+	}))
 	response := respond(client)
 	response["clientDataJSON"] = base64URL(client)
 	form.Set("ceremony", ceremony.Note)
@@ -85,8 +87,11 @@ func (d *Authenticator) data(flags protocol.AuthenticatorFlags) []byte {
 
 func (d *Authenticator) create([]byte) map[string]string {
 	point := d.must(d.key().PublicKey.Bytes())
-	key := d.must(webauthncbor.Marshal(map[int]any{1: 2, 3: -7, -1: 1, -2: point[1:33], -3: point[33:]}))                    // ES256, in COSE
-	data := slices.Concat(d.data(protocol.FlagAttestedCredentialData), make([]byte, 17), []byte{byte(len(d.ID))}, d.ID, key) //nolint:gosec // the ID is short
+	// ES256, in COSE.
+	key := d.must(webauthncbor.Marshal(map[int]any{1: 2, 3: -7, -1: 1, -2: point[1:33], -3: point[33:]}))
+	//nolint:gosec // the ID is short
+	data := slices.Concat(d.data(protocol.FlagAttestedCredentialData), make([]byte, 17), []byte{byte(len(d.ID))}, d.ID,
+		key)
 	object := d.must(webauthncbor.Marshal(map[string]any{"fmt": "none", "attStmt": map[string]any{}, "authData": data}))
 	return map[string]string{"attestationObject": base64URL(object)}
 }
@@ -95,7 +100,9 @@ func (d *Authenticator) sign(client []byte) map[string]string {
 	data, clientHash := d.data(0), sha256.Sum256(client)
 	digest := sha256.Sum256(slices.Concat(data, clientHash[:]))
 	signature := d.must(ecdsa.SignASN1(rand.Reader, d.key(), digest[:]))
-	return map[string]string{"authenticatorData": base64URL(data), "signature": base64URL(signature), "userHandle": base64URL([]byte(d.UserID))}
+	return map[string]string{
+		"authenticatorData": base64URL(data), "signature": base64URL(signature), "userHandle": base64URL([]byte(d.UserID)),
+	}
 }
 
 func (d *Authenticator) key() *ecdsa.PrivateKey {

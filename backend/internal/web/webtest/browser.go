@@ -76,7 +76,9 @@ func (b *Browser) Send(method, target, body string, header ...string) *Answer {
 	defer func() { _ = response.Body.Close() }()
 	text, err := io.ReadAll(response.Body)
 	require.NoError(t, err)
-	return &Answer{Status: response.StatusCode, Header: response.Header, Body: string(text), URL: response.Request.URL, t: t}
+	return &Answer{
+		Status: response.StatusCode, Header: response.Header, Body: string(text), URL: response.Request.URL, t: t,
+	}
 }
 
 // Get opens a page.
@@ -88,7 +90,8 @@ func (b *Browser) Get(target string, header ...string) *Answer {
 // Post sends a form.
 func (b *Browser) Post(target string, form url.Values, header ...string) *Answer {
 	b.server.T.Helper()
-	return b.Send(http.MethodPost, target, form.Encode(), append([]string{"Content-Type", "application/x-www-form-urlencoded"}, header...)...)
+	return b.Send(http.MethodPost, target, form.Encode(),
+		append([]string{"Content-Type", "application/x-www-form-urlencoded"}, header...)...)
 }
 
 // Submit sends the page's first form with this action: its hidden fields, and pairs of name and value.

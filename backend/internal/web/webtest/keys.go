@@ -3,11 +3,14 @@ package webtest
 import (
 	"context"
 	"sync"
+	"testing"
 	"time"
 
 	"github.com/stretchr/testify/require"
 
+	"latchkey/backend/internal/config"
 	"latchkey/backend/internal/keys"
+	"latchkey/backend/internal/secret"
 	"latchkey/backend/internal/store"
 )
 
@@ -17,27 +20,27 @@ var lent struct {
 	keys map[string][]store.SigningKey // by sealing key
 }
 
-func (s *Server) lendKeys() {
+func lendKeys(t *testing.T, cfg *config.Config, db *store.Store, box *secret.Box) {
 	ctx := context.Background()
 	lent.Lock()
 	defer lent.Unlock()
-	existing, err := s.DB.SigningKeys(ctx)
-	require.NoError(s.T, err)
+	existing, err := db.SigningKeys(ctx)
+	require.NoError(t, err)
 	if len(existing) > 0 {
 		return
 	}
-	for _, key := range lent.keys[s.Config.SealingKey] {
+	for _, key := range lent.keys[cfg.SealingKey] {
 		key.TokenLife = 0
-		require.NoError(s.T, s.DB.CreateSigningKey(ctx, &key))
+		require.NoError(t, db.CreateSigningKey(ctx, &key))
 	}
-	if lent.keys[s.Config.SealingKey] != nil {
+	if lent.keys[cfg.SealingKey] != nil {
 		return
 	}
-	_, err = keys.Open(ctx, s.Config, s.DB, s.Box, time.Now)
-	require.NoError(s.T, err)
+	_, err = keys.Open(ctx, cfg, db, box, time.Now)
+	require.NoError(t, err)
 	if lent.keys == nil {
 		lent.keys = map[string][]store.SigningKey{}
 	}
-	lent.keys[s.Config.SealingKey], err = s.DB.SigningKeys(ctx)
-	require.NoError(s.T, err)
+	lent.keys[cfg.SealingKey], err = db.SigningKeys(ctx)
+	require.NoError(t, err)
 }

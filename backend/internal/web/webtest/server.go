@@ -16,12 +16,11 @@ import (
 	"golang.org/x/crypto/bcrypt"
 
 	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/app"
 	"latchkey/backend/internal/config"
 	"latchkey/backend/internal/keys"
-	"latchkey/backend/internal/secret"
 	"latchkey/backend/internal/store"
 	"latchkey/backend/internal/store/storetest"
-	"latchkey/backend/internal/web"
 )
 
 // What AddUser and AddClient give their records unless told otherwise.
@@ -42,17 +41,15 @@ type Settings = map[string]string
 
 // Server is a running server and what stands behind it.
 type Server struct {
-	*web.Server
-	T      *testing.T
-	URL    string
-	Config *config.Config
-	DB     *store.Store
-	Box    *secret.Box
+	*app.App
+	T   *testing.T
+	URL string
 
 	ahead atomic.Int64
 }
 
-// Start runs a server until the test ends: on PostgreSQL given DATABASE_URL, else on SQLite in memory.
+// Start runs a server until the test ends: on PostgreSQL given DATABASE_URL,
+// on a SQLite file given DATA_DIR, and else on SQLite in memory.
 func Start(t *testing.T, settings Settings) *Server {
 	t.Helper()
 	listener, err := net.Listen("tcp", "127.0.0.1:0")
@@ -62,25 +59,28 @@ func Start(t *testing.T, settings Settings) *Server {
 	maps.Copy(all, settings)
 
 	s := &Server{T: t, URL: "http://localhost:" + port}
-	s.Config, err = config.Parse(all)
+	cfg, err := config.Parse(all)
 	require.NoError(t, err)
-	if s.Config.PostgresDSN != "" {
-		s.DB, err = store.OpenPostgres(t.Context(), s.Config.PostgresDSN)
+	var db *store.Store
+	if cfg.PostgresDSN != "" {
+		db, err = store.OpenPostgres(t.Context(), cfg.PostgresDSN)
+	} else if settings["DATA_DIR"] != "" {
+		db, err = store.OpenSQLite(t.Context(), cfg.DataDir)
 	} else {
-		s.DB, err = store.OpenMemory(t.Context())
+		db, err = store.OpenMemory(t.Context())
 	}
 	require.NoError(t, err)
-	s.Box, err = keys.OpenBox(t.Context(), s.Config, s.DB)
+	box, err := keys.OpenBox(t.Context(), cfg, db)
 	require.NoError(t, err)
-	s.lendKeys()
-	s.Server, err = web.New(t.Context(), s.Config, s.DB, s.Box, s.Now)
+	lendKeys(t, cfg, db, box)
+	s.App, err = app.New(t.Context(), cfg, db, box, s.Now)
 	require.NoError(t, err)
 
-	go func() { _ = s.Serve(listener) }()
+	go func() { _ = s.Web.Serve(listener) }()
 	t.Cleanup(func() {
 		ctx, cancel := context.WithTimeout(context.Background(), time.Millisecond) // no test waits for idle connections
 		defer cancel()
-		_, _, _ = listener.Close(), s.Shutdown(ctx), s.DB.Close()
+		_, _, _ = listener.Close(), s.Web.Shutdown(ctx), s.DB.Close()
 	})
 	return s
 }
@@ -133,7 +133,8 @@ func Roles(roles ...string) func(*account.User) { return func(u *account.User) {
 func (s *Server) AddClient(clientID string, edits ...func(*account.Client)) *account.Client {
 	s.T.Helper()
 	client := &account.Client{
-		ID: uuid.NewString(), ClientID: clientID, Name: "Name of " + clientID, TrustedClient: true, AllowOlderGrants: true, AllowDeviceGrant: true,
+		ID: uuid.NewString(), ClientID: clientID, Name: "Name of " + clientID, TrustedClient: true, AllowOlderGrants: true,
+		AllowDeviceGrant:   true,
 		AllowedScope:       []string{account.ScopeAuthToken, account.ScopeAuthClient, "api.read", "api.write"},
 		AllowedRedirectURI: []string{RedirectURI}, CreatedAt: s.Now(), UpdatedAt: s.Now(),
 	}

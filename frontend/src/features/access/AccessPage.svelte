@@ -1,6 +1,6 @@
 <script lang="ts">
   import { get } from '../../lib/api';
-  import { pageNumber } from '../../lib/listing';
+  import { byName, pageNumber, searched } from '../../lib/listing';
   import { queryState } from '../../lib/query.svelte';
   import { Resource } from '../../lib/resource.svelte';
   import Loaded from '../../lib/ui/Loaded.svelte';
@@ -8,13 +8,24 @@
   import Pager from '../../lib/ui/Pager.svelte';
   import RecordFilter from '../../lib/ui/RecordFilter.svelte';
   import Search from '../../lib/ui/Search.svelte';
+  import type { UserRow } from '../users/user';
   import type { Access, Cell } from './access';
   import AccessTable from './AccessTable.svelte';
   import VerdictDialog from './VerdictDialog.svelte';
 
   const query = queryState({ search: '', user: '', client: '', page: '1' });
   const page = $derived(pageNumber(query.page));
-  const resource = new Resource(() => get<Access>('/access', { ...query, page }));
+  const pageSize = 25;
+  const everyone = get<UserRow[]>('/users').then((users) => users.toSorted(byName));
+  const resource = new Resource(async () => {
+    const { search, user, client } = query;
+    const first = (page - 1) * pageSize;
+    const chosen = (await everyone).filter(({ id }) => !user || id === user);
+    const found = searched(chosen, search, ({ name, username }) => `${name} ${username}`);
+    const users = found.slice(first, first + pageSize).map(({ id }) => id);
+    const table = await get<Access>('/access', { users: users.join(' '), client });
+    return { ...table, total: found.length };
+  });
 
   let opened = $state.raw<Cell>();
 
@@ -38,7 +49,7 @@
         <p class="card empty">No user matches.</p>
       {:else}
         <AccessTable {access} onopen={(cell) => (opened = cell)} />
-        <Pager {page} size={access.pageSize} total={access.total} onturn={turn} />
+        <Pager {page} size={pageSize} total={access.total} onturn={turn} />
       {/if}
     {/snippet}
   </Loaded>

@@ -23,8 +23,6 @@ export interface Person {
 export interface Access {
   apps: App[];
   users: Person[];
-  total: number;
-  pageSize: number;
 }
 
 /** One user at one app. */

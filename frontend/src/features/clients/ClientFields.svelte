@@ -5,6 +5,7 @@
   import Card from '../../lib/ui/Card.svelte';
   import type { ClientValues } from './client';
   import ClientField from './ClientField.svelte';
+  import { fieldNames } from './fields';
   import { kinds, type KindName } from './kinds';
 
   interface Props {
@@ -30,21 +31,7 @@
     children,
   }: Props = $props();
 
-  const order = [
-    'protectedSite',
-    'allowedRedirectURI',
-    'postLogoutRedirectURI',
-    'backchannelLogoutURI',
-    'homeURL',
-    'requiredRole',
-    'allowedScope',
-    'trustedClient',
-    'public',
-    'allowOlderGrants',
-    'allowDeviceGrant',
-    'clientDisabled',
-  ] as const;
-  const names = $derived(order.filter((name) => !omit.includes(name)));
+  const names = $derived(fieldNames.filter((name) => !omit.includes(name)));
   const shown = $derived(names.filter((name) => [...kinds[kind].fields, ...also].includes(name)));
   const folded = $derived(names.filter((name) => !shown.includes(name)));
 

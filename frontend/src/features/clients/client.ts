@@ -1,24 +1,10 @@
 import { SvelteMap } from 'svelte/reactivity';
 import { send, type Live } from '../../lib/api';
 import type { State } from '../../lib/listing';
+import { blankClient, type ClientValues } from './fields';
 import type { Logout } from './logout';
 
-/** The fields that can be edited, the secret aside. */
-export type ClientValues = {
-  name: string;
-  public: boolean;
-  trustedClient: boolean;
-  allowedScope: string[];
-  allowedRedirectURI: string[];
-  postLogoutRedirectURI: string[];
-  backchannelLogoutURI: string;
-  homeURL: string;
-  protectedSite: string;
-  requiredRole: string[];
-  allowOlderGrants: boolean;
-  allowDeviceGrant: boolean;
-  clientDisabled: boolean;
-};
+export { blankClient, type ClientValues };
 
 export interface ClientRow extends ClientValues {
   id: string;
@@ -40,22 +26,6 @@ export interface ClientProps {
   client: Client;
   reload: () => Promise<void>;
 }
-
-export const blankClient = (): ClientValues => ({
-  name: '',
-  public: false,
-  trustedClient: false,
-  allowedScope: [],
-  allowedRedirectURI: [],
-  postLogoutRedirectURI: [],
-  backchannelLogoutURI: '',
-  homeURL: '',
-  protectedSite: '',
-  requiredRole: [],
-  allowOlderGrants: false,
-  allowDeviceGrant: false,
-  clientDisabled: false,
-});
 
 export function valuesOf(client: ClientValues): ClientValues {
   const fields = Object.keys(blankClient()) as (keyof ClientValues)[];

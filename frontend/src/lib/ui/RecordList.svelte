@@ -1,7 +1,7 @@
 <!-- @component Search, state filter, sorting and pages around a RecordTable. All four live in the URL. -->
 <script lang="ts" generics="T extends { id: string }">
   import { counted } from '../format';
-  import { folded, pageNumber, sorted, type Column, type State } from '../listing';
+  import { pageNumber, searched, sorted, type Column, type State } from '../listing';
   import { queryState } from '../query.svelte';
   import Pager from './Pager.svelte';
   import RecordTable from './RecordTable.svelte';
@@ -23,20 +23,12 @@
   const query = queryState({ search: '', state: '', sort: '', reversed: '', page: '1' });
 
   const column = $derived(columns.find(({ label }) => label === query.sort) ?? columns[0]);
-  const indexed = $derived(
-    sorted(rows, column, query.reversed !== '').map((row) => ({
-      row,
-      text: folded(searchedText(row)),
-    })),
+  const ordered = $derived(sorted(rows, column, query.reversed !== ''));
+  const found = $derived(
+    searched(ordered, query.search, searchedText).filter(
+      (row) => query.state === '' || stateOf(row) === query.state,
+    ),
   );
-  const found = $derived.by(() => {
-    const words = folded(query.search).split(/\s+/);
-    const state = query.state;
-    return indexed
-      .filter(({ text }) => words.every((word) => text.includes(word)))
-      .map(({ row }) => row)
-      .filter((row) => state === '' || stateOf(row) === state);
-  });
   const page = $derived(Math.min(pageNumber(query.page), Math.ceil(found.length / size)));
 
   const toFirstPage = () => (query.page = '1');

@@ -1,0 +1,49 @@
+package forwardauth
+
+import (
+	"context"
+	"slices"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/activity"
+)
+
+// bearerIdentity accepts a token of the site's own client, unless it was asked
+// for with another resource. Any other client's token must have the site as its
+// resource and carry a role that the site requires, since any client may name any resource.
+// The app learns no more of a user than the token's scope covers.
+func (s *Service) bearerIdentity(ctx context.Context, sent string, site *account.Client) (*Identity, error) {
+	token, err := s.oauth.RequireToken(ctx, sent)
+	if err != nil {
+		return nil, err
+	}
+	own := token.Client.ID == site.ID
+	scope := account.Intersect(token.Scope, token.Client.AllowedScope)
+	ownWithoutResource := own && token.Audience == s.cfg.Issuer
+	meantForSite := token.Audience == site.ProtectedSite || ownWithoutResource
+	hasRequiredRole := len(account.Intersect(scope, site.RequiredRole)) > 0
+	switch {
+	case !meantForSite:
+		return nil, forbidden("the token is not meant for this site; ask for one with the site as its resource").
+			Because(activity.NotMeantForSite, "holder", token.Client.Name)
+	case !own && !hasRequiredRole:
+		return nil, forbidden("the token has no scope that is among the site's required roles").
+			Because(activity.NotMeantForSite, "holder", token.Client.Name)
+	case token.HasUser():
+		if err := s.checkAccess(&token.User, site); err != nil {
+			return nil, err
+		}
+		identity := s.userIdentity(&token.User, account.Intersect(token.User.Role, scope), site)
+		if !slices.Contains(token.Scope, account.ScopeProfile) {
+			identity.Name = ""
+		}
+		if !slices.Contains(token.Scope, account.ScopeEmail) {
+			identity.Email = ""
+		}
+		return identity, nil
+	}
+	// No username has a colon, so a device cannot pass for a person.
+	return &Identity{
+		User: "client:" + token.Client.ClientID, Name: token.Client.Name, Groups: account.Intersect(scope, site.AllowedScope),
+	}, nil
+}

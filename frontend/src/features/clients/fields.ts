@@ -1,0 +1,60 @@
+const url = (help: string) => ({ control: 'url', blank: '' as string, help }) as const;
+const flag = (help: string) => ({ control: 'flag', blank: false as boolean, help }) as const;
+const uris = (help: string) => ({ control: 'uris', blank: [] as string[], help }) as const;
+const scopes = (help: string) => ({ control: 'scopes', blank: [] as string[], help }) as const;
+
+/** Every field of a client but its names and secret, in the form's order. Their labels are in lib/words.ts. */
+export const clientFields = {
+  protectedSite: url(
+    'For a protected site: the address that visitors open. Your reverse proxy asks Latchkey about them. Changing it signs them out.',
+  ),
+  allowedRedirectURI: uris(
+    'Where people return after signing in. The app’s manual may call it the callback URL. It must match exactly.',
+  ),
+  postLogoutRedirectURI: uris('Where the app may send people after they sign out. Optional.'),
+  backchannelLogoutURI: url(
+    'Where Latchkey tells the app that someone is signed out. If the app has such an address, its manual names it. Optional.',
+  ),
+  homeURL: url('Gives the app a tile on the page that people see after signing in. Optional.'),
+  requiredRole: scopes('Only people with one of these roles get in. Empty lets everyone in.'),
+  allowedScope: scopes(
+    'A scope is a permission. Those that start with auth. are the client’s own; any other is a role that its tokens may carry.',
+  ),
+  trustedClient: flag(
+    'People are not asked before the app learns who they are. Right for your own apps.',
+  ),
+  public: flag(
+    'For an app that cannot keep a secret; it uses PKCE instead. Turning this on removes the secret and ends its tokens.',
+  ),
+  allowOlderGrants: flag(
+    'Allows the implicit and password grants, which are less safe. Only for an old app that needs them.',
+  ),
+  allowDeviceGrant: flag(
+    'The device grant, for a TV that shows a code. Leave it off otherwise: whoever knows a public client’s ID could send someone a code to approve.',
+  ),
+  clientDisabled: flag(
+    'Refuses the client, ends its tokens and signs its people out. Nothing is deleted.',
+  ),
+};
+
+type Fields = typeof clientFields;
+export type FieldName = keyof Fields;
+export const fieldNames = Object.keys(clientFields) as FieldName[];
+
+/** The fields that can be edited, the secret aside. */
+export type ClientValues = { name: string } & { [Name in FieldName]: Fields[Name]['blank'] };
+
+type Shown<Control> = {
+  [Name in FieldName]: Fields[Name]['control'] extends Control ? Name : never;
+}[FieldName];
+
+export const isShownAs = <Control extends Fields[FieldName]['control']>(
+  name: FieldName,
+  control: Control,
+): name is Shown<Control> => clientFields[name].control === control;
+
+export const blankClient = () =>
+  Object.fromEntries([
+    ['name', ''],
+    ...fieldNames.map((name) => [name, structuredClone(clientFields[name].blank)]),
+  ]) as ClientValues;
