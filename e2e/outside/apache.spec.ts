@@ -27,7 +27,7 @@ test('Apache signs a relative in with the client and settings of its recipe', as
 }) => {
   const latchkey = await startLatchkey({ users: [owner, anna] });
   await openEditor(admin, latchkey);
-  await openSection(admin, 'Clients');
+  await openSection(admin, 'Apps');
   await follow(admin, 'New client');
   await follow(admin, 'Apache');
   await fill(admin, { 'The address that visitors open': url, 'The app behind it': upstream });
@@ -52,7 +52,7 @@ test('Apache signs a relative in with the client and settings of its recipe', as
   expect(seen[1].headers['remote-user']).toBe('anna');
   await expectOnlyWebSockets(url, { cookie }, server);
 
-  await disable(admin, 'Users', anna.name);
+  await disable(admin, 'People', anna.name);
   await expect.poll(async () => (await send(url, { cookie })).status).toBe(401);
 });
 

@@ -14,8 +14,10 @@ export const copy = async (page: Page | Locator, label: string) =>
   (await field(page, label).textContent())!;
 
 export async function openSection(page: Page, name: string) {
-  await page.getByRole('navigation', { name: 'Sections' }).getByRole('link', { name }).click();
-  await expect(heading(page)).toHaveText(name);
+  const section = page.getByRole('navigation', { name: 'Sections' }).getByRole('link', { name });
+  await section.click();
+  await expect(section).toHaveAttribute('aria-current', 'page');
+  await expect(heading(page)).toBeFocused();
 }
 
 export async function fill(page: Page, fields: Record<string, string>) {
@@ -29,7 +31,7 @@ export async function openEditor(page: Page, latchkey: Latchkey) {
 
 /** Adds a client of a kind, and stays on the page that says how to connect it. */
 export async function addClient(page: Page, kind: string, fields: Record<string, string>) {
-  await openSection(page, 'Clients');
+  await openSection(page, 'Apps');
   await follow(page, 'New client');
   await page.getByRole('radio', { name: new RegExp(`^${kind}`) }).check();
   await fill(page, fields);
@@ -37,7 +39,7 @@ export async function addClient(page: Page, kind: string, fields: Record<string,
   await expect(page).toHaveURL(/\/connect/);
 }
 
-export async function disable(page: Page, section: 'Users' | 'Clients', name: string) {
+export async function disable(page: Page, section: 'People' | 'Apps', name: string) {
   await openSection(page, section);
   await follow(page, name);
   await page.getByRole('switch', { name: /disabled/i }).check();

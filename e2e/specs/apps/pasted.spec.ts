@@ -42,7 +42,7 @@ test('nginx and Caddy each protect a site, and disabling a relative shuts her ou
   await page.goto(sites[1]);
   await expect(heading(page)).toHaveText('Hello, anna');
 
-  await disable(admin, 'Users', anna.name);
+  await disable(admin, 'People', anna.name);
   for (const site of sites) {
     await page.goto(site);
     await expect(heading(page)).toHaveText('Sign in');

@@ -36,10 +36,10 @@ for (const database of ['sqlite', 'postgres'] as const) {
     });
 
     await test.step('she adds a relative, a web app and its API', async () => {
-      await openSection(admin, 'Users');
-      await follow(admin, 'New user');
+      await openSection(admin, 'People');
+      await follow(admin, 'Invite someone');
       await fill(admin, { Name: anna.name, Username: 'anna', Password: password });
-      await press(admin, 'Create user');
+      await press(admin, 'Invite');
       await expect(heading(admin)).toHaveText(anna.name);
 
       await addClient(admin, 'Web app', {
@@ -76,7 +76,7 @@ for (const database of ['sqlite', 'postgres'] as const) {
       await expect(heading(page)).toHaveText(`Hello, ${anna.name}`);
       await expect(page.getByText('The API knows you as anna.')).toBeVisible();
 
-      await disable(admin, 'Users', anna.name);
+      await disable(admin, 'People', anna.name);
       await page.reload();
       await expect(page.getByRole('alert')).toHaveText('The API answered 401.');
     });
@@ -140,7 +140,7 @@ test('a sensor, a relative and a TV share an API until the admin disables the se
   });
 
   await test.step('the admin disables the sensor, and its next post is refused', async () => {
-    await disable(admin, 'Clients', 'Greenhouse sensor');
+    await disable(admin, 'Apps', 'Greenhouse sensor');
     expect(await post('22 degrees')).toBe(401);
     expect(await shell(getToken)).toMatchObject({ error: 'invalid_client' });
     expect(await (await call(tvToken)).json()).toEqual({

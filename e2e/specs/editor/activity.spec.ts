@@ -84,11 +84,11 @@ onEachScreen(() => {
 
     await follow(page, 'Activity');
     const events = page.getByRole('listitem').getByRole('link');
-    await field(page, 'User').selectOption(zoe.name);
+    await field(page, 'Person').selectOption(zoe.name);
     await expect(events).toHaveCount(3);
-    await field(page, 'Client').selectOption('Photos');
+    await field(page, 'App').selectOption('Photos');
     await expect(events).toHaveCount(2);
-    await field(page, 'Client').selectOption('Any client');
+    await field(page, 'App').selectOption('Any app');
     await button(page, 'Changes').click();
     await expect(events).toHaveText(['User changed']);
     await page.reload();

@@ -64,7 +64,7 @@ onEachScreen(() => {
     await button(page, 'Add https://app.example/').click();
     await save(page);
 
-    await link(page, 'Clients').click();
+    await link(page, 'Apps').click();
     await field(page, 'Search clients').fill('app.example');
     await expect(listed(page, 'client')).toHaveText(['Wiki']);
     await link(page, 'Wiki').click();

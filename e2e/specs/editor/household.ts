@@ -164,7 +164,8 @@ export function onEachScreen(declare: () => void) {
 }
 
 /** The names in a list of users or clients, be it a table or cards. */
-export const listed = (page: Page, noun: string) => field(page, `All ${noun}s`).getByRole('link');
+export const listed = (page: Page, noun: string) =>
+  field(page, noun === 'person' ? 'All people' : `All ${noun}s`).getByRole('link');
 
 /** Pastes with the real clipboard and keys. */
 export async function paste(page: Page, label: string, text: string) {

@@ -31,7 +31,7 @@ onEachScreen(() => {
     await field(page, 'Name').fill('Zoë N');
 
     for (const leave of [
-      () => link(page, 'Clients').click(),
+      () => link(page, 'Apps').click(),
       () => page.evaluate(() => history.back()),
     ]) {
       await leave();
@@ -44,7 +44,7 @@ onEachScreen(() => {
     expect((await asked).type()).toBe('beforeunload');
     await (await asked).dismiss();
 
-    await link(page, 'Users').click();
+    await link(page, 'People').click();
     await agree(page, 'Discard changes');
     await link(page, zoe.name).click();
     await expect(field(page, 'Name')).toHaveValue(zoe.name);
@@ -60,7 +60,7 @@ onEachScreen(() => {
     await field(page, 'Password').fill('not to be stored');
     await field(page, 'Roles').fill('garden');
     await page.context().clearCookies();
-    await button(page, 'Create user').click();
+    await button(page, 'Invite').click();
 
     await page.waitForURL(/\/login/);
     const stored = await page.evaluate(() =>
@@ -71,7 +71,7 @@ onEachScreen(() => {
     await signIn(page, 'maria', password);
     await expect(page.getByText('Your unsaved changes are back')).toBeVisible();
     await expect(field(page, 'Password')).toHaveValue('');
-    await button(page, 'Create user').click();
+    await button(page, 'Invite').click();
     await expect(heading(page)).toHaveText('Uncle Bo');
     await expect(button(page, 'Remove garden')).toBeVisible();
     expect(await page.evaluate(() => sessionStorage.length)).toBe(0);

@@ -222,7 +222,7 @@ test.describe('on a phone', () => {
     expect((await retry).status()).toBe(200);
     await expect(told).toContainText('It last took a message just now');
     await expectTold(app, atWiki);
-    await link(page, 'Clients').click();
+    await link(page, 'Apps').click();
     await expect(row('Wiki').getByText('Yes', { exact: true })).toBeVisible();
   });
 });
@@ -244,7 +244,7 @@ test('each way to shut someone out names the app that cannot be told', async ({
     'End Firefox on Linux',
     'End Photos',
     'Sign out everywhere',
-    'Delete user',
+    'Delete person',
   ]) {
     await expectQuestionNamesPhotos(action);
   }

@@ -23,14 +23,14 @@ import {
 onEachScreen(() => {
   test('a user is created, found, edited, disabled and deleted', async ({ page, openEditor }) => {
     const server = await openEditor('/menu');
-    await link(page, 'Users').click();
-    await link(page, 'New user').click();
+    await link(page, 'People').click();
+    await link(page, 'Invite someone').click();
     await field(page, 'Name').fill('Uncle Bo');
     await field(page, 'Username').fill('ZOE');
     await field(page, 'Password').fill(password);
     await paste(page, 'Roles', 'garden, api.write,\ncinema');
     await button(page, 'Add family').click();
-    await button(page, 'Create user').click();
+    await button(page, 'Invite').click();
 
     await expect(field(page, 'Username')).toBeFocused();
     await expect(field(page, 'Username')).toHaveAccessibleDescription(
@@ -38,7 +38,7 @@ onEachScreen(() => {
     );
     await expect(field(page, 'Password')).toHaveValue(password);
     await field(page, 'Username').fill('bo');
-    await button(page, 'Create user').click();
+    await button(page, 'Invite').click();
     await expect(heading(page)).toHaveText('Uncle Bo');
     await expect(field(page, 'Username')).not.toBeEditable();
     await expect(field(page, 'Number')).not.toBeEditable();
@@ -58,31 +58,31 @@ onEachScreen(() => {
     );
 
     await link(page, 'Back').click();
-    await expect(listed(page, 'user')).toHaveText([maria.name, 'Uncle Bo', zoe.name]);
+    await expect(listed(page, 'person')).toHaveText([maria.name, 'Uncle Bo', zoe.name]);
     await field(page, 'Sort by').selectOption('By number');
-    await expect(listed(page, 'user')).toHaveText([maria.name, zoe.name, 'Uncle Bo']);
+    await expect(listed(page, 'person')).toHaveText([maria.name, zoe.name, 'Uncle Bo']);
     await field(page, 'State').selectOption('Disabled');
-    await expect(listed(page, 'user')).toHaveText(['Uncle Bo']);
+    await expect(listed(page, 'person')).toHaveText(['Uncle Bo']);
     await field(page, 'State').selectOption('Any state');
-    await field(page, 'Search users').fill('garden');
+    await field(page, 'Search people').fill('garden');
     await link(page, 'Uncle Bo').click();
     await expect(heading(page)).toHaveText('Uncle Bo');
     await page.goBack();
-    await expect(listed(page, 'user')).toHaveText(['Uncle Bo']);
+    await expect(listed(page, 'person')).toHaveText(['Uncle Bo']);
     await page.reload();
-    await expect(field(page, 'Search users')).toHaveValue('garden');
+    await expect(field(page, 'Search people')).toHaveValue('garden');
 
     await link(page, 'Uncle Bo').click();
-    await button(page, 'Delete user').click();
+    await button(page, 'Delete person').click();
     await expect(page.getByRole('dialog')).toContainText('their record, roles and password');
-    await agree(page, 'Delete user');
-    await expect(listed(page, 'user')).toHaveText([maria.name, zoe.name]);
+    await agree(page, 'Delete person');
+    await expect(listed(page, 'person')).toHaveText([maria.name, zoe.name]);
 
-    await link(page, 'New user').click();
+    await link(page, 'Invite someone').click();
     await expect(field(page, 'Number')).toHaveValue('4');
     await field(page, 'Name').fill('Another Bo');
     await field(page, 'Username').fill('Bo');
-    await button(page, 'Create user').click();
+    await button(page, 'Invite').click();
     await expect(page.getByRole('dialog')).toContainText('Apps may take the newcomer for them');
     await agree(page, 'Create anyway');
     await expect(heading(page)).toHaveText('Another Bo');
@@ -106,7 +106,7 @@ onEachScreen(() => {
     expect((await chosenEnd('For the weekend')).getDay()).toBe(0);
     const days = ((await chosenEnd('For a week')).getTime() - Date.now()) / 86_400_000;
     expect(Math.abs(days - 7.5)).toBeLessThan(0.6);
-    await button(page, 'Create user').click();
+    await button(page, 'Invite').click();
 
     await expect(page.getByRole('img', { name: 'QR code of the link' })).toBeVisible();
     await expect(page.getByText('opens only on the server’s own machine')).toBeVisible();
@@ -184,7 +184,7 @@ onEachScreen(() => {
     await expect(button(page, 'Remove user.admin')).toBeVisible();
     await expect(field(page, 'Expires')).toHaveValue('');
 
-    await button(page, 'Delete user').click();
+    await button(page, 'Delete person').click();
     await expect(page.getByText('last working admin and cannot be deleted')).toBeVisible();
     await expect(page.getByRole('dialog')).toBeHidden();
   });
@@ -199,7 +199,7 @@ onEachScreen(() => {
       }
       throw new Error(`The Tab key never reaches ${target}.`);
     }
-    for (const name of ['Users', 'New user']) {
+    for (const name of ['People', 'Invite someone']) {
       await tabTo(link(page, name));
       await page.keyboard.press('Enter');
       await expect(heading(page)).toHaveText(name);
@@ -210,7 +210,7 @@ onEachScreen(() => {
       await tabTo(field(page, label));
       await page.keyboard.type(text);
     }
-    await tabTo(button(page, 'Create user'));
+    await tabTo(button(page, 'Invite'));
     await page.keyboard.press('Enter');
 
     await expect(heading(page)).toHaveText('Kim');

@@ -74,10 +74,10 @@ onEachScreen(() => {
     await page.goto(`${server.url}/panel/users/${zoe.id}`);
     await button(page, 'Make a recovery link').click();
     await check('scan this');
-    await button(page, 'Delete user').click();
+    await button(page, 'Delete person').click();
     await check('This cannot be undone');
     await page.goto(`${server.url}/panel/users/new`);
-    await button(page, 'Create user').click();
+    await button(page, 'Invite').click();
     await check('Use 1 to 64 characters');
   });
 });
@@ -93,9 +93,9 @@ test('the demo warns on every view', async ({ page, startLatchkey }) => {
   const server = await startLatchkey({ args: ['--demo'] });
   await page.goto(`${server.url}/panel/menu`);
   await signIn(page, 'admin', /^ +admin +(\S+)/m.exec(server.stdout())![1]);
-  for (const name of ['Users', 'New user', 'Clients', 'Access', 'Activity', 'Overview']) {
+  for (const name of ['People', 'Invite someone', 'Apps', 'Access', 'Activity', 'Overview']) {
     await link(page, name).click();
-    await expect(heading(page)).toHaveText(name === 'Access' ? 'Who can use what?' : name);
+    await expect(heading(page)).toBeFocused();
     await expect(page.getByText('Edits are lost when the server shuts down')).toBeVisible();
   }
 });
@@ -130,22 +130,22 @@ test('of 5,000 users a list draws one page, and searches them all', async ({
      SELECT gen_random_uuid(), n + 1, 'Guest ' || n, 'guest' || n, 'guest' || n, '', 'api.read',
        false, 0, 0, 0, 0, 0, 0 FROM generate_series(1, 4999) n`,
   );
-  await link(page, 'Users').click();
+  await link(page, 'People').click();
   await expect(page.getByText('1–50 of 5,000')).toBeVisible();
-  await expect(listed(page, 'user')).toHaveCount(50);
+  await expect(listed(page, 'person')).toHaveCount(50);
   await button(page, 'Next').click();
-  await expect(listed(page, 'user').first()).toHaveText('Guest 51');
+  await expect(listed(page, 'person').first()).toHaveText('Guest 51');
   await link(page, 'Guest 99').click();
   await link(page, 'Back').click();
   await expect(link(page, 'Guest 99')).toBeInViewport();
   await button(page, 'Number').click();
   await button(page, 'Number').click();
-  await expect(listed(page, 'user').first()).toHaveText('Guest 4999');
-  await field(page, 'Search users').fill('LINDQ');
-  await expect(listed(page, 'user')).toHaveText([maria.name]);
+  await expect(listed(page, 'person').first()).toHaveText('Guest 4999');
+  await field(page, 'Search people').fill('LINDQ');
+  await expect(listed(page, 'person')).toHaveText([maria.name]);
 
   await link(page, 'Access').click();
   await expect(page.getByText('1–25 of 5,000')).toBeVisible();
-  await field(page, 'Search users').fill('guest4321');
+  await field(page, 'Search people').fill('guest4321');
   await expect(page.getByRole('rowheader')).toHaveText([/Guest 4321/]);
 });

@@ -7,9 +7,9 @@
   import { visit } from '../lib/navigation.svelte';
 
   const sections = [
+    { name: 'People', paths: ['users'], Icon: Users },
+    { name: 'Apps', paths: ['clients'], Icon: AppWindow },
     { name: 'Overview', paths: ['menu', 'keys', 'sign-out-everyone'], Icon: House },
-    { name: 'Users', paths: ['users'], Icon: Users },
-    { name: 'Clients', paths: ['clients'], Icon: AppWindow },
     { name: 'Access', paths: ['access'], Icon: ShieldCheck },
     { name: 'Activity', paths: ['activity'], Icon: Activity },
   ];

@@ -18,8 +18,10 @@ export const shortDay = (time: string) => days.format(new Date(time));
 export const longDay = (time: string) => weekdays.format(new Date(time));
 export const number = (n: number) => numbers.format(n);
 
+export const plural = (noun: string) => (noun === 'person' ? 'people' : `${noun}s`);
+
 /** "1 passkey", "2 passkeys". */
-export const counted = (n: number, noun: string) => `${number(n)} ${noun}${n === 1 ? '' : 's'}`;
+export const counted = (n: number, noun: string) => `${number(n)} ${n === 1 ? noun : plural(noun)}`;
 
 const units = [
   ['year', 365 * 86_400],

@@ -34,10 +34,10 @@
 
 <Page
   title="Who can use what?"
-  lead="Each user at each app, with the roles that the app gets. Choose one to see why."
+  lead="Each person at each app, with the roles that the app gets. Choose one to see why."
 >
   <div class="filters" role="search">
-    <Search label="Search users" bind:value={query.search} oninput={() => turn()} />
+    <Search label="Search people" bind:value={query.search} oninput={() => turn()} />
     <RecordFilter of="user" bind:value={query.user} onchange={() => turn()} />
     <RecordFilter of="client" bind:value={query.client} onchange={() => turn()} />
   </div>
@@ -46,7 +46,7 @@
       {#if access.apps.length === 0}
         <p class="card empty">There is no app yet that people sign in to.</p>
       {:else if access.users.length === 0}
-        <p class="card empty">No user matches.</p>
+        <p class="card empty">Nobody matches.</p>
       {:else}
         <AccessTable {access} onopen={(cell) => (opened = cell)} />
         <Pager {page} size={pageSize} total={access.total} onturn={turn} />

@@ -19,7 +19,7 @@
     <table aria-label="Who can use what">
       <thead>
         <tr>
-          <th scope="col"><span class="unseen">User</span></th>
+          <th scope="col"><span class="unseen">Person</span></th>
           {#each access.apps as app (app.id)}
             <th scope="col">
               <a href="/panel/clients/{app.id}">{app.name}</a>

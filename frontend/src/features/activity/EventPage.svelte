@@ -54,9 +54,9 @@
         <Card title="What was recorded" tight>
           <dl class="facts">
             {@render fact('Done by', event.actor)}
-            {@render record('User', event.username, event.userExists, `/users/${event.userId}`)}
+            {@render record('Person', event.username, event.userExists, `/users/${event.userId}`)}
             {@render record(
-              'Client',
+              'App',
               event.clientName,
               event.clientExists,
               `/clients/${event.clientId}`,

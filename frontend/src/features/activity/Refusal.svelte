@@ -14,7 +14,7 @@
     confirm({
       title: `Add this address to ${event.clientName}?`,
       quote: mismatch?.sent,
-      text: 'It is on a site that this client already uses. But anyone can cause a refusal, so add it only if you expected the app to send it.',
+      text: 'It is on a site that this app already uses. But anyone can cause a refusal, so add it only if you expected the app to send it.',
       action: 'Add address',
       async run() {
         await send('POST', `/events/${event.id}/near-miss`);
@@ -34,8 +34,8 @@
       {#if mismatch && !mismatch.nearMiss}
         <Notice level="warning">
           <p>
-            This is no valid address on a site that the client already uses, and anyone can send
-            such a request. Check the app’s own settings before you register it.
+            This is no valid address on a site that the app already uses, and anyone can send such a
+            request. Check the app’s own settings before you register it.
           </p>
         </Notice>
       {/if}

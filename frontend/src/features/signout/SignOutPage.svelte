@@ -44,7 +44,7 @@
             {#each ending(live) as point (point)}<li>{point}</li>{/each}
           </ul>
           <p>
-            Passwords, passkeys, one-time links and client secrets stay, so people can sign in again
+            Passwords, passkeys, one-time links and apps’ secrets stay, so people can sign in again
             and devices can get new tokens. Replace any that the stranger may know.
           </p>
           <p>{cookies}</p>

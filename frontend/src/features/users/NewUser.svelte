@@ -11,7 +11,7 @@
   );
 </script>
 
-<Page title="New user" back="/users">
+<Page title="Invite someone" back="/users">
   <Loaded {resource}>
     {#snippet children([suggestions, clients])}
       <div class="narrow"><NewUserForm {suggestions} {clients} /></div>

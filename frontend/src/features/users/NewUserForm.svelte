@@ -4,7 +4,7 @@
   import EditForm from '../../lib/forms/EditForm.svelte';
   import SecretField from '../../lib/forms/SecretField.svelte';
   import TextField from '../../lib/forms/TextField.svelte';
-  import { attempt, confirm, tell } from '../../lib/messages.svelte';
+  import { attempt, confirm } from '../../lib/messages.svelte';
   import { moveOn } from '../../lib/navigation.svelte';
   import Card from '../../lib/ui/Card.svelte';
   import NotTold from '../../lib/ui/NotTold.svelte';
@@ -54,13 +54,12 @@
       });
       return sure ? create(true) : undefined;
     }
-    tell('User created.');
     if (!values.password && !values.loginDisabled) await attempt(() => makeLink(id));
     await moveOn(`/users/${id}`);
   }
 </script>
 
-<EditForm {edit} action="Create user" onsubmit={create}>
+<EditForm {edit} action="Invite" onsubmit={create}>
   <Card title="Who they are">
     <TextField
       name="name"

@@ -39,15 +39,15 @@
 {#snippet number(user: UserRow)}{user.number}{/snippet}
 {#snippet lastLogin(user: UserRow)}<Time at={user.lastLogin} />{/snippet}
 
-<Page title="Users" lead="The people who can sign in.">
+<Page title="People">
   {#snippet actions()}
-    <a class="button primary" href="/panel/users/new"><Plus size={18} /> New user</a>
+    <a class="button primary" href="/panel/users/new"><Plus size={18} /> Invite someone</a>
   {/snippet}
 
   <Loaded resource={users}>
     {#snippet children(rows)}
       <RecordList
-        noun="user"
+        noun="person"
         {rows}
         {states}
         stateOf={(user) => user.state}

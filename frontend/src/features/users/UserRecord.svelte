@@ -20,7 +20,7 @@
     }
     const deleted = await confirmShutOut(now, {
       title: `Delete ${name}?`,
-      text: 'This cannot be undone. With the user go:',
+      text: 'This cannot be undone. With them go:',
       points: [
         now.hasPassword ? 'their record, roles and password' : 'their record and roles',
         ...allCounted({
@@ -34,7 +34,7 @@
       ],
       after:
         'Apps are told to sign them out. Their data inside apps stays, as do the lines in Activity. To keep them out for a while, disable them instead.',
-      action: 'Delete user',
+      action: 'Delete person',
       run: () => send('DELETE', `/users/${id}`),
     });
     if (!deleted) return;
@@ -55,6 +55,6 @@
   <div class="buttons">
     <a class="button" href="/panel/access?user={user.id}">What they can use</a>
     <a class="button" href="/panel/activity?user={user.id}">History</a>
-    <button class="button danger" onclick={() => attempt(remove)}>Delete user</button>
+    <button class="button danger" onclick={() => attempt(remove)}>Delete person</button>
   </div>
 </Card>

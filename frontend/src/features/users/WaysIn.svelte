@@ -75,7 +75,7 @@
   {/if}
   {#if user.linkExpiresAt}<NotTold apps={user.notTold} whom={user.name} />{/if}
   {#if isShutOut(user)}
-    <p class="help">No link can be made for a user who is disabled or has expired.</p>
+    <p class="help">No link can be made for someone who is disabled or has expired.</p>
   {:else if ways.length > 0}
     <p class="help">
       <strong>Forgotten password?</strong> A recovery link changes nothing until it is used. Then it replaces

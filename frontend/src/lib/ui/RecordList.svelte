@@ -1,6 +1,6 @@
 <!-- @component Search, state filter, sorting and pages around a RecordTable. All four live in the URL. -->
 <script lang="ts" generics="T extends { id: string }">
-  import { counted } from '../format';
+  import { counted, plural } from '../format';
   import { pageNumber, searched, sorted, type Column, type State } from '../listing';
   import { queryState } from '../query.svelte';
   import Pager from './Pager.svelte';
@@ -41,7 +41,7 @@
 </script>
 
 <div class="filters" role="search">
-  <Search label="Search {noun}s" bind:value={query.search} oninput={toFirstPage} />
+  <Search label="Search {plural(noun)}" bind:value={query.search} oninput={toFirstPage} />
   <select class="input" aria-label="State" bind:value={query.state} onchange={toFirstPage}>
     <option value="">Any state</option>
     {#each Object.entries(states) as [value, { label }] (value)}
@@ -60,7 +60,7 @@
   <p class="card empty">No {noun} matches.</p>
 {:else}
   <RecordTable
-    label="All {noun}s"
+    label="All {plural(noun)}"
     rows={found.slice((page - 1) * size, page * size)}
     {columns}
     sortedBy={column.label}
