@@ -4,7 +4,13 @@ export interface Session {
   id: string;
   name: string;
   csrf: string;
-  site: { issuer: string; demo: boolean; revealSecrets: boolean; directAddress: string };
+  site: {
+    issuer: string;
+    demo: boolean;
+    revealSecrets: boolean;
+    directAddress: string;
+    timeZone: string;
+  };
 }
 
 export interface Live {

@@ -16,6 +16,14 @@ export const moment = (time: string) => moments.format(new Date(time));
 export const timeOfDay = (time: string) => clock.format(new Date(time));
 export const shortDay = (time: string) => days.format(new Date(time));
 export const longDay = (time: string) => weekdays.format(new Date(time));
+/** "Mon 15:00", by the clock in a zone; "" is the browser's. */
+export const weekdayAndTime = (time: string, zone: string) =>
+  new Date(time).toLocaleString(locale, {
+    weekday: 'short',
+    hour: 'numeric',
+    minute: '2-digit',
+    timeZone: zone || undefined,
+  });
 export const number = (n: number) => numbers.format(n);
 
 export const plural = (noun: string) => (noun === 'person' ? 'people' : `${noun}s`);

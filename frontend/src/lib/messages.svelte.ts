@@ -19,9 +19,15 @@ export interface Question {
 
 export type OpenQuestion = Question & { settle(agreed: boolean): void };
 
+interface Toast {
+  text: string;
+  bad: boolean;
+  undo?: () => Promise<unknown>;
+}
+
 class Messages {
   question = $state.raw<OpenQuestion>();
-  toast = $state.raw<{ text: string; bad: boolean }>();
+  toast = $state.raw<Toast>();
 }
 
 export const messages = new Messages();
@@ -42,14 +48,14 @@ export function confirm(question: Question): Promise<boolean> {
 
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-function show(text: string, bad: boolean) {
-  messages.toast = { text, bad };
+function show(toast: Toast) {
+  messages.toast = toast;
   clearTimeout(timer);
-  timer = setTimeout(() => (messages.toast = undefined), bad ? 12_000 : 4000);
+  timer = setTimeout(() => (messages.toast = undefined), toast.bad || toast.undo ? 12_000 : 4000);
 }
 
-export const tell = (text: string) => show(text, false);
-export const complain = (text: string) => show(text, true);
+export const tell = (text: string, undo?: Toast['undo']) => show({ text, bad: false, undo });
+export const complain = (text: string) => show({ text, bad: true });
 
 export const wordsOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
 

@@ -1,4 +1,4 @@
-import { confirm } from './messages.svelte';
+import { confirm, messages } from './messages.svelte';
 
 class Visit {
   /** Counts arrivals at a view. */
@@ -10,6 +10,8 @@ class Visit {
   underWay = $state(false);
   /** The record that the path names. Not reactive: a view that is leaving keeps its own. */
   id = '';
+  /** True while a view whose job is done hands over to the next, which shows its last toast. */
+  movingOn = false;
   /** Set by the routes. */
   navigate?: (path: string, search: Record<string, string>) => Promise<void>;
 
@@ -17,6 +19,8 @@ class Visit {
     this.id = encodeURIComponent(id);
     [this.previousPath, this.path] = [this.path, path];
     this.count++;
+    // A toast belongs to the view that it was shown in.
+    if (!this.movingOn) messages.toast = undefined;
     this.underWay = false;
   }
 }
@@ -26,7 +30,8 @@ export const visit = new Visit();
 /** Moves on from a view whose job is done, so that Back does not return to it. */
 export async function moveOn(path: string, search: Record<string, string> = {}) {
   leaving.work?.discard();
-  await visit.navigate?.(path, search);
+  visit.movingOn = true;
+  await visit.navigate?.(path, search).finally(() => (visit.movingOn = false));
 }
 
 interface Work {

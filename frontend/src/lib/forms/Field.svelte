@@ -4,7 +4,7 @@
     name: string;
     /** By default, what the field of that name is called everywhere. */
     label?: string;
-    help: string;
+    help?: string;
   }
 
   export interface Ties {
@@ -19,16 +19,32 @@
   import { fieldLabels } from '../words';
   import { getSubmission } from './submission.svelte';
 
-  type Props = FieldProps & { beside?: boolean; children: Snippet<[Ties]> };
-  let { name, label, help, beside = false, children }: Props = $props();
+  type Props = FieldProps & {
+    beside?: boolean;
+    /** For several controls, which the label names together. */
+    group?: boolean;
+    children: Snippet<[Ties]>;
+  };
+  let { name, label, help, beside = false, group = false, children }: Props = $props();
 
   const id = $props.id();
   const submission = getSubmission();
   const problem = $derived(submission().problems[name]);
 </script>
 
-<div class="field" class:beside data-field={name}>
-  <label for={id}>{label ?? fieldLabels[name]}</label>
+<div
+  class="field"
+  class:beside
+  data-field={name}
+  role={group ? 'group' : undefined}
+  aria-labelledby={group ? `${id}-label` : undefined}
+>
+  {#if group}<span class="label" id="{id}-label">{label ?? fieldLabels[name]}</span>{:else}<label
+      class="label"
+      for={id}
+    >
+      {label ?? fieldLabels[name]}
+    </label>{/if}
   <p class="help" id="{id}-help">{help}</p>
   <div class="control" oninput={() => (submission().problems[name] = '')}>
     {@render children({
@@ -45,7 +61,7 @@
     display: grid;
     grid-template-columns: minmax(0, 1fr);
   }
-  label {
+  .label {
     font-weight: 600;
   }
   .control {

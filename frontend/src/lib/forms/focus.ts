@@ -5,8 +5,15 @@ export const findField = (name: string, within: ParentNode = document) =>
 export function focusField(name: string, within: ParentNode = document): boolean {
   const field = findField(name, within);
   if (!field) return false;
-  field.closest('details')?.setAttribute('open', '');
-  (field.querySelector('input') ?? field).focus({ preventScroll: true });
-  field.scrollIntoView({ block: 'center' });
+  // A list of ticks has no first control to prefer.
+  const target = (field.querySelector('.ticks') ? null : field.querySelector('input')) ?? field;
+  for (
+    let fold = target.closest('details');
+    fold;
+    fold = fold.parentElement?.closest('details') ?? null
+  )
+    fold.open = true;
+  target.focus({ preventScroll: true });
+  field.scrollIntoView({ block: field.offsetHeight > innerHeight / 2 ? 'start' : 'center' });
   return true;
 }

@@ -6,13 +6,15 @@
     page: number;
     size: number;
     total: number;
+    /** For a list within a page, which does not scroll to its top. */
+    inPlace?: boolean;
     onturn: (page: number) => void;
   }
-  let { page, size, total, onturn }: Props = $props();
+  let { page, size, total, inPlace = false, onturn }: Props = $props();
 
   function turn(to: number) {
     onturn(to);
-    scrollTo({ top: 0 });
+    if (!inPlace) scrollTo({ top: 0 });
   }
 </script>
 
@@ -21,8 +23,15 @@
     <p class="grow help">
       {number((page - 1) * size + 1)}–{number(Math.min(page * size, total))} of {number(total)}
     </p>
-    <button class="button" disabled={page <= 1} onclick={() => turn(page - 1)}>Previous</button>
-    <button class="button" disabled={page * size >= total} onclick={() => turn(page + 1)}>
+    <button type="button" class="button" disabled={page <= 1} onclick={() => turn(page - 1)}>
+      Previous
+    </button>
+    <button
+      type="button"
+      class="button"
+      disabled={page * size >= total}
+      onclick={() => turn(page + 1)}
+    >
       Next
     </button>
   </nav>

@@ -16,4 +16,5 @@
   spellcheck="false"
   bind:value
   {oninput}
+  onkeydown={(event) => event.key === 'Enter' && event.preventDefault()}
 />
