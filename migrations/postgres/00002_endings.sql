@@ -48,8 +48,12 @@ CREATE TABLE lk_client_sessions (
     signed_in_at BIGINT NOT NULL,
     PRIMARY KEY (user_id, client_id, browser)
 );
-INSERT INTO lk_client_sessions SELECT user_id, client_id, id, id, auth_time FROM lk_grants
-    WHERE ' ' || scope || ' ' LIKE '% openid %';
+CREATE INDEX lk_client_sessions_browser ON lk_client_sessions (browser);
+-- A grant has the auth_time of the session that it came from.
+INSERT INTO lk_client_sessions
+SELECT g.user_id, g.client_id, coalesce(min(s.id), min(g.id)), min(g.id), g.auth_time
+FROM lk_grants g LEFT JOIN lk_sessions s ON s.user_id = g.user_id AND s.auth_time = g.auth_time
+GROUP BY g.user_id, g.client_id, g.auth_time;
 
 -- Logout tokens that wait to be sent. They outlive their user and client. One that was given up is never due.
 CREATE TABLE lk_logouts (
@@ -77,8 +81,10 @@ ALTER TABLE lk_sessions
 ALTER TABLE lk_grants
     ADD user_epoch BIGINT, ADD client_epoch BIGINT, ADD session_id TEXT REFERENCES lk_sessions ON DELETE CASCADE,
     ADD sid TEXT, ADD audience TEXT;
-UPDATE lk_grants g SET user_epoch = u.epoch, client_epoch = c.epoch, sid = g.id, audience = ''
-FROM lk_users u, lk_clients c WHERE u.id = g.user_id AND c.id = g.client_id;
+UPDATE lk_grants g SET user_epoch = u.epoch, client_epoch = c.epoch, sid = first.sid, audience = ''
+FROM lk_users u, lk_clients c,
+    (SELECT id, min(id) OVER (PARTITION BY user_id, client_id, auth_time) AS sid FROM lk_grants) first
+WHERE first.id = g.id AND u.id = g.user_id AND c.id = g.client_id;
 ALTER TABLE lk_grants
     ALTER user_epoch SET NOT NULL, ALTER client_epoch SET NOT NULL, ALTER sid SET NOT NULL, ALTER audience SET NOT NULL,
     DROP CONSTRAINT lk_grants_user_id_fkey, DROP CONSTRAINT lk_grants_client_id_fkey,

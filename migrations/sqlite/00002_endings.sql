@@ -48,8 +48,12 @@ CREATE TABLE lk_client_sessions (
     signed_in_at INTEGER NOT NULL,
     PRIMARY KEY (user_id, client_id, browser)
 ) WITHOUT ROWID;
-INSERT INTO lk_client_sessions SELECT user_id, client_id, id, id, auth_time FROM lk_grants
-    WHERE ' ' || scope || ' ' LIKE '% openid %';
+CREATE INDEX lk_client_sessions_browser ON lk_client_sessions (browser);
+-- A grant has the auth_time of the session that it came from.
+INSERT INTO lk_client_sessions
+SELECT g.user_id, g.client_id, coalesce(min(s.id), min(g.id)), min(g.id), g.auth_time
+FROM lk_grants g LEFT JOIN lk_sessions s ON s.user_id = g.user_id AND s.auth_time = g.auth_time
+GROUP BY g.user_id, g.client_id, g.auth_time;
 
 -- Logout tokens that wait to be sent. They outlive their user and client. One that was given up is never due.
 CREATE TABLE lk_logouts (
@@ -108,7 +112,8 @@ CREATE TABLE lk_grants (
     FOREIGN KEY (user_id, user_epoch) REFERENCES lk_user_epochs ON DELETE CASCADE,
     FOREIGN KEY (client_id, client_epoch) REFERENCES lk_client_epochs ON DELETE CASCADE
 ) WITHOUT ROWID;
-INSERT INTO lk_grants SELECT g.*, u.epoch, c.epoch, NULL, g.id, ''
+INSERT INTO lk_grants
+SELECT g.*, u.epoch, c.epoch, NULL, min(g.id) OVER (PARTITION BY g.user_id, g.client_id, g.auth_time), ''
 FROM old_grants g JOIN lk_users u ON u.id = g.user_id JOIN lk_clients c ON c.id = g.client_id;
 
 -- A pass is a ticket while its grant has an expiry, and then a protected site's cookie.

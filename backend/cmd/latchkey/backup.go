@@ -31,6 +31,8 @@ func (c backupCommand) Run(ctx context.Context, cfg *config.Config) error {
 	if err != nil {
 		return err
 	}
+	// For the editor's checklist. An older schema or a read-only database has no place for it, and the backup is good.
+	_ = db.SetLastBackup(ctx, time.Now())
 	fmt.Printf("Wrote %s, with %s.\n", c.File, usersAndClients(contents.Users, contents.Clients))
 	if contents.HoldsKey {
 		fmt.Println("It holds the sealing key, so whoever reads it can sign in as anyone. Keep it as safe as the server.")

@@ -30,6 +30,9 @@ func (c importCommand) Run(ctx context.Context, cfg *config.Config) error {
 	if err == nil {
 		err = records.Check(cfg)
 	}
+	if err == nil && !hasDatabase(ctx, cfg) { // so that a refusal leaves none behind
+		err = records.CheckAlone(ctx, cfg)
+	}
 	if err != nil {
 		return err
 	}
@@ -51,8 +54,8 @@ func (c importCommand) Run(ctx context.Context, cfg *config.Config) error {
 	if err != nil {
 		return err
 	}
-	summary, err := transfer.Importer{Config: cfg, DB: db, Box: box, Now: time.Now(), DryRun: c.DryRun}.Import(ctx,
-		records)
+	importer := transfer.Importer{Config: cfg, DB: db, Box: box, Now: time.Now(), DryRun: c.DryRun}
+	summary, err := importer.Import(ctx, records)
 	if err != nil {
 		return err
 	}

@@ -63,6 +63,15 @@ func openExisting(ctx context.Context, cfg *config.Config) (*store.Store, error)
 	return closeOnError(db, err)
 }
 
+// hasDatabase is true unless it is certain that there is none.
+func hasDatabase(ctx context.Context, cfg *config.Config) bool {
+	db, err := openExisting(ctx, cfg)
+	if err == nil {
+		_ = db.Close() // nothing was written
+	}
+	return !errors.Is(err, store.ErrNoDatabase)
+}
+
 // openToChange is openExisting for a command that writes, and so needs the latest schema.
 func openToChange(ctx context.Context, cfg *config.Config) (*store.Store, error) {
 	db, err := openExisting(ctx, cfg)

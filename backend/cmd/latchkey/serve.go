@@ -129,7 +129,11 @@ func checkEmails(ctx context.Context, cfg *config.Config, db *store.Store) error
 	if err != nil {
 		return err
 	}
-	if err := account.CheckEmails(users, cfg.EmailDomain); err != nil {
+	err = account.CheckEmails(users, cfg.EmailDomain)
+	if found := account.Impersonations(users, cfg.EmailDomain); err == nil && len(found) > 0 {
+		err = errors.New(strings.TrimSuffix(found[0].Problem(), "."))
+	}
+	if err != nil {
 		return fmt.Errorf("OIDC_EMAIL_DOMAIN is %q: %w; choose another domain, or start with the earlier one and delete "+
 			"one of the two",
 			cfg.EmailDomain, err)

@@ -22,8 +22,13 @@ type Client struct {
 	BackchannelLogoutURI string `json:"backchannelLogoutURI" edit:"yes"`
 	HomeURL              string `json:"homeURL" edit:"yes"`
 	// ProtectedSite is the origin that this client claims for forward auth.
-	ProtectedSite    string   `json:"protectedSite" edit:"yes"`
-	RequiredRole     []string `json:"requiredRole" edit:"yes"`
+	ProtectedSite string   `json:"protectedSite" edit:"yes"`
+	RequiredRole  []string `json:"requiredRole" edit:"yes"`
+	// ChosenUsersOnly keeps out every user who is not Allowed at this client.
+	ChosenUsersOnly bool `json:"chosenUsersOnly" edit:"yes"`
+	// Levels are the client's own words for its ranks. LevelClaim carries one, and is "groups" if empty.
+	Levels           []string `json:"levels" edit:"yes"`
+	LevelClaim       string   `json:"levelClaim" edit:"yes"`
 	AllowOlderGrants bool     `json:"allowOlderGrants" edit:"yes"`
 	AllowDeviceGrant bool     `json:"allowDeviceGrant" edit:"yes"`
 	ClientDisabled   bool     `json:"clientDisabled" edit:"yes" db:"disabled"`
@@ -65,6 +70,7 @@ func (c *Client) Tidy() {
 		c.ProtectedSite = origin
 	}
 	c.AllowedScope = tidyList(c.AllowedScope)
+	c.Levels, c.LevelClaim = tidyList(c.Levels), strings.TrimSpace(c.LevelClaim)
 	c.RequiredRole = tidyList(c.RequiredRole)
 	c.AllowedRedirectURI = tidyList(c.AllowedRedirectURI)
 	c.PostLogoutRedirectURI = tidyList(c.PostLogoutRedirectURI)
@@ -77,6 +83,8 @@ func (c *Client) Check(issuer string) Problems {
 	p.Add("clientId", CheckIdentifier(c.ClientID))
 	p.Add("allowedScope", checkScopes(c.AllowedScope))
 	p.Add("requiredRole", checkScopes(c.RequiredRole))
+	p.Add("levels", checkLevels(c.Levels))
+	p.Add("levelClaim", checkLevelClaim(c.LevelClaim))
 	p.Add("allowedRedirectURI", checkList(c.AllowedRedirectURI, CheckRedirectURI))
 	p.Add("postLogoutRedirectURI", checkList(c.PostLogoutRedirectURI, CheckRedirectURI))
 	if c.HomeURL != "" {

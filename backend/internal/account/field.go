@@ -9,7 +9,7 @@ import (
 // the import, the change log and the editor's API all learn of it from its tags:
 //
 //   - json is its name in import files, the editor and the change log;
-//   - edit is "once" if it is fixed after creation, "uris" for a list of URIs, and otherwise "yes";
+//   - edit is "once" if an edit of the record leaves it alone, "uris" for a list of URIs, and otherwise "yes";
 //   - db is its column, unless that is the field's name in snake case.
 type Field struct {
 	Name string

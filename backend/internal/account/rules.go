@@ -5,9 +5,11 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"time"
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/text/language"
 	"golang.org/x/text/unicode/norm"
 )
 
@@ -97,6 +99,22 @@ func CheckClientSecret(secret string) string {
 	}
 	if n := utf8.RuneCountInString(secret); n < 8 || n > 256 {
 		return "Use 8 to 256 characters."
+	}
+	return ""
+}
+
+func checkTime(t time.Time) string {
+	if outOfRange := t.UnixMilli() <= 0 || t.UTC().Year() > 9999; outOfRange && !t.IsZero() {
+		return "Use a date between 1970 and 9999."
+	}
+	return ""
+}
+
+func checkLanguage(tag string) string {
+	// The library also takes "de_AT", which a page's lang attribute does not.
+	_, err := language.Parse(tag)
+	if wellFormed := err == nil && len(tag) <= 35 && !strings.Contains(tag, "_"); tag != "" && !wellFormed {
+		return "Use a language tag such as de or pt-BR."
 	}
 	return ""
 }

@@ -3,7 +3,6 @@ package account
 import (
 	"slices"
 	"strings"
-	"time"
 	"unicode"
 )
 
@@ -26,36 +25,6 @@ const (
 // IdentityScopes are no roles: any client that signs users in may ask for them.
 func IdentityScopes() []string {
 	return []string{ScopeOpenID, ScopeProfile, ScopeEmail, ScopeGroups, ScopeOffline}
-}
-
-// Denial names why a user may not use a client.
-type Denial string
-
-// The denials, in the order in which they are tried.
-const (
-	Allowed           Denial = ""
-	DeniedClientOff   Denial = "client_disabled"
-	DeniedNotForUsers Denial = "client_lacks_auth_token"
-	DeniedUserOff     Denial = "user_disabled"
-	DeniedUserExpired Denial = "user_expired"
-	DeniedMissingRole Denial = "missing_role"
-)
-
-// Deny is the one rule for who may use what.
-func Deny(u *User, c *Client, now time.Time) Denial {
-	switch {
-	case c.ClientDisabled:
-		return DeniedClientOff
-	case !c.MayHoldUserTokens():
-		return DeniedNotForUsers
-	case u.LoginDisabled:
-		return DeniedUserOff
-	case u.Expired(now):
-		return DeniedUserExpired
-	case len(c.RequiredRole) > 0 && !holdsAny(u.Role, c.RequiredRole...):
-		return DeniedMissingRole
-	}
-	return Allowed
 }
 
 // UserScope is the scope of a token that the client asks for on the user's behalf.

@@ -127,6 +127,15 @@ func ParseOrigin(address string) (string, bool) {
 	return scheme + "://" + strings.TrimSuffix(host, defaultPort), true
 }
 
+// OriginOf is ParseOrigin for a URL that may go on after its host.
+func OriginOf(uri string) (string, bool) {
+	u, err := url.Parse(uri)
+	if err != nil {
+		return "", false
+	}
+	return ParseOrigin(u.Scheme + "://" + u.Host)
+}
+
 // CheckProtectedSite returns what keeps an origin from being protected, or "".
 func CheckProtectedSite(site, issuer string) string {
 	if _, ok := ParseOrigin(site); !ok {

@@ -22,7 +22,17 @@ type User struct {
 	Role          []string  `json:"role" edit:"yes"`
 	LoginDisabled bool      `json:"loginDisabled" edit:"yes"`
 	ExpiresAt     time.Time `json:"expiresAt,omitzero" edit:"yes"`
+	// ChosenAppsOnly keeps the user from every client at which they are not Allowed.
+	ChosenAppsOnly bool `json:"chosenAppsOnly" edit:"yes"`
+	// Hours hold at each client for which Apps has none.
+	Hours string `json:"hours" edit:"yes"`
+	// Language is a BCP 47 tag, or empty for the browser's.
+	Language string `json:"language" edit:"yes"`
+	// Apps change one client at a time, apart from the other fields, so that a tick makes no open form stale.
+	Apps Apps `json:"apps" edit:"once"`
 
+	// TimeZone is the household's. It is read with each user, so that a change of it holds at once.
+	TimeZone  string    `json:"-" db:"time_zone,joined"`
 	LastLogin time.Time `json:"lastLogin,omitzero"`
 	CreatedAt time.Time `json:"createdAt,omitzero"`
 	UpdatedAt time.Time `json:"updatedAt,omitzero"`
@@ -66,6 +76,8 @@ func (u *User) Tidy() {
 	u.Name = tidyName(u.Name)
 	u.Username = strings.TrimSpace(u.Username)
 	u.Role = tidyList(u.Role)
+	u.Hours, u.Apps = strings.TrimSpace(u.Hours), u.Apps.tidy()
+	u.Language = strings.TrimSpace(u.Language)
 }
 
 // Check returns what is wrong with the fields that an admin sets. The number
@@ -75,10 +87,10 @@ func (u *User) Check() Problems {
 	p.Add("name", checkName(u.Name))
 	p.Add("username", CheckIdentifier(u.Username))
 	p.Add("role", checkScopes(u.Role))
-	outOfRange := u.ExpiresAt.UnixMilli() <= 0 || u.ExpiresAt.UTC().Year() > 9999
-	if !u.ExpiresAt.IsZero() && outOfRange {
-		p.Add("expiresAt", "Use a date between 1970 and 9999.")
-	}
+	p.Add("expiresAt", checkTime(u.ExpiresAt))
+	p.Add("hours", checkHours(u.Hours))
+	p.Add("language", checkLanguage(u.Language))
+	u.Apps.check(p)
 	return p
 }
 

@@ -43,6 +43,8 @@ type Event struct {
 	User    *account.User
 	Client  *account.Client
 	Address netip.Addr
+	// Browser keeps the events of two devices from being counted as one. It is not stored.
+	Browser string
 	// Detail must hold no secret. Text from a stranger goes through Excerpt.
 	Detail map[string]any
 }

@@ -46,6 +46,7 @@ type Log struct {
 	db  *store.Store
 	now func() time.Time
 
+	apis     sync.Map
 	flushing sync.Mutex
 	mu       sync.Mutex
 	pending  pending
@@ -89,6 +90,17 @@ func (l *Log) Opened(e Event) {
 // Refused notes a refusal.
 func (l *Log) Refused(e Event) { l.add(KindRefusal, e, store.Day{Refusals: 1}) }
 
+// Introspected counts an introspection. An API gets no token, so its first question since the start stands for one.
+func (l *Log) Introspected(caller *account.Client) {
+	l.Introspections.Add(1)
+	if caller.MayHoldOwnTokens() || caller.MayHoldUserTokens() {
+		return
+	}
+	if _, seen := l.apis.LoadOrStore(caller.ID, nil); !seen {
+		l.GotToken(caller)
+	}
+}
+
 // GotToken notes the time of a client's latest token.
 func (l *Log) GotToken(c *account.Client) {
 	l.mu.Lock()
@@ -103,7 +115,8 @@ func (l *Log) add(kind string, e Event, counts store.Day) {
 		slog.Error("an event could not be logged", "what", e.What, "cause", err)
 		return
 	}
-	alike := fmt.Sprintln(now.Truncate(repeatPeriod).Unix(), row.What, row.UserID, row.ClientID, row.Address, row.Detail)
+	alike := fmt.Sprintln(now.Truncate(repeatPeriod).Unix(), row.What, row.UserID, row.ClientID, row.Address, row.Detail,
+		e.Browser)
 	row.ID = hex.EncodeToString(secret.Hash(alike)[:16])
 
 	l.mu.Lock()

@@ -1,7 +1,8 @@
 package activity
 
 // The reasons for a refusal, with the keys of its detail. The values of
-// account.Denial are reasons too; missing_role has "required". They are stored,
+// account.Denial are reasons too; missing_role has "required", and outside_hours "hours".
+// They are stored,
 // so a value never changes.
 const (
 	// What was typed as an unknown username is not kept: it is often a password.

@@ -48,7 +48,7 @@ func TestTheAccessTableSaysWhatTheTokenEndpointDoes(t *testing.T) {
 			seen[verdict.Denial] = true
 		}
 	}
-	assert.Len(t, seen, 6, "allowed, and each denial")
-	assert.Equal(t, admin.Verdict{Scope: []string{"api.read"}, Withheld: []string{"family", "private"}, AdmittedBy: []string{"family"}},
+	assert.Len(t, seen, 6, "allowed, and each denial that needs no tick")
+	assert.Equal(t, admin.Verdict{Ticked: true, Scope: []string{"api.read"}, Withheld: []string{"family", "private"}, AdmittedBy: []string{"family"}},
 		table.Users[0].Verdicts[0])
 }

@@ -4,9 +4,13 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
+	"strings"
 	"time"
 
+	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/signin"
 	"latchkey/backend/internal/store"
 )
 
@@ -15,10 +19,13 @@ const (
 	mostOfAKind    = 3
 	refusalsWithin = 48 * time.Hour
 	expiryWithin   = 48 * time.Hour
+	dismissedFor   = 90 * 24 * time.Hour
 )
 
 // Notice is something on the overview that needs the admin's attention.
 type Notice struct {
+	// Key dismisses it. It names the occasion, so that the next one shows again.
+	Key string `json:"key"`
 	// Level is "danger", "warning" or "info".
 	Level string `json:"level"`
 	Title string `json:"title"`
@@ -27,62 +34,55 @@ type Notice struct {
 	Path string `json:"path"`
 }
 
-func (s *Service) attention(ctx context.Context, users []UserRow, clients []ClientRow) ([]Notice, error) {
-	notices := []Notice{}
-	if s.cfg.PlainHTTPInPublic() {
-		notices = append(notices, Notice{
-			Level: "danger", Title: "Passwords travel unencrypted",
-			Text: s.cfg.Issuer + " is plain http at an address that looks public. " +
-				"Turn on SERVER_TLS or put a proxy with a certificate in front, and start SITE_AUTH_URL with https.",
-		})
-	}
-	var lost, unheard, stuck, leaving []Notice
-	for _, c := range clients {
-		if c.NeedsSecret && !c.ClientDisabled {
-			lost = append(lost, Notice{
-				"danger", c.Name + " has no secret", "It is refused until you give it one.",
-				"/clients/" + c.ID + "?field=clientSecret",
-			})
-		}
-		if failure := c.Logout.Failure; failure != nil {
-			unheard = append(unheard, Notice{
-				"warning", c.Name + " cannot be told that someone is signed out",
-				"They may still be signed in there. At the last try, " + failure.Cause + ".",
-				"/clients/" + c.ID + "?field=backchannelLogoutURI",
-			})
-		}
-	}
-	for _, u := range users {
-		if u.State == stateNoWayIn {
-			stuck = append(stuck, Notice{
-				"warning", u.Name + " cannot sign in", "They have no password, usable passkey or invitation.",
-				"/users/" + u.ID + "?field=link",
-			})
-		} else if u.State == stateGuest && u.ExpiresAt.Sub(s.now()) < expiryWithin {
-			leaving = append(leaving, Notice{
-				"info", u.Name + " expires soon", "Their time runs out within two days.", "/users/" + u.ID + "?field=expiresAt",
-			})
-		}
-	}
-	refused, err := s.unmendedRefusals(ctx)
-	notices = append(notices, capped(lost, "clients have no secret", "/clients?state=needs_secret")...)
-	notices = append(notices, capped(unheard, "apps cannot be told", "/clients")...)
-	notices = append(notices, capped(refused, "refusals look like faults of set-up", "/activity?kind=refusal")...)
-	notices = append(notices, capped(stuck, "users cannot sign in", "/users?state="+stateNoWayIn)...)
-	notices = append(notices, capped(leaving, "guests expire soon", "/users?state="+stateGuest)...)
-	if why := s.signIn.WhyNoPasskeys(); why != "" {
-		notices = append(notices, Notice{Level: "info", Title: "Passkeys are not offered", Text: why})
-	}
-	return notices, err
+// noticeKind is some notices, and what stands for those past the first few: "7 more" and its predicate.
+type noticeKind struct {
+	notices         []Notice
+	predicate, path string
 }
 
-// capped puts one notice, such as "7 more users cannot sign in", in place of those past the first few.
-func capped(notices []Notice, predicate, path string) []Notice {
-	if len(notices) <= mostOfAKind+1 {
-		return notices
+func (s *Service) attention(
+	ctx context.Context, users []UserRow, clients []ClientRow, dismissed []string,
+) ([]Notice, error) {
+	refused, err := s.unmendedRefusals(ctx)
+	if err != nil {
+		return nil, err
 	}
-	title := fmt.Sprintf("%d more %s", len(notices)-mostOfAKind, predicate)
-	return append(notices[:mostOfAKind], Notice{Level: notices[0].Level, Title: title, Path: path})
+	notices := []Notice{}
+	for _, kind := range []noticeKind{
+		{notices: s.unencrypted()},
+		{lostSecrets(clients), "apps have no secret", "/clients?state=needs_secret"},
+		{failingLogouts(clients), "apps cannot be told", "/clients"},
+		{unheldRoles(users, clients), "apps require a role that nobody has", "/access"},
+		{refused, "refusals look like faults of set-up", "/activity?kind=refusal"},
+		{lockedOut(users), "people cannot sign in", "/users?state=" + stateNoWayIn},
+		{s.leavingGuests(users), "guests expire soon", "/users?state=" + stateGuest},
+		{notices: s.noPasskeys()},
+	} {
+		notices = append(notices, kind.shown(dismissed)...)
+	}
+	return notices, nil
+}
+
+func (k noticeKind) shown(dismissed []string) []Notice {
+	isDismissed := func(n Notice) bool { return slices.Contains(dismissed, n.Key) }
+	notices := slices.DeleteFunc(k.notices, isDismissed)
+	if len(notices) > mostOfAKind+1 {
+		title := fmt.Sprintf("%d more %s", len(notices)-mostOfAKind, k.predicate)
+		notices = append(notices[:mostOfAKind], Notice{Key: title, Level: notices[0].Level, Title: title, Path: k.path})
+	}
+	return slices.DeleteFunc(notices, isDismissed)
+}
+
+// Dismiss hides a notice, or a step of the checklist, from all admins.
+func (s *Service) Dismiss(ctx context.Context, by signin.Visitor, key string) error {
+	if key == "" || len(key) > 300 {
+		return account.Problems{"key": "Use the key of a notice."}
+	}
+	until := s.now().Add(dismissedFor)
+	if strings.HasPrefix(key, "step ") {
+		until = s.now().AddDate(100, 0, 0)
+	}
+	return s.asAdmin(ctx, by, func(tx *store.Store) error { return tx.Dismiss(ctx, key, until) })
 }
 
 // unmendedRefusals has the latest recent refusal for each urgent reason, user and client.
@@ -111,7 +111,9 @@ func (s *Service) unmendedRefusals(ctx context.Context) ([]Notice, error) {
 		if c.user != nil && c.client != nil {
 			title = c.user.Name + " was refused at " + c.client.Name
 		}
-		notices = append(notices, Notice{"warning", title, e.Title + ".", "/activity/" + e.ID})
+		notices = append(notices, Notice{
+			"refusal " + strings.Join(key[:], " "), "warning", title, e.Title + ".", "/activity/" + e.ID,
+		})
 	}
 	return notices, nil
 }

@@ -54,13 +54,22 @@ func compare[R account.Record](before, after *R) []change {
 func logged(field account.Field) any {
 	switch value := field.Get().(type) {
 	case time.Time:
-		if value.IsZero() {
+		return loggedTime(value)
+	case account.Apps:
+		if len(value) == 0 {
 			return ""
 		}
-		return value.UTC().Format(time.RFC3339Nano)
+		return asJSON(value)
 	default:
 		return value
 	}
+}
+
+func loggedTime(t time.Time) string {
+	if t.IsZero() {
+		return ""
+	}
+	return t.UTC().Format(time.RFC3339Nano)
 }
 
 // created and deleted list the fields that are set.

@@ -18,6 +18,8 @@ type NewClient struct {
 	account.Client
 	// Secret is generated if it is empty, unless the client is public.
 	Secret string
+	// UserIDs are ticked for it.
+	UserIDs []string
 }
 
 // SavedClient names a client, with its secret if the change gave it a new one.
@@ -68,7 +70,11 @@ func (s *Service) CreateClient(ctx context.Context, by signin.Visitor, n NewClie
 			return err
 		}
 		changes := created(c)
-		return s.record(ctx, tx, by, activity.Event{What: "client_created", Client: c, Detail: detailOf(changes)})
+		err := s.record(ctx, tx, by, activity.Event{What: "client_created", Client: c, Detail: detailOf(changes)})
+		if err != nil {
+			return err
+		}
+		return s.tickUsers(ctx, tx, by, c, n.UserIDs)
 	})
 	return unlessFailed(saved, atField(err))
 }
@@ -85,6 +91,9 @@ func (s *Service) UpdateClient(
 		after, problems := s.editClient(before, &edit)
 		if len(problems) > 0 {
 			return problems
+		}
+		if err := keepLevelsInUse(ctx, tx, after); err != nil {
+			return err
 		}
 		if after.Public {
 			after.SealedSecret = nil
@@ -107,6 +116,11 @@ func (s *Service) saveClient(
 		return atField(err)
 	}
 	return s.record(ctx, tx, by, activity.Event{What: "client_updated", Client: after, Detail: detailOf(changes)})
+}
+
+// StoredClient is what an edit starts from.
+func (s *Service) StoredClient(ctx context.Context, id string) (*account.Client, error) {
+	return s.db.Client(ctx, id)
 }
 
 // DeleteClient removes a client with its tokens and consents.

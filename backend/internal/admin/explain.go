@@ -110,7 +110,8 @@ func (c *eventCase) mended() bool {
 		return !c.client.ClientDisabled
 	case string(account.DeniedNotForUsers):
 		return c.client.MayHoldUserTokens()
-	case string(account.DeniedMissingRole):
+	case string(account.DeniedMissingRole), string(account.DeniedBlocked), string(account.DeniedNotChosen),
+		string(account.DeniedOutsideHours):
 		return c.user != nil && account.Deny(c.user, c.client, c.now) == account.Allowed
 	}
 	return false

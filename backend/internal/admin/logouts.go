@@ -14,7 +14,7 @@ import (
 const (
 	logoutTold    = "told"
 	logoutNotTold = "not_told"
-	// logoutNotNeeded is a client that no browser is sent back to, and so keeps no session of its own.
+	// logoutNotNeeded is a client that keeps no session of its own, such as a protected site or a TV.
 	logoutNotNeeded = "not_needed"
 	logoutFailing   = "failing"
 )
@@ -29,6 +29,9 @@ type LogoutStatus struct {
 	Waiting         int64          `json:"waiting"`
 	Failure         *LogoutFailure `json:"failure,omitempty"`
 }
+
+// holdsInApp reports whether an ending reaches the client's own session, or it keeps none.
+func (l LogoutStatus) holdsInApp() bool { return l.State == logoutTold || l.State == logoutNotNeeded }
 
 // LogoutFailure is a delivery that keeps failing.
 type LogoutFailure struct {
@@ -55,12 +58,13 @@ func (b backlogs) statusOf(c *account.Client) LogoutStatus {
 	worst, status := backlog.Worst, LogoutStatus{LastDeliveredAt: c.LastLogoutAt, Waiting: backlog.Waiting}
 	gaveUp := worst.DueAt.IsZero()
 	keepsFailing := worst.Attempts >= failingAfter || gaveUp
+	takesPasswords := c.AllowOlderGrants && c.MayHoldUserTokens() && c.ProtectedSite == ""
 	switch {
 	case worst.LastError != "" && keepsFailing:
 		status.State, status.Failure = logoutFailing, &LogoutFailure{worst.LastError, worst.QueuedAt, worst.Attempts, gaveUp}
 	case c.BackchannelLogoutURI != "":
 		status.State = logoutTold
-	case len(c.AllowedRedirectURI) > 0:
+	case len(c.AllowedRedirectURI) > 0, takesPasswords:
 		status.State = logoutNotTold
 	default:
 		status.State = logoutNotNeeded
@@ -80,9 +84,8 @@ type UntoldApp struct {
 func untold(clients []ClientRow, ids []string) []UntoldApp {
 	apps := []UntoldApp{}
 	for _, c := range clients {
-		failing := c.Logout.State == logoutFailing
-		if unreachable := failing || c.Logout.State == logoutNotTold; unreachable && slices.Contains(ids, c.ID) {
-			apps = append(apps, UntoldApp{c.ID, c.Name, failing})
+		if !c.Logout.holdsInApp() && slices.Contains(ids, c.ID) {
+			apps = append(apps, UntoldApp{c.ID, c.Name, c.Logout.State == logoutFailing})
 		}
 	}
 	return apps

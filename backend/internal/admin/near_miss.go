@@ -2,7 +2,6 @@ package admin
 
 import (
 	"context"
-	"net/url"
 	"slices"
 
 	"latchkey/backend/internal/account"
@@ -49,11 +48,7 @@ func mismatchOf(e *Event, c *account.Client) *Mismatch {
 
 // originOf is empty for all but http and https: any app on a phone can claim another scheme.
 func originOf(uri string) string {
-	u, err := url.Parse(uri)
-	if err != nil {
-		return ""
-	}
-	origin, _ := account.ParseOrigin(u.Scheme + "://" + u.Host)
+	origin, _ := account.OriginOf(uri)
 	return origin
 }
 

@@ -2,16 +2,20 @@ package admin
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"latchkey/backend/internal/activity"
 	"latchkey/backend/internal/oauth"
+	"latchkey/backend/internal/signin"
 	"latchkey/backend/internal/store"
 )
 
 // Overview is the editor's first view.
 type Overview struct {
 	Attention []Notice  `json:"attention"`
+	Requests  []Request `json:"requests"`
+	Checklist []Step    `json:"checklist"`
 	Users     int       `json:"users"`
 	Clients   int       `json:"clients"`
 	Live      Live      `json:"live"`
@@ -33,7 +37,7 @@ type Day struct {
 }
 
 // Overview gathers the first view.
-func (s *Service) Overview(ctx context.Context) (*Overview, error) {
+func (s *Service) Overview(ctx context.Context, by signin.Visitor) (*Overview, error) {
 	clients, err := s.Clients(ctx) // flushes the log for all that follows
 	if err != nil {
 		return nil, err
@@ -57,14 +61,25 @@ func (s *Service) Overview(ctx context.Context) (*Overview, error) {
 			"remembered": s.cfg.RememberedLife.Seconds(),
 		},
 	}
-	if o.Attention, err = s.attention(ctx, users, clients); err != nil {
+	dismissed, err := s.db.Dismissed(ctx, s.now())
+	if err != nil {
 		return nil, err
 	}
+	if o.Attention, err = s.attention(ctx, users, clients, dismissed); err != nil {
+		return nil, err
+	}
+	if o.Requests, err = s.requests(ctx); err != nil {
+		return nil, err
+	}
+	if o.Checklist, err = s.checklist(ctx, by, len(users), len(clients)); err != nil {
+		return nil, err
+	}
+	o.Checklist = slices.DeleteFunc(o.Checklist, func(step Step) bool { return slices.Contains(dismissed, step.Key) })
 	if o.Live, err = s.Live(ctx); err != nil {
 		return nil, err
 	}
 	o.Days, err = s.days(ctx)
-	return o, err
+	return unlessFailed(o, err)
 }
 
 // Live counts all tokens and sessions.

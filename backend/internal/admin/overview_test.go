@@ -15,7 +15,7 @@ import (
 
 func (h *household) overview() *admin.Overview {
 	h.T.Helper()
-	o, err := h.admin.Overview(h.T.Context())
+	o, err := h.admin.Overview(h.T.Context(), h.by)
 	require.NoError(h.T, err)
 	return o
 }
@@ -83,7 +83,7 @@ func TestWhatNeedsAttentionIsListedUntilItIsMended(t *testing.T) {
 		for i := range 10 {
 			h.AddUser(fmt.Sprint("new", i), func(u *account.User) { u.PasswordHash = "" })
 		}
-		assert.Equal(t, []string{"7 more users cannot sign in"}, h.noticeTitles()[3:])
+		assert.Equal(t, []string{"7 more people cannot sign in"}, h.noticeTitles()[3:])
 	})
 }
 

@@ -20,8 +20,9 @@ func atClient(label, field string) Cure { return Cure{label, "/clients/{clientId
 
 var (
 	sendLink    = atUser("Give {user} a one-time link", "link")
-	seeUsers    = Cure{"See the users", "/users"}
-	seeClients  = Cure{"See the clients", "/clients"}
+	tickApp     = atUser("Give {client} to {user}", "apps")
+	seeUsers    = Cure{"See the people", "/users"}
+	seeClients  = Cure{"See the apps", "/clients"}
 	seeSettings = Cure{"See what {client} should be set to", "/clients/{clientId}/connect"}
 	newSecret   = atClient("Replace the secret of {client}", "clientSecret")
 	editScopes  = atClient("Edit the scopes of {client}", "allowedScope")
@@ -192,12 +193,25 @@ var reasons = map[string]reason{
 		why: "{user} was disabled, and so could not sign in or use any app.",
 	},
 	string(account.DeniedUserExpired): {
-		title: "User has expired", cures: []Cure{atUser("Give {user} more time", "expiresAt")}, urgent: true,
+		title: "User has expired", cures: []Cure{atUser("Give {user} more time", "expiresAt")},
 		why: "The time given to {user} had run out.",
 	},
+	string(account.DeniedBlocked): {
+		title: "App is blocked", cures: []Cure{tickApp},
+		why: "{client} is turned off for {user}.",
+	},
+	string(account.DeniedNotChosen): {
+		title: "App not ticked", cures: []Cure{tickApp, atClient("See who gets {client}", "people")},
+		why: "{client} is not ticked for {user}, and one of the two is kept to what is ticked.",
+	},
+	string(account.DeniedOutsideHours): {
+		title: "Outside their hours", cures: []Cure{atUser("Change the hours of {user}", "hours")},
+		why: "{user} tried {client} outside their hours there ({hours}).",
+	},
 	string(account.DeniedMissingRole): {
-		title: "Role missing", urgent: true,
+		title: "Role missing",
 		cures: []Cure{
+			tickApp,
 			atUser("Give {user} a required role ({required})", "role"), atClient("Change who may use {client}", "requiredRole"),
 		},
 		why: "{client} lets in only those with one of its required roles ({required}), and {user} had none of them.",

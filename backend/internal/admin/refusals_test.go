@@ -72,7 +72,7 @@ func TestEveryReasonForARefusalHasWordsAndACure(t *testing.T) {
 	explain := func(reason string) *admin.EventPage {
 		return h.refusedBy(func() { h.Log.Refused(activity.Event{What: reason, User: h.maria, Client: app}) })
 	}
-	for _, reason := range append(constants(t, "../activity/reasons.go", ""), constants(t, "../account/scope.go", "Denied")...) {
+	for _, reason := range append(constants(t, "../activity/reasons.go", ""), constants(t, "../account/access.go", "Denied")...) {
 		page := explain(reason)
 		assert.NotContains(t, page.Explanation.Why, "has no words for", "add %s to reasons.go", reason)
 		assert.NotEmpty(t, page.Explanation.Cures, reason)
@@ -92,7 +92,7 @@ func TestARefusalNamesItsCauseAndLeadsToItsCure(t *testing.T) {
 
 	role := h.refusedBy(func() { h.SignedIn("anna").Get(authorizePath(webtest.RedirectURI)) })
 	assert.Contains(t, role.Explanation.Why, "(family, friends), and Name of anna had none")
-	assert.Equal(t, "/users/"+anna.ID+"?field=role", role.Explanation.Cures[0].Path)
+	assert.Equal(t, "/users/"+anna.ID+"?field=apps", role.Explanation.Cures[0].Path)
 	assert.False(t, role.Explanation.Mended)
 	h.EditUser(anna.ID, webtest.Roles("friends"))
 	assert.True(t, h.explained(role.ID).Explanation.Mended)

@@ -1,6 +1,9 @@
 package admin
 
-import "fmt"
+import (
+	"context"
+	"fmt"
+)
 
 // Site is what every view needs to know of this installation.
 type Site struct {
@@ -9,13 +12,22 @@ type Site struct {
 	RevealSecrets bool   `json:"revealSecrets"`
 	// DirectAddress reaches Latchkey from its own machine, with no proxy in between.
 	DirectAddress string `json:"directAddress"`
+	// TimeZone is empty until the editor has set it.
+	TimeZone string `json:"timeZone"`
 }
 
 // Site describes the installation.
-func (s *Service) Site() Site {
+func (s *Service) Site(ctx context.Context) (*Site, error) {
+	timeZone, err := s.db.TimeZone(ctx)
+	if err != nil {
+		return nil, err
+	}
 	direct := fmt.Sprintf("http://127.0.0.1:%d", s.cfg.Port)
 	if s.cfg.TLS { // the certificate is for the issuer's name
 		direct = s.cfg.Issuer
 	}
-	return Site{Issuer: s.cfg.Issuer, Demo: s.cfg.Demo, RevealSecrets: s.cfg.ShowClientSecret, DirectAddress: direct}
+	return &Site{
+		Issuer: s.cfg.Issuer, Demo: s.cfg.Demo, RevealSecrets: s.cfg.ShowClientSecret, DirectAddress: direct,
+		TimeZone: timeZone,
+	}, nil
 }

@@ -32,6 +32,10 @@ var titles = map[string]string{
 	"client_deleted":      "Client deleted",
 	"secret_replaced":     "Secret replaced",
 	"secret_revealed":     "Secret revealed",
+	"access_changed":      "Access changed",
+	"access_requested":    "Asked for an app",
+	"request_declined":    "Request declined",
+	"time_zone_set":       "Time zone set",
 	"keys_rotated":        "Signing keys rotated",
 	"everyone_signed_out": "Everyone signed out",
 

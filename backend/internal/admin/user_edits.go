@@ -37,7 +37,7 @@ func (s *Service) editUser(stored, edit *account.User) (*account.User, account.P
 
 // CreateUser returns the new user's ID.
 func (s *Service) CreateUser(ctx context.Context, by signin.Visitor, n NewUser) (string, error) {
-	blank := &account.User{ID: uuid.NewString(), Username: n.Username, Number: n.Number, CreatedAt: s.now()}
+	blank := &account.User{ID: uuid.NewString(), Username: n.Username, Number: n.Number, Apps: n.Apps, CreatedAt: s.now()}
 	u, problems := s.editUser(blank, &n.User)
 	problems.Add("number", account.CheckNumber(n.Number))
 	if n.Password != "" {
@@ -54,6 +54,9 @@ func (s *Service) CreateUser(ctx context.Context, by signin.Visitor, n NewUser) 
 	}
 	err := s.asAdmin(ctx, by, func(tx *store.Store) error {
 		if err := s.requireUnique(ctx, tx, u); err != nil {
+			return err
+		}
+		if err := s.checkNewUsersApps(ctx, tx, u); err != nil {
 			return err
 		}
 		if !n.ReuseConfirmed {
@@ -94,6 +97,23 @@ func (s *Service) requireUnique(ctx context.Context, tx *store.Store, u *account
 	return problems.Err()
 }
 
+// checkNewUsersApps puts a clash at the username unless the user brings claims of their own to that client.
+func (s *Service) checkNewUsersApps(ctx context.Context, tx *store.Store, u *account.User) error {
+	found := account.Problems{}
+	if err := s.checkApps(ctx, tx, u, found); err != nil {
+		return err
+	}
+	problems := account.Problems{}
+	for field, problem := range found {
+		clientID, isClaim := strings.CutSuffix(strings.TrimPrefix(field, "apps."), ".claims")
+		if isClaim && len(u.Apps[clientID].Claims) == 0 {
+			field = "username"
+		}
+		problems.Add(field, problem)
+	}
+	return problems.Err()
+}
+
 func (s *Service) refuseReuse(ctx context.Context, tx *store.Store, u *account.User) error {
 	formers, err := tx.FormerUsers(ctx)
 	if err != nil {
@@ -127,18 +147,27 @@ func (s *Service) UpdateUser(
 		if len(problems) > 0 {
 			return problems
 		}
-		changes := compare(before, after)
-		if len(changes) == 0 {
-			return nil
-		}
-		if err := s.keepAnAdmin(ctx, tx, before, after); err != nil {
-			return err
-		}
-		if err := tx.UpdateUser(ctx, after); err != nil {
-			return err
-		}
-		return s.record(ctx, tx, by, activity.Event{What: "user_updated", User: after, Detail: detailOf(changes)})
+		return s.saveUser(ctx, tx, by, before, after)
 	})
+}
+
+func (s *Service) saveUser(ctx context.Context, tx *store.Store, by signin.Visitor, before, after *account.User) error {
+	changes := compare(before, after)
+	if len(changes) == 0 {
+		return nil
+	}
+	if err := s.keepAnAdmin(ctx, tx, before, after); err != nil {
+		return err
+	}
+	if err := tx.UpdateUser(ctx, after); err != nil {
+		return err
+	}
+	return s.record(ctx, tx, by, activity.Event{What: "user_updated", User: after, Detail: detailOf(changes)})
+}
+
+// StoredUser is what an edit starts from.
+func (s *Service) StoredUser(ctx context.Context, id string) (*account.User, error) {
+	return s.db.User(ctx, id)
 }
 
 // DeleteUser removes a user with their credentials, sign-ins and consents.

@@ -29,9 +29,6 @@ func (s *Service) ending(
 // SignOutUser ends all of a user's sessions and tokens.
 func (s *Service) SignOutUser(ctx context.Context, by signin.Visitor, id string) (*signin.SessionCookies, error) {
 	return s.ending(ctx, by, id, func(tx *store.Store, u *account.User) error {
-		if err := tx.WithdrawOwnLink(ctx, id); err != nil {
-			return err
-		}
 		if err := tx.EndSignIns(ctx, id, s.now()); err != nil {
 			return err
 		}
@@ -84,9 +81,6 @@ func (s *Service) RemovePasskey(
 			if err := s.keepAWayIn(ctx, tx, u); err != nil {
 				return err
 			}
-		}
-		if err := tx.WithdrawOwnLink(ctx, id); err != nil {
-			return err
 		}
 		if err := tx.EndSignIns(ctx, id, s.now()); err != nil {
 			return err

@@ -39,6 +39,9 @@ func (s *Service) WithdrawLink(ctx context.Context, by signin.Visitor, id string
 		if err := tx.WithdrawLink(ctx, id); err != nil {
 			return err
 		}
+		if err := s.keepAWayIn(ctx, tx, u); err != nil {
+			return err
+		}
 		return s.record(ctx, tx, by, activity.Event{What: "link_withdrawn", User: u})
 	})
 }

@@ -35,7 +35,7 @@ type UserPage struct {
 	HasAuthenticator bool         `json:"hasAuthenticator"`
 	LinkExpiresAt    time.Time    `json:"linkExpiresAt,omitzero"`
 	Sessions         []SessionRow `json:"sessions"`
-	Apps             []AppRow     `json:"apps"`
+	ConnectedApps    []AppRow     `json:"connectedApps"`
 	Live             Live         `json:"live"`
 	// NotTold are among all the apps that the user has ever used.
 	NotTold []UntoldApp `json:"notTold"`
@@ -109,7 +109,11 @@ func (s *Service) Users(ctx context.Context) ([]UserRow, error) {
 }
 
 func (s *Service) userRow(u *account.User, ways *store.Credentials) UserRow {
-	return UserRow{User: *u, State: s.userState(u, ways)}
+	row := UserRow{User: *u, State: s.userState(u, ways)}
+	if row.Apps == nil {
+		row.Apps = account.Apps{}
+	}
+	return row
 }
 
 func (s *Service) userState(u *account.User, ways *store.Credentials) string {
@@ -143,7 +147,7 @@ func (s *Service) User(ctx context.Context, by signin.Visitor, id string) (*User
 	page := &UserPage{
 		UserRow: s.userRow(u, ways), Email: u.Email(s.cfg.EmailDomain),
 		HasPassword: ways.Password, Passkeys: []PasskeyRow{}, HasAuthenticator: ways.Authenticator,
-		Sessions: []SessionRow{}, Apps: []AppRow{},
+		Sessions: []SessionRow{}, ConnectedApps: []AppRow{},
 	}
 	if ways.LinkExpiresAt.After(s.now()) {
 		page.LinkExpiresAt = ways.LinkExpiresAt
@@ -170,7 +174,7 @@ func (s *Service) User(ctx context.Context, by signin.Visitor, id string) (*User
 		})
 	}
 	for _, app := range home.Apps {
-		page.Apps = append(page.Apps, AppRow{app.Client.ID, app.Client.Name, app.SignIns, app.ConsentedAt})
+		page.ConnectedApps = append(page.ConnectedApps, AppRow{app.Client.ID, app.Client.Name, app.SignIns, app.ConsentedAt})
 	}
 	page.Live, err = s.live(ctx, id, "")
 	return page, err

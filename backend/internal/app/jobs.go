@@ -22,8 +22,8 @@ func (a *App) StartJobs(ctx context.Context, stop func(error)) (wait func()) {
 	go repeat(ctx, a.Config.PruneInterval, "pruning", func() error {
 		return errors.Join(a.DB.Prune(ctx, a.Now()), a.Log.Trim(ctx))
 	})
-	go repeat(ctx, pollInterval, "ending the sign-ins of expired users", func() error {
-		return a.DB.EndExpiredUsers(ctx, a.Now())
+	go repeat(ctx, pollInterval, "ending the sign-ins whose time is up", func() error {
+		return a.DB.EndOverdue(ctx, a.Now())
 	})
 	// A server that went on with the old key would seal things that nobody can open again.
 	go repeat(ctx, pollInterval, "checking the database", func() error {

@@ -87,13 +87,12 @@ func (s *Sender) attempt(ctx context.Context, l *store.Logout) error {
 		return store.IfUsed(err, nil) // another replica has it
 	}
 	failure := s.post(ctx, l.URI, token)
-	refusal, answered := errors.AsType[*refusedError](failure)
-	// A client that heeded the logout of the whole subject no longer knows the sid.
-	needless := l.FollowUp && answered && refusal.status == http.StatusBadRequest
-	switch {
-	case failure == nil:
+	if failure == nil {
 		return s.db.FinishLogout(ctx, l, s.now())
-	case needless:
+	}
+	if needless, err := s.isNeedless(ctx, l, failure); err != nil {
+		return err
+	} else if needless {
 		return s.db.FinishLogout(ctx, l, time.Time{})
 	}
 	cause := activity.Excerpt(describe(failure))
@@ -101,6 +100,16 @@ func (s *Sender) attempt(ctx context.Context, l *store.Logout) error {
 		slog.Warn("an app did not accept a logout token", "client", l.Audience, "cause", cause)
 	}
 	return s.db.PostponeLogout(ctx, l, cause, s.nextAttempt(l))
+}
+
+// isNeedless recognises a client that has heeded the logout of the whole subject, and so no longer knows the sid.
+func (s *Sender) isNeedless(ctx context.Context, l *store.Logout, failure error) (bool, error) {
+	refusal, answered := errors.AsType[*refusedError](failure)
+	if !l.FollowUp || !answered || refusal.status != http.StatusBadRequest {
+		return false, nil
+	}
+	waits, err := s.db.SubjectLogoutWaits(ctx, l)
+	return !waits && err == nil, err
 }
 
 // nextAttempt doubles the wait each time. It is zero when the logout is to be given up.

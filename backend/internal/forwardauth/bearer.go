@@ -2,7 +2,6 @@ package forwardauth
 
 import (
 	"context"
-	"slices"
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
@@ -33,14 +32,7 @@ func (s *Service) bearerIdentity(ctx context.Context, sent string, site *account
 		if err := s.checkAccess(&token.User, site); err != nil {
 			return nil, err
 		}
-		identity := s.userIdentity(&token.User, account.Intersect(token.User.Role, scope), site)
-		if !slices.Contains(token.Scope, account.ScopeProfile) {
-			identity.Name = ""
-		}
-		if !slices.Contains(token.Scope, account.ScopeEmail) {
-			identity.Email = ""
-		}
-		return identity, nil
+		return s.userIdentity(&token.User, token.Scope, site), nil
 	}
 	// No username has a colon, so a device cannot pass for a person.
 	return &Identity{

@@ -8,6 +8,7 @@ import (
 	"errors"
 	"net/http"
 	"net/netip"
+	"slices"
 	"strings"
 	"time"
 
@@ -109,7 +110,8 @@ func (s *Service) checkSite(ctx context.Context, site *account.Client, r Request
 			if err := s.signIn.Touch(ctx, visitor); err != nil {
 				return nil, err
 			}
-			return &Answer{Identity: s.userIdentity(&visitor.User, visitor.User.Role, site)}, nil
+			scope := append(account.IdentityScopes(), visitor.User.Role...)
+			return &Answer{Identity: s.userIdentity(&visitor.User, scope, site)}, nil
 		}
 		if !r.Browser {
 			return nil, err
@@ -158,11 +160,19 @@ func (s *Service) checkAccess(user *account.User, site *account.Client) error {
 	return err
 }
 
-func (s *Service) userIdentity(user *account.User, roles []string, site *account.Client) *Identity {
-	return &Identity{
-		User: user.Username, Name: user.Name, Email: user.Email(s.cfg.EmailDomain),
-		Groups: account.Intersect(roles, site.AllowedScope),
+// userIdentity tells as much of a user as the scope covers, and all that an admin has set for this site.
+func (s *Service) userIdentity(user *account.User, scope []string, site *account.Client) *Identity {
+	claims := user.Apps[site.ClientID].Claims
+	who := &Identity{Name: claims.Text(account.ClaimName)}
+	who.User, who.Email = user.IdentityAt(site.ClientID, s.cfg.EmailDomain)
+	who.Groups = user.WithLevel(account.Intersect(account.Groups(user, site), scope), site)
+	if slices.Contains(scope, account.ScopeProfile) {
+		who.Name = cmp.Or(who.Name, user.Name)
 	}
+	if !slices.Contains(scope, account.ScopeEmail) && claims[account.ClaimEmail] == nil {
+		who.Email = ""
+	}
+	return who
 }
 
 func forbidden(description string) *oauth.Error {

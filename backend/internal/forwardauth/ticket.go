@@ -71,7 +71,7 @@ func (s *Service) IssueTicket(ctx context.Context, v signin.Visitor, step *oauth
 	if err != nil {
 		return "", err
 	}
-	s.log.Opened(activity.Event{User: &session.User, Client: step.Client, Address: v.Address})
+	s.log.Opened(activity.Event{User: &session.User, Client: step.Client, Address: v.Address, Browser: session.Browser})
 	return ticket.Origin + callbackPath + "?ticket=" + sealed, nil
 }
 

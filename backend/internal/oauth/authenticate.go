@@ -3,6 +3,7 @@ package oauth
 import (
 	"context"
 	"errors"
+	"net/http"
 	"slices"
 
 	"latchkey/backend/internal/account"
@@ -14,15 +15,22 @@ import (
 // asClient authenticates the caller, runs the endpoint for it and logs a refusal of either.
 func asClient[T any](ctx context.Context, s *Server, r Request, endpoint func(*account.Client) (T, error)) (T, error) {
 	var none T
-	client, err := s.authenticate(ctx, r, s.db.ClientByClientID)
-	if err != nil {
-		return none, err
+	for range 3 {
+		client, err := s.authenticate(ctx, r, s.db.ClientByClientID)
+		if err != nil {
+			return none, err
+		}
+		answer, err := endpoint(client)
+		if err == nil {
+			return answer, nil
+		}
+		// If the client's epoch ended during the request, its credentials may well be good in the next one.
+		if !errors.Is(err, store.ErrEnded) {
+			return none, s.LogRefusal(err, client, r.Address)
+		}
 	}
-	answer, err := endpoint(client)
-	if err != nil {
-		return none, s.LogRefusal(err, client, r.Address)
-	}
-	return answer, nil
+	return none, NewError("temporarily_unavailable", "the client is being changed; try again").
+		WithStatus(http.StatusServiceUnavailable)
 }
 
 // authenticate returns the client whose credentials the request holds, or logs why there is none.

@@ -150,7 +150,7 @@ func (s *Server) advance(
 		return nil
 	}
 	if step.Response, err = s.grant(ctx, a, grant); err == nil {
-		s.log.Opened(activity.Event{User: user, Client: a.client, Address: v.Address})
+		s.log.Opened(activity.Event{User: user, Client: a.client, Address: v.Address, Browser: v.Session.Browser})
 	}
 	return err
 }

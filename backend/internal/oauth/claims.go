@@ -1,6 +1,7 @@
 package oauth
 
 import (
+	"cmp"
 	"context"
 	"encoding/base64"
 	"errors"
@@ -13,6 +14,7 @@ import (
 )
 
 // userClaims are the same in the ID token and at userinfo, as many apps read only one of them.
+// The level and the claims that an admin has set for this client are sent whatever the scope.
 func (s *Server) userClaims(user *account.User, client *account.Client, scope []string) map[string]any {
 	claims := map[string]any{"sub": user.ID}
 	if slices.Contains(scope, account.ScopeProfile) {
@@ -23,6 +25,21 @@ func (s *Server) userClaims(user *account.User, client *account.Client, scope []
 	}
 	if slices.Contains(scope, account.ScopeGroups) {
 		claims["groups"] = account.Groups(user, client)
+	}
+	own := user.Apps[client.ClientID].Claims
+	for name, value := range own {
+		claims[name] = value
+	}
+	if own[account.ClaimEmail] != nil {
+		claims["email_verified"] = true
+	}
+	switch level := user.LevelAt(client); {
+	case level == "":
+	case cmp.Or(client.LevelClaim, "groups") == "groups":
+		groups, _ := claims["groups"].([]string)
+		claims["groups"] = user.WithLevel(groups, client)
+	default:
+		claims[client.LevelClaim] = level
 	}
 	return claims
 }
@@ -48,6 +65,7 @@ type idTokenHint struct {
 	Subject  string `json:"sub"`
 	ClientID string `json:"aud"`
 	SID      string `json:"sid"`
+	AuthTime int64  `json:"auth_time"`
 }
 
 // readHint returns nil unless token is one of our ID tokens. It may have expired.

@@ -105,6 +105,7 @@ func (s *Server) AnswerDevice(ctx context.Context, v signin.Visitor, device *Pen
 		return store.IfUsed(tx.AnswerDeviceCode(ctx, device.code.Hash, grant.ID), ErrUnknownUserCode)
 	})
 	if err == nil {
+		event.Browser = grant.ID // each device is a line of its own
 		s.log.Opened(event)
 	}
 	return store.IfEnded(err, ErrUnknownUserCode)

@@ -42,10 +42,6 @@ func invalidClient(description string) *Error {
 	return NewError("invalid_client", description).WithStatus(http.StatusUnauthorized)
 }
 
-func errClientEnded() *Error {
-	return invalidClient("the client was changed or deleted during the request")
-}
-
 // WithStatus sets another HTTP status.
 func (e *Error) WithStatus(status int) *Error {
 	e.Status = status

@@ -26,7 +26,7 @@ func (s *Server) clientGrant(ctx context.Context, client *account.Client, r Requ
 		return nil, err
 	}
 	if err := s.db.CreateAccessToken(ctx, row); err != nil {
-		return nil, store.IfEnded(err, errClientEnded())
+		return nil, err
 	}
 	s.log.GotToken(client)
 	s.log.ClientTokens.Add(1)

@@ -84,7 +84,7 @@ func (s *Server) saveDeviceCode(ctx context.Context, code *store.DeviceCode) (st
 			return withDash(letters), nil
 		}
 		if _, taken := errors.AsType[*store.TakenError](err); !taken {
-			return "", store.IfEnded(err, errClientEnded())
+			return "", err
 		}
 	}
 }

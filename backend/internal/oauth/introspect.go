@@ -40,7 +40,7 @@ func (s *Server) Introspect(ctx context.Context, r Request) (*ActiveToken, error
 	if err := permitIntrospection(caller, r.Params); err != nil {
 		return nil, s.LogRefusal(err, caller, r.Address)
 	}
-	s.log.Introspections.Add(1)
+	s.log.Introspected(caller)
 	switch {
 	case lookup.Client.ID != "":
 		if token := s.ifActive(&lookup.TokenWithHolder); token != nil && s.audienceIncludes(caller, token) {
@@ -87,8 +87,8 @@ func (s *Server) activeRefreshToken(ctx context.Context, callerID, token string)
 		},
 		Client: *client, User: refresh.Grant.User, AuthTime: refresh.Grant.AuthTime,
 	})
-	if active != nil {
-		active.IsRefreshToken = true
+	if active != nil { // unlike an access token, it outlasts the hours
+		active.IsRefreshToken, active.ExpiresAt = true, active.User.Cap(refresh.ExpiresAt)
 	}
 	return active, nil
 }
@@ -100,7 +100,8 @@ func (s *Server) ifActive(held *store.TokenWithHolder) *ActiveToken {
 		if account.Deny(&t.User, &t.Client, now) != account.Allowed {
 			return nil
 		}
-		t.ExpiresAt, t.Scope = t.User.Cap(t.ExpiresAt), account.UserScope(&t.User, &t.Client, t.Scope)
+		t.ExpiresAt = account.CapAccess(&t.User, &t.Client, now, t.ExpiresAt)
+		t.Scope = account.UserScope(&t.User, &t.Client, t.Scope)
 	} else {
 		if !t.Client.MayHoldOwnTokens() {
 			return nil

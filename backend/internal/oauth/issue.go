@@ -39,11 +39,14 @@ func (s *Server) signAccessToken(
 		Scope: strings.Join(row.Scope, " "), ID: row.ID,
 		IssuedAt: row.IssuedAt.Unix(), Expiry: row.ExpiresAt.Unix(), AuthTime: authTime.Unix(),
 	})
+	if err != nil {
+		return nil, err
+	}
 	row.Hash = secret.Hash(token)
 	return &Tokens{
 		AccessToken: token, ExpiresIn: row.ExpiresAt.Unix() - row.IssuedAt.Unix(),
 		Scope: row.Scope, GrantType: row.GrantType, AuthTime: authTime,
-	}, err
+	}, nil
 }
 
 // tokenRequest describes the tokens to issue for a user.
@@ -74,7 +77,8 @@ func (s *Server) issue(ctx context.Context, req tokenRequest) (*Tokens, error) {
 	}
 	access := &store.AccessToken{
 		GrantID: req.grant.ID, GrantType: req.grantType, Scope: account.UserScope(user, req.client, req.scope),
-		Audience: cmp.Or(req.grant.Audience, req.audience), IssuedAt: now, ExpiresAt: user.Cap(now.Add(s.cfg.TokenLife)),
+		Audience: cmp.Or(req.grant.Audience, req.audience), IssuedAt: now,
+		ExpiresAt: account.CapAccess(user, req.client, now, now.Add(s.cfg.TokenLife)),
 	}
 	tokens, err := s.signAccessToken(ctx, access, req.client, user.ID, req.grant.AuthTime)
 	if err != nil {
@@ -108,7 +112,7 @@ func (s *Server) issue(ctx context.Context, req tokenRequest) (*Tokens, error) {
 	return tokens, nil
 }
 
-// saveTokens returns the refresh token, if the tokenRequest has one.
+// saveTokens returns the refresh token, if the request is for one.
 func (s *Server) saveTokens(
 	ctx context.Context, db *store.Store, req tokenRequest, access *store.AccessToken,
 ) (refresh string, err error) {
@@ -116,7 +120,7 @@ func (s *Server) saveTokens(
 	if req.refreshUntil.After(until) {
 		until = req.refreshUntil
 	}
-	err = db.IssueOnGrant(ctx, req.grant, until, func(tx *store.Store) (err error) {
+	err = db.IssueOnGrant(ctx, req.grant, s.now(), until, func(tx *store.Store) (err error) {
 		if req.spend != nil {
 			if err := req.spend(tx); err != nil {
 				return err
@@ -133,7 +137,10 @@ func (s *Server) saveTokens(
 		}
 		return tx.CreateAccessToken(ctx, access)
 	})
-	return refresh, err
+	if err != nil {
+		return "", err
+	}
+	return refresh, nil
 }
 
 func (s *Server) saveRefreshToken(ctx context.Context, tx *store.Store, req tokenRequest, token string) error {

@@ -17,9 +17,6 @@ type Logout struct {
 	Verified bool
 	// Response is nil unless the app named an address that it has registered.
 	Response *Response
-
-	// clientSession is the one that the hint names, if it is this browser's.
-	clientSession *store.ClientSession
 }
 
 // CheckLogout reads a request of OpenID Connect RP-Initiated Logout. Whatever
@@ -35,7 +32,7 @@ func (s *Server) CheckLogout(ctx context.Context, v signin.Visitor, params Param
 			return logout, nil
 		}
 		clientID = h.ClientID
-		if logout.clientSession, err = s.clientSessionOfBrowser(ctx, v, h.SID); err != nil {
+		if logout.Verified, err = s.isOfBrowser(ctx, v, h); err != nil {
 			return nil, err
 		}
 	}
@@ -57,37 +54,20 @@ func (s *Server) CheckLogout(ctx context.Context, v signin.Visitor, params Param
 			logout.Response.Params = url.Values{"state": {state}}
 		}
 	}
-	logout.Verified = logout.clientSession != nil
 	return logout, nil
 }
 
-// clientSessionOfBrowser returns nil unless the sid was given in this browser, and to no other user
-// than is signed in there.
-func (s *Server) clientSessionOfBrowser(
-	ctx context.Context, v signin.Visitor, sid string,
-) (*store.ClientSession, error) {
-	clientSession, err := s.db.ClientSession(ctx, sid)
+// isOfBrowser reports whether an ID token was issued in this browser, and to no other user than is signed in there.
+func (s *Server) isOfBrowser(ctx context.Context, v signin.Visitor, h *idTokenHint) (bool, error) {
+	if v.Session != nil && v.Session.UserID != h.Subject {
+		return false, nil
+	}
+	if h.SID == "" { // from the first release
+		return v.Session != nil && v.Session.AuthTime.Unix() == h.AuthTime, nil
+	}
+	clientSession, err := s.db.ClientSession(ctx, h.SID)
 	if err != nil {
-		return nil, store.IfMissing(err, nil)
+		return false, store.IfMissing(err, nil)
 	}
-	browser, userID := s.signIn.BrowserFingerprint(v.Browser), clientSession.UserID
-	if v.Session != nil {
-		browser, userID = v.Session.Browser, v.Session.UserID
-	}
-	if clientSession.Browser != browser || clientSession.UserID != userID {
-		return nil, nil
-	}
-	return clientSession, nil
-}
-
-// SignOut ends the browser's session and tells its apps. They are told even if
-// the session has run out, as theirs last longer, provided that one of them vouches.
-func (s *Server) SignOut(ctx context.Context, v signin.Visitor, logout *Logout) error {
-	switch {
-	case v.Session != nil:
-		return s.signIn.EndSession(ctx, v.Session.UserID, v.Session.ID)
-	case logout.Verified:
-		return s.db.EndClientSessions(ctx, logout.clientSession.UserID, logout.clientSession.Browser, s.now())
-	}
-	return nil
+	return clientSession.Browser == s.signIn.BrowserOf(v), nil
 }

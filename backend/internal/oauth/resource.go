@@ -17,11 +17,11 @@ func (s *Server) siteOfResource(ctx context.Context, resource string) (*account.
 }
 
 // namedSite returns the protected site among the resources of a request for a user's token, or "".
-// All others are ignored: MCP clients, for one, always send a resource.
+// One with a path names its site too. All others are ignored: MCP clients, for one, always send a resource.
 func (s *Server) namedSite(ctx context.Context, params Params) (string, error) {
 	named, looked := "", map[string]bool{}
 	for resource := range strings.FieldsSeq(params["resource"]) {
-		origin, ok := account.ParseOrigin(resource)
+		origin, ok := account.OriginOf(resource)
 		if !ok || looked[origin] {
 			continue
 		}

@@ -70,9 +70,6 @@ func (s *Service) shutOthersOut(
 		if err := s.requireWayIn(ctx, tx, userID); err != nil {
 			return err
 		}
-		if err := tx.WithdrawOwnLink(ctx, userID); err != nil {
-			return err
-		}
 		if err := tx.EndSignIns(ctx, userID, s.now()); err != nil {
 			return err
 		}

@@ -40,7 +40,7 @@ func (s *Service) start(
 	}
 	session := &store.Session{
 		ID: uuid.NewString(), Hash: secret.Hash(cookies.Cookie), UserID: user.ID, Remembered: remember,
-		Browser: s.BrowserFingerprint(cmp.Or(v.Browser, cookies.Cookie)),
+		Browser: s.box.Sign("browser", cmp.Or(v.Browser, cookies.Cookie)),
 		Address: activity.Shorten(v.Address), UserAgent: activity.Excerpt(v.UserAgent),
 		AuthTime: now, LastSeenAt: now, ExpiresAt: user.Cap(now.Add(life)),
 	}
@@ -60,7 +60,10 @@ func (s *Service) start(
 		return nil, store.IfEnded(err, ErrStartOver)
 	}
 	cookies.Known = s.markKnown(v.Known, user)
-	s.log.SignedIn(activity.Event{What: method, User: user, Client: v.Client, Address: v.Address})
+	s.log.SignedIn(activity.Event{
+		What: method, User: user, Client: v.Client, Address: v.Address, Browser: session.Browser,
+		Detail: map[string]any{"device": DeviceName(session.UserAgent)},
+	})
 	return cookies, nil
 }
 
@@ -68,6 +71,9 @@ func (s *Service) start(
 func (s *Service) saveSession(
 	ctx context.Context, tx *store.Store, previous *store.SignedIn, session *store.Session,
 ) error {
+	if err := tx.EndBrowser(ctx, session.Browser, session.UserID, session.AuthTime); err != nil { // whoever came before
+		return err
+	}
 	switch {
 	case previous == nil:
 	case previous.UserID != session.UserID:
@@ -100,8 +106,26 @@ func (s *Service) StaySignedIn(ctx context.Context, tx *store.Store, v Visitor) 
 	return cookies, nil
 }
 
-// BrowserFingerprint is what the database holds in place of Visitor.Browser.
-func (s *Service) BrowserFingerprint(cookie string) string { return s.box.Sign("browser", cookie) }
+// BrowserOf is what the database holds in place of Visitor.Browser.
+func (s *Service) BrowserOf(v Visitor) string {
+	if v.Session != nil {
+		return v.Session.Browser
+	}
+	return s.box.Sign("browser", v.Browser)
+}
+
+// CanSignOut reports whether the browser has a session, or apps to tell: their sessions often outlast ours.
+func (s *Service) CanSignOut(ctx context.Context, v Visitor) (bool, error) {
+	if v.Session != nil {
+		return true, nil
+	}
+	return s.db.BrowserHasClientsToTell(ctx, s.BrowserOf(v))
+}
+
+// SignOut ends all that the visitor's browser is signed in to.
+func (s *Service) SignOut(ctx context.Context, v Visitor) error {
+	return s.db.EndBrowser(ctx, s.BrowserOf(v), "", s.now())
+}
 
 // Session returns the session of a cookie, or nil if it has ended or its user is no longer active.
 func (s *Service) Session(ctx context.Context, cookie string) (*store.SignedIn, error) {

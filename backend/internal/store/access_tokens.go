@@ -37,11 +37,14 @@ type TokenWithHolder struct {
 var (
 	tokenWithHolderColumns = `t.id, t.grant_type, t.scope, t.audience, t.issued_at, t.expires_at, g.auth_time, ` +
 		selectSome("h", "client.", slices.Concat(clientAccessColumns, []string{"id", "name"})...) + `, ` +
-		selectSome("u", "user.", slices.Concat(userAccessColumns, []string{"id", "number", "name", "username"})...)
+		selectSome("u", "user.", slices.Concat(userAccessColumns, []string{"id", "number", "name", "username"})...) +
+		timeZoneColumn("user.")
 
 	// These are all that account.Deny and the scope rules read. The busiest queries select no more than they need.
-	clientAccessColumns = []string{"client_id", "public", "allowed_scope", "required_role", "disabled"}
-	userAccessColumns   = []string{"role", "login_disabled", "expires_at"}
+	clientAccessColumns = []string{
+		"client_id", "public", "allowed_scope", "required_role", "chosen_users_only", "disabled",
+	}
+	userAccessColumns = []string{"role", "login_disabled", "expires_at", "apps", "chosen_apps_only", "hours"}
 )
 
 const tokenWithHolderJoins = `
@@ -49,10 +52,13 @@ const tokenWithHolderJoins = `
 	LEFT JOIN lk_grants g ON g.id = t.grant_id
 	LEFT JOIN lk_users u ON u.id = g.user_id`
 
+var selectTokenWithHolder = `
+	SELECT ` + tokenWithHolderColumns + `, ` + selectSome("h", "client.", "levels", "level_claim") + `
+	FROM lk_access_tokens t` + tokenWithHolderJoins + ` WHERE t.hash = $1`
+
 // TokenWithHolder finds an access token, expired or not.
 func (s *Store) TokenWithHolder(ctx context.Context, hash []byte) (*TokenWithHolder, error) {
-	return one[TokenWithHolder](ctx, s,
-		`SELECT `+tokenWithHolderColumns+` FROM lk_access_tokens t`+tokenWithHolderJoins+` WHERE t.hash = $1`, hash)
+	return one[TokenWithHolder](ctx, s, selectTokenWithHolder, hash)
 }
 
 // CreateAccessToken returns once the token is durable. Outside a transaction it

@@ -52,6 +52,14 @@ func (s *Store) BrowserClients(ctx context.Context, userID, browser string) ([]s
 		`SELECT client_id FROM lk_client_sessions WHERE user_id = $1 AND browser = $2`, userID, browser)
 }
 
+// BrowserHasClientsToTell reports whether signing a browser out would queue any logout token.
+func (s *Store) BrowserHasClientsToTell(ctx context.Context, browser string) (bool, error) {
+	n, err := value[int64](ctx, s, `
+		SELECT count(*) FROM lk_client_sessions a JOIN lk_clients c ON c.id = a.client_id
+		WHERE a.browser = $1 AND c.backchannel_logout_uri <> ''`, browser)
+	return n > 0, err
+}
+
 // trimClientSessions counts those without a browser apart, as a script may sign in every minute.
 func (s *Store) trimClientSessions(ctx context.Context) error {
 	return s.run(ctx, `

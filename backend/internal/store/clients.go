@@ -77,6 +77,10 @@ func (s *Store) DeleteClient(ctx context.Context, id string, now time.Time) erro
 		if err := tx.EndClientTokens(ctx, id, now); err != nil {
 			return err
 		}
-		return tx.runOrFail(ctx, ErrNotFound, `DELETE FROM lk_clients WHERE id = $1`, id)
+		clientID, err := value[string](ctx, tx, `DELETE FROM lk_clients WHERE id = $1 RETURNING client_id`, id)
+		if err != nil {
+			return err
+		}
+		return tx.forgetApp(ctx, clientID)
 	})
 }

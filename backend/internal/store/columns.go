@@ -4,8 +4,6 @@ package store
 // A field that is itself a record, such as a grant's user, is read from columns named "user.id" and so on.
 
 import (
-	"database/sql"
-	"database/sql/driver"
 	"reflect"
 	"regexp"
 	"strings"
@@ -28,7 +26,9 @@ func isRecord(t reflect.Type) bool {
 // fieldsOf lists those of T's fields that are columns of its own table.
 func fieldsOf[T any]() (fields []*reflectx.FieldInfo) {
 	for _, field := range mapper.TypeMap(reflect.TypeFor[T]()).Index {
-		if !isRecord(field.Field.Type) && !strings.Contains(field.Path, ".") {
+		_, joined := field.Options["joined"]
+		nested := isRecord(field.Field.Type) || strings.Contains(field.Path, ".")
+		if !joined && !nested {
 			fields = append(fields, field)
 		}
 	}
@@ -75,97 +75,4 @@ func setEditable[T any]() string {
 func listHolds(column, entry string) string {
 	padded := `' ' || ` + column + ` || ' '`
 	return `(replace(` + padded + `, ' ' || ` + entry + ` || ' ', '') <> ` + padded + `)`
-}
-
-// valuer gives an argument the form that the schema describes.
-func valuer(arg any) any {
-	switch value := arg.(type) {
-	case time.Time:
-		return unixMillis(value)
-	case time.Duration:
-		return millis(value)
-	case []string:
-		return spaceList(value)
-	case []byte:
-		if value == nil {
-			return []byte{}
-		}
-	}
-	return arg
-}
-
-// scanner reverses valuer. The NULL of an outer join leaves the zero value.
-func scanner(field any) any {
-	switch field := field.(type) {
-	case *time.Time:
-		return (*unixMillis)(field)
-	case *time.Duration:
-		return (*millis)(field)
-	case *[]string:
-		return (*spaceList)(field)
-	case *string:
-		return orZero[string]{field}
-	case *int64:
-		return orZero[int64]{field}
-	case *bool:
-		return orZero[bool]{field}
-	}
-	return field
-}
-
-type orZero[T any] struct{ field *T }
-
-func (o orZero[T]) Scan(column any) error {
-	if value, ok := column.(T); ok || column == nil {
-		*o.field = value
-		return nil
-	}
-	var converted sql.Null[T]
-	err := converted.Scan(column)
-	*o.field = converted.V
-	return err
-}
-
-// unixMillis is a time as milliseconds since 1970, and 0 for the zero time.
-type unixMillis time.Time
-
-func (t unixMillis) Value() (driver.Value, error) {
-	if time.Time(t).IsZero() {
-		return int64(0), nil
-	}
-	return time.Time(t).UnixMilli(), nil
-}
-
-func (t *unixMillis) Scan(column any) error {
-	var n int64
-	err := orZero[int64]{&n}.Scan(column)
-	if n != 0 {
-		*t = unixMillis(time.UnixMilli(n).UTC())
-	}
-	return err
-}
-
-type millis time.Duration
-
-func (d millis) Value() (driver.Value, error) { return time.Duration(d).Milliseconds(), nil }
-
-func (d *millis) Scan(column any) error {
-	var n int64
-	err := orZero[int64]{&n}.Scan(column)
-	*d = millis(time.Duration(n) * time.Millisecond)
-	return err
-}
-
-// spaceList is a list whose entries hold no space.
-type spaceList []string
-
-func (l spaceList) Value() (driver.Value, error) { return strings.Join(l, " "), nil }
-
-func (l *spaceList) Scan(column any) error {
-	var text string
-	err := orZero[string]{&text}.Scan(column)
-	if column != nil {
-		*l = strings.Fields(text)
-	}
-	return err
 }

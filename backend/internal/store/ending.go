@@ -18,9 +18,16 @@ func (s *Store) EndSignIns(ctx context.Context, userID string, now time.Time) er
 	})
 }
 
-// EndClientTokens ends all of a client's grants, device codes and own tokens.
+// EndClientTokens ends all of a client's grants, device codes and own tokens, and others' tokens for its site.
 func (s *Store) EndClientTokens(ctx context.Context, clientID string, now time.Time) error {
 	return s.end(ctx, endingScope{clientID: clientID}, now, func(tx *Store) error {
+		c, err := tx.Client(ctx, clientID)
+		if err != nil {
+			return err
+		}
+		if err := tx.endTokensForSite(ctx, c.ProtectedSite, ""); err != nil {
+			return err
+		}
 		return tx.nextClientEpoch(ctx, clientID)
 	})
 }
@@ -37,14 +44,19 @@ func (s *Store) EndEverything(ctx context.Context, now time.Time) error {
 
 // EndApp withdraws the user's consent to a client and ends their grants to it.
 func (s *Store) EndApp(ctx context.Context, userID, clientID string, now time.Time) error {
-	if clientID == "" { // which would reach all clients
-		return nil
-	}
-	return s.end(ctx, endingScope{userID: userID, clientID: clientID}, now, func(tx *Store) error {
-		return tx.runEach(ctx, []string{
+	return s.Exclusive(ctx, func(tx *Store) error {
+		c, err := tx.Client(ctx, clientID)
+		if err != nil {
+			return IfMissing(err, nil)
+		}
+		err = tx.runEach(ctx, []string{
 			`DELETE FROM lk_consents WHERE user_id = $1 AND client_id = $2`,
 			`DELETE FROM lk_grants WHERE user_id = $1 AND client_id = $2`,
 		}, userID, clientID)
+		if err != nil {
+			return err
+		}
+		return tx.endAccess(ctx, userID, c, now)
 	})
 }
 
@@ -56,41 +68,41 @@ func (s *Store) EndSession(ctx context.Context, userID, sessionID string, now ti
 		if err != nil {
 			return IfMissing(err, nil)
 		}
-		return tx.EndClientSessions(ctx, userID, browser, now)
+		return tx.endClientSessions(ctx, userID, browser, now)
 	})
 }
 
-// EndClientSessions signs a browser out of the clients that it signed in to. Those that are
+// EndBrowser signs a browser out of everything: all its sessions, and the clients of
+// whoever has used it, also in a session that has run out. It spares the user to keep, if any.
+func (s *Store) EndBrowser(ctx context.Context, browser, keepUserID string, now time.Time) error {
+	return s.Exclusive(ctx, func(tx *Store) error {
+		err := tx.run(ctx, `DELETE FROM lk_sessions WHERE browser = $1 AND user_id <> $2`, browser, keepUserID)
+		if err != nil {
+			return err
+		}
+		userIDs, err := all[string](ctx, tx,
+			`SELECT DISTINCT user_id FROM lk_client_sessions WHERE browser = $1 AND user_id <> $2`, browser, keepUserID)
+		if err != nil {
+			return err
+		}
+		for _, userID := range userIDs {
+			if err := tx.endClientSessions(ctx, userID, browser, now); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+}
+
+// endClientSessions signs a browser out of the clients that it signed in to. Those that are
 // told lose its tokens too, unless they have offline_access (Back-Channel Logout, section 2.7).
-func (s *Store) EndClientSessions(ctx context.Context, userID, browser string, now time.Time) error {
+func (s *Store) endClientSessions(ctx context.Context, userID, browser string, now time.Time) error {
 	return s.end(ctx, endingScope{userID: userID, browser: browser}, now, func(tx *Store) error {
 		return tx.run(ctx, `
 			DELETE FROM lk_grants WHERE user_id = $1 AND NOT `+listHolds("scope", "$3")+` AND sid IN (
 				SELECT a.sid FROM lk_client_sessions a JOIN lk_clients c ON c.id = a.client_id
 				WHERE a.user_id = $1 AND a.browser = $2 AND c.backchannel_logout_uri <> '')`,
 			userID, browser, account.ScopeOffline)
-	})
-}
-
-// EndExpiredUsers ends the sign-ins of each user whose time has run out since they were last ended.
-func (s *Store) EndExpiredUsers(ctx context.Context, now time.Time) error {
-	const expired = `
-		SELECT u.id FROM lk_users u JOIN lk_user_epochs e ON e.user_id = u.id
-		WHERE u.expires_at BETWEEN 1 AND $1 AND e.began_at < u.expires_at AND NOT u.login_disabled`
-	if ids, err := all[string](ctx, s, expired, now); err != nil || len(ids) == 0 {
-		return err // the usual case takes no lock
-	}
-	return s.Exclusive(ctx, func(tx *Store) error {
-		ids, err := all[string](ctx, tx, expired, now)
-		if err != nil {
-			return err
-		}
-		for _, id := range ids {
-			if err := tx.ShutOut(ctx, id, now); err != nil {
-				return err
-			}
-		}
-		return nil
 	})
 }
 
@@ -106,14 +118,35 @@ func (s *Store) ShutOut(ctx context.Context, userID string, now time.Time) error
 }
 
 // endAccess ends the grants of a user who may no longer use the client. Their consent stays.
-func (s *Store) endAccess(ctx context.Context, userID, clientID string, now time.Time) error {
-	return s.end(ctx, endingScope{userID: userID, clientID: clientID}, now, func(tx *Store) error {
+func (s *Store) endAccess(ctx context.Context, userID string, c *account.Client, now time.Time) error {
+	return s.end(ctx, endingScope{userID: userID, clientID: c.ID}, now, func(tx *Store) error {
+		if err := tx.endTokensForSite(ctx, c.ProtectedSite, userID); err != nil {
+			return err
+		}
 		return tx.runEach(ctx, []string{
 			`DELETE FROM lk_grants WHERE user_id = $1 AND client_id = $2 AND expires_at <> 0`,
 			`UPDATE lk_site_passes SET revoked = TRUE
 			WHERE grant_id IN (SELECT id FROM lk_grants WHERE user_id = $1 AND client_id = $2)`,
-		}, userID, clientID)
+		}, userID, c.ID)
 	})
+}
+
+// endTokensForSite ends what any client holds for a protected site: on one user's behalf or, given none, at all.
+func (s *Store) endTokensForSite(ctx context.Context, origin, userID string) error {
+	switch {
+	case origin == "":
+		return nil
+	case userID == "":
+		return s.runEach(ctx, []string{
+			`DELETE FROM lk_grants WHERE audience = $1`,
+			`DELETE FROM lk_access_tokens WHERE audience = $1`,
+			`DELETE FROM lk_device_codes WHERE audience = $1`,
+		}, origin)
+	}
+	return s.runEach(ctx, []string{
+		`DELETE FROM lk_grants WHERE audience = $1 AND user_id = $2`,
+		`DELETE FROM lk_access_tokens WHERE audience = $1 AND grant_id IN (SELECT id FROM lk_grants WHERE user_id = $2)`,
+	}, origin, userID)
 }
 
 // endingScope is whose sign-ins an ending takes. An empty field matches all.
@@ -134,6 +167,9 @@ func (s *Store) nextUserEpoch(ctx context.Context, userID string, now time.Time)
 		`DELETE FROM lk_user_epochs WHERE $1 IN ('', user_id)`,
 		`UPDATE lk_users SET epoch = epoch + 1 WHERE $1 IN ('', id)`,
 	}, userID)
+	if err == nil {
+		err = s.withdrawTakeoverLinks(ctx, userID)
+	}
 	if err != nil {
 		return err
 	}

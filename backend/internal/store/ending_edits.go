@@ -7,9 +7,12 @@ import (
 	"latchkey/backend/internal/account"
 )
 
-// endAfterUserEdit ends what an edit has taken from a user.
-func (s *Store) endAfterUserEdit(ctx context.Context, before, after *account.User) error {
-	now := after.UpdatedAt
+// endAfterUserEdit ends what an edit, which is already saved, has taken from a user.
+func (s *Store) endAfterUserEdit(ctx context.Context, before *account.User, now time.Time) error {
+	after, err := s.User(ctx, before.ID)
+	if err != nil {
+		return err
+	}
 	if before.Active(now) && !after.Active(now) {
 		return s.ShutOut(ctx, after.ID, now)
 	}
@@ -23,11 +26,35 @@ func (s *Store) endAfterUserEdit(ctx context.Context, before, after *account.Use
 		return err
 	}
 	for i := range clients {
-		if c := &clients[i]; allowed(before, c, now) && !allowed(after, c, now) {
-			if err := s.endAccess(ctx, after.ID, c.ID, now); err != nil {
-				return err
-			}
+		if err := s.followAccess(ctx, accessOf(before, &clients[i], now), after, &clients[i], now); err != nil {
+			return err
 		}
+	}
+	return nil
+}
+
+// access is all that the rule says of one user at one client.
+type access struct {
+	denial   account.Denial
+	closesAt time.Time
+}
+
+func accessOf(u *account.User, c *account.Client, now time.Time) access {
+	return access{account.Deny(u, c, now), account.ClosesAt(u, c, now)}
+}
+
+// followAccess acts on the difference that an edit has made to one user at one client.
+func (s *Store) followAccess(ctx context.Context, was access, u *account.User, c *account.Client, now time.Time) error {
+	is := accessOf(u, c, now)
+	switch {
+	case is.denial.Lasting() && !was.denial.Lasting():
+		return s.endAccess(ctx, u.ID, c, now)
+	case is.denial != account.Allowed && was.denial == account.Allowed:
+		return s.pauseAccess(ctx, u.ID, c.ID, now)
+	case is.denial == account.Allowed && was.denial != account.Allowed:
+		return s.DeleteAccessRequest(ctx, u.ID, c.ID)
+	case !is.closesAt.Equal(was.closesAt):
+		return s.scheduleClosing(ctx, u, c, now)
 	}
 	return nil
 }
@@ -41,14 +68,18 @@ func (s *Store) endAfterClientEdit(ctx context.Context, before, after *account.C
 	// Whoever runs the old site has seen its cookies and tokens.
 	leftSite := before.ProtectedSite != "" && before.ProtectedSite != after.ProtectedSite
 	if disabled || lostSecret || leftSite {
+		if err := s.endTokensForSite(ctx, before.ProtectedSite, ""); err != nil {
+			return err
+		}
 		return s.EndClientTokens(ctx, after.ID, now)
 	}
-	if before.MayHoldOwnTokens() && !after.MayHoldOwnTokens() {
+	// What was still being issued when a grant was taken away does not count, and goes when that is given back.
+	if before.MayHoldOwnTokens() != after.MayHoldOwnTokens() {
 		if err := s.run(ctx, `DELETE FROM lk_access_tokens WHERE client_id = $1 AND grant_id IS NULL`, after.ID); err != nil {
 			return err
 		}
 	}
-	if before.AllowDeviceGrant && !after.AllowDeviceGrant {
+	if before.AllowDeviceGrant != after.AllowDeviceGrant {
 		if err := s.run(ctx, `DELETE FROM lk_device_codes WHERE client_id = $1`, after.ID); err != nil {
 			return err
 		}
@@ -58,15 +89,9 @@ func (s *Store) endAfterClientEdit(ctx context.Context, before, after *account.C
 		return err
 	}
 	for i := range users {
-		if u := &users[i]; allowed(u, before, now) && !allowed(u, after, now) {
-			if err := s.endAccess(ctx, u.ID, after.ID, now); err != nil {
-				return err
-			}
+		if err := s.followAccess(ctx, accessOf(&users[i], before, now), &users[i], after, now); err != nil {
+			return err
 		}
 	}
 	return nil
-}
-
-func allowed(u *account.User, c *account.Client, now time.Time) bool {
-	return account.Deny(u, c, now) == account.Allowed
 }

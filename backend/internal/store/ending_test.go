@@ -60,8 +60,8 @@ func TestPruningRemovesWhatHasExpiredAndNothingElse(t *testing.T) {
 	onBoth(t, func(t *testing.T, f *fixture) {
 		ctx := t.Context()
 		expiring, extended := f.signIn(f.anna, f.photos), f.signIn(f.anna, f.photos)
-		require.NoError(t, f.IssueOnGrant(ctx, &store.Grant{ID: extended.grantID}, later.Add(time.Hour), nothing))
-		require.NoError(t, f.IssueOnGrant(ctx, &store.Grant{ID: extended.grantID}, noon, nothing), "which must not shorten it")
+		require.NoError(t, f.IssueOnGrant(ctx, &store.Grant{ID: extended.grantID, User: *f.anna, ClientID: f.photos.ID}, noon, later.Add(time.Hour), nothing))
+		require.NoError(t, f.IssueOnGrant(ctx, &store.Grant{ID: extended.grantID, User: *f.anna, ClientID: f.photos.ID}, noon, noon, nothing), "which must not shorten it")
 		assert.Equal(t, 600, winners(t, nil, race(600, func(int) error { return f.CreateAccessToken(ctx, newAccessToken(f.photos, "")) })))
 
 		require.NoError(t, f.Prune(ctx, later.Add(-time.Millisecond)))

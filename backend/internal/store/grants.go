@@ -40,14 +40,19 @@ type NewGrant struct {
 }
 
 // grantColumns fills a record's Grant. It needs lk_grants g joined to lk_users u.
-var grantColumns = selectAll[Grant]("g", "grant.") + ", " + selectAll[account.User]("u", "grant.user.")
+var grantColumns = selectAll[Grant]("g", "grant.") + ", " + userColumns("grant.user.")
 
 // CreateGrant stores a grant and, in the same transaction, the credential that hangs from it.
 // It fails with ErrEnded unless all that the grant rests on still stands.
 func (s *Store) CreateGrant(ctx context.Context, g *NewGrant, credential func(tx *Store) error) error {
 	return s.Shared(ctx, func(tx *Store) error {
-		if err := tx.requireAllowed(ctx, g); err != nil {
-			return IfMissing(err, ErrEnded)
+		if g.Consented {
+			if _, err := tx.Consent(ctx, g.User.ID, g.ClientID); err != nil {
+				return IfMissing(err, ErrEnded)
+			}
+		}
+		if _, _, err := tx.requireAllowed(ctx, &g.Grant, g.Now); err != nil {
+			return err
 		}
 		if g.SID != "" {
 			if err := tx.openClientSession(ctx, g); err != nil {
@@ -69,33 +74,33 @@ func (s *Store) CreateGrant(ctx context.Context, g *NewGrant, credential func(tx
 	})
 }
 
-// requireAllowed checks what no foreign key can: the rule of access, and the consent.
-func (s *Store) requireAllowed(ctx context.Context, g *NewGrant) error {
-	user, err := s.User(ctx, g.User.ID)
+// requireAllowed checks what no foreign key can: the rule of access, on the records as they are now.
+func (s *Store) requireAllowed(ctx context.Context, g *Grant, now time.Time) (*account.User, *account.Client, error) {
+	u, c, err := s.userAndClient(ctx, g.User.ID, g.ClientID)
 	if err != nil {
-		return err
+		return nil, nil, IfMissing(err, ErrEnded)
 	}
-	client, err := s.Client(ctx, g.ClientID)
-	if err != nil {
-		return err
+	if account.Deny(u, c, now) != account.Allowed {
+		return nil, nil, ErrEnded
 	}
-	if !allowed(user, client, g.Now) {
-		return ErrEnded
-	}
-	if g.Consented {
-		_, err = s.Consent(ctx, user.ID, client.ID)
-	}
-	return err
+	return u, c, nil
 }
 
 // IssueOnGrant runs issue while no other request uses or ends the grant. From then on the grant outlives
 // its session, and lasts at least until the given time. It fails with ErrEnded if the grant has ended.
-func (s *Store) IssueOnGrant(ctx context.Context, g *Grant, until time.Time, issue func(tx *Store) error) error {
+func (s *Store) IssueOnGrant(ctx context.Context, g *Grant, now, until time.Time, issue func(tx *Store) error) error {
 	return s.Shared(ctx, func(tx *Store) error {
-		err := tx.runOrFail(ctx, ErrEnded, `
+		u, c, err := tx.requireAllowed(ctx, g, now)
+		if err != nil {
+			return err
+		}
+		err = tx.runOrFail(ctx, ErrEnded, `
 			UPDATE lk_grants
 			SET expires_at = CASE WHEN expires_at < $2 THEN $2 ELSE expires_at END, session_id = NULL, audience = $3
 			WHERE id = $1`, g.ID, until, g.Audience)
+		if err == nil {
+			err = tx.scheduleClosing(ctx, u, c, now)
+		}
 		if err != nil {
 			return err
 		}

@@ -3,6 +3,8 @@ package store
 import (
 	"context"
 	"time"
+
+	"latchkey/backend/internal/account"
 )
 
 // Link is a one-time link with which a user sets their credentials or, if
@@ -38,9 +40,14 @@ func (s *Store) WithdrawLink(ctx context.Context, userID string) error {
 	return s.run(ctx, `DELETE FROM lk_links WHERE user_id = $1`, userID)
 }
 
-// WithdrawOwnLink removes the user's link if they made it themselves, as a thief in an admin's session can.
-func (s *Store) WithdrawOwnLink(ctx context.Context, userID string) error {
-	return s.run(ctx, `DELETE FROM lk_links WHERE user_id = $1 AND made_by = $1`, userID)
+// withdrawTakeoverLinks removes the links, made by one admin or given none by any, with which a thief in that
+// admin's session could come back: those to an account that is in use, or to another admin's.
+func (s *Store) withdrawTakeoverLinks(ctx context.Context, adminID string) error {
+	return s.run(ctx, `
+		DELETE FROM lk_links AS l WHERE made_by <> '' AND $1 IN ('', made_by) AND EXISTS (
+			SELECT 1 FROM lk_users u WHERE u.id = l.user_id AND (
+				u.password_hash <> '' OR EXISTS (SELECT 1 FROM lk_passkeys WHERE user_id = u.id)
+				OR u.id <> l.made_by AND `+listHolds("u.role", "$2")+`))`, adminID, account.ScopeUserAdmin)
 }
 
 // WithdrawSetupLinks removes every link that would make a first admin.

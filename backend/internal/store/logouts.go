@@ -49,8 +49,10 @@ func (s *Store) queueLogouts(ctx context.Context, scope endingScope, now time.Ti
 	if err != nil {
 		return err
 	}
-	return s.run(ctx, `DELETE FROM lk_client_sessions AS a WHERE `+reached+`$3 IN ('', a.browser)`,
-		scope.userID, scope.clientID, scope.browser)
+	return s.runEach(ctx, []string{
+		`DELETE FROM lk_client_sessions AS a WHERE ` + reached + `$3 IN ('', a.browser)`,
+		`UPDATE lk_used_clients AS a SET closes_at = 0 WHERE closes_at > 0 AND ` + reached + `$3 = ''`,
+	}, scope.userID, scope.clientID, scope.browser)
 }
 
 // ClientsWithDueLogouts lists their records' IDs.
@@ -63,6 +65,13 @@ func (s *Store) DueLogouts(ctx context.Context, clientID string, now time.Time) 
 	return all[Logout](ctx, s, `
 		SELECT `+logoutColumns+` FROM lk_logouts WHERE client_id = $1 AND due_at BETWEEN 1 AND $2
 		ORDER BY due_at, subject, sid LIMIT 100`, clientID, now)
+}
+
+// SubjectLogoutWaits reports whether the client has yet to accept the logout that l follows up.
+func (s *Store) SubjectLogoutWaits(ctx context.Context, l *Logout) (bool, error) {
+	n, err := value[int64](ctx, s,
+		`SELECT count(*) FROM lk_logouts WHERE client_id = $1 AND subject = $2 AND sid = ''`, l.ClientID, l.Subject)
+	return n > 0, err
 }
 
 // ClaimLogout counts an attempt and keeps all others from one until a time. It succeeds for one caller;

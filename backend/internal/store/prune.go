@@ -15,6 +15,8 @@ func (s *Store) Prune(ctx context.Context, now time.Time) error {
 		{"lk_grants", "id", "expires_at BETWEEN 1 AND $1"},
 		{"lk_device_codes", "hash", "expires_at <= $1"},
 		{"lk_sessions", "id", "expires_at <= $1"},
+		{"lk_dismissals", "notice", "expires_at <= $1"},
+		{"lk_access_requests", "user_id", "expires_at <= $1"},
 		{"lk_links", "hash", "expires_at <= $1"},
 		{"lk_tallies", "name", "expires_at <= $1"},
 	} {

@@ -95,7 +95,7 @@ func TestNoTokenSurvivesTheRevocationOfItsGrant(t *testing.T) {
 			if i == 15 {
 				return f.DeleteGrant(ctx, grantID)
 			}
-			return f.IssueOnGrant(ctx, &store.Grant{ID: grantID}, later, func(tx *store.Store) error {
+			return f.IssueOnGrant(ctx, &store.Grant{ID: grantID, User: *f.anna, ClientID: f.photos.ID}, noon, later, func(tx *store.Store) error {
 				return tx.CreateAccessToken(ctx, newAccessToken(f.photos, grantID))
 			})
 		}))

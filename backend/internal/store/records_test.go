@@ -19,6 +19,9 @@ func TestRecordsComeBackWithEveryField(t *testing.T) {
 			ID: uuid.NewString(), Number: account.MaxNumber, Name: "Zoë O'Neill", Username: "Zoe", PasswordHash: "hash",
 			Role: []string{"b", "a"}, LoginDisabled: true, ExpiresAt: later.Add(time.Millisecond), LastLogin: later,
 			CreatedAt: noon, UpdatedAt: noon.Add(time.Second), Version: 3, Epoch: 4,
+			ChosenAppsOnly: true, Hours: "Sun 22:00-02:00", Language: "de", Apps: account.Apps{"007": {
+				Allowed: new(false), Level: "b", Hours: "09:00-10:00", AllowedUntil: later, Claims: account.Claims{"n": []byte("1e3")},
+			}},
 		}
 		client := &account.Client{
 			ID: uuid.NewString(), ClientID: "007", Name: "1e3", SealedSecret: []byte{0, 0xff, '\\', 0}, Public: true,
@@ -27,6 +30,7 @@ func TestRecordsComeBackWithEveryField(t *testing.T) {
 			PostLogoutRedirectURI: []string{`https://app.example/?q="{}'`}, HomeURL: "https://app.example/#/",
 			ProtectedSite: "https://app.example", RequiredRole: []string{"family"}, AllowOlderGrants: true, ClientDisabled: true,
 			LastTokenAt: later, CreatedAt: noon, UpdatedAt: noon.Add(time.Second), Version: 2,
+			ChosenUsersOnly: true, Levels: []string{"b", "a"}, LevelClaim: "role",
 		}
 		require.NoError(t, errors.Join(f.CreateUser(t.Context(), user), f.CreateClient(t.Context(), client)))
 

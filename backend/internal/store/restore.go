@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"time"
 )
 
 // Stage makes a throwaway database of rows that were dumped under the given schema, and
@@ -27,8 +28,9 @@ func Stage(ctx context.Context, schema int64, rows Rows) (*Store, error) {
 }
 
 // Replace makes the database hold exactly what staged holds, or changes nothing.
-// allow sees the old rows, with all writers held off, and refuses by failing.
-func (s *Store) Replace(ctx context.Context, staged *Store, allow func(tx *Store) error) error {
+// allow sees the old rows, with all writers held off, and refuses by failing. Unless endAt
+// is zero, the old sign-ins end then, and their logout tokens stay in the queue.
+func (s *Store) Replace(ctx context.Context, staged *Store, endAt time.Time, allow func(tx *Store) error) error {
 	tables, err := tablesOf(ctx, LatestSchema())
 	if err != nil {
 		return err
@@ -44,13 +46,36 @@ func (s *Store) Replace(ctx context.Context, staged *Store, allow func(tx *Store
 		if err := allow(tx); err != nil {
 			return err
 		}
+		logouts, err := tx.lastLogouts(ctx, endAt)
+		if err != nil {
+			return err
+		}
 		for _, t := range slices.Backward(tables) {
 			if err := tx.run(ctx, `DELETE FROM `+t.Name); err != nil {
 				return err
 			}
 		}
-		return tx.load(ctx, tables, staged.Dump(ctx, LatestSchema()))
+		if err := tx.load(ctx, tables, staged.Dump(ctx, LatestSchema())); err != nil {
+			return err
+		}
+		for _, logout := range logouts {
+			if err := tx.insert(ctx, insertInto[Logout]("lk_logouts")+` ON CONFLICT DO NOTHING`, logout); err != nil {
+				return err
+			}
+		}
+		return nil
 	})
+}
+
+// lastLogouts tell the clients of the sign-ins that were made since a backup, which it cannot know.
+func (s *Store) lastLogouts(ctx context.Context, endAt time.Time) ([]Logout, error) {
+	if endAt.IsZero() {
+		return nil, nil
+	}
+	if err := s.queueLogouts(ctx, endingScope{}, endAt); err != nil {
+		return nil, err
+	}
+	return all[Logout](ctx, s, `SELECT `+logoutColumns+` FROM lk_logouts`)
 }
 
 // load inserts rows inside a transaction. No name that a row brings reaches the SQL.

@@ -33,7 +33,7 @@ type SignedIn struct {
 
 var (
 	// signedInColumns needs lk_sessions s joined to lk_users u.
-	signedInColumns = selectAll[Session]("s", "") + ", " + selectAll[account.User]("u", "user.")
+	signedInColumns = selectAll[Session]("s", "") + ", " + userColumns("user.")
 	insertSession   = insertInto[Session]("lk_sessions")
 )
 

@@ -44,7 +44,7 @@ func (s *Store) SiteVisitor(ctx context.Context, cookie []byte, clientID string,
 // opens nothing again, and is kept with its session only so that a refusal can say why.
 func (s *Store) RevokedSiteVisitor(ctx context.Context, cookie []byte, clientID string) (*account.User, error) {
 	return one[account.User](ctx, s, `
-		SELECT `+selectAll[account.User]("u", "")+`
+		SELECT `+userColumns("")+`
 		FROM lk_site_passes p JOIN lk_grants g ON g.id = p.grant_id JOIN lk_users u ON u.id = g.user_id
 		WHERE p.hash = $1 AND p.revoked AND g.client_id = $2`, cookie, clientID)
 }

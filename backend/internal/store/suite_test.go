@@ -126,7 +126,7 @@ func (f *fixture) signIn(user *account.User, client *account.Client) signIn {
 		f.CreateGrant(ctx, grant, func(tx *store.Store) error {
 			return tx.CreateCode(ctx, &store.Code{Hash: s.code, Grant: grant.Grant, ExpiresAt: later})
 		}),
-		f.IssueOnGrant(ctx, &grant.Grant, later, func(tx *store.Store) error {
+		f.IssueOnGrant(ctx, &grant.Grant, noon, later, func(tx *store.Store) error {
 			refresh := &store.RefreshToken{Hash: s.refresh, Grant: grant.Grant, IssuedAt: noon, ExpiresAt: later}
 			return errors.Join(tx.CreateAccessToken(ctx, access), tx.CreateRefreshToken(ctx, refresh))
 		}),

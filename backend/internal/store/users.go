@@ -15,12 +15,17 @@ type userRow struct {
 }
 
 var (
-	selectUsers = `SELECT ` + selectAll[account.User]("u", "") + ` FROM lk_users u `
+	selectUsers = `SELECT ` + userColumns("") + ` FROM lk_users u `
 	insertUser  = insertInto[userRow]("lk_users")
 	updateUser  = `
 		UPDATE lk_users SET ` + setEditable[account.User]() + `, updated_at = :updated_at, version = version + 1
 		WHERE id = :id AND version = :version`
 )
+
+// userColumns reads lk_users u into the record at a path.
+func userColumns(into string) string {
+	return selectAll[account.User]("u", into) + timeZoneColumn(into)
+}
 
 // User finds a user by ID.
 func (s *Store) User(ctx context.Context, id string) (*account.User, error) {
@@ -59,18 +64,54 @@ func (s *Store) CreateUser(ctx context.Context, u *account.User) error {
 // What the edit takes away is ended, so that no later one revives it.
 func (s *Store) UpdateUser(ctx context.Context, u *account.User) error {
 	return s.Exclusive(ctx, func(tx *Store) error {
-		if err := tx.EndExpiredUsers(ctx, u.UpdatedAt); err != nil { // this edit may extend a time that ran out just now
-			return err
-		}
-		before, err := tx.User(ctx, u.ID)
+		before, err := tx.userBeforeEdit(ctx, u.ID, u.UpdatedAt)
 		if err != nil {
 			return err
 		}
 		if err := tx.runNamed(ctx, ErrStale, updateUser, u); err != nil {
 			return err
 		}
-		return tx.endAfterUserEdit(ctx, before, u)
+		return tx.endAfterUserEdit(ctx, before, u.UpdatedAt)
 	})
+}
+
+// SetApps saves a user's checked settings at all clients, and ends what that takes away. Their version stays.
+func (s *Store) SetApps(ctx context.Context, userID string, apps account.Apps, now time.Time) error {
+	return s.Exclusive(ctx, func(tx *Store) error {
+		before, err := tx.userBeforeEdit(ctx, userID, now)
+		if err != nil {
+			return err
+		}
+		if err := tx.run(ctx, `UPDATE lk_users SET apps = $2, updated_at = $3 WHERE id = $1`, userID, apps, now); err != nil {
+			return err
+		}
+		return tx.endAfterUserEdit(ctx, before, now)
+	})
+}
+
+// userBeforeEdit first ends what is overdue, as the edit may extend a time that ran out just now.
+func (s *Store) userBeforeEdit(ctx context.Context, id string, now time.Time) (*account.User, error) {
+	if err := s.EndOverdue(ctx, now); err != nil {
+		return nil, err
+	}
+	return s.User(ctx, id)
+}
+
+// forgetApp removes every user's settings at a client, so that none passes to a new one with its clientId.
+func (s *Store) forgetApp(ctx context.Context, clientID string) error {
+	users, err := all[account.User](ctx, s, selectUsers+`WHERE u.apps <> ''`)
+	if err != nil {
+		return err
+	}
+	for _, u := range users {
+		if _, set := u.Apps[clientID]; set {
+			err := s.run(ctx, `UPDATE lk_users SET apps = $2 WHERE id = $1`, u.ID, u.Apps.With(clientID, account.AppSettings{}))
+			if err != nil {
+				return err
+			}
+		}
+	}
+	return nil
 }
 
 // SetPassword replaces the user's password; an empty hash removes it.

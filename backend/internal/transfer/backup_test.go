@@ -123,7 +123,7 @@ func TestABackupLeavesOutTheOperatorsOwnKeyAndIsRestoredOnlyWithIt(t *testing.T)
 func TestARestoreReplacesADatabaseInUseOnlyWhenTold(t *testing.T) {
 	onBoth(t, func(t *testing.T, to *home) {
 		from := newHome(t)
-		from.add(fullUsers, `[]`)
+		from.add(`[{"id": "`+firstID+`", "username": "Zoe", "password": "long enough"}]`, `[]`)
 		to.add(`[]`, `[{"clientId": "api"}]`)
 		before := to.state()
 
@@ -176,7 +176,7 @@ func TestABackupWithAnyByteChangedCutOffOrAddedIsRefused(t *testing.T) {
 func TestABackupFromANewerVersionOrWithForeignRowsIsRefused(t *testing.T) {
 	t.Parallel()
 	h := newHome(t)
-	h.add(fullUsers, `[]`)
+	h.add(fullUsers, fullClients)
 	backup, before := h.backup(), h.state()
 	for _, c := range []struct{ old, replacement, message string }{
 		{`"latchkeyBackup":1`, `"latchkeyBackup":2`, "newer Latchkey"},

@@ -40,7 +40,43 @@ func (r *Records) withoutExisting(
 	for _, u := range fresh.users {
 		users = append(users, u.User)
 	}
-	return fresh, cmp.Or(r.refusal(), checkEmails(users, cfg))
+	for _, c := range fresh.clients {
+		clients = append(clients, c.Client)
+	}
+	fresh.checkApps(cfg, users, clients)
+	if err := cmp.Or(r.refusal(), checkEmails(users, cfg)); err != nil {
+		return nil, err
+	}
+	return fresh, nil
+}
+
+// CheckAlone is what Import will find wrong in a database that does not exist yet.
+func (r *Records) CheckAlone(ctx context.Context, cfg *config.Config) error {
+	empty, err := store.OpenMemory(ctx)
+	if err != nil {
+		return err
+	}
+	defer empty.Close()
+	_, err = r.withoutExisting(ctx, cfg, empty, &Summary{})
+	return err
+}
+
+// checkApps notes the problems of the users' settings, given all users and clients that there would be.
+func (r *Records) checkApps(cfg *config.Config, users []account.User, clients []account.Client) {
+	byUsername := map[string]account.Problems{}
+	for _, u := range r.users {
+		byUsername[u.Username] = u.problems
+		for field, problem := range u.Apps.CheckAgainst(clients) {
+			u.problems.Add(field, problem)
+		}
+	}
+	for _, i := range account.Impersonations(users, cfg.EmailDomain) {
+		if problems, isNew := byUsername[i.User.Username]; isNew {
+			problems.Add(account.AppField(i.ClientID, "claims"), i.Problem())
+		} else if problems, isNew := byUsername[i.Other.Username]; isNew {
+			problems.Add("username", i.Problem())
+		}
+	}
 }
 
 func (r *Records) newUsers(

@@ -23,11 +23,12 @@ const (
 
 	fullUsers = `[{"id": "` + firstID + `", "number": 7, "username": "Zoe", "password": "Grüne-Tür-42", "name": "Zoë O'Neill",
 		"role": ["api.write", "user.admin"], "loginDisabled": true, "expiresAt": "2031-06-01T12:00:00+02:00", "lastLogin": null,
+		"chosenAppsOnly": true, "hours": "08:00-20:00", "language": "de", "apps": {"photos": {"allowed": true, "level": "admin"}},
 		"createdAt": "2020-02-03T04:05:06.789Z", "updatedAt": "2021-02-03T04:05:06Z"}]`
 	fullClients = `[{"id": "` + secondID + `", "clientId": "photos", "name": "Photos", "clientSecret": " a+b c%d ",
 		"trustedClient": true, "allowedScope": ["auth.token"], "allowedRedirectURI": ["https://photos.example/a,b"],
 		"postLogoutRedirectURI": ["https://photos.example/bye"], "backchannelLogoutURI": " https://photos.example/logout", "allowDeviceGrant": false,
-		"homeURL": "https://photos.example/", "requiredRole": ["family"],
+		"homeURL": "https://photos.example/", "requiredRole": ["family"], "chosenUsersOnly": true, "levels": "user, admin", "levelClaim": "role",
 		"protectedSite": "https://Photos.example:443/", "allowOlderGrants": false, "clientDisabled": true, "public": false}]`
 )
 
@@ -42,6 +43,7 @@ func TestEveryFieldOfARecordIsImported(t *testing.T) {
 			ID: firstID, Number: 7, Username: "Zoe", Name: "Zoë O'Neill", PasswordHash: user.PasswordHash,
 			Role: []string{"api.write", "user.admin"}, LoginDisabled: true, ExpiresAt: time.Date(2031, 6, 1, 10, 0, 0, 0, time.UTC),
 			CreatedAt: time.Date(2020, 2, 3, 4, 5, 6, 789e6, time.UTC), UpdatedAt: time.Date(2021, 2, 3, 4, 5, 6, 0, time.UTC),
+			ChosenAppsOnly: true, Hours: "08:00-20:00", Language: "de", Apps: account.Apps{"photos": {Allowed: new(true), Level: "admin"}},
 		}, user)
 		assert.Equal(t, " a+b c%d ", h.secretOf("photos"))
 		assert.Equal(t, &account.Client{
@@ -49,7 +51,7 @@ func TestEveryFieldOfARecordIsImported(t *testing.T) {
 			AllowedScope: []string{"auth.token"}, AllowedRedirectURI: []string{"https://photos.example/a,b"},
 			PostLogoutRedirectURI: []string{"https://photos.example/bye"}, HomeURL: "https://photos.example/",
 			RequiredRole: []string{"family"}, ProtectedSite: "https://photos.example", ClientDisabled: true, CreatedAt: now, UpdatedAt: now,
-			BackchannelLogoutURI: "https://photos.example/logout",
+			BackchannelLogoutURI: "https://photos.example/logout", ChosenUsersOnly: true, Levels: []string{"user", "admin"}, LevelClaim: "role",
 		}, client)
 
 		events, err := h.db.Events(t.Context(), store.EventFilter{Limit: 10})

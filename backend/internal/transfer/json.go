@@ -22,6 +22,7 @@ var wholeNumber = regexp.MustCompile(`^([0-9]+)(\.0)?$`)
 // that people write, and note a problem instead of failing, so one run shows them all.
 type object struct {
 	values   map[string]any
+	raw      map[string]json.RawMessage
 	known    []string
 	problems account.Problems
 }
@@ -57,7 +58,7 @@ func readObject(item json.RawMessage) (*object, error) {
 	if err != nil {
 		return nil, errors.New("a record stands between { and }")
 	}
-	o := &object{values: map[string]any{}, problems: account.Problems{}}
+	o := &object{values: map[string]any{}, raw: map[string]json.RawMessage{}, problems: account.Problems{}}
 	for _, member := range members {
 		decoder := json.NewDecoder(bytes.NewReader(member.Value))
 		decoder.UseNumber()
@@ -68,7 +69,7 @@ func readObject(item json.RawMessage) (*object, error) {
 		if _, repeated := o.values[member.Name]; repeated {
 			o.problems.Add(member.Name, "It stands twice in this record.")
 		}
-		o.values[member.Name] = value
+		o.values[member.Name], o.raw[member.Name] = value, member.Value
 	}
 	return o, nil
 }
@@ -90,6 +91,8 @@ func (o *object) read(fields []account.Field) {
 			*value = o.number(field.Name)
 		case *time.Time:
 			*value = o.time(field.Name)
+		case *account.Apps:
+			*value = o.apps(field.Name)
 		case *[]string:
 			if list := o.list(field.Name, field.Split); list != nil {
 				*value = list

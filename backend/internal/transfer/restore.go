@@ -31,6 +31,8 @@ type Staged struct {
 	Lost *Lost
 
 	db *store.Store
+	// endAt is zero if sign-ins are kept.
+	endAt time.Time
 	// install is the key to write to the data folder, unless the right one is in place.
 	install *keys.SealingKey
 }
@@ -59,6 +61,7 @@ func StageBackup(
 	}
 	err = s.settleKey(ctx, cfg, h.SealingKey, options.KeyIsLost, now)
 	if err == nil && !options.KeepSignIns {
+		s.endAt = now
 		err = errors.Join(s.db.EndEverything(ctx, now), s.db.WithdrawAllLinks(ctx))
 	}
 	if err == nil {
@@ -112,7 +115,7 @@ func (s *Staged) Restore(ctx context.Context, db *store.Store, force bool) (setA
 	if err := vacant(db); err != nil { // before the key is touched
 		return "", err
 	}
-	return withKey(s.install, func() error { return db.Replace(ctx, s.db, vacant) })
+	return withKey(s.install, func() error { return db.Replace(ctx, s.db, s.endAt, vacant) })
 }
 
 // Close throws the staged rows away.

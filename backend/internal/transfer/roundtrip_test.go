@@ -62,6 +62,8 @@ func (c catalogColumn) draw(t *rapid.T, i, rows int, ids map[string][]any) any {
 		return nil
 	case c.Parent != "":
 		return ids[c.Parent][i]
+	case label == "lk_users.apps": // which a restore reads
+		return fmt.Sprintf(`{"app %d":{"allowed":%t}}`, i, rapid.Bool().Draw(t, label))
 	case c.Kind == "boolean":
 		return rapid.Bool().Draw(t, label)
 	case c.Kind == "bigint":

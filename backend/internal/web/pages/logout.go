@@ -9,17 +9,17 @@ import (
 	"latchkey/backend/internal/web/visit"
 )
 
-func (p *Pages) showLogout(r *request) error {
-	return p.askLogout(r, nil)
-}
+func (p *Pages) showLogout(r *request) error { return p.askLogout(r, &oauth.Logout{}, nil) }
 
 // askLogout carries an app's request, if there is one, through the confirmation.
-func (p *Pages) askLogout(r *request, params oauth.Params) error {
-	if r.visitor.Session == nil {
-		return p.finishLogout(r, &oauth.Logout{})
+func (p *Pages) askLogout(r *request, logout *oauth.Logout, params oauth.Params) error {
+	if signedIn, err := p.signIn.CanSignOut(r.ctx, r.visitor); err != nil {
+		return err
+	} else if !signedIn {
+		return p.signedOut(r, logout)
 	}
 	return p.render(r.Ctx, "logout", view{
-		"Title": "Sign out?", "User": r.visitor.Session.User, "CSRF": p.visits.CSRF(r.Ctx, r.visitor.Session),
+		"Title": "Sign out?", "Session": r.visitor.Session, "CSRF": p.visits.CSRF(r.Ctx, r.visitor.Session),
 		"Fields": logoutValues(params),
 	})
 }
@@ -36,7 +36,10 @@ func (p *Pages) logout(r *request) error {
 	if err != nil {
 		return err
 	}
-	return p.finishLogout(r, logout)
+	if !p.validForm(r) { // the form's session has run out since
+		return p.askLogout(r, logout, params)
+	}
+	return p.signOut(r, logout)
 }
 
 // appLogout is the end_session_endpoint.
@@ -56,19 +59,21 @@ func (p *Pages) appLogout(c *fiber.Ctx) error {
 	if err != nil {
 		return err
 	}
-	if r.visitor.Session != nil && !logout.Verified {
-		return p.askLogout(r, params)
+	if !logout.Verified {
+		return p.askLogout(r, logout, params)
 	}
-	return p.finishLogout(r, logout)
+	return p.signOut(r, logout)
 }
 
-func (p *Pages) finishLogout(r *request, logout *oauth.Logout) error {
-	if err := p.oauth.SignOut(r.ctx, r.visitor, logout); err != nil {
+func (p *Pages) signOut(r *request, logout *oauth.Logout) error {
+	if err := p.signIn.SignOut(r.ctx, r.visitor); err != nil {
 		return err
 	}
-	if r.visitor.Session != nil {
-		p.visits.DropSession(r.Ctx)
-	}
+	p.visits.DropSession(r.Ctx)
+	return p.signedOut(r, logout)
+}
+
+func (p *Pages) signedOut(r *request, logout *oauth.Logout) error {
 	if logout.Response != nil {
 		return r.redirect(logout.Response.Location())
 	}

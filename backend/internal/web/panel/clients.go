@@ -14,21 +14,28 @@ func (p *panel) client(c *fiber.Ctx) (any, error) {
 }
 
 func (p *panel) createClient(c *fiber.Ctx) (any, error) {
-	var n admin.NewClient
+	n := admin.NewClient{Client: account.Client{AllowDeviceGrant: true}}
 	m := membersToCreate(&n.Client)
-	m["clientSecret"] = &n.Secret
-	if err := readBody(c, m, "clientSecret"); err != nil {
+	m["clientSecret"], m["users"] = &n.Secret, &n.UserIDs
+	if err := readBody(c, m); err != nil {
 		return nil, err
 	}
 	return p.admin.CreateClient(c.UserContext(), visitor(c), n)
 }
 
 func (p *panel) updateClient(c *fiber.Ctx) (any, error) {
-	var edit account.Client
-	if err := readBody(c, membersToEdit(&edit, &edit.Version)); err != nil {
+	edit, err := p.admin.StoredClient(c.UserContext(), c.Params("id"))
+	if err != nil {
 		return nil, err
 	}
-	return p.admin.UpdateClient(c.UserContext(), visitor(c), c.Params("id"), edit.Version, edit)
+	if err := readBody(c, membersToEdit(edit, &edit.Version), "version"); err != nil {
+		return nil, err
+	}
+	return p.admin.UpdateClient(c.UserContext(), visitor(c), edit.ID, edit.Version, *edit)
+}
+
+func (p *panel) clientStatus(c *fiber.Ctx) (any, error) {
+	return p.admin.ClientStatus(c.UserContext(), c.Params("id"))
 }
 
 func (p *panel) deleteClient(c *fiber.Ctx) error {
@@ -38,8 +45,7 @@ func (p *panel) deleteClient(c *fiber.Ctx) error {
 func (p *panel) replaceSecret(c *fiber.Ctx) (any, error) {
 	var typed string
 	var endTokens bool
-	if err := readBody(c, members{"clientSecret": &typed, "endTokens": &endTokens}, "clientSecret",
-		"endTokens"); err != nil {
+	if err := readBody(c, members{"clientSecret": &typed, "endTokens": &endTokens}); err != nil {
 		return nil, err
 	}
 	return p.admin.ReplaceSecret(c.UserContext(), visitor(c), c.Params("id"), typed, endTokens)

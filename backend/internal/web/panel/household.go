@@ -1,34 +1,35 @@
 package panel
 
 import (
-	"strings"
-
 	"github.com/gofiber/fiber/v2"
 
-	"latchkey/backend/internal/admin"
 	"latchkey/backend/internal/store"
 )
 
 func (p *panel) session(c *fiber.Ctx) (any, error) {
+	site, err := p.admin.Site(c.UserContext())
+	if err != nil {
+		return nil, err
+	}
 	session := visitor(c).Session
 	return fiber.Map{
-		"id": session.UserID, "name": session.User.Name, "csrf": p.visits.CSRF(c, session), "site": p.admin.Site(),
+		"id": session.UserID, "name": session.User.Name, "csrf": p.visits.CSRF(c, session), "site": site,
 	}, nil
 }
 
-func (p *panel) overview(c *fiber.Ctx) (any, error) { return p.admin.Overview(c.UserContext()) }
+func (p *panel) overview(c *fiber.Ctx) (any, error) {
+	return p.admin.Overview(c.UserContext(), visitor(c))
+}
+
+func (p *panel) dismiss(c *fiber.Ctx) error {
+	var key string
+	if err := readBody(c, members{"key": &key}); err != nil {
+		return err
+	}
+	return p.admin.Dismiss(c.UserContext(), visitor(c), key)
+}
 
 func (p *panel) suggestions(c *fiber.Ctx) (any, error) { return p.admin.Suggestions(c.UserContext()) }
-
-func (p *panel) access(c *fiber.Ctx) (any, error) {
-	var q admin.AccessQuery
-	var users string
-	if err := readQuery(c, members{"users": &users, "client": &q.ClientID}); err != nil {
-		return nil, err
-	}
-	q.UserIDs = strings.Fields(users)
-	return p.admin.Access(c.UserContext(), q)
-}
 
 func (p *panel) live(c *fiber.Ctx) (any, error) { return p.admin.Everyone(c.UserContext()) }
 

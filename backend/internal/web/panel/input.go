@@ -1,6 +1,7 @@
 package panel
 
 import (
+	"bytes"
 	"encoding/json"
 	"regexp"
 	"slices"
@@ -11,6 +12,7 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/jsonobject"
 	"latchkey/backend/internal/oauth"
 	"latchkey/backend/internal/web/visit"
 )
@@ -42,9 +44,8 @@ func membersToEdit[R account.Record](record *R, version *int64) members {
 
 const notText = "Use only characters that can be typed."
 
-// readBody fills the members from a JSON object. All but the optional ones must
-// be there, so that no edit resets a field by leaving it out.
-func readBody(c *fiber.Ctx, into members, optional ...string) error {
+// readBody fills the members from a JSON object. One that is left out keeps the value that its place has.
+func readBody(c *fiber.Ctx, into members, required ...string) error {
 	if !visit.HasType(c, fiber.MIMEApplicationJSON) {
 		return oauth.InvalidRequest("the Content-Type must be application/json")
 	}
@@ -60,12 +61,18 @@ func readBody(c *fiber.Ctx, into members, optional ...string) error {
 		seen[member.Name] = true
 		problems.Add(member.Name, readMember(member.Value, into[member.Name]))
 	}
-	for name, place := range into {
-		if !seen[name] && place != (fixed{}) && !slices.Contains(optional, name) {
+	for _, name := range required {
+		if !seen[name] {
 			problems.Add(name, "This field is missing.")
 		}
 	}
 	return problems.Err()
+}
+
+// sends reports whether the body has a member.
+func sends(c *fiber.Ctx, name string) bool {
+	sent, _ := visit.JSONMembers(c.Request().Body()) // readBody reports a fault
+	return slices.ContainsFunc(sent, func(m jsonobject.Member) bool { return m.Name == name })
 }
 
 // readMember returns what is wrong with a value, or "".
@@ -80,7 +87,20 @@ func readMember(value json.RawMessage, place any) string {
 	case *int64:
 		return unless(fits(), "Use a whole number of at most 15 digits.")
 	case *time.Time:
-		return unless(null || fits() && !place.IsZero(), "Use a date and a time of day.")
+		if *place = (time.Time{}); null {
+			return ""
+		}
+		return unless(fits() && !place.IsZero(), "Use a date and a time of day.")
+	case **bool:
+		*place = nil // the stored one may be shared
+		return unless(null || fits(), "Use true, false or null.")
+	case *account.Claims:
+		*place = nil
+		return unless(null || fits() && isIntact(string(value)), "Use names with their values.")
+	case *account.Apps:
+		strict := json.NewDecoder(bytes.NewReader(value))
+		strict.DisallowUnknownFields()
+		return unless(strict.Decode(place) == nil && isIntact(string(value)), "Use client IDs with their settings.")
 	case *string:
 		if !fits() {
 			return "Use text."

@@ -33,7 +33,7 @@ func TestAFaultyMemberIsRefusedAtItsFieldAndNothingIsSaved(t *testing.T) {
 			{user, with(`["family"]`, `["a\u0000"]`), "role", "can be typed"},
 			{user, with(`false`, `"false"`), "loginDisabled", "true or false"},
 			{user, with(`false`, `null`), "loginDisabled", "true or false"},
-			{user, with(`"loginDisabled": false,`, ``), "loginDisabled", "missing"},
+			{user, `{"loginDisabled": false}`, "version", "missing"},
 			{user, with(`null`, `""`), "expiresAt", "date"},
 			{user, with(`null`, `1700000000`), "expiresAt", "date"},
 			{user, with(`null`, `"0001-01-01T00:00:00Z"`), "expiresAt", "date"},

@@ -15,10 +15,14 @@ func (p *panel) user(c *fiber.Ctx) (any, error) {
 }
 
 func (p *panel) createUser(c *fiber.Ctx) (any, error) {
-	var n admin.NewUser
+	suggested, err := p.admin.Suggestions(c.UserContext())
+	if err != nil {
+		return nil, err
+	}
+	n := admin.NewUser{User: account.User{Number: suggested.NextNumber, Role: suggested.DefaultRole}}
 	m := membersToCreate(&n.User)
 	m["password"], m["reuseConfirmed"] = &n.Password, &n.ReuseConfirmed
-	if err := readBody(c, m, "password", "reuseConfirmed"); err != nil {
+	if err := readBody(c, m); err != nil {
 		return nil, err
 	}
 	id, err := p.admin.CreateUser(c.UserContext(), visitor(c), n)
@@ -26,11 +30,14 @@ func (p *panel) createUser(c *fiber.Ctx) (any, error) {
 }
 
 func (p *panel) updateUser(c *fiber.Ctx) error {
-	var edit account.User
-	if err := readBody(c, membersToEdit(&edit, &edit.Version)); err != nil {
+	edit, err := p.admin.StoredUser(c.UserContext(), c.Params("id"))
+	if err != nil {
 		return err
 	}
-	return p.admin.UpdateUser(c.UserContext(), visitor(c), c.Params("id"), edit.Version, edit)
+	if err := readBody(c, membersToEdit(edit, &edit.Version), "version"); err != nil {
+		return err
+	}
+	return p.admin.UpdateUser(c.UserContext(), visitor(c), edit.ID, edit.Version, *edit)
 }
 
 func (p *panel) deleteUser(c *fiber.Ctx) error {
@@ -39,7 +46,7 @@ func (p *panel) deleteUser(c *fiber.Ctx) error {
 
 func (p *panel) setPassword(c *fiber.Ctx) error {
 	var password string
-	if err := readBody(c, members{"password": &password}); err != nil {
+	if err := readBody(c, members{"password": &password}, "password"); err != nil {
 		return err
 	}
 	renewed, err := p.admin.SetPassword(c.UserContext(), visitor(c), c.Params("id"), password)

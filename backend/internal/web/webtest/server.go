@@ -181,7 +181,7 @@ func (s *Server) Events(kind string) []store.Event {
 // SendLogouts does once what a running Latchkey does all the time: it notices expiries and sends all that is due.
 func (s *Server) SendLogouts() {
 	s.T.Helper()
-	require.NoError(s.T, s.DB.EndExpiredUsers(s.T.Context(), s.Now()))
+	require.NoError(s.T, s.DB.EndOverdue(s.T.Context(), s.Now()))
 	require.NoError(s.T, s.Logouts.SendDue(s.T.Context()))
 	s.Logouts.Wait()
 }

@@ -1,6 +1,8 @@
 const url = (help: string) => ({ control: 'url', blank: '' as string, help }) as const;
+const text = (help: string) => ({ control: 'text', blank: '' as string, help }) as const;
 const flag = (help: string) => ({ control: 'flag', blank: false as boolean, help }) as const;
 const uris = (help: string) => ({ control: 'uris', blank: [] as string[], help }) as const;
+const words = (help: string) => ({ control: 'words', blank: [] as string[], help }) as const;
 const scopes = (help: string) => ({ control: 'scopes', blank: [] as string[], help }) as const;
 
 /** Every field of a client but its names and secret, in the form's order. Their labels are in lib/words.ts. */
@@ -16,6 +18,11 @@ export const clientFields = {
     'Where Latchkey tells the app that someone is signed out. If the app has such an address, its manual names it. Optional.',
   ),
   homeURL: url('Gives the app a tile on the page that people see after signing in. Optional.'),
+  levels: words(
+    'The app’s own words for its ranks, such as user and admin. Everyone starts with the first.',
+  ),
+  levelClaim: text('The claim in which the app reads a person’s level. Empty is groups.'),
+  chosenUsersOnly: flag('Only the people who are ticked get in, whatever their roles.'),
   requiredRole: scopes('Only people with one of these roles get in. Empty lets everyone in.'),
   allowedScope: scopes(
     'A scope is a permission. Those that start with auth. are the client’s own; any other is a role that its tokens may carry.',

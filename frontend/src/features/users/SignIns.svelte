@@ -59,7 +59,7 @@
 </script>
 
 <Card title="Where they are signed in" field="sessions" tight>
-  {#if user.sessions.length + user.apps.length === 0}
+  {#if user.sessions.length + user.connectedApps.length === 0}
     <p class="help">Nowhere that Latchkey knows of. An app may remember them for longer.</p>
   {:else}
     <ul class="rows">
@@ -78,7 +78,7 @@
           </button>
         </li>
       {/each}
-      {#each user.apps as app (app.id)}
+      {#each user.connectedApps as app (app.id)}
         <li>
           <AppWindow size={20} />
           <div class="grow">

@@ -42,6 +42,11 @@ export interface BrowserSession {
 
 export interface User extends UserRow {
   loginDisabled: boolean;
+  chosenAppsOnly: boolean;
+  hours: string;
+  language: string;
+  /** By client ID. */
+  apps?: Record<string, unknown>;
   email: string;
   createdAt?: string;
   updatedAt?: string;
@@ -51,7 +56,7 @@ export interface User extends UserRow {
   hasAuthenticator: boolean;
   linkExpiresAt?: string;
   sessions: BrowserSession[];
-  apps: { id: string; name: string; signIns: number; consentedAt?: string }[];
+  connectedApps: { id: string; name: string; signIns: number; consentedAt?: string }[];
   /** Among the apps that they have ever used. */
   notTold: NotToldApp[];
   live: Live;

@@ -1,0 +1,143 @@
+package admin
+
+import (
+	"context"
+	"encoding/json"
+	"slices"
+	"strings"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/signin"
+	"latchkey/backend/internal/store"
+)
+
+// SetAccess changes one user's settings at one client, and returns the verdict that follows.
+// Its account.Problems are by the names of the settings.
+func (s *Service) SetAccess(
+	ctx context.Context, by signin.Visitor, userID, clientID string, edit func(*account.AppSettings) error,
+) (*Verdict, error) {
+	err := s.withUser(ctx, by, userID, func(tx *store.Store, u *account.User) error {
+		c, err := tx.Client(ctx, clientID)
+		if err != nil {
+			return err
+		}
+		settings := u.Apps[c.ClientID]
+		if err := edit(&settings); err != nil {
+			return err
+		}
+		return s.saveSettings(ctx, tx, by, u, c, settings)
+	})
+	if err != nil {
+		return nil, err
+	}
+	table, err := s.Access(ctx, AccessQuery{UserIDs: []string{userID}, ClientID: clientID})
+	if err != nil {
+		return nil, err
+	}
+	if len(table.Users) == 0 || len(table.Apps) == 0 {
+		return nil, store.ErrNotFound
+	}
+	return &table.Users[0].Verdicts[0], nil
+}
+
+// saveSettings checks, saves and logs. It also updates u, for the next call.
+func (s *Service) saveSettings(
+	ctx context.Context, tx *store.Store, by signin.Visitor, u *account.User, c *account.Client, to account.AppSettings,
+) error {
+	before, after := u.Apps[c.ClientID], *u
+	after.Apps = u.Apps.With(c.ClientID, to)
+	changes := compareSettings(before, after.Apps[c.ClientID])
+	if len(changes) == 0 {
+		return nil
+	}
+	problems := after.Check()
+	if onlyTick := len(changes) == 1 && changes[0].Field == "allowed"; !onlyTick {
+		if err := s.checkApps(ctx, tx, &after, problems); err != nil {
+			return err
+		}
+	}
+	if len(problems) > 0 {
+		return atSettings(problems, c.ClientID)
+	}
+	if err := tx.SetApps(ctx, u.ID, after.Apps, s.now()); err != nil {
+		return err
+	}
+	*u = after
+	return s.record(ctx, tx, by, activity.Event{What: "access_changed", User: u, Client: c, Detail: detailOf(changes)})
+}
+
+// checkApps adds the problems that only the other records can show. u need not be stored yet.
+func (s *Service) checkApps(ctx context.Context, tx *store.Store, u *account.User, problems account.Problems) error {
+	clients, err := tx.Clients(ctx)
+	if err != nil {
+		return err
+	}
+	for field, problem := range u.Apps.CheckAgainst(clients) {
+		problems.Add(field, problem)
+	}
+	users, err := tx.Users(ctx)
+	if err != nil {
+		return err
+	}
+	users = append(slices.DeleteFunc(users, func(other account.User) bool { return other.ID == u.ID }), *u)
+	for _, i := range account.Impersonations(users, s.cfg.EmailDomain) {
+		if i.User.ID == u.ID || i.Other.ID == u.ID {
+			problems.Add(account.AppField(i.ClientID, "claims"), i.Problem())
+		}
+	}
+	return nil
+}
+
+func atSettings(problems account.Problems, clientID string) account.Problems {
+	short := account.Problems{}
+	for field, problem := range problems {
+		short.Add(strings.TrimPrefix(field, account.AppField(clientID, "")), problem)
+	}
+	return short
+}
+
+func compareSettings(before, after account.AppSettings) (changes []change) {
+	values := func(s account.AppSettings) []any {
+		var allowed, claims any = "", ""
+		if s.Allowed != nil {
+			allowed = *s.Allowed
+		}
+		if len(s.Claims) > 0 {
+			claims = asJSON(s.Claims)
+		}
+		return []any{allowed, s.Level, s.Hours, claims, loggedTime(s.AllowedUntil)}
+	}
+	was, is := values(before), values(after)
+	for i, field := range []string{"allowed", "level", "hours", "claims", "allowedUntil"} {
+		if was[i] != is[i] {
+			changes = append(changes, change{field, was[i], is[i]})
+		}
+	}
+	return changes
+}
+
+func asJSON(value any) string {
+	text, _ := json.Marshal(value) // it was read from JSON
+	return string(text)
+}
+
+// keepLevelsInUse refuses an edit of a client that would change someone's level unseen, or hide one of their claims.
+func keepLevelsInUse(ctx context.Context, tx *store.Store, c *account.Client) error {
+	users, err := tx.Users(ctx)
+	if err != nil {
+		return err
+	}
+	problems := account.Problems{}
+	for _, u := range users {
+		settings := u.Apps[c.ClientID]
+		found := account.Apps{c.ClientID: settings}.CheckAgainst([]account.Client{*c})
+		if found[account.AppField(c.ClientID, "level")] != "" {
+			problems.Add("levels", u.Name+" has the level "+settings.Level+". Choose another for them first.")
+		}
+		if found[account.AppField(c.ClientID, "claims")] != "" {
+			problems.Add("levelClaim", u.Name+" has a claim of that name here. Remove it first.")
+		}
+	}
+	return problems.Err()
+}

@@ -1,0 +1,34 @@
+package admin
+
+import (
+	"context"
+	"slices"
+
+	"latchkey/backend/internal/signin"
+)
+
+// Step is one of the things that a new household should do.
+type Step struct {
+	// Key dismisses it.
+	Key  string `json:"key"`
+	Step string `json:"step"`
+	Done bool   `json:"done"`
+}
+
+func (s *Service) checklist(ctx context.Context, by signin.Visitor, users, clients int) ([]Step, error) {
+	ways, err := s.db.Credentials(ctx, by.Session.UserID)
+	if err != nil {
+		return nil, err
+	}
+	backedUp, err := s.db.HasBackup(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return []Step{
+		{"step address", "address", s.cfg.HTTPS() && !s.cfg.IssuerIsLoopback()},
+		{"step app", "app", clients > 0},
+		{"step invitation", "invitation", users > 1},
+		{"step passkey " + by.Session.UserID, "passkey", slices.ContainsFunc(ways.PasskeyRPIDs, s.signIn.PasskeyWorks)},
+		{"step backup", "backup", backedUp},
+	}, nil
+}

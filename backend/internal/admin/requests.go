@@ -1,0 +1,92 @@
+package admin
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/signin"
+	"latchkey/backend/internal/store"
+)
+
+// Request is a user's wish for a client, waiting for an answer.
+type Request struct {
+	UserID      string         `json:"userId"`
+	UserName    string         `json:"userName"`
+	ClientID    string         `json:"clientId"` // the record's ID
+	ClientName  string         `json:"clientName"`
+	Denial      account.Denial `json:"denial"`
+	AskedAt     time.Time      `json:"askedAt"`
+	StopsOnTime bool           `json:"stopsOnTime"`
+}
+
+// The answers to a Request.
+const (
+	AnswerAlways = "always"
+	AnswerHour   = "hour"
+	AnswerNo     = "no"
+)
+
+func (s *Service) waits(r *store.AccessRequest) bool {
+	return !r.Declined && account.Deny(&r.User, &r.Client, s.now()).CanBeLifted()
+}
+
+func (s *Service) requests(ctx context.Context) ([]Request, error) {
+	stored, err := s.db.AccessRequests(ctx, "", s.now())
+	if err != nil {
+		return nil, err
+	}
+	backlogs, err := s.backlogs(ctx)
+	if err != nil {
+		return nil, err
+	}
+	requests := []Request{}
+	for _, r := range stored {
+		if s.waits(&r) {
+			requests = append(requests, Request{
+				UserID: r.User.ID, UserName: r.User.Name, ClientID: r.Client.ID, ClientName: r.Client.Name, AskedAt: r.AskedAt,
+				Denial: account.Deny(&r.User, &r.Client, s.now()), StopsOnTime: backlogs.statusOf(&r.Client).holdsInApp(),
+			})
+		}
+	}
+	return requests, nil
+}
+
+// AnswerRequest lifts, for good or for an hour, the denial that the user asked about, or tells them no.
+func (s *Service) AnswerRequest(ctx context.Context, by signin.Visitor, userID, clientID, answer string) error {
+	return s.withUser(ctx, by, userID, func(tx *store.Store, u *account.User) error {
+		stored, err := tx.AccessRequests(ctx, userID, s.now())
+		if err != nil {
+			return err
+		}
+		i := slices.IndexFunc(stored, func(r store.AccessRequest) bool { return r.Client.ID == clientID && s.waits(&r) })
+		if i < 0 {
+			return &Refusal{"no_request", "That request was answered already, or is no longer needed."}
+		}
+		c := &stored[i].Client
+		settings := u.Apps[c.ClientID]
+		switch {
+		case answer == AnswerNo:
+			if err := tx.DeclineAccessRequest(ctx, userID, clientID); err != nil {
+				return err
+			}
+			return s.record(ctx, tx, by, activity.Event{What: "request_declined", User: u, Client: c})
+		case answer == AnswerHour:
+			settings.AllowedUntil = s.now().Add(time.Hour).Truncate(time.Second).UTC()
+		case answer != AnswerAlways:
+			return account.Problems{"answer": "Use always, hour or no."}
+		case !account.Entitled(u, c): // their hours, if any, then hold for this client too
+			settings.Allowed = new(true)
+		case u.Hours != "":
+			settings.Hours = account.AllDay
+		default:
+			settings.Hours = ""
+		}
+		if err := s.saveSettings(ctx, tx, by, u, c, settings); err != nil {
+			return err
+		}
+		return tx.DeleteAccessRequest(ctx, userID, clientID)
+	})
+}

@@ -1,0 +1,66 @@
+package store
+
+import (
+	"context"
+	"time"
+
+	"latchkey/backend/internal/account"
+)
+
+// The names in lk_settings, which holds what is true of the whole household.
+const (
+	timeZoneSetting   = "time_zone"
+	lastBackupSetting = "last_backup"
+)
+
+// timeZoneColumn follows the columns of lk_users u.
+func timeZoneColumn(into string) string {
+	return `, CASE WHEN u.hours <> '' OR u.apps <> ''
+		THEN (SELECT value FROM lk_settings WHERE name = '` + timeZoneSetting + `') END AS "` + into + `time_zone"`
+}
+
+// TimeZone is the household's, or "" if none was chosen.
+func (s *Store) TimeZone(ctx context.Context) (string, error) { return s.setting(ctx, timeZoneSetting) }
+
+// SetTimeZone moves everyone's hours to another zone.
+func (s *Store) SetTimeZone(ctx context.Context, name string, now time.Time) error {
+	return s.Exclusive(ctx, func(tx *Store) error {
+		if err := tx.EndOverdue(ctx, now); err != nil {
+			return err
+		}
+		users, err := all[account.User](ctx, tx, selectUsers+`WHERE u.hours <> '' OR u.apps <> ''`)
+		if err != nil {
+			return err
+		}
+		if err := tx.set(ctx, timeZoneSetting, name); err != nil {
+			return err
+		}
+		for i := range users {
+			if err := tx.endAfterUserEdit(ctx, &users[i], now); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+}
+
+// HasBackup reports whether SetLastBackup was ever called.
+func (s *Store) HasBackup(ctx context.Context) (bool, error) {
+	at, err := s.setting(ctx, lastBackupSetting)
+	return at != "", err
+}
+
+// SetLastBackup notes that a backup was written.
+func (s *Store) SetLastBackup(ctx context.Context, at time.Time) error {
+	return s.set(ctx, lastBackupSetting, at.UTC().Format(time.RFC3339))
+}
+
+func (s *Store) setting(ctx context.Context, name string) (string, error) {
+	text, err := value[string](ctx, s, `SELECT value FROM lk_settings WHERE name = $1`, name)
+	return text, IfMissing(err, nil)
+}
+
+func (s *Store) set(ctx context.Context, name, text string) error {
+	return s.run(ctx,
+		`INSERT INTO lk_settings (name, value) VALUES ($1, $2) ON CONFLICT (name) DO UPDATE SET value = $2`, name, text)
+}
