@@ -38,6 +38,8 @@ for (const database of ['sqlite', 'postgres'] as const) {
     await test.step('she adds a relative, a web app and its API', async () => {
       await openSection(admin, 'People');
       await follow(admin, 'Invite someone');
+      await expect(heading(admin)).toHaveText('Invite someone');
+      await admin.getByText('More settings').click();
       await fill(admin, { Name: anna.name, Username: 'anna', Password: password });
       await press(admin, 'Invite');
       await expect(heading(admin)).toHaveText(anna.name);

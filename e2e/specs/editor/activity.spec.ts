@@ -58,11 +58,12 @@ onEachScreen(() => {
     newPage,
   }) => {
     const server = await openEditor('/access');
-    const verdict = page.getByRole('button', { name: `${zoe.name} at Photos` });
-    await expect(verdict).toContainText('Refused');
+    const tick = page.getByRole('checkbox', { name: `${zoe.name} at Photos` });
+    const verdict = button(page, `More for ${zoe.name} at Photos`);
+    await expect(tick).not.toBeChecked();
     await verdict.click();
     await expect(page.getByRole('dialog')).toContainText('Photos requires the role family');
-    await agree(page, 'Close');
+    await agree(page, 'Cancel');
     await expect(verdict).toBeFocused();
 
     const hers = await newPage();
@@ -76,9 +77,10 @@ onEachScreen(() => {
     await button(page, 'Add family').click();
     await save(page);
 
-    await follow(page, 'What they can use');
-    await expect(verdict).toContainText('Allowed: api.read, family');
+    await follow(page, 'Access');
+    await expect(tick).toBeChecked();
     await verdict.click();
+    await expect(page.getByRole('dialog')).toContainText(/The token can carry api.read\s*family/);
     await expect(page.getByRole('dialog')).toContainText('Kept from the app user.password');
     await page.keyboard.press('Escape');
 
@@ -98,6 +100,11 @@ onEachScreen(() => {
       'Before api.read, user.password After api.read, user.password, family',
     );
     await expect(card(page, 'What was recorded')).toContainText('Done by maria');
+
+    await follow(page, 'Access');
+    await page.getByRole('checkbox', { name: `${zoe.name} at Recipe book` }).uncheck();
+    await expect(button(page, 'Undo')).toBeVisible();
+    expect((await userToken(server, 'zoe')).error).toBe('invalid_grant');
   });
 
   test('keys are rotated, everyone is signed out, and the chart outlasts a restart', async ({

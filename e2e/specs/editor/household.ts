@@ -119,6 +119,9 @@ export async function agree(page: Page, action: string) {
   await expect(page.getByRole('dialog')).toBeHidden();
 }
 
+/** Unfolds "More settings" on the invitation or on a person's page. */
+export const unfold = (page: Page) => page.getByText('More settings', { exact: true }).click();
+
 export async function save(page: Page) {
   await button(page, 'Save changes').click();
   await expect(button(page, 'Undo all')).toBeHidden();

@@ -12,6 +12,7 @@ import {
   password,
   save,
   test,
+  unfold,
   zoe,
 } from './household.ts';
 
@@ -57,6 +58,7 @@ onEachScreen(() => {
     await openEditor('/users/new');
     await field(page, 'Name').fill('Uncle Bo');
     await field(page, 'Username').fill('bo');
+    await unfold(page);
     await field(page, 'Password').fill('not to be stored');
     await field(page, 'Roles').fill('garden');
     await page.context().clearCookies();
@@ -73,6 +75,7 @@ onEachScreen(() => {
     await expect(field(page, 'Password')).toHaveValue('');
     await button(page, 'Invite').click();
     await expect(heading(page)).toHaveText('Uncle Bo');
+    await unfold(page);
     await expect(button(page, 'Remove garden')).toBeVisible();
     expect(await page.evaluate(() => sessionStorage.length)).toBe(0);
   });
@@ -82,10 +85,10 @@ onEachScreen(() => {
     openEditor,
     newPage,
   }) => {
-    const server = await openEditor(`/users/${zoe.id}`, { users: [maria, zoe, jonas] });
+    const server = await openEditor(`/users/${zoe.id}?field=role`, { users: [maria, zoe, jonas] });
     await field(page, 'Roles').fill('cinema');
     const his = await newPage();
-    await enter(his, server, `/users/${zoe.id}`, 'jonas');
+    await enter(his, server, `/users/${zoe.id}?field=role`, 'jonas');
     await field(his, 'Name').fill('Zoë Baker');
     await button(his, 'Remove api.read').click();
     await save(his);

@@ -29,6 +29,7 @@ import {
   screens,
   sensor,
   test as base,
+  unfold,
   userToken,
   zoe,
 } from './household.ts';
@@ -258,6 +259,7 @@ test('each way to shut someone out names the app that cannot be told', async ({
   }
   await expectEditNamesPhotos(disabled);
   await expectEditNamesPhotos(button(page, 'For a week'), button(page, 'Never'));
+  await unfold(page);
   await button(page, 'Remove api.read').click();
   await expect(notTold(page)).toHaveCount(0);
   await button(page, 'Remove family').click();
@@ -286,10 +288,21 @@ test('each way to shut someone out names the app that cannot be told', async ({
   await expectQuestionNamesPhotos('Sign everyone out…');
 
   await page.goto(`${server.url}/panel/users/new`);
-  await button(page, 'For a week').click();
-  await expect(notTold(page)).toHaveCount(0);
-  await button(page, 'Add adults').click();
+  await button(page, 'Guest').click();
+  for (const name of ['Wiki', 'Photos']) await page.getByRole('checkbox', { name }).check();
+  await expect(
+    page.getByRole('listitem').filter({ hasText: 'May keep them signed in' }),
+  ).toHaveText([/Photos/]);
+});
+
+test('losing a role warns of no app that is ticked', async ({ page, household }) => {
+  await household(`/users/${zoe.id}?field=role`);
+  await button(page, 'Remove family').click();
   await expect(notTold(page)).toHaveText(onlyPhotos);
+  await page.getByRole('switch', { name: 'Only the apps I tick' }).click();
+  await expect(notTold(page)).toHaveCount(0);
+  await save(page);
+  await expect(page.getByRole('checkbox', { name: `${zoe.name} at Photos` })).toBeChecked();
 });
 
 test('the warning leads to the cure, after which the app is told', async ({

@@ -14,8 +14,10 @@ import {
   onEachScreen,
   password,
   paste,
+  photos,
   save,
   test,
+  unfold,
   userToken,
   zoe,
 } from './household.ts';
@@ -26,7 +28,9 @@ onEachScreen(() => {
     await link(page, 'People').click();
     await link(page, 'Invite someone').click();
     await field(page, 'Name').fill('Uncle Bo');
+    await expect(field(page, 'Username')).toHaveValue('uncle.bo');
     await field(page, 'Username').fill('ZOE');
+    await unfold(page);
     await field(page, 'Password').fill(password);
     await paste(page, 'Roles', 'garden, api.write,\ncinema');
     await button(page, 'Add family').click();
@@ -40,6 +44,7 @@ onEachScreen(() => {
     await field(page, 'Username').fill('bo');
     await button(page, 'Invite').click();
     await expect(heading(page)).toHaveText('Uncle Bo');
+    await unfold(page);
     await expect(field(page, 'Username')).not.toBeEditable();
     await expect(field(page, 'Number')).not.toBeEditable();
     const { access_token } = await userToken(server, 'bo');
@@ -51,6 +56,7 @@ onEachScreen(() => {
     await save(page);
     expect(await isLive(server, access_token)).toBe(false);
     await page.reload();
+    await unfold(page);
     await expect(page.getByRole('button', { name: /^Remove / })).toHaveText(
       ['api.read', 'user.password', 'garden', 'api.write', 'family', 'typed.without.enter'].map(
         (role) => `Remove ${role}`,
@@ -97,11 +103,12 @@ onEachScreen(() => {
     });
     await openEditor('/users/new');
     await field(page, 'Name').fill('Tom');
-    await field(page, 'Username').fill('tom');
+    await button(page, 'Guest').click();
+    const until = page.getByLabel(/^Until /);
     const chosenEnd = async (choice: string) => {
       await button(page, choice).click();
-      await expect(field(page, 'Expires')).toHaveValue(/T23:59$/);
-      return new Date(await field(page, 'Expires').inputValue());
+      await expect(until).toHaveValue(/T23:59$/);
+      return new Date(await until.inputValue());
     };
     expect((await chosenEnd('For the weekend')).getDay()).toBe(0);
     const days = ((await chosenEnd('For a week')).getTime() - Date.now()) / 86_400_000;
@@ -151,6 +158,7 @@ onEachScreen(() => {
     expect((await hers.request.get(`${server.url}/secure`)).status()).toBe(401);
     expect(await isLive(server, access_token)).toBe(true);
     await button(page, 'End Recipe book').click();
+    await agree(page, 'Sign out');
     await expect(page.getByText('Nowhere that Latchkey knows of')).toBeVisible();
     expect(await isLive(server, access_token)).toBe(false);
 
@@ -172,6 +180,7 @@ onEachScreen(() => {
 
   test('the last admin is told why they cannot go', async ({ page, openEditor }) => {
     await openEditor(`/users/${maria.id}`);
+    await unfold(page);
     await button(page, 'Remove user.admin').click();
     await button(page, 'For a week').click();
     await page.getByRole('switch', { name: 'Disabled' }).check();
@@ -205,7 +214,11 @@ onEachScreen(() => {
       await expect(heading(page)).toHaveText(name);
       await expect(heading(page)).toBeFocused();
     }
-    const typed = { Name: 'Kim', Username: 'kim', Password: password, Roles: 'cinema\n' };
+    await tabTo(field(page, 'Name'));
+    await page.keyboard.type('Kim');
+    await tabTo(page.getByText('More settings'));
+    await page.keyboard.press('Enter');
+    const typed = { Password: password, Roles: 'cinema\n' };
     for (const [label, text] of Object.entries(typed)) {
       await tabTo(field(page, label));
       await page.keyboard.type(text);
@@ -214,6 +227,7 @@ onEachScreen(() => {
     await page.keyboard.press('Enter');
 
     await expect(heading(page)).toHaveText('Kim');
+    await unfold(page);
     await expect(button(page, 'Remove cinema')).toBeVisible();
     expect((await userToken(server, 'kim')).status).toBe(200);
   });
@@ -226,15 +240,16 @@ test('a half-typed expiry is refused, not taken for never', async ({ page, openE
   await expect(field(page, 'Expires')).toHaveAccessibleDescription(/^Use a date and a time/);
 });
 
-test('the weekend ends on a Sunday that is not today, and says when', async ({
+test('the weekend ends on Sunday night, on a Sunday too, and says when', async ({
   page,
   openEditor,
 }) => {
-  await openEditor('/users/new');
+  await openEditor(`/users/${zoe.id}`);
   for (const [today, end, words] of [
     ['2030-06-07', '2030-06-09', /Sunday, June 9 at 11:59\sPM/],
     ['2030-06-08', '2030-06-09', /Sunday, June 9 at 11:59\sPM/],
-    ['2030-06-09', '2030-06-16', /Sunday, June 16 at 11:59\sPM/],
+    ['2030-06-09', '2030-06-09', /Sunday, June 9 at 11:59\sPM/],
+    ['2030-06-10', '2030-06-16', /Sunday, June 16 at 11:59\sPM/],
   ] as const) {
     await page.clock.setFixedTime(`${today}T18:00`);
     await button(page, 'For the weekend').click();
@@ -242,6 +257,51 @@ test('the weekend ends on a Sunday that is not today, and says when', async ({
     await expect(field(page, 'Expires')).toHaveAccessibleDescription(words);
     await button(page, 'Never').click();
   }
+});
+
+test('a username is suggested in ASCII and free, until one is typed', async ({
+  page,
+  openEditor,
+}) => {
+  await openEditor('/users/new');
+  const suggested = { Zoë: 'zoe2', 'Søren O’Neill': 'soren.oneill', 奶奶: 'person' };
+  for (const [name, username] of Object.entries(suggested)) {
+    await field(page, 'Name').fill(name);
+    await expect(field(page, 'Username')).toHaveValue(username);
+  }
+  await field(page, 'Username').fill('nainai');
+  await field(page, 'Name').fill('Grandma');
+  await expect(field(page, 'Username')).toHaveValue('nainai');
+});
+
+test('a role that is likely a slip is asked about before it is saved', async ({
+  page,
+  openEditor,
+}) => {
+  const server = await openEditor(`/users/${zoe.id}?field=role`);
+  const roles = page.getByRole('button', { name: /^Remove / });
+  await field(page, 'Roles').fill('Family');
+  await button(page, 'Save changes').click();
+  await expect(page.getByRole('alert')).toContainText('“family” is in use');
+  await button(page, 'Use family').click();
+  await field(page, 'Roles').pressSequentially('Adults only\n');
+  await button(page, 'Use Adults_only').click();
+  await field(page, 'Roles').pressSequentially('a.read a.write,API.read\n');
+  await button(page, 'Keep API.read').click();
+  await save(page);
+  await page.reload();
+  await expect(roles).toHaveText(
+    [...zoe.role, 'family', 'Adults_only', 'a.read', 'a.write', 'API.read'].map(
+      (role) => `Remove ${role}`,
+    ),
+  );
+
+  await page.goto(`${server.url}/panel/clients/${photos.id}?field=requiredRole`);
+  await field(page, 'Required roles').fill('adults only');
+  await button(page, 'Save changes').click();
+  await button(page, 'Use adults_only').click();
+  await expect(button(page, 'Use Adults_only')).toBeVisible();
+  await expect(button(page, 'Undo all')).toBeVisible();
 });
 
 test('an admin who is not the last is asked before shutting themself out', async ({

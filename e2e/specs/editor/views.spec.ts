@@ -20,10 +20,17 @@ import {
 
 // As long as the rules allow, and with nowhere to break a line.
 const long = {
-  user: { ...zoe, name: 'W'.repeat(64), role: ['r'.repeat(100)] },
+  user: {
+    ...zoe,
+    name: 'W'.repeat(64),
+    role: ['r'.repeat(100)],
+    hours: '00:00-23:59, 23:59-00:01',
+  },
   site: {
     ...photos,
     name: 'M'.repeat(64),
+    requiredRole: ['grandparents.and.other.relatives.abroad'],
+    levels: ['l'.repeat(100), 'admin'],
     protectedSite: `https://${'n'.repeat(60)}.example`,
     allowedRedirectURI: [`https://photos.example/${'p'.repeat(200)}`],
   },
@@ -67,7 +74,8 @@ onEachScreen(() => {
     await open('/sign-out-everyone', 'What ends');
     await open('/access', 'Lacks the role');
     await page.getByRole('button', { name: `${maria.name} at Recipe book` }).click();
-    await check('The token can carry');
+    await button(page, 'After school').click();
+    await check('By the clock in');
     await open('/activity', 'Records imported');
     await link(page, 'Refused: Redirect URI not registered').click();
     await check('Sent by the app');
@@ -80,6 +88,33 @@ onEachScreen(() => {
     await button(page, 'Invite').click();
     await check('Use 1 to 64 characters');
   });
+});
+
+test('a long role or name in the access table is cut short, not broken', async ({
+  page,
+  openEditor,
+}) => {
+  const apps = [1, 2, 3, 4, 5].map((n) => ({
+    ...long.site,
+    id: undefined,
+    clientId: `app${n}`,
+    protectedSite: '',
+  }));
+  await openEditor('/access', { users: [maria, long.user], clients: apps });
+  for (const word of [long.site.requiredRole[0], long.site.name, long.user.name]) {
+    const lines = await page
+      .getByRole('table')
+      .getByText(word)
+      .first()
+      .evaluate((element, word) => {
+        const text = [...element.childNodes].find((node) => node.textContent.includes(word));
+        const range = new Range();
+        range.setStart(text, text.textContent.indexOf(word));
+        range.setEnd(text, text.textContent.length);
+        return new Set([...range.getClientRects()].map(({ top }) => top)).size;
+      }, word);
+    expect(lines, word).toBe(1);
+  }
 });
 
 test('a missing view or record says so', async ({ page, openEditor }) => {
@@ -148,4 +183,10 @@ test('of 5,000 users a list draws one page, and searches them all', async ({
   await expect(page.getByText('1–25 of 5,000')).toBeVisible();
   await field(page, 'Search people').fill('guest4321');
   await expect(page.getByRole('rowheader')).toHaveText([/Guest 4321/]);
+
+  await page.goto(`${server.url}/panel/clients/${photos.id}`);
+  await expect(page.getByText('1–10 of 5,000')).toBeVisible();
+  await field(page, 'Search people').fill('guest4321');
+  await page.getByRole('checkbox', { name: 'Guest 4321 at Photos' }).check();
+  await expect(page.getByText('Guest 4321 now gets Photos')).toBeVisible();
 });

@@ -14,6 +14,8 @@ export interface Column<T> {
   descending?: boolean;
   /** On a card, where there is no header, the cell is preceded by its label. */
   labelled?: boolean;
+  /** Left off a card. */
+  wideOnly?: boolean;
 }
 
 const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });

@@ -13,6 +13,11 @@ export const fieldLabels: Record<string, string> = {
   language: 'Language',
   loginDisabled: 'Disabled',
   expiresAt: 'Expires',
+  allowed: 'Tick',
+  level: 'Level',
+  claims: 'Claims',
+  allowedUntil: 'Let in until',
+  timeZone: 'Time zone',
   clientId: 'Client ID',
   clientSecret: 'Client secret',
   public: 'Public',
@@ -34,7 +39,14 @@ export const fieldLabels: Record<string, string> = {
 
 export type FieldValue = string | number | boolean | string[];
 
+export function tickInWords(allowed?: FieldValue): string {
+  if (typeof allowed !== 'boolean') return 'Left to the defaults';
+  return allowed ? 'Ticked' : 'Unticked';
+}
+
 export function valueInWords(field: string, value: FieldValue): string {
+  if (field === 'allowed') return tickInWords(value);
+  if (field === 'allowedUntil' && value) return moment(String(value));
   if (typeof value === 'boolean') return value ? 'on' : 'off';
   if (field === 'expiresAt') return value ? moment(String(value)) : 'never';
   return (Array.isArray(value) ? value.join(', ') : String(value)) || 'none';

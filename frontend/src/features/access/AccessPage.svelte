@@ -1,6 +1,5 @@
 <script lang="ts">
-  import { get } from '../../lib/api';
-  import { byName, pageNumber, searched } from '../../lib/listing';
+  import { pageNumber } from '../../lib/listing';
   import { queryState } from '../../lib/query.svelte';
   import { Resource } from '../../lib/resource.svelte';
   import Loaded from '../../lib/ui/Loaded.svelte';
@@ -8,34 +7,28 @@
   import Pager from '../../lib/ui/Pager.svelte';
   import RecordFilter from '../../lib/ui/RecordFilter.svelte';
   import Search from '../../lib/ui/Search.svelte';
-  import type { UserRow } from '../users/user';
-  import type { Access, Cell } from './access';
+  import { getAccess, pageSize } from './access';
   import AccessTable from './AccessTable.svelte';
-  import VerdictDialog from './VerdictDialog.svelte';
+  import { getPeople, onPage, peopleFound } from './people';
+  import { Ticks } from './ticks.svelte';
 
   const query = queryState({ search: '', user: '', client: '', page: '1' });
   const page = $derived(pageNumber(query.page));
-  const pageSize = 25;
-  const everyone = get<UserRow[]>('/users').then((users) => users.toSorted(byName));
+  const everyone = getPeople();
   const resource = new Resource(async () => {
     const { search, user, client } = query;
-    const first = (page - 1) * pageSize;
+    const turnedTo = page;
     const chosen = (await everyone).filter(({ id }) => !user || id === user);
-    const found = searched(chosen, search, ({ name, username }) => `${name} ${username}`);
-    const users = found.slice(first, first + pageSize).map(({ id }) => id);
-    const table = await get<Access>('/access', { users: users.join(' '), client });
+    const found = peopleFound(chosen, search);
+    const table = await getAccess(onPage(found, turnedTo), client);
     return { ...table, total: found.length };
   });
-
-  let opened = $state.raw<Cell>();
+  const ticks = new Ticks(resource.reload);
 
   const turn = (to = 1) => (query.page = String(to));
 </script>
 
-<Page
-  title="Who can use what?"
-  lead="Each person at each app, with the roles that the app gets. Choose one to see why."
->
+<Page title="Who can use what?" lead="A tick holds at once.">
   <div class="filters" role="search">
     <Search label="Search people" bind:value={query.search} oninput={() => turn()} />
     <RecordFilter of="user" bind:value={query.user} onchange={() => turn()} />
@@ -48,11 +41,9 @@
       {:else if access.users.length === 0}
         <p class="card empty">Nobody matches.</p>
       {:else}
-        <AccessTable {access} onopen={(cell) => (opened = cell)} />
+        <AccessTable {access} {ticks} />
         <Pager {page} size={pageSize} total={access.total} onturn={turn} />
       {/if}
     {/snippet}
   </Loaded>
 </Page>
-
-{#if opened}<VerdictDialog cell={opened} onclose={() => (opened = undefined)} />{/if}

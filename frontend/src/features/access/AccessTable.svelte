@@ -1,17 +1,24 @@
 <script lang="ts">
   import { MediaQuery } from 'svelte/reactivity';
-  import { cellsOf, type Access, type Cell, type Person } from './access';
-  import Verdict from './Verdict.svelte';
+  import NotTold from '../../lib/ui/NotTold.svelte';
+  import { cellsOf, type Access, type App, type Person } from './access';
+  import Tick from './Tick.svelte';
+  import TickList from './TickList.svelte';
+  import type { Ticks } from './ticks.svelte';
 
-  let { access, onopen }: { access: Access; onopen: (cell: Cell) => void } = $props();
+  let { access, ticks }: { access: Access; ticks: Ticks } = $props();
 
   const wide = new MediaQuery('min-width: 72rem');
   // More columns than these would scroll sideways.
-  const fits = $derived(wide.current && access.apps.length <= 7);
+  const fits = $derived(wide.current && access.apps.length <= 6);
+
+  const audience = ({ chosenUsersOnly, requiredRole }: App) =>
+    `for ${chosenUsersOnly ? 'those ticked' : requiredRole.join(' or ') || 'everyone'}`;
 </script>
 
 {#snippet who(user: Person)}
-  <a href="/panel/users/{user.id}">{user.name}</a> <small>{user.username}</small>
+  <a href="/panel/users/{user.id}" title={user.name}>{user.name}</a>
+  <small>{user.username}{user.chosenAppsOnly ? ' · ticked apps only' : ''}</small>
 {/snippet}
 
 {#if fits}
@@ -22,55 +29,79 @@
           <th scope="col"><span class="unseen">Person</span></th>
           {#each access.apps as app (app.id)}
             <th scope="col">
-              <a href="/panel/clients/{app.id}">{app.name}</a>
-              <small>for {app.requiredRole.join(' or ') || 'everyone'}</small>
+              <a href="/panel/clients/{app.id}" title={app.name}>{app.name}</a>
+              <small title={audience(app)}>{audience(app)}</small>
             </th>
           {/each}
         </tr>
       </thead>
       <tbody>
         {#each access.users as user (user.id)}
-          <tr>
+          {@const cells = cellsOf(user, access.apps)}
+          {@const notTold = cells.flatMap((cell) => ticks.notTold(cell))}
+          <tr class="person">
             <th scope="row">{@render who(user)}</th>
-            {#each cellsOf(user, access.apps) as cell (cell.app.id)}
-              <td><Verdict {cell} {onopen} /></td>
-            {/each}
+            {#each cells as cell (cell.app.id)}<td><Tick {cell} {ticks} /></td>{/each}
           </tr>
+          {#if notTold.length > 0}
+            <tr>
+              <td colspan={cells.length + 1}><NotTold apps={notTold} whom={user.name} reveal /></td>
+            </tr>
+          {/if}
         {/each}
       </tbody>
     </table>
   </div>
 {:else}
-  {#each access.users as user (user.id)}
-    <section class="card tight">
-      <h2>{@render who(user)}</h2>
-      <ul>
-        {#each cellsOf(user, access.apps) as cell (cell.app.id)}
-          <li><Verdict {cell} {onopen} named /></li>
-        {/each}
-      </ul>
-    </section>
-  {/each}
+  <div class="cards">
+    {#each access.users as user (user.id)}
+      <section class="card tight">
+        <h2>{@render who(user)}</h2>
+        <TickList cells={cellsOf(user, access.apps)} of="app" {ticks} />
+      </section>
+    {/each}
+  </div>
 {/if}
 
 <style>
   table {
     width: 100%;
-    border-spacing: 0.25rem;
+    border-collapse: collapse;
     table-layout: fixed;
   }
+  .person {
+    border-top: 1px solid var(--line);
+  }
+  th,
+  td {
+    padding: 0.3rem 0 0.3rem 0.6rem;
+    vertical-align: top;
+  }
+  td + td,
+  th + td {
+    border-left: 1px solid var(--line);
+  }
   th {
-    padding: 0.2rem 0.3rem;
+    padding-block: 0.5rem;
     font-size: 0.9375rem;
     font-weight: 600;
     line-height: 1.25;
     text-align: left;
   }
-  thead th {
-    vertical-align: bottom;
+  th:first-child {
+    width: 10.5rem;
+    padding-inline: 0 0.5rem;
   }
-  thead th:first-child {
-    width: 9.5rem;
+  /* A word that is too long for its column is cut short, not broken. */
+  th > a,
+  th > small {
+    display: block;
+    overflow: hidden;
+    overflow-wrap: normal;
+    text-overflow: ellipsis;
+  }
+  th > a {
+    min-height: 1.5rem;
   }
   small {
     font-size: 0.8125rem;
@@ -82,9 +113,11 @@
   a:hover {
     text-decoration: underline;
   }
-  ul {
+  .cards {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(17rem, 100%), 1fr));
-    gap: 0.35rem;
+    grid-template-columns: repeat(auto-fill, minmax(min(20rem, 100%), 1fr));
+    gap: 1.1rem;
+    /* The last tick stays clear of its toast. */
+    margin-bottom: 2rem;
   }
 </style>

@@ -77,6 +77,6 @@
       Tick all who have it now
     </button>
     {#if problem}<p class="problem" role="alert">{problem}</p>{/if}
-    {#if client.lastTokenAt}<NotTold apps={notToldAmong([client])} whom="the others" />{/if}
+    <NotTold apps={notToldAmong([client])} whom="the others" />
   </div>
 </DialogForm>

@@ -23,10 +23,10 @@
       </div>
     {/each}
     {#if typed.others.length > 0}
-      <p class="help">A value is text or JSON, such as 5, true or ["a", "b"].</p>
+      <p class="help">Such as a quota. A value is text or JSON: 5, true, ["a", "b"].</p>
     {/if}
     <button type="button" class="button" onclick={() => typed.others.push({ name: '', value: '' })}>
-      <Plus size={18} /> Another claim, such as a quota
+      <Plus size={18} /> Another claim
     </button>
   {/snippet}
 </Field>

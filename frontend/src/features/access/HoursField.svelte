@@ -21,7 +21,7 @@
   let { value = $bindable(), inherited = '', apps }: Props = $props();
 
   const choices = $derived([
-    ...(inherited ? [{ label: 'Their usual hours', text: '' }] : []),
+    ...(inherited ? [{ label: 'Usual hours', text: '' }] : []),
     { label: 'Any time', text: inherited || value === allDay ? allDay : '' },
     ...presets,
   ]);

@@ -1,7 +1,9 @@
 <!-- @component All that there is to one person at one app, beyond the tick and the level. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import Checkbox from '../../lib/forms/Checkbox.svelte';
   import DialogForm from '../../lib/forms/DialogForm.svelte';
+  import { same } from '../../lib/forms/merge';
   import Tags from '../../lib/ui/Tags.svelte';
   import type { Cell } from './access';
   import { claimsFrom, typedFrom } from './claims';
@@ -9,8 +11,6 @@
   import HoursField from './HoursField.svelte';
   import { letInUntil, reasonOf } from './reasons';
   import type { Change, Ticks } from './ticks.svelte';
-  import Checkbox from '../../lib/forms/Checkbox.svelte';
-  import { same } from '../../lib/forms/merge';
 
   let { cell, ticks, onclose }: { cell: Cell; ticks: Ticks; onclose: () => void } = $props();
 

@@ -20,7 +20,7 @@
   {#each cells as cell (cell[of].id)}
     <li>
       <Tick {cell} {ticks} text={textOf(cell)} />
-      <NotTold apps={ticks.notTold(cell)} whom={cell.user.name} />
+      <NotTold apps={ticks.notTold(cell)} whom={cell.user.name} reveal />
     </li>
   {/each}
 </ul>

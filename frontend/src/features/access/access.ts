@@ -74,57 +74,7 @@ export const cellsOf = (user: Person, apps: App[]): Cell[] =>
   });
 
 export const allCells = ({ users, apps }: Access) => users.flatMap((user) => cellsOf(user, apps));
-/** A verdict in a word or two, in a sentence, and with the place where it can be changed. */
-export function inWords({ user, app, verdict }: Cell) {
-  const atUser = (label: string, field: string) => ({
-    label,
-    path: `/users/${user.id}?field=${field}`,
-  });
-  const atApp = (label: string, field: string) => ({
-    label,
-    path: `/clients/${app.id}?field=${field}`,
-  });
-  const editRoles = atUser('Edit their roles', 'role');
-  switch (verdict.denial) {
-    case '':
-      return {
-        brief: 'Allowed',
-        why: verdict.admittedBy.length
-          ? `${user.name} has the role ${verdict.admittedBy.join(' and ')}, which ${app.name} requires.`
-          : `${app.name} requires no role, so everyone may use it.`,
-        cure: editRoles,
-      };
-    case 'missing_role':
-      return {
-        brief: 'Lacks the role',
-        why: `${app.name} requires the role ${app.requiredRole.join(' or ')}, which ${user.name} does not have.`,
-        cure: editRoles,
-      };
-    case 'user_disabled':
-      return {
-        brief: 'User disabled',
-        why: `${user.name} is disabled.`,
-        cure: atUser('Enable them', 'loginDisabled'),
-      };
-    case 'user_expired':
-      return {
-        brief: 'User expired',
-        why: `The time given to ${user.name} has run out.`,
-        cure: atUser('Give them more time', 'expiresAt'),
-      };
-    case 'client_disabled':
-      return {
-        brief: 'App disabled',
-        why: `${app.name} is disabled.`,
-        cure: atApp('Enable it', 'clientDisabled'),
-      };
-    case 'client_lacks_auth_token':
-      return {
-        brief: 'App not set up',
-        why: `${app.name} lacks the scope auth.token, so nobody can sign in to it.`,
-        cure: atApp('Edit its scopes', 'allowedScope'),
-      };
-    default:
-      return { brief: 'Refused', why: `The reason is ${verdict.denial}.`, cure: editRoles };
-  }
-}
+
+/** Whether roles decide, since no tick does. */
+export const goesByRole = ({ user, app, verdict }: Cell) =>
+  verdict.settings.allowed === undefined && !user.chosenAppsOnly && !app.chosenUsersOnly;

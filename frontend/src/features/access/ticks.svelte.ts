@@ -58,9 +58,9 @@ export class Ticks {
     const put = () => send<Verdict>('PUT', pathOf(cell), change);
     const answer = this.#queue.then(put, put);
     this.#queue = answer;
-    const { ticked } = await answer;
+    const { ticked, used } = await answer;
     await this.#reload();
-    if (ticked || !cell.verdict.used || !('allowed' in change)) return;
+    if (ticked || !used || !('allowed' in change)) return;
     this.#notTold.set(pathOf(cell), notToldAmong([await get<Client>(`/clients/${cell.app.id}`)]));
   }
 }

@@ -5,7 +5,7 @@
   import { longDay, number, timeOfDay } from '../../lib/format';
   import Card from '../../lib/ui/Card.svelte';
   import type { Change } from '../../lib/ui/Changes.svelte';
-  import { fieldLabels } from '../../lib/words';
+  import { fieldLabels, tickInWords, valueInWords } from '../../lib/words';
   import type { LogEvent } from './event';
 
   let { events }: { events: LogEvent[] } = $props();
@@ -20,16 +20,23 @@
   /** A field's label or, for a switch, the way it went. */
   function changeInBrief({ field, after }: Change): string {
     const label = fieldLabels[field] ?? field;
+    if (field === 'allowed') return tickInWords(after);
+    if (['level', 'timeZone'].includes(field) && after) return `${label}: ${after}`;
+    if (field === 'hours') return after ? `${label}: ${after}` : 'Hours removed';
+    if (field === 'allowedUntil')
+      return after ? `${label} ${valueInWords(field, after)}` : 'Extra time ended';
     if (typeof after !== 'boolean') return label;
     if (field.endsWith('Disabled')) return after ? 'Disabled' : 'Enabled';
     return `${label} turned ${after ? 'on' : 'off'}`;
   }
 
   function summary({ what, username, clientName, actor, detail, repeats }: LogEvent): string {
-    const changed = what.endsWith('_updated') ? (detail.changes ?? []) : [];
+    const isEdit = what.endsWith('_updated') || ['access_changed', 'time_zone_set'].includes(what);
+    const changed = isEdit ? (detail.changes ?? []) : [];
     const parts = [
       username,
       clientName,
+      detail.device,
       changed.map(changeInBrief).join(', '),
       what === 'bad_request' && detail.description,
       actor && `by ${actor}`,

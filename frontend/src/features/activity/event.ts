@@ -13,7 +13,7 @@ export interface LogEvent {
   clientId: string;
   clientName: string;
   address: string;
-  detail: { changes?: Change[] } & Record<string, unknown>;
+  detail: { changes?: Change[]; device?: string } & Record<string, unknown>;
   repeats: number;
 }
 

@@ -3,7 +3,12 @@
   import { longDay, timeOfDay } from '../../lib/format';
   import { afterAWeek, afterTheWeekend, fromLocalInput, toLocalInput, unfinished } from './expiry';
 
-  let { value = $bindable() }: { value: string } = $props();
+  interface Props {
+    value: string;
+    /** For a guest, who always has an expiry: two lines, without the help. */
+    brief?: boolean;
+  }
+  let { value = $bindable(), brief = false }: Props = $props();
 
   let input = $state<HTMLInputElement>();
 
@@ -12,6 +17,8 @@
       ? `They count as disabled from ${longDay(value)} at ${timeOfDay(value)}.`
       : 'For a guest: from then on they count as disabled. Empty is never.',
   );
+
+  const day = $derived(value && value !== unfinished ? longDay(value) : '');
 
   // Written only when it differs, since writing wipes what is half typed.
   $effect(() => {
@@ -24,7 +31,7 @@
   }
 </script>
 
-<Field name="expiresAt" {help}>
+<Field name="expiresAt" label={brief ? `Until ${day}` : undefined} help={brief ? undefined : help}>
   {#snippet children(ties)}
     <input
       class="input"
@@ -43,7 +50,7 @@
       <button type="button" class="button" onclick={() => (value = afterAWeek())}>
         For a week
       </button>
-      {#if value}
+      {#if value && !brief}
         <button type="button" class="button" onclick={() => (value = '')}>Never</button>
       {/if}
     </div>

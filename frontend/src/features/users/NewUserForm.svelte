@@ -1,48 +1,65 @@
 <script lang="ts">
   import { ApiError, send, type Suggestions } from '../../lib/api';
+  import Checkbox from '../../lib/forms/Checkbox.svelte';
   import { Edit } from '../../lib/forms/edit.svelte';
   import EditForm from '../../lib/forms/EditForm.svelte';
   import SecretField from '../../lib/forms/SecretField.svelte';
   import TextField from '../../lib/forms/TextField.svelte';
   import { attempt, confirm } from '../../lib/messages.svelte';
   import { moveOn } from '../../lib/navigation.svelte';
-  import Card from '../../lib/ui/Card.svelte';
-  import NotTold from '../../lib/ui/NotTold.svelte';
-  import type { ClientRow } from '../clients/client';
-  import { meets, notToldAmong } from '../clients/logout';
+  import type { App } from '../access/access';
+  import DisabledField from './DisabledField.svelte';
+  import { afterTheWeekend } from './expiry';
+  import ExpiryField from './ExpiryField.svelte';
+  import { blankInvitation, gets, kinds, userFrom, type Kind } from './invitation';
+  import LanguageField from './LanguageField.svelte';
   import { makeLink } from './links';
-  import PermissionFields from './PermissionFields.svelte';
+  import RolesField from './RolesField.svelte';
+  import type { UserRow } from './user';
+  import { suggestUsername } from './username';
 
-  let { suggestions, clients }: { suggestions: Suggestions; clients: ClientRow[] } = $props();
+  interface Props {
+    suggestions: Suggestions;
+    apps: App[];
+    users: UserRow[];
+  }
+  let { suggestions, apps, users }: Props = $props();
 
-  const edit = new Edit(() => ({
-    version: 0,
-    values: {
-      name: '',
-      username: '',
-      password: '',
-      number: String(suggestions.nextNumber),
-      role: suggestions.defaultRole,
-      loginDisabled: false as boolean,
-      expiresAt: '',
-    },
-  }));
+  const edit = new Edit(() => ({ version: 0, values: blankInvitation(suggestions) }));
+  const taken = $derived(new Set(users.map(({ username }) => username.toLowerCase())));
 
-  const openToThem = $derived(
-    clients.filter((app) => !app.clientDisabled && meets(edit.values.role, app.requiredRole)),
-  );
+  /** The username follows the name until the admin types another. */
+  function setName(name: string) {
+    const { values } = edit;
+    if (['', suggestUsername(values.name, taken)].includes(values.username)) {
+      values.username = suggestUsername(name, taken);
+      edit.problems.username = '';
+    }
+    values.name = name;
+  }
+
+  function setKind(kind: Kind) {
+    if (edit.values.kind === kind) return;
+    if (edit.values.kind === 'guest') edit.values.expiresAt = '';
+    if (kind === 'guest') edit.values.expiresAt ||= afterTheWeekend();
+    edit.values.kind = kind;
+  }
+
+  function tick({ clientId }: App, on: boolean) {
+    const { values } = edit;
+    values.ticked = values.ticked.filter((other) => other !== clientId);
+    values.unticked = values.unticked.filter((other) => other !== clientId);
+    values[on ? 'ticked' : 'unticked'].push(clientId);
+  }
+
+  const outlasts = (app: App) =>
+    edit.values.expiresAt !== '' && gets(edit.values, app) && !app.stopsOnTime;
 
   async function create(reuseConfirmed = false): Promise<void> {
-    const { number, expiresAt, ...values } = edit.values;
+    const user = userFrom(edit.values, apps, suggestions);
     let id: string;
     try {
-      ({ id } = await send<{ id: string }>('POST', '/users', {
-        ...values,
-        // 0 gets the server's words for a number that is none.
-        number: /^\s*\d{1,16}\s*$/.test(number) ? Number(number) : 0,
-        expiresAt: expiresAt || null,
-        reuseConfirmed,
-      }));
+      ({ id } = await send<{ id: string }>('POST', '/users', { ...user, reuseConfirmed }));
     } catch (error) {
       if (!(error instanceof ApiError) || error.code !== 'former_user') throw error;
       const sure = await confirm({
@@ -54,42 +71,99 @@
       });
       return sure ? create(true) : undefined;
     }
-    if (!values.password && !values.loginDisabled) await attempt(() => makeLink(id));
+    if (!user.password && !user.loginDisabled) await attempt(() => makeLink(id));
     await moveOn(`/users/${id}`);
   }
 </script>
 
 <EditForm {edit} action="Invite" onsubmit={create}>
-  <Card title="Who they are">
-    <TextField
-      name="name"
-      help="What apps call them."
-      autocapitalize="words"
-      bind:value={edit.values.name}
-    />
-    <TextField
-      name="username"
-      help="What they sign in with, without spaces or accents. It cannot be changed later."
-      bind:value={edit.values.username}
-    />
-    <SecretField
-      name="password"
-      help="Best left empty: you then get a link and QR code with which they choose their own."
-      bind:value={edit.values.password}
-    />
-    <TextField
-      name="number"
-      help="Your own apps may file their data under it. This is the next free one; it cannot be changed later."
-      inputmode="numeric"
-      bind:value={edit.values.number}
-    />
-  </Card>
-  <PermissionFields bind:values={edit.values} roles={suggestions.roles}>
-    {#snippet below(field)}
-      {#if field === 'expiresAt' && edit.values.expiresAt}<NotTold
-          apps={notToldAmong(openToThem)}
-          whom="the guest"
-        />{/if}
-    {/snippet}
-  </PermissionFields>
+  <div class="stack parts">
+    <div class="pair">
+      <TextField name="name" autocapitalize="words" bind:value={() => edit.values.name, setName} />
+      <TextField name="username" bind:value={edit.values.username} />
+    </div>
+    <div class="kinds" role="group" aria-label="Who they are">
+      {#each Object.entries(kinds) as [kind, label] (kind)}
+        <button
+          type="button"
+          class="option"
+          aria-pressed={edit.values.kind === kind}
+          onclick={() => setKind(kind as Kind)}
+        >
+          {label}
+        </button>
+      {/each}
+    </div>
+    {#if edit.values.kind === 'guest'}<ExpiryField bind:value={edit.values.expiresAt} brief />{/if}
+    <fieldset>
+      <legend>
+        <strong>Their apps</strong>
+        <span class="help">
+          {edit.values.kind === 'adult' ? 'and those you add later' : 'only those you tick'}
+        </span>
+      </legend>
+      <ul class="ticks">
+        {#each apps as app (app.id)}
+          <li>
+            <Checkbox
+              text={app.name}
+              note={outlasts(app) ? 'May keep them signed in afterwards' : undefined}
+              bind:checked={() => gets(edit.values, app), (on) => tick(app, on)}
+            />
+          </li>
+        {:else}<li class="help none">There is no app yet.</li>
+        {/each}
+      </ul>
+    </fieldset>
+    <details>
+      <summary>More settings</summary>
+      <div class="card">
+        <SecretField
+          name="password"
+          help="Best left empty: you then get a link and QR code with which they choose their own."
+          bind:value={edit.values.password}
+        />
+        <RolesField bind:values={edit.values.role} known={suggestions.roles} />
+        <TextField
+          name="number"
+          help="Your own apps may file their data under it. Like the username, it cannot be changed later."
+          inputmode="numeric"
+          bind:value={edit.values.number}
+        />
+        <LanguageField bind:value={edit.values.language} />
+        {#if edit.values.kind !== 'guest'}<ExpiryField bind:value={edit.values.expiresAt} />{/if}
+        <DisabledField bind:checked={edit.values.loginDisabled} />
+      </div>
+    </details>
+  </div>
 </EditForm>
+
+<style>
+  /* A guest with three apps fits a small phone; a taller screen gets more air. */
+  .parts {
+    gap: clamp(0.6rem, 10vh - 4rem, 1.25rem);
+  }
+  .pair,
+  .kinds {
+    display: grid;
+    grid-auto-columns: minmax(0, 1fr);
+    grid-auto-flow: column;
+    align-items: start;
+    gap: 0.5rem;
+  }
+  legend {
+    margin-bottom: 0.3rem;
+  }
+  .none {
+    padding-block: 0.75rem;
+  }
+  .ticks {
+    padding: 0 0.75rem;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    background: var(--surface);
+  }
+  details:not([open]) {
+    margin-block: -0.5rem -1rem;
+  }
+</style>

@@ -1,6 +1,8 @@
 <script lang="ts">
+  import Copy from '@lucide/svelte/icons/copy';
   import Share from '@lucide/svelte/icons/share-2';
   import { encode } from 'uqr';
+  import { copyText } from '../../lib/clipboard';
   import { moment } from '../../lib/format';
   import Copyable from '../../lib/ui/Copyable.svelte';
   import Notice from '../../lib/ui/Notice.svelte';
@@ -33,6 +35,8 @@
 </p>
 {#if 'share' in navigator}<button class="button primary" onclick={share}>
     <Share size={18} /> Share link
+  </button>{:else}<button class="button primary" onclick={() => copyText(link.url)}>
+    <Copy size={18} /> Copy link
   </button>{/if}
 <Copyable label="One-time link" text={link.url} />
 {#if local}<Notice level="warning">

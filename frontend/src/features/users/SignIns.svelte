@@ -31,7 +31,7 @@
     );
   }
 
-  async function endApp({ id, name }: User['apps'][number]) {
+  async function endApp({ id, name }: User['connectedApps'][number]) {
     await reload();
     const notTold = user.notTold.filter((app) => app.id === id);
     const done =
@@ -49,7 +49,7 @@
     });
   }
 
-  const standing = ({ signIns, consentedAt }: User['apps'][number]) =>
+  const standing = ({ signIns, consentedAt }: User['connectedApps'][number]) =>
     [
       signIns ? counted(signIns, 'sign-in') : 'Not signed in',
       consentedAt && `agreed ${distance(consentedAt)}`,

@@ -7,24 +7,28 @@
   import { confirm, tell } from '../../lib/messages.svelte';
   import Card from '../../lib/ui/Card.svelte';
   import NotTold from '../../lib/ui/NotTold.svelte';
-  import type { ClientRow } from '../clients/client';
+  import { goesByRole, type Cell } from '../access/access';
   import { meets } from '../clients/logout';
-  import PermissionFields from './PermissionFields.svelte';
+  import DisabledField from './DisabledField.svelte';
+  import ExpiryField from './ExpiryField.svelte';
+  import LanguageField from './LanguageField.svelte';
+  import RolesField from './RolesField.svelte';
   import { isLastAdmin, isSelf, type UserProps } from './user';
 
-  let { user, reload, roles, clients }: UserProps & { roles: string[]; clients: ClientRow[] } =
-    $props();
+  let { user, reload, roles, cells }: UserProps & { roles: string[]; cells: Cell[] } = $props();
 
   const edit = new Edit(() => {
-    const { name, role, loginDisabled, expiresAt = '', version } = user;
-    return { values: { name, role, loginDisabled, expiresAt }, version };
+    const { name, role, language, loginDisabled, expiresAt = '', version } = user;
+    return { values: { name, role, language, loginDisabled, expiresAt }, version };
   });
 
   // Compared with the user as they were opened, so that a warning outlasts the save.
   const opened = untrack(() => user);
 
   function losesRoleFor(clientId: string) {
-    const required = clients.find(({ id }) => id === clientId)?.requiredRole ?? [];
+    const cell = cells.find(({ app }) => app.id === clientId);
+    if (!cell || !goesByRole(cell)) return false;
+    const required = cell.app.requiredRole;
     return meets(opened.role, required) && !meets(edit.values.role, required);
   }
 
@@ -63,23 +67,35 @@
 
 <EditForm {edit} action="Save changes" onsubmit={save}>
   <Card title="Who they are">
-    <TextField
-      name="name"
-      help="What apps call them."
-      autocapitalize="words"
-      bind:value={edit.values.name}
-    />
-    <div class="pair">
-      <TextField name="username" help="Fixed, as apps go by it." value={user.username} readonly />
-      <TextField name="number" help="Fixed too." value={String(user.number)} readonly />
-    </div>
+    <TextField name="name" autocapitalize="words" bind:value={edit.values.name} />
+    <ExpiryField bind:value={edit.values.expiresAt} />
+    <NotTold apps={notTold.expiresAt} whom={user.name} />
+    <DisabledField bind:checked={edit.values.loginDisabled} />
+    <NotTold apps={notTold.loginDisabled} whom={user.name} />
+    <details>
+      <summary>More settings</summary>
+      <div class="stack">
+        <RolesField bind:values={edit.values.role} known={roles} />
+        <NotTold apps={notTold.role} whom={user.name} />
+        <LanguageField bind:value={edit.values.language} />
+        <div class="pair">
+          <TextField
+            name="username"
+            help="Fixed, as apps go by it."
+            value={user.username}
+            readonly
+          />
+          <TextField name="number" help="Fixed too." value={String(user.number)} readonly />
+        </div>
+      </div>
+    </details>
   </Card>
-  <PermissionFields bind:values={edit.values} {roles}>
-    {#snippet below(field)}<NotTold apps={notTold[field]} whom={user.name} />{/snippet}
-  </PermissionFields>
 </EditForm>
 
 <style>
+  details:not([open]) {
+    margin-block: -0.6rem;
+  }
   .pair {
     display: grid;
     grid-template-columns: 2fr 1fr;

@@ -55,7 +55,7 @@
         columns={[
           { label: 'Name', cell: name, key: (user) => user.name },
           { label: 'State', cell: status, key: (user) => states[user.state].label },
-          { label: 'Roles', cell: roles },
+          { label: 'Roles', cell: roles, wideOnly: true },
           {
             label: 'Last sign-in',
             cell: lastLogin,
@@ -63,7 +63,13 @@
             descending: true,
             labelled: true,
           },
-          { label: 'Number', cell: number, key: (user) => user.number, labelled: true },
+          {
+            label: 'Number',
+            cell: number,
+            key: (user) => user.number,
+            labelled: true,
+            wideOnly: true,
+          },
         ]}
       />
     {/snippet}

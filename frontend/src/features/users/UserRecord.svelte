@@ -53,7 +53,6 @@
     }}
   />
   <div class="buttons">
-    <a class="button" href="/panel/access?user={user.id}">What they can use</a>
     <a class="button" href="/panel/activity?user={user.id}">History</a>
     <button class="button danger" onclick={() => attempt(remove)}>Delete person</button>
   </div>

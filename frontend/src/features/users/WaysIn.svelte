@@ -61,7 +61,9 @@
   title="How they sign in"
   help={ways.length
     ? `With ${ways.join(', or ')}.`
-    : 'They have no password, and no passkey that works.'}
+    : user.linkExpiresAt
+      ? 'They choose how when they open their link.'
+      : 'They have no password, and no passkey that works.'}
   field="link"
 >
   {#if link}

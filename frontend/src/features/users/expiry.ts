@@ -5,8 +5,8 @@ function endOfDay(daysAhead: number): string {
   return end.toISOString();
 }
 
-/** The end of the coming Sunday, which is never today. */
-export const afterTheWeekend = () => endOfDay(7 - new Date().getDay());
+/** The end of the coming Sunday, which on a Sunday is tonight. */
+export const afterTheWeekend = () => endOfDay((7 - new Date().getDay()) % 7);
 
 export const afterAWeek = () => endOfDay(7);
 

@@ -1,4 +1,4 @@
-import { get, session, type Live, type NotToldApp } from '../../lib/api';
+import { get, send, session, type Live, type NotToldApp } from '../../lib/api';
 import type { State } from '../../lib/listing';
 
 export const states = {
@@ -68,8 +68,14 @@ export interface UserProps {
   reload: () => Promise<void>;
 }
 
-/** The fields that decide what a user may do. An empty `expiresAt` is never. */
-export type Permissions = { role: string[]; loginDisabled: boolean; expiresAt: string };
+/** Sets fields that hold at once, outside the form, on top of whatever else was saved. */
+export async function changeUser(
+  id: string,
+  fields: Partial<Pick<User, 'chosenAppsOnly' | 'hours'>>,
+) {
+  const { version } = await get<User>(`/users/${id}`);
+  await send('PUT', `/users/${id}`, { ...fields, version });
+}
 
 /** Whether no working admin is there besides this one. It spares a question; the server decides. */
 export async function isLastAdmin({ id, role }: UserRow): Promise<boolean> {

@@ -3,10 +3,13 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import { untrack } from 'svelte';
+  import { tick, untrack } from 'svelte';
   import { on } from 'svelte/events';
   import { scopeMeaning } from '../words';
+  import Notice from '../ui/Notice.svelte';
+  import { doubtAbout, type Doubt } from './doubts';
   import Field, { type FieldProps } from './Field.svelte';
+  import { focusField } from './focus';
   import { same } from './merge';
   import { splitScopes, splitURIs } from './split';
 
@@ -18,7 +21,10 @@
   let text = $state('');
   let input = $state<HTMLInputElement>();
 
-  const split = $derived(of === 'URIs' ? splitURIs : splitScopes);
+  let confirmed = $state.raw(untrack(() => [...values]));
+
+  const split = (typed: string) =>
+    of === 'URIs' ? splitURIs(typed) : splitScopes(typed, suggestions);
   const all = () => [...new Set([...chips, ...split(text)])];
   const offered = $derived(
     suggestions
@@ -26,6 +32,12 @@
       .filter((item) => item.toLowerCase().includes(text.trim().toLowerCase()))
       .slice(0, mostSuggestions),
   );
+
+  const doubt = $derived.by(() => {
+    if (of === 'URIs') return undefined;
+    const earlier = (index: number) => [...suggestions, ...confirmed, ...chips.slice(0, index)];
+    return chips.map((chip, index) => doubtAbout(chip, earlier(index))).find(Boolean);
+  });
 
   function set(newChips: string[], newText: string) {
     [chips, text] = [[...new Set(newChips)], newText];
@@ -37,10 +49,29 @@
   $effect.pre(() => {
     if (!same(values, untrack(all))) [chips, text] = [[...values], ''];
   });
-  $effect(() => (input?.form ? on(input.form, 'submit', settle) : undefined));
+  $effect(() => (input?.form ? on(input.form, 'submit', submit, { capture: true }) : undefined));
+
+  /** Nothing is saved while a question is open. */
+  async function submit(event: SubmitEvent) {
+    settle();
+    if (!doubt) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    await tick();
+    focusField(field.name, input?.form ?? undefined);
+  }
+
+  function answer({ entry }: Doubt, entries: string[], event: MouseEvent) {
+    if (entries.includes(entry)) confirmed = [...confirmed, entry];
+    set(
+      chips.flatMap((chip) => (chip === entry ? entries : [chip])),
+      text,
+    );
+    keepFocus(event);
+  }
 
   function type(typed: string) {
-    const finished = of === 'URIs' ? /\s$/ : /[\s,]$/;
+    const finished = of === 'URIs' ? /\s$/ : /,$/;
     if (finished.test(typed)) set([...chips, ...split(typed)], '');
     else set(chips, typed);
   }
@@ -120,7 +151,18 @@
       onpaste={paste}
       onkeydown={enter}
     />
-    {#if offered.length > 0}
+    {#if doubt}
+      <Notice level="warning" alert>
+        <p>{doubt.question}</p>
+        <div class="buttons">
+          {#each doubt.answers as { label, entries }, index (index)}
+            <button type="button" class="button" onclick={(event) => answer(doubt, entries, event)}>
+              {label}
+            </button>
+          {/each}
+        </div>
+      </Notice>
+    {:else if offered.length > 0}
       <ul>
         {#each offered as item (item)}
           <li>

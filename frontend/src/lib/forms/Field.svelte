@@ -45,7 +45,7 @@
     >
       {label ?? fieldLabels[name]}
     </label>{/if}
-  <p class="help" id="{id}-help">{help}</p>
+  <p class="help" id="{id}-help">{help ?? ''}</p>
   <div class="control" oninput={() => (submission().problems[name] = '')}>
     {@render children({
       id,

@@ -4,13 +4,21 @@
   import { counted } from '../format';
   import Notice from './Notice.svelte';
 
-  let { apps, whom }: { apps: NotToldApp[]; whom: string } = $props();
+  interface Props {
+    apps: NotToldApp[];
+    whom: string;
+    /** Scrolls into view: for a warning that comes after the deed. */
+    reveal?: boolean;
+  }
+  let { apps, whom, reveal = false }: Props = $props();
+
+  const show = (note: Element) => note.scrollIntoView({ block: 'nearest' });
 
   const one = $derived(apps.length === 1);
 </script>
 
 {#if apps.length > 0}
-  <div role="note" aria-label="Apps that cannot be told">
+  <div role="note" aria-label="Apps that cannot be told" {@attach reveal && show}>
     <Notice level="warning">
       <p>
         <strong>{counted(apps.length, 'app')} cannot be told</strong>

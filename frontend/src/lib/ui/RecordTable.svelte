@@ -59,7 +59,7 @@
           {@render columns[1]?.cell(row)}
         </div>
         <div class="rest">
-          {#each columns.slice(2) as column (column.label)}
+          {#each columns.slice(2).filter(({ wideOnly }) => !wideOnly) as column (column.label)}
             <div class={column.labelled ? 'help' : 'line'}>
               {column.labelled ? `${column.label}:` : ''}
               {@render column.cell(row)}

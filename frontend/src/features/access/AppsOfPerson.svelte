@@ -1,0 +1,45 @@
+<script lang="ts">
+  import { send } from '../../lib/api';
+  import { tell } from '../../lib/messages.svelte';
+  import Card from '../../lib/ui/Card.svelte';
+  import { changeUser, type UserProps } from '../users/user';
+  import type { Cell } from './access';
+  import OnlyTicked from './OnlyTicked.svelte';
+  import TickList from './TickList.svelte';
+  import { Ticks } from './ticks.svelte';
+
+  let { user, reload, cells }: UserProps & { cells: Cell[] } = $props();
+
+  const ticks = new Ticks(() => reload());
+
+  /** Ticks the apps that they have now, so that they are signed out of none. */
+  async function keepToTicked() {
+    await reload();
+    const clients = cells.filter(({ verdict }) => verdict.ticked).map(({ app }) => app.id);
+    await send('PUT', `/users/${user.id}/apps`, { clients });
+    await reload();
+    tell(`${user.name} keeps these apps, and gets no others.`);
+  }
+
+  async function open() {
+    const set = (chosenAppsOnly: boolean) => changeUser(user.id, { chosenAppsOnly }).then(reload);
+    await set(false);
+    tell(`${user.name} also gets the apps that are for everyone.`, () => set(true));
+  }
+</script>
+
+<Card title="Their apps" field="apps" tight>
+  {#if cells.length === 0}
+    <p class="help">There is no app yet. <a href="/panel/clients/new">Add an app</a></p>
+  {:else}
+    <TickList {cells} of="app" {ticks} />
+  {/if}
+  <OnlyTicked
+    label="Only the apps I tick"
+    help={user.chosenAppsOnly
+      ? 'An app that you add later stays closed.'
+      : 'Now they also get apps that you add later.'}
+    on={user.chosenAppsOnly}
+    onswitch={(on) => (on ? keepToTicked() : open())}
+  />
+</Card>

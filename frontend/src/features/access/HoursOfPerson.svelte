@@ -1,0 +1,61 @@
+<script lang="ts">
+  import DialogForm from '../../lib/forms/DialogForm.svelte';
+  import { tell } from '../../lib/messages.svelte';
+  import { Resource } from '../../lib/resource.svelte';
+  import Card from '../../lib/ui/Card.svelte';
+  import { changeUser, type UserProps } from '../users/user';
+  import type { Cell } from './access';
+  import { allDay, getSpans, hoursInWords } from './hours';
+  import HoursField from './HoursField.svelte';
+  import Unstoppable from './Unstoppable.svelte';
+  import Week from './Week.svelte';
+
+  let { user, reload, cells }: UserProps & { cells: Cell[] } = $props();
+
+  const hours = $derived(user.hours);
+  const week = new Resource(async () => (hours ? getSpans(hours) : []));
+
+  const theirs = $derived(cells.filter(({ verdict }) => verdict.ticked));
+  const exceptions = $derived(theirs.filter(({ verdict }) => verdict.settings.hours));
+  const following = $derived(theirs.filter(({ verdict }) => !verdict.settings.hours));
+  const limited = $derived(
+    theirs.filter(({ verdict }) => verdict.hours && verdict.hours !== allDay),
+  );
+  const inWords = (text: string) => (text && text !== allDay ? hoursInWords(text) : 'Any time');
+
+  let editing = $state(false);
+  let typed = $state('');
+
+  async function save() {
+    const before = hours;
+    const set = (text: string) => changeUser(user.id, { hours: text }).then(reload);
+    await set(typed);
+    editing = false;
+    tell(`The hours of ${user.name} are saved.`, () => set(before));
+  }
+</script>
+
+<Card title="Their hours" field="hours" tight>
+  <div class="row">
+    <p class="grow">
+      {inWords(hours)}
+      {#each exceptions as { app, verdict } (app.id)}
+        <small>{app.name}: {inWords(verdict.hours)}</small>
+      {/each}
+    </p>
+    <button class="button" onclick={() => ([typed, editing] = [hours, true])}>Set hours</button>
+  </div>
+  {#if week.data?.length}<Week spans={week.data} />{/if}
+  <Unstoppable apps={limited.map(({ app }) => app)} />
+</Card>
+
+{#if editing}
+  <DialogForm
+    title="When may {user.name} use their apps?"
+    action="Save"
+    onsubmit={save}
+    onclose={() => (editing = false)}
+  >
+    <HoursField bind:value={typed} apps={following.map(({ app }) => app)} />
+  </DialogForm>
+{/if}
