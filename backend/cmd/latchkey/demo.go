@@ -17,44 +17,6 @@ import (
 	"latchkey/backend/internal/transfer"
 )
 
-// sample is a record as an import file has it, and a few words about it.
-type sample struct {
-	about  string
-	fields map[string]any
-}
-
-func sampleUsers(now time.Time) []sample {
-	return []sample{
-		{"the admin", map[string]any{
-			"username": "admin", "name": "Robin Okafor", "role": "user.admin, api.read, api.write, family",
-		}},
-		{"a grandparent", map[string]any{
-			"username": "rose", "name": "Rose Okafor", "role": "user.password, api.read, family",
-		}},
-		{"a child", map[string]any{"username": "zoe", "name": "Zoë O'Neill", "role": "user.password, api.read, family"}},
-		{"a guest for a week", map[string]any{"username": "sam", "name": "Sam Lindqvist", "expiresAt": now.AddDate(0, 0, 7)}},
-	}
-}
-
-func sampleClients() []sample {
-	return []sample{
-		{"a web app, at http://localhost:3000/login/callback", map[string]any{
-			"clientId": "photos", "name": "Photos", "allowedScope": "auth.token, api.read, api.write, family",
-			"requiredRole":       "family",
-			"allowedRedirectURI": "http://localhost:3000/login/callback", "homeURL": "http://localhost:3000/",
-		}},
-		{
-			"an API that checks tokens", map[string]any{"clientId": "home-api", "name": "Home API", "allowedScope": "auth.info"},
-		},
-		{"a device with tokens of its own", map[string]any{
-			"clientId": "garden-sensor", "name": "Garden sensor", "allowedScope": "auth.client, api.write",
-		}},
-		{"a TV that signs in with a code", map[string]any{
-			"clientId": "tv", "name": "Living room TV", "public": true, "allowedScope": "auth.token, api.read",
-		}},
-	}
-}
-
 // fillDemo loads the working directory's files, or else the samples, and returns what to tell the user.
 func fillDemo(ctx context.Context, cfg *config.Config, db *store.Store, box *secret.Box) (string, error) {
 	text := &strings.Builder{}
@@ -62,7 +24,7 @@ func fillDemo(ctx context.Context, cfg *config.Config, db *store.Store, box *sec
 	users, clients := ifPresent("users-db.json"), ifPresent("clients-db.json")
 	records, err := readFiles(users, clients)
 	if users+clients == "" {
-		err = readSamples(records, text)
+		err = readSamples(records, cfg.Issuer, text)
 	}
 	if err != nil {
 		return "", err
@@ -74,8 +36,9 @@ func fillDemo(ctx context.Context, cfg *config.Config, db *store.Store, box *sec
 	if users+clients != "" {
 		fmt.Fprintf(text, "The accounts are those of %s.\n", strings.Join(strings.Fields(users+" "+clients), " and "))
 		text.WriteString(describeImport(summary, false))
+		return text.String(), nil
 	}
-	return text.String(), nil
+	return text.String(), recordSampleWeek(ctx, db, time.Now())
 }
 
 func ifPresent(name string) string {
@@ -86,7 +49,7 @@ func ifPresent(name string) string {
 }
 
 // readSamples draws new passwords at each start, as a demo may be reachable by others.
-func readSamples(records *transfer.Records, out *strings.Builder) error {
+func readSamples(records *transfer.Records, issuer string, out *strings.Builder) error {
 	table := tabwriter.NewWriter(out, 0, 0, 3, ' ', 0)
 	row := func(name, secret any, about string) {
 		_, _ = fmt.Fprintf(table, "    %s\t%s\t%s\n", name, secret, about)
@@ -101,7 +64,7 @@ func readSamples(records *transfer.Records, out *strings.Builder) error {
 	}
 	_, _ = fmt.Fprintln(table)
 	row("Client ID", "Secret", "What")
-	for _, c := range sampleClients() {
+	for _, c := range sampleClients(issuer) {
 		shown := "(none)"
 		if c.fields["public"] == nil {
 			shown = typeable(20)

@@ -95,3 +95,19 @@ func TestTwoReplicasDoNotBothSendALogout(t *testing.T) {
 	assert.Len(t, sids, browsers+1, "one for each browser, and one for the subject")
 	assert.Len(t, tokens, browsers+1)
 }
+
+func TestARestoreTellsTheAppsOfSignInsThatTheBackupNeverSaw(t *testing.T) {
+	onBoth(t, func(t *testing.T, in *install) {
+		r := webtest.NewReceiver(t)
+		in.seedTold(r)
+		in.run("backup", "earlier")
+		server := in.serve()
+		require.NotEmpty(t, in.site().SignedIn("anna").Get(authorize).Returned().Get("code"))
+		server.stop()
+
+		in.run("restore", "--force", "earlier")
+		in.serve()
+		in.awaitEmptyQueue()
+		assert.Len(t, r.Take(), 2, "one for the subject, and one for the browser")
+	})
+}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"encoding/json"
 	"flag"
 	"fmt"
@@ -162,4 +163,39 @@ func (in *install) checkPhone(held string) {
 
 	editor.Send(http.MethodDelete, user+"/sessions", "", "X-CSRF-Token", session["csrf"].(string))
 	assert.Equal(t, []bool{false, false, false}, works())
+}
+
+// The first release wrote the backup, and its token endpoint gave the answers.
+func TestAnUpgradeChangesNobodysAccess(t *testing.T) {
+	t.Parallel()
+	for _, in := range []*install{newInstall(t), newInstall(t, "DATABASE_URL", storetest.PostgresURL(t))} {
+		require.NoError(t, os.CopyFS(in.dir, os.DirFS("testdata/released-access")))
+		in.env["LIMITS_TOKEN_RATE_LIMIT_COUNT"], in.env["LIMITS_PASSWORD_RATE_LIMIT_COUNT"] = "1000", "1000"
+		in.run("restore", "backup.jsonl")
+		server, answers := in.serve(), strings.Split(strings.TrimSpace(in.read("answers.txt")), "\n")
+		require.Len(t, answers, 30)
+		for _, line := range answers {
+			words := strings.SplitN(line, " ", 3)
+			got := in.post("/oauth/token", "grant_type", "password", "username", words[0], "password", webtest.Password,
+				"client_id", words[1], "client_secret", webtest.Secret, "scope", "api.read api.write family")
+			assert.Equal(t, words[2], cmp.Or[any](got.field("error"), fmt.Sprint("gets ", got.field("scope"))), line)
+		}
+		server.stop()
+	}
+}
+
+func TestABrowserThatSignedInBeforeTheUpgradeStillSignsItsAppsOut(t *testing.T) {
+	t.Parallel()
+	in, r, p := newInstall(t), webtest.NewReceiver(t), phone{}
+	require.NoError(t, os.CopyFS(in.path("data"), os.DirFS("testdata/schema1-signed-in")))
+	require.NoError(t, json.Unmarshal([]byte(in.read("data/phone.json")), &p))
+	in.serve()
+	_, err := in.database().Exec(`UPDATE lk_clients SET backchannel_logout_uri = $1 WHERE protected_site = ''`, r.URL)
+	require.NoError(t, err)
+	b := in.site().Browser()
+	b.Client.Jar.SetCookies(in.origin(), p.Cookies)
+	b.Submit(b.Get("/"), "/logout")
+	in.awaitEmptyQueue()
+	assert.Len(t, r.Take(), 1)
+	assert.False(t, in.active(p.AccessToken))
 }

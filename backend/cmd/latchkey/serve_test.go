@@ -4,9 +4,11 @@ import (
 	"bufio"
 	"database/sql"
 	"fmt"
+	"html"
 	"net"
 	"net/http"
 	"os"
+	"regexp"
 	"strings"
 	"syscall"
 	"testing"
@@ -98,6 +100,25 @@ func TestTheDemoSignsInWithWhatItPrintsAndWritesNothing(t *testing.T) {
 	checked := in.post("/oauth/introspect", "token", token, "client_id", "home-api", "client_secret", server.printed(`home-api +(\S+) `))
 	assert.Equal(t, "api.write", checked.field("scope"))
 	assert.Empty(t, in.files())
+}
+
+func TestTheDemoIsLivedInAndEachOfItsTilesLeadsSomewhere(t *testing.T) {
+	t.Parallel()
+	in := newInstall(t)
+	server, browser := in.serve("serve", "--demo"), in.site().Browser()
+	home := browser.SignIn(browser.Get("/login"), "admin", server.printed(`admin +(\S+) +the admin`))
+	tiles := regexp.MustCompile(`<li><a href="(http[^"]+)"`).FindAllStringSubmatch(home.Body, -1)
+	require.Len(t, tiles, 4)
+	for _, tile := range tiles {
+		page := browser.Get(html.UnescapeString(tile[1]))
+		if strings.Contains(page.Body, "Continue to Photos?") {
+			page = browser.Submit(page, "/dialog/authorize/decision")
+		}
+		assert.Contains(t, page.Body, "signed in as Robin Okafor")
+	}
+	overview := browser.Get("/panel/api/overview").JSON()
+	assert.Len(t, overview["requests"], 1)
+	assert.Len(t, overview["attention"], 2)
 }
 
 func TestTheDemoPrefersTheFilesOfTheWorkingDirectory(t *testing.T) {

@@ -123,3 +123,11 @@ func CapAccess(u *User, c *Client, now, end time.Time) time.Time {
 	}
 	return u.Cap(end)
 }
+
+// Local is t as the household's clocks show it.
+func (u *User) Local(t time.Time) time.Time {
+	if location, err := Location(u.TimeZone); err == nil {
+		return t.In(location)
+	}
+	return t
+}

@@ -32,20 +32,20 @@ func (a Apps) With(clientID string, settings AppSettings) Apps {
 	changed := Apps{}
 	maps.Copy(changed, a)
 	changed[clientID] = settings
-	return changed.tidy()
+	changed = changed.tidy()
+	if s := changed[clientID]; s.Allowed == nil && s.AllowedUntil.IsZero() && s.Level+s.Hours == "" && len(s.Claims) == 0 {
+		delete(changed, clientID)
+	}
+	return changed
 }
 
 func (a Apps) tidy() Apps {
-	var tidy Apps
+	if len(a) == 0 {
+		return nil
+	}
+	tidy := Apps{}
 	for clientID, s := range a {
 		s.Level, s.Hours = strings.TrimSpace(s.Level), strings.TrimSpace(s.Hours)
-		hasText := s.Level+s.Hours != "" || len(s.Claims) > 0
-		if s.Allowed == nil && s.AllowedUntil.IsZero() && !hasText {
-			continue
-		}
-		if tidy == nil {
-			tidy = Apps{}
-		}
 		tidy[clientID] = s
 	}
 	return tidy

@@ -1,8 +1,10 @@
 package signin
 
 import (
+	"cmp"
 	"context"
 	"slices"
+	"time"
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/store"
@@ -11,10 +13,18 @@ import (
 // Home is all that users see and manage of their own account.
 type Home struct {
 	// Tiles are the clients that have an address and let this user in.
-	Tiles    []account.Client
+	Tiles []Tile
+	// Closed are those that would, but for the hour.
+	Closed   []Denied
 	Apps     []store.UserApp
 	Sessions []store.Session
 	WaysIn
+}
+
+// Tile leads to a client. ClosesAt is zero if no end is in sight.
+type Tile struct {
+	account.Client
+	ClosesAt time.Time
 }
 
 // WaysIn are a user's credentials.
@@ -56,11 +66,17 @@ func (s *Service) Home(ctx context.Context, user *account.User) (*Home, error) {
 	}
 	home := &Home{}
 	for _, client := range clients {
-		if client.HomeURL == "" {
-			client.HomeURL = client.ProtectedSite
+		if client.HomeURL = cmp.Or(client.HomeURL, client.ProtectedSite); client.HomeURL == "" {
+			continue
 		}
-		if client.HomeURL != "" && account.Deny(user, &client, now) == account.Allowed {
-			home.Tiles = append(home.Tiles, client)
+		if denial := account.Deny(user, &client, now); denial == account.Allowed {
+			home.Tiles = append(home.Tiles, Tile{client, account.ClosesAt(user, &client, now)})
+		} else if !denial.Lasting() {
+			closed, err := s.Denied(ctx, user, &client)
+			if err != nil {
+				return nil, err
+			}
+			home.Closed = append(home.Closed, closed)
 		}
 	}
 	if home.Apps, err = s.db.UserApps(ctx, user.ID, now); err != nil {

@@ -7,7 +7,6 @@ import (
 
 	"github.com/gofiber/fiber/v2"
 
-	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/oauth"
 	"latchkey/backend/internal/web/visit"
 )
@@ -119,17 +118,6 @@ func (p *Pages) refuseApp(c *fiber.Ctx, err error) error {
 	})
 }
 
-func (p *Pages) accessDenied(r *request, client *account.Client, resume string, back *oauth.Response) error {
-	ask, err := p.whomToAsk(r)
-	if err != nil {
-		return err
-	}
-	return p.render(r.Status(fiber.StatusForbidden), "not_admitted", view{
-		"Title": "You can’t use " + client.Name + " yet", "Client": client, "Ask": ask,
-		"User": r.visitor.Session.User, "Switch": visit.LoginPath(resume, true), "Back": backLink(back),
-	})
-}
-
 // backLink is an answer for the app, as a link or, for form_post, as a form.
 func backLink(back *oauth.Response) view {
 	if back == nil {
@@ -140,35 +128,4 @@ func backLink(back *oauth.Response) view {
 		return view{"Action": template.URL(back.URI), "Fields": back.Params} //nolint:gosec // see above
 	}
 	return view{"Link": template.URL(back.Location())} //nolint:gosec // see above
-}
-
-// consentView puts into plain words what a client would get.
-func (p *Pages) consentView(r *request, client *account.Client, scope []string, resume string) view {
-	user := &r.visitor.Session.User
-	wishes := []string{"Know that it is you"}
-	var permissions []string
-	for _, one := range scope {
-		switch one {
-		case account.ScopeOpenID, account.ScopeNone:
-		case account.ScopeProfile:
-			wishes = append(wishes, "Know your name and username")
-		case account.ScopeEmail:
-			if email := user.Email(p.cfg.EmailDomain); strings.EqualFold(email, user.Username) {
-				wishes = append(wishes, "Know your email address ("+email+")")
-			} else {
-				wishes = append(wishes, "Get a stand-in email address for you ("+email+")")
-			}
-		case account.ScopeGroups:
-			wishes = append(wishes, "Know what you are allowed to do there")
-		case account.ScopeOffline:
-			wishes = append(wishes, "Stay connected while you are away")
-		default:
-			permissions = append(permissions, one)
-		}
-	}
-	return view{
-		"Title": "Continue to " + client.Name + "?", "Client": client, "User": user, "Wishes": wishes,
-		"Permissions": listed(permissions, "and"), "Switch": visit.LoginPath(resume, true),
-		"CSRF": p.visits.CSRF(r.Ctx, r.visitor.Session),
-	}
 }

@@ -58,7 +58,9 @@ func (p *Pages) Mount(app *fiber.App) {
 	app.Post(oauth.VerificationPath, p.signedIn(oauth.VerificationPath, p.device))
 
 	app.Get("/setup", p.open(p.showSetup))
-	app.Post("/setup", p.open(p.setUp))
+	app.Post("/setup", p.open(p.setUpWithPassword))
+	app.Post("/setup/passkey", p.open(p.setUpWithPasskey))
+	app.Post("/setup/passkey/options", p.open(p.setupPasskeyChallenge))
 	app.Get("/invite", p.open(p.showInvitation))
 	app.Post("/invite", p.open(p.acceptWithPassword))
 	app.Post("/invite/passkey", p.open(p.acceptWithPasskey))
@@ -67,7 +69,11 @@ func (p *Pages) Mount(app *fiber.App) {
 	app.Get("/", p.signedIn("/", p.home))
 	app.Post("/account/sessions/end", p.signedIn("/", p.endSession))
 	app.Post("/account/apps/end", p.signedIn("/", p.endApp))
+	app.Post("/account/apps/ask", p.signedIn("/", p.requestAccess))
 	p.mountCredentials(app)
+	if p.cfg.Demo {
+		app.Get(SampleAppPath+":client", p.signedIn("/", p.sampleApp))
+	}
 
 	p.mountAssets(app)
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/dustin/go-humanize"
 	"github.com/gofiber/fiber/v2"
 
+	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/signin"
 )
 
@@ -50,6 +51,13 @@ func templateFuncs(now func() time.Time) template.FuncMap {
 			}
 			return strings.TrimSpace(humanize.RelTime(now().Add(-max(left, time.Minute)), now(), "", ""))
 		},
+		"when": func(t time.Time, u *account.User) string { return dayAndTime(u.Local(t), u.Local(now())) },
+		"until": func(t time.Time, u *account.User) string {
+			if t.IsZero() || t.Sub(now()) >= 24*time.Hour {
+				return ""
+			}
+			return "until " + u.Local(t).Format("15:04")
+		},
 		"initial": func(name string) string {
 			for _, first := range name {
 				return string(unicode.ToUpper(first))
@@ -65,6 +73,17 @@ func templateFuncs(now func() time.Time) template.FuncMap {
 			return in
 		},
 	}
+}
+
+// dayAndTime names a moment within the coming week.
+func dayAndTime(t, now time.Time) string {
+	day := "on " + t.Weekday().String()
+	for days, name := range map[int]string{0: "today", 1: "tomorrow", 7: "next " + t.Weekday().String()} {
+		if time.Date(now.Year(), now.Month(), now.Day()+days, 0, 0, 0, 0, time.UTC).YearDay() == t.YearDay() {
+			day = name
+		}
+	}
+	return day + " at " + t.Format("15:04")
 }
 
 // render sends a page with the status that c already has.

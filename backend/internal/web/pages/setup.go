@@ -11,15 +11,38 @@ import (
 
 func (p *Pages) showSetup(r *request) error { return p.renderSetup(r, nil) }
 
-func (p *Pages) setUp(r *request) error {
+func (p *Pages) setUpWithPassword(r *request) error {
+	return p.setUp(r, func(token, name, username string) (*signin.SessionCookies, error) {
+		password, err := r.newPassword()
+		if err != nil {
+			return nil, err
+		}
+		return p.signIn.SetUpWithPassword(r.ctx, r.visitor, token, name, username, password)
+	})
+}
+
+func (p *Pages) setUpWithPasskey(r *request) error {
+	return p.setUp(r, func(token, name, username string) (*signin.SessionCookies, error) {
+		return p.signIn.SetUpWithPasskey(r.ctx, r.visitor, token, name, username, r.passkeyAnswer())
+	})
+}
+
+func (p *Pages) setupPasskeyChallenge(r *request) error {
+	if !p.validOpenForm(r) {
+		return r.SendStatus(fiber.StatusForbidden)
+	}
+	ceremony, err := p.signIn.BeginSetupPasskey(r.ctx, r.visitor, r.field("token"), r.field("name"), r.field("username"))
+	if _, bad := errors.AsType[account.Problems](err); bad { // the script then sends the form, which names them
+		return r.SendStatus(fiber.StatusBadRequest)
+	}
+	return sendCeremony(r, ceremony, err)
+}
+
+func (p *Pages) setUp(r *request, try func(token, name, username string) (*signin.SessionCookies, error)) error {
 	if !p.validOpenForm(r) {
 		return p.renderSetup(r, errStaleForm)
 	}
-	password, err := r.newPassword()
-	if err != nil {
-		return p.renderSetup(r, err)
-	}
-	cookies, err := p.signIn.SetUp(r.ctx, r.visitor, r.field("token"), r.field("name"), r.field("username"), password)
+	cookies, err := try(r.field("token"), r.field("name"), r.field("username"))
 	if err != nil {
 		return p.renderSetup(r, err)
 	}
@@ -41,10 +64,13 @@ func (p *Pages) renderSetup(r *request, failure error) error {
 	} else if err != nil {
 		return err
 	}
+	if errors.Is(failure, signin.ErrBadPasskey) {
+		failure = errPasskeyNotSaved
+	}
 	return p.renderForm(r, "setup", failure, view{
 		"Title": "Welcome to Latchkey", "CSRF": p.visits.CSRF(r.Ctx, nil),
-		"Address": "/setup?token=" + r.field("token"),
-		"Token":   r.field("token"), "Name": r.field("name"), "Username": r.field("username"),
+		"Address": "/setup?token=" + r.field("token"), "Passkeys": p.passkeyOrigin(), "Local": p.cfg.IssuerIsLoopback(),
+		"Token": r.field("token"), "Name": r.field("name"), "Username": r.field("username"),
 	})
 }
 

@@ -88,3 +88,22 @@ func TestASetUpLinkEndsAfterADayOrWhenAnAdminAppears(t *testing.T) {
 	s.AddUser("imported", webtest.Roles("user.admin"))
 	assert.Equal(t, http.StatusGone, choosePassword(b, page, "/setup", newPassword, "name", "Late", "username", "late").Status)
 }
+
+func TestTheFirstAdminMayHaveOnlyAPasskey(t *testing.T) {
+	onBoth(t, nil, func(t *testing.T, s *webtest.Server) {
+		s.AddUser("anna")
+		b, device := s.Browser(), newDevice(s)
+		form := b.Get(setupLink(s)).Form("/setup")
+		form.Set("name", "Owner")
+		form.Set("username", "ANNA")
+		assert.Equal(t, http.StatusBadRequest, b.Post("/setup/passkey/options", form).Status, "no passkey is made in vain")
+		assert.Contains(t, b.Post("/setup/passkey", form).Body, "Another user has this username")
+
+		form.Set("username", "owner")
+		assert.Contains(t, b.Post("/setup/passkey", form).Body, "could not be saved")
+		form = device.Answer(b, "/setup/passkey", form)
+		assert.Equal(t, "/panel/menu", b.Post("/setup/passkey", form).URL.Path)
+		assert.Equal(t, http.StatusGone, b.Post("/setup/passkey", form).Status)
+		assert.Contains(t, device.SignIn(s.Browser()).Body, "Hello, Owner")
+	})
+}

@@ -52,12 +52,13 @@ function toJSON({ id, type, response: answer }) {
 }
 
 /**
- * The fields of the button's form that a passkey needs: nothing that was typed.
+ * The fields of the button's form that a passkey needs: nothing that was typed, unless the button names it.
  * @param {HTMLButtonElement} button
  */
-function carriedFields({ form }) {
+function carriedFields({ form, dataset }) {
   const fields = [...new FormData(form ?? undefined)].map(([name, value]) => [name, String(value)]);
-  return fields.filter(([name]) => ['_csrf', 'token', 'remember'].includes(name));
+  const carried = ['_csrf', 'token', 'remember', ...(dataset.carries?.split(' ') ?? [])];
+  return fields.filter(([name]) => carried.includes(name));
 }
 
 /**

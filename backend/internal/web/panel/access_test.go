@@ -1,0 +1,188 @@
+package panel_test
+
+import (
+	"net/http"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/web/webtest"
+)
+
+func authorizeAt(clientID string) string {
+	return "/dialog/authorize?" + webtest.Values("response_type", "code", "client_id", clientID, "redirect_uri", webtest.RedirectURI).Encode()
+}
+
+func getsIn(b *webtest.Browser, clientID string) bool {
+	return b.Get(authorizeAt(clientID)).Header.Get("Location") != ""
+}
+
+func chosenAppsOnly(u *account.User) { u.ChosenAppsOnly = true }
+
+// overview lists one member of each entry of one of its lists.
+func (e *editor) overview(t *testing.T, list, member string) (values []any) {
+	entries, _ := e.ok(t, "GET", "/overview", "")[list].([]any)
+	for _, entry := range entries {
+		values = append(values, entry.(map[string]any)[member])
+	}
+	return values
+}
+
+func TestAskingAgainAndAgainMakesOneRequestWhichIsAnsweredInThreeWays(t *testing.T) {
+	t.Parallel()
+	webtest.OnBoth(t, webtest.Settings{"SESSION_EXPIRE_SEC": "86400"}, func(t *testing.T, s *webtest.Server) {
+		e, zoe, films := openEditor(s, "maria"), s.AddUser("zoe", chosenAppsOnly), s.AddClient("films")
+		phone, path := s.SignedIn("zoe"), "/requests/"+zoe.ID+"/"+films.ID
+		refused := phone.Get(authorizeAt("films"))
+		require.Contains(t, refused.Body, "Ask for Name of films")
+		ask := func() *webtest.Answer { return phone.Submit(refused, "/account/apps/ask") }
+		for range 3 {
+			assert.Contains(t, ask().Body, "You have asked. Once Name of maria has said yes")
+		}
+		assert.Equal(t, []any{"Name of zoe"}, e.overview(t, "requests", "userName"))
+		assert.Len(t, s.Events(activity.KindChange), 1)
+		assert.Empty(t, e.overview(t, "attention", "title"), "a refusal that was meant is only a line in the activity")
+
+		e.ok(t, "POST", path, `{"answer": "no"}`)
+		assert.Contains(t, phone.Get(authorizeAt("films")).Body, "the answer was no")
+		assert.Empty(t, e.overview(t, "requests", "userName"))
+		assert.Equal(t, http.StatusConflict, e.call("POST", path, `{"answer": "always"}`).Status, "another admin's late yes")
+
+		ask()
+		e.ok(t, "POST", path, `{"answer": "hour"}`)
+		s.Advance(55 * time.Minute)
+		assert.True(t, getsIn(phone, "films"))
+		s.Advance(5 * time.Minute)
+		assert.False(t, getsIn(phone, "films"))
+
+		e = openEditor(s, "other")
+		assert.Empty(t, e.overview(t, "requests", "userName"))
+		ask()
+		e.ok(t, "POST", path, `{"answer": "always"}`)
+		s.Advance(2 * time.Hour)
+		assert.NotEmpty(t, ask().Returned().Get("code"), "the app's own request goes on")
+	})
+}
+
+func TestAChildReadsWhenAnAppOpensAgainAndMayAskForMoreTime(t *testing.T) {
+	t.Parallel()
+	s := webtest.Start(t, nil)
+	tokyo, err := account.Location("Asia/Tokyo")
+	require.NoError(t, err)
+	now := s.Now().In(tokyo)
+	monday := time.Date(now.Year(), now.Month(), now.Day()+8-int(now.Weekday()), 12, 0, 0, 0, tokyo)
+	s.Advance(monday.Sub(s.Now()))
+	e, zoe := openEditor(s, "maria"), s.AddUser("zoe")
+	films := s.AddClient("films", func(c *account.Client) { c.HomeURL = "https://films.example/" })
+	e.ok(t, "PUT", "/time-zone", `{"timeZone": "Asia/Tokyo"}`)
+	phone, path := s.SignedIn("zoe"), "/"+zoe.ID+"/"+films.ID
+	for hours, words := range map[string]string{
+		"15:00-20:00": "today at 15:00", "09:30-11:00": "tomorrow at 09:30",
+		"Sat 09:00-11:00": "on Saturday at 09:00", "Mon 09:00-11:00": "next Monday at 09:00",
+	} {
+		e.ok(t, "PUT", "/access"+path, `{"hours": "`+hours+`"}`)
+		assert.Contains(t, phone.Get(authorizeAt("films")).Body, "It opens again <strong>"+words)
+		assert.Contains(t, phone.Get("/").Body, "Opens "+words)
+	}
+	assert.Contains(t, phone.Submit(phone.Get("/"), "/account/apps/ask").Body, "You have asked Name of maria for more time")
+	assert.Equal(t, []any{"outside_hours"}, e.overview(t, "requests", "denial"))
+	e.ok(t, "POST", "/requests"+path, `{"answer": "hour"}`)
+	assert.Contains(t, phone.Get("/").Body, "until 13:0")
+}
+
+func TestOnlyAUsersOwnPageCanAskAndOnlyForWhatATickWouldGive(t *testing.T) {
+	t.Parallel()
+	s := webtest.Start(t, nil)
+	e, _, films := openEditor(s, "maria"), s.AddUser("zoe", chosenAppsOnly), s.AddClient("films")
+	off := s.AddClient("off", func(c *account.Client) { c.ClientDisabled = true })
+	phone := s.SignedIn("zoe")
+	refused := phone.Get(authorizeAt("films"))
+	assert.Equal(t, http.StatusForbidden, phone.Post("/account/apps/ask", webtest.Values("id", films.ID)).Status)
+	for _, id := range []string{off.ID, "no such app", ""} {
+		assert.Equal(t, "/", phone.Submit(refused, "/account/apps/ask", "id", id, "next", "//other.example").URL.Path)
+	}
+	assert.Empty(t, e.overview(t, "requests", "userName"))
+	assert.Empty(t, s.Events(activity.KindChange))
+}
+
+func TestBadSettingsAreRefusedAtTheirFieldAndNothingIsWritten(t *testing.T) {
+	t.Parallel()
+	s := webtest.Start(t, nil)
+	e, zoe := openEditor(s, "maria"), s.AddUser("zoe")
+	photos := s.AddClient("photos", func(c *account.Client) { c.Levels = []string{"user", "admin"} })
+	path := "/access/" + zoe.ID + "/" + photos.ID
+	e.ok(t, "PUT", path, `{"level": "admin", "claims": {"preferred_username": "zo"}}`)
+	before := e.ok(t, "GET", "/users/"+zoe.ID, "")["apps"]
+	for _, c := range []struct{ method, path, body, field string }{
+		{"PUT", path, `{"allowed": false, "hours": "3-8"}`, "hours"},
+		{"PUT", path, `{"level": "owner"}`, "level"},
+		{"PUT", path, `{"claims": {"sub": "x"}}`, "claims"},
+		{"PUT", path, `{"claims": {"email": "Maria@home.invalid"}}`, "claims"},
+		{"PUT", "/users/" + zoe.ID, `{"version": 0, "hours": "Mon"}`, "hours"},
+		{"PUT", "/clients/" + photos.ID, `{"version": 0, "levels": ["user"]}`, "levels"},
+		{"PUT", "/clients/" + photos.ID, `{"version": 0, "levelClaim": "email"}`, "levelClaim"},
+		{"POST", "/users", `{"name": "Zo", "username": "ZO"}`, "username"},
+		{"POST", "/users", `{"name": "Al", "username": "al", "apps": {"ghost": {"allowed": true}}}`, "apps"},
+		{"PUT", "/time-zone", `{"timeZone": "Mars/Olympus"}`, "timeZone"},
+	} {
+		assert.Contains(t, e.call(c.method, c.path, c.body).JSON()["fields"], c.field, c.body)
+	}
+	assert.Equal(t, before, e.ok(t, "GET", "/users/"+zoe.ID, "")["apps"])
+	assert.Len(t, s.Events(activity.KindChange), 1)
+}
+
+func TestANewAppWithADeletedOnesIDInheritsNoTick(t *testing.T) {
+	t.Parallel()
+	webtest.OnBoth(t, nil, func(t *testing.T, s *webtest.Server) {
+		e, sam, films := openEditor(s, "maria"), s.AddUser("sam"), s.AddClient("films")
+		s.AddClient("documents")
+		e.ok(t, "PUT", "/users/"+sam.ID+"/apps", `{"clients": ["`+films.ID+`"]}`)
+		phone := s.SignedIn("sam")
+		assert.Equal(t, []bool{true, false}, []bool{getsIn(phone, "films"), getsIn(phone, "documents")})
+		e.ok(t, "DELETE", "/clients/"+films.ID, "")
+		s.AddClient("films")
+		assert.False(t, getsIn(phone, "films"))
+	})
+}
+
+func TestNoticesAndStepsCanBeDismissed(t *testing.T) {
+	t.Parallel()
+	webtest.OnBoth(t, nil, func(t *testing.T, s *webtest.Server) {
+		e := openEditor(s, "maria")
+		assert.Equal(t, []any{false, false, false, false, false}, e.overview(t, "checklist", "done"))
+		s.AddClient("documents", func(c *account.Client) { c.RequiredRole = []string{"adults"} })
+		s.AddUser("zoe")
+		webtest.NewAuthenticator(t, s.URL).Add(e.Browser)
+		assert.Equal(t, []any{false, true, true, true, false}, e.overview(t, "checklist", "done"))
+		assert.Equal(t, []any{"Name of documents requires a role that nobody has"}, e.overview(t, "attention", "title"))
+
+		for _, key := range []any{e.overview(t, "attention", "key")[0], e.overview(t, "checklist", "key")[0]} {
+			e.ok(t, "POST", "/dismissals", toJSON(t, map[string]any{"key": key}))
+		}
+		assert.Empty(t, e.overview(t, "attention", "title"))
+		assert.Equal(t, []any{"app", "invitation", "passkey", "backup"}, e.overview(t, "checklist", "step"))
+	})
+}
+
+func TestAnAppsStatusSaysWhyItFailedUntilItWorks(t *testing.T) {
+	t.Parallel()
+	s := webtest.Start(t, nil)
+	e, path := openEditor(s, "maria"), "/clients/"+s.AddClient("films").ID+"/status"
+	trade := func(secret string) map[string]any {
+		s.Advance(time.Second)
+		s.Browser().Post("/oauth/token", webtest.Values("grant_type", "authorization_code", "client_id", "films", "client_secret", secret,
+			"code", e.Get(authorizeAt("films")).Returned().Get("code"), "redirect_uri", webtest.RedirectURI))
+		return e.ok(t, "GET", path, "")
+	}
+	assert.Empty(t, e.ok(t, "GET", path, ""))
+	failed := trade("not the secret")
+	assert.NotContains(t, failed, "worked")
+	assert.Subset(t, failed["refusal"], map[string]any{"title": "Wrong client secret", "certain": true})
+	worked := trade(webtest.Secret)
+	assert.NotContains(t, worked, "refusal")
+	assert.Subset(t, worked["worked"], map[string]any{"who": "Name of maria"})
+}
