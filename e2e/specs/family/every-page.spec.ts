@@ -82,7 +82,9 @@ test('signing in to an app or a device suits a phone', async ({ page, household 
   await page.goto(
     `${issuer}/dialog/authorize?response_type=code&client_id=money&redirect_uri=https://money.example/`,
   );
-  await check(page, 'to let you in');
+  await check(page, 'can let you in');
+  await press(page, `Ask for ${client.name}`);
+  await check(page, 'You have asked');
 
   const form = { client_id: 'garden', client_secret: credentials.clientSecret, scope };
   const device = await (await page.request.post(`${issuer}/oauth/device`, { form })).json();
@@ -95,6 +97,22 @@ test('signing in to an app or a device suits a phone', async ({ page, household 
   await check(page, 'You can close this page');
   await page.goto(`${issuer}/logout`);
   await check(page, 'Sign out?');
+});
+
+test('an app that is closed for now suits a phone', async ({ page, household }) => {
+  const inThreeDays = new Date(Date.now() + 3 * 86_400_000);
+  const day = inThreeDays.toLocaleDateString('en', { weekday: 'long' });
+  const { issuer, app } = await household({
+    user: { apps: { garden: { hours: `${day} 15:00-20:00` } } },
+    users: [{ ...admin, name: 'Maria', password }],
+  });
+  await page.goto(`${app}/login`);
+  await signIn(page, 'oma', password);
+  await check(page, `It opens again on ${day} at 15:00`);
+  await page.goto(issuer);
+  await check(page, `Opens on ${day} at 15:00`);
+  await press(page, 'Ask for more time at Garden');
+  await check(page, 'You have asked Maria for more time');
 });
 
 test('an invitation and one’s own pages suit a phone', async ({ page, newPage, household }) => {

@@ -45,6 +45,41 @@ for (const database of ['sqlite', 'postgres']) {
   });
 }
 
+test('the first admin needs no password', async ({ page, household }) => {
+  const { latchkey } = await household();
+  const authenticator = await virtualAuthenticator(page);
+  await page.goto(await latchkey.setupLink());
+  await page.getByLabel('Your name').fill('Maria');
+  await page.getByLabel('Username').fill('oma');
+  await press(page, 'Create a passkey');
+  await expect(page.getByRole('alert')).toContainText('Another user has this username');
+  expect(await authenticator.credentials()).toEqual([]);
+
+  await page.getByLabel('Username').fill('maria');
+  await press(page, 'Create a passkey');
+  await expect(page).toHaveURL(/\/panel\/menu$/);
+  await page.context().clearCookies();
+  await page.goto(latchkey.url, { waitUntil: 'commit' });
+  await expectGreeted(page, latchkey.url, 'Maria');
+});
+
+test('an invitation says why it offers no passkey, where it cannot', async ({
+  page,
+  household,
+}) => {
+  const link = await (await household()).invite();
+  const hint = page.getByText('open this link in your phone’s own browser');
+  await page.goto(link);
+  await expect(button(page, 'Create a passkey')).toBeVisible();
+  await expect(hint).toHaveCount(0);
+
+  await page.addInitScript(() => delete window.PublicKeyCredential);
+  await page.reload();
+  await expect(hint).toBeVisible();
+  await expect(button(page, 'Create a passkey')).toHaveCount(0);
+  await expect(button(page, 'Save password')).toBeVisible();
+});
+
 test('the button signs in, after a failed unlock too, and keeps the wish to stay signed in', async ({
   page,
   household,
