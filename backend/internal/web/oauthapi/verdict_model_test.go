@@ -84,7 +84,7 @@ func drawSettings(random *rand.Rand, now time.Time) modelSettings {
 	return s
 }
 
-// verdictOf is the rule as docs/protocol.md has it.
+// verdictOf is the rule as docs/access.md has it.
 func verdictOf(u modelUser, a modelApp, s modelSettings, wall time.Time) account.Denial {
 	limit := s.hours
 	if len(limit) == 0 {
