@@ -28,10 +28,10 @@ test('Apache signs a relative in with the client and settings of its recipe', as
   const latchkey = await startLatchkey({ users: [owner, anna] });
   await openEditor(admin, latchkey);
   await openSection(admin, 'Apps');
-  await follow(admin, 'New client');
+  await follow(admin, 'Add an app');
   await follow(admin, 'Apache');
   await fill(admin, { 'The address that visitors open': url, 'The app behind it': upstream });
-  await press(admin, 'Create client');
+  await press(admin, 'Add app');
   await startProcess(apacheProcess(sandbox.folder(), url, await copy(admin, 'Text for step 1')));
 
   const claims = { OIDC_CLAIM_groups: 'forged', 'OIDC-CLAIM-role': 'forged' };

@@ -1,9 +1,14 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
+import { freeClientId } from '../../frontend/src/features/clients/clientId.js';
 import { recipes } from '../../frontend/src/features/recipes/apps/index.js';
 import { fillIn, registration } from '../../frontend/src/features/recipes/recipe.js';
-import { baseAddress, InputError } from '../../frontend/src/features/snippets/address.js';
+import {
+  baseAddress,
+  InputError,
+  isLoopback,
+} from '../../frontend/src/features/snippets/address.js';
 import { caddySnippet } from '../../frontend/src/features/snippets/caddy.js';
 import { introspectCurl, tokenCurl } from '../../frontend/src/features/snippets/curl.js';
 import { nginxSnippet } from '../../frontend/src/features/snippets/nginx.js';
@@ -71,6 +76,42 @@ test.describe('addresses', () => {
   });
 });
 
+test('an issuer that leads to the machine that uses it is recognised, however it is written', () => {
+  const local = [
+    'localhost:3500',
+    'LOCALHOST.',
+    'auth.localhost',
+    '127.0.0.1',
+    '127.8.9.1:80',
+    '0.0.0.0',
+    '[::1]:3500',
+    '[::]',
+    '[::ffff:127.0.0.1]',
+  ];
+  const others = [
+    'auth.example',
+    'localhost.example',
+    'notlocalhost',
+    '127.example',
+    '192.168.1.2',
+    '[fd00::1]',
+  ];
+  expect([...local, ...others].filter((host) => isLoopback(`http://${host}`))).toEqual(local);
+});
+
+test('a client ID is derived from any name, and is free', () => {
+  const cases = {
+    'Zoë’s TV': 'zoes-tv',
+    ' Paperless-ngx ': 'paperless-ngx',
+    Photos: 'photos-3',
+    عکس‌ها: 'app',
+    ['a'.repeat(33) + ' b'.repeat(15)]: 'a'.repeat(33),
+  };
+  for (const [name, id] of Object.entries(cases)) {
+    expect(freeClientId(name, ['Photos', 'photos-2'])).toBe(id);
+  }
+});
+
 test.describe('recipes', () => {
   for (const app of recipes) {
     test(`${app.name} suggests a valid client, and the manual agrees with it`, () => {
@@ -84,7 +125,13 @@ test.describe('recipes', () => {
       const manual = readFileSync(new URL('../../docs/apps.md', import.meta.url), 'utf8');
       const row = manual.split('\n').find((line) => line.startsWith(`| ${app.name} `));
       const paths = client.allowedRedirectURI.map((uri) => uri.replace(app.exampleAddress, ''));
-      for (const fact of [...paths, ...(app.roles ?? []), app.source, `| ${app.tried} `]) {
+      for (const fact of [
+        ...paths,
+        ...client.levels,
+        client.levelClaim,
+        app.source,
+        `| ${app.tried} `,
+      ]) {
         expect(row).toContain(fact);
       }
       const told = manual
@@ -100,6 +147,8 @@ test.describe('recipes', () => {
       const given = { issuer, clientId: 'the-client', clientSecret: 'TheSecret123' };
       const steps = JSON.stringify(fillIn(app, { ...given, address: app.exampleAddress }));
       for (const value of Object.values(given)) expect(steps).toContain(value);
+      // The settings must name the claim that holds the level, or else the admin's entry in groups.
+      if (app.levels) expect(steps).toContain(app.levelClaim ?? app.levels.at(-1));
     });
   }
 

@@ -32,10 +32,10 @@ export async function openEditor(page: Page, latchkey: Latchkey) {
 /** Adds a client of a kind, and stays on the page that says how to connect it. */
 export async function addClient(page: Page, kind: string, fields: Record<string, string>) {
   await openSection(page, 'Apps');
-  await follow(page, 'New client');
-  await page.getByRole('radio', { name: new RegExp(`^${kind}`) }).check();
+  await follow(page, 'Add an app');
+  await follow(page, kind);
   await fill(page, fields);
-  await press(page, 'Create client');
+  await press(page, 'Add app');
   await expect(page).toHaveURL(/\/connect/);
 }
 

@@ -20,11 +20,7 @@ test('nginx and Caddy each protect a site, and disabling a relative shuts her ou
   for (const proxy of [nginx, caddy]) {
     const name = proxy.name.toLowerCase();
     const site = await address(name);
-    await addClient(admin, 'Protected site', {
-      Name: name,
-      'Client ID': name,
-      'Site address': site,
-    });
+    await addClient(admin, 'Protected site', { Name: name, 'Site address': site });
     await press(admin, proxy.name);
     await fill(admin, { 'The app’s address': upstream });
     await expect(field(admin, `${proxy.name} configuration`)).toContainText(upstream);
@@ -41,6 +37,8 @@ test('nginx and Caddy each protect a site, and disabling a relative shuts her ou
   await expect(heading(page)).toHaveText('Hello, anna');
   await page.goto(sites[1]);
   await expect(heading(page)).toHaveText('Hello, anna');
+
+  await expect(admin.getByText('It works.')).toBeVisible();
 
   await disable(admin, 'People', anna.name);
   for (const site of sites) {

@@ -46,7 +46,6 @@ for (const database of ['sqlite', 'postgres'] as const) {
 
       await addClient(admin, 'Web app', {
         Name: 'Garden',
-        'Client ID': 'garden',
         'Redirect URIs': `${url}/callback`,
       });
       const gardenSecret = await copy(
@@ -58,7 +57,7 @@ for (const database of ['sqlite', 'postgres'] as const) {
         await webApp({ issuer, url, api, clientId: 'garden', clientSecret: gardenSecret }),
       );
 
-      await addClient(admin, 'API', { Name: 'Readings', 'Client ID': 'readings' });
+      await addClient(admin, 'API', { Name: 'Readings' });
       const apiSecret = await copy(admin, 'Client secret');
       await serve(
         api,
@@ -108,8 +107,8 @@ test('a sensor, a relative and a TV share an API until the admin disables the se
     fetch(`${api}/readings`, { headers: { authorization: `Bearer ${token}` }, ...options });
 
   await openEditor(admin, latchkey);
-  await addClient(admin, 'TV or console', { Name: 'Kitchen TV', 'Client ID': 'tv' });
-  await addClient(admin, 'Device', { Name: 'Greenhouse sensor', 'Client ID': 'sensor' });
+  await addClient(admin, 'TV or console', { Name: 'Kitchen TV' });
+  await addClient(admin, 'Device', { Name: 'Greenhouse sensor' });
   const getToken = await copy(admin, 'Command to get a token');
   const { access_token: sensorToken } = await shell(getToken);
   const post = async (body) => (await call(sensorToken, { method: 'POST', body })).status;
@@ -119,13 +118,12 @@ test('a sensor, a relative and a TV share an API until the admin disables the se
     expect(await post('21 degrees')).toBe(201);
     await page.goto(`${url}/login`);
     await signIn(page, 'anna', password);
-    await expect(page.getByRole('listitem')).toHaveText(['sensor: 21 degrees']);
-    await admin.reload();
-    await expect(admin.getByText('It last got one on')).toBeVisible();
+    await expect(page.getByRole('listitem')).toHaveText(['greenhouse-sensor: 21 degrees']);
+    await expect(admin.getByText('It got a token')).toBeVisible();
   });
 
   const tvToken = await test.step('a TV signs in by code', async () => {
-    const tv = await connect({ issuer, clientId: 'tv' });
+    const tv = await connect({ issuer, clientId: 'kitchen-tv' });
     const shown = await oidc.initiateDeviceAuthorization(tv, { scope: 'openid profile api.read' });
 
     await page.goto(shown.verification_uri);
@@ -147,7 +145,7 @@ test('a sensor, a relative and a TV share an API until the admin disables the se
     expect(await shell(getToken)).toMatchObject({ error: 'invalid_client' });
     expect(await (await call(tvToken)).json()).toEqual({
       caller: 'anna',
-      readings: [{ from: 'sensor', text: '21 degrees' }],
+      readings: [{ from: 'greenhouse-sensor', text: '21 degrees' }],
     });
   });
 });

@@ -34,80 +34,78 @@ onEachScreen(() => {
     openEditor,
   }) => {
     await openEditor('/clients');
-    await link(page, 'New client').click();
+    await link(page, 'Add an app').click();
+    await link(page, 'Web app').click();
     await field(page, 'Name').fill('Wiki');
-    await field(page, 'Client ID').fill('wiki');
     await paste(
       page,
       'Redirect URIs',
       'https://app.example/a,b, app.immich:///oauth-callback,https://app.example/c#d',
     );
-    await button(page, 'Create client').click();
+    await button(page, 'Add app').click();
     await expect(field(page, 'Redirect URIs')).toHaveAccessibleDescription(
       /Leave out the part from # on/,
     );
     await button(page, 'Edit https://app.example/c#d').click();
     await field(page, 'Redirect URIs').fill('https://app.example/c');
-    await button(page, 'Create client').click();
+    await button(page, 'Add app').click();
 
     const secret = card(page, 'Credentials').getByLabel('Client secret');
     await expect(secret).toHaveText(/^[A-Za-z0-9]{40}$/);
     await link(page, 'Settings').click();
     await expect(card(page, 'What it is')).toBeVisible();
     expect(await copied(page, 'Client secret')).toBe(await secret.innerText());
+    await page.getByText('More settings').click();
     await expect(page.getByRole('button', { name: /^Remove .*:/ })).toHaveText([
       'Remove https://app.example/a,b',
       'Remove app.immich:///oauth-callback',
       'Remove https://app.example/c',
     ]);
-    await page.getByText('More settings').click();
     await button(page, 'Add https://app.example/').click();
     await save(page);
 
     await link(page, 'Apps').click();
-    await field(page, 'Search clients').fill('app.example');
-    await expect(listed(page, 'client')).toHaveText(['Wiki']);
+    await field(page, 'Search apps').fill('app.example');
+    await expect(listed(page, 'app')).toHaveText(['Wiki']);
     await link(page, 'Wiki').click();
+    await page.getByText('More settings').click();
     await expect(button(page, 'Remove https://app.example/')).toBeVisible();
     await expect(secret).toBeHidden();
     await expect(button(page, 'Reveal secret')).toBeHidden();
 
-    await button(page, 'Delete client').click();
+    await button(page, 'Delete app').click();
     await expect(page.getByRole('dialog')).toContainText('its settings and its secret');
-    await agree(page, 'Delete client');
-    await expect(listed(page, 'client')).toHaveText(['Garden sensor', 'Photos', 'Recipe book']);
+    await agree(page, 'Delete app');
+    await expect(listed(page, 'app')).toHaveText(['Garden sensor', 'Photos', 'Recipe book']);
   });
 
   test('the kind sets the scopes, and the commands for a device and an API work', async ({
     page,
     openEditor,
   }) => {
-    const server = await openEditor('/clients/new');
+    const server = await openEditor('/clients/new?kind=device');
     const scopes = page.getByRole('button', { name: /^Remove / });
     await field(page, 'Name').fill('Doorbell');
-    await field(page, 'Client ID').fill('doorbell');
-    await page.getByRole('radio', { name: 'Phone or browser app' }).check();
-    await expect(field(page, 'Public')).toBeChecked();
-    await page.getByRole('radio', { name: 'Device' }).check();
+    await page.getByText('More settings').click();
+    await field(page, 'Client ID').fill('bell');
     await expect(scopes).toHaveText([/auth.client/, /api.read/, /api.write/]);
-    await button(page, 'Create client').click();
+    await button(page, 'Add app').click();
+    await expect(card(page, 'Does it work?')).toContainText('Waiting for the first token');
     const { access_token, scope } = run(await field(page, 'Command to get a token').innerText());
     expect(scope).toBe('api.read api.write');
-    await expect(page.getByText('It has not got one yet')).toBeVisible();
-    await page.reload();
-    await expect(page.getByText('It last got one on')).toBeVisible();
+    await expect(card(page, 'Does it work?')).toContainText('It works. It got a token');
 
-    await page.goto(`${server.url}/panel/clients/new`);
-    await page.getByRole('radio', { name: 'API' }).check();
+    await page.goto(`${server.url}/panel/clients/new?kind=api`);
+    await page.getByText('More settings').click();
     await expect(scopes).toHaveText([/auth.info/]);
     await field(page, 'Name').fill('Readings');
-    await field(page, 'Client ID').fill('readings');
-    await button(page, 'Create client').click();
+    await button(page, 'Add app').click();
     const check = await field(page, 'Command to check a token').innerText();
     expect(run(check, { TOKEN: access_token })).toMatchObject({
       active: true,
-      client_id: 'doorbell',
+      client_id: 'bell',
     });
+    await expect(card(page, 'Does it work?')).toContainText('It works. It checked a token');
   });
 
   test('a secret is revealed under the setting, and replaced', async ({ page, openEditor }) => {
@@ -136,19 +134,20 @@ onEachScreen(() => {
   test('a recipe registers the app and fills in its settings', async ({ page, openEditor }) => {
     const server = await openEditor('/clients/new');
     await link(page, 'Immich').click();
-    await expect(page.getByText('This recipe was not run')).toBeVisible();
     await field(page, 'Immich’s address').fill('pics.example/path');
-    await button(page, 'Create client').click();
+    await button(page, 'Add app').click();
     await expect(field(page, 'Immich’s address')).toHaveAccessibleDescription(/cannot have a path/);
     await field(page, 'Immich’s address').fill('pics.example');
-    await button(page, 'Create client').click();
+    await button(page, 'Add app').click();
 
     const settings = card(page, 'Set up the app');
+    await expect(settings).toContainText('This recipe was not run');
     await expect(field(settings, 'Issuer URL')).toHaveText(server.url);
     await expect(field(settings, 'Client Secret')).toHaveText(
       await field(page, 'Client secret').innerText(),
     );
     await link(page, 'Settings').click();
+    await page.getByText('More settings').click();
     await expect(button(page, 'Remove https://pics.example/auth/login')).toBeVisible();
     await page.reload();
     await link(page, 'Connect').click();
@@ -159,13 +158,12 @@ onEachScreen(() => {
   test('a protected site gets each proxy’s configuration', async ({ page, openEditor }) => {
     const server = await openEditor('/clients/new?kind=site');
     await field(page, 'Name').fill('Notes');
-    await field(page, 'Client ID').fill('notes');
-    await button(page, 'Create client').click();
+    await button(page, 'Add app').click();
     await expect(field(page, 'Site address')).toHaveAccessibleDescription(
       /^Give the site’s address/,
     );
     await field(page, 'Site address').fill('https://notes.example');
-    await button(page, 'Create client').click();
+    await button(page, 'Add app').click();
 
     await field(page, 'The app’s address').fill('a b');
     await expect(page.getByRole('alert')).toContainText('cannot contain spaces');
@@ -186,8 +184,7 @@ test('a TV made in the editor gets a code at the address that its page gives', a
 }) => {
   await openEditor('/clients/new?kind=tv');
   await field(page, 'Name').fill('TV');
-  await field(page, 'Client ID').fill('tv');
-  await button(page, 'Create client').click();
+  await button(page, 'Add app').click();
   const endpoint = await field(page, 'Device authorization endpoint').innerText();
   const answer = await fetch(endpoint, {
     method: 'POST',
@@ -199,14 +196,12 @@ test('a TV made in the editor gets a code at the address that its page gives', a
 });
 
 test('an app that is no TV gets no code until that is turned on', async ({ page, openEditor }) => {
-  const server = await openEditor('/clients/new?kind=tv');
+  const server = await openEditor('/clients/new?kind=phone');
   const byCode = page.getByRole('switch', { name: 'Sign-in by code', includeHidden: true });
-  await expect(byCode).toBeChecked();
-  await page.getByRole('radio', { name: 'Phone or browser app' }).check();
+  await expect(field(page, 'Public')).toBeChecked();
   await expect(byCode).not.toBeChecked();
   await field(page, 'Name').fill('Player');
-  await field(page, 'Client ID').fill('player');
-  await button(page, 'Create client').click();
+  await button(page, 'Add app').click();
   const askForCode = async () => {
     const body = new URLSearchParams({ client_id: 'player' });
     return (await fetch(`${server.url}/oauth/device`, { method: 'POST', body })).json();

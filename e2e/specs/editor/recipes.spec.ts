@@ -6,7 +6,7 @@ test('a recipe’s client is told of a sign-out, and may not show a code', async
 }) => {
   await openEditor('/clients/recipes/immich');
   await field(page, 'Immich’s address').fill('pics.example');
-  await button(page, 'Create client').click();
+  await button(page, 'Add app').click();
   await expect(card(page, 'Set up the app')).toBeVisible();
   await follow(page, 'Settings');
   await expect(field(page, 'Back-channel logout URI')).toHaveValue(
@@ -20,7 +20,10 @@ test('a client that is not told is offered its recipe’s address', async ({ pag
   const uri = 'https://photos.example/api/oauth/backchannel-logout';
   const offer = field(page, 'Address for telling Immich');
   await expect(offer).toHaveText(uri);
-  await follow(page, 'this client’s settings');
+  await expect(card(page, 'Set up the app')).toContainText(
+    'user, admin from the claim immich_role',
+  );
+  await follow(page, 'this app’s settings');
   await expect(field(page, 'Back-channel logout URI')).toBeFocused();
   await page.keyboard.insertText(uri);
   await save(page);

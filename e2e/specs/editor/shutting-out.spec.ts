@@ -200,7 +200,7 @@ test.describe('on a phone', () => {
     await agree(page, 'Sign out everywhere');
 
     const row = (name: string) =>
-      field(page, 'All clients').getByRole('listitem').filter({ hasText: name });
+      field(page, 'All apps').getByRole('listitem').filter({ hasText: name });
     await expect(async () => {
       await page.goto(`${server.url}/panel/clients`);
       await expect(row('Wiki')).toContainText('Failing', { timeout: 1000 });
@@ -268,16 +268,16 @@ test('each way to shut someone out names the app that cannot be told', async ({
 
   await page.goto(`${server.url}/panel/clients/${photos.id}`);
   await expectEditNamesPhotos(disabled);
+  await page.getByText('More settings').click();
   await expectEditNamesPhotos(
     button(page, 'Remove auth.token'),
     page.getByRole('button', { name: /^Add auth.token/ }),
   );
-  await page.getByText('More settings').click();
   await expectEditNamesPhotos(page.getByRole('switch', { name: 'Public' }));
   await button(page, 'Replace secret').click();
   await expectEditNamesPhotos(page.getByRole('switch', { name: 'End its tokens too' }));
   await agree(page, 'Cancel');
-  await expectQuestionNamesPhotos('Delete client');
+  await expectQuestionNamesPhotos('Delete app');
   await button(page.locator('[data-field=requiredRole]'), 'Remove family').click();
   await expect(notTold(page)).toHaveCount(0);
   await field(page, 'Required roles').fill('adults');

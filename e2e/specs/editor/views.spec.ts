@@ -61,9 +61,10 @@ onEachScreen(() => {
     await open('/menu', 'Needs attention');
     await open('/users', maria.name);
     await open('/clients', 'Garden sensor');
-    await open('/clients/new', 'More settings');
-    await open('/clients/recipes/immich', 'Where it runs');
-    await open(`/clients/${photos.id}`, 'More settings');
+    await open('/clients/new', 'Something else');
+    await open('/clients/new?kind=web', 'Who gets it?');
+    await open('/clients/recipes/immich', 'I am its admin');
+    await open(`/clients/${photos.id}?field=levels`, 'Only the people I tick');
     await open(`/clients/${photos.id}/connect?app=127.0.0.1:8080`, 'forward_auth');
     await open(
       `/clients/${recipeBook.id}/connect?recipe=immich&address=pics.example`,

@@ -25,7 +25,7 @@
 {:else if isShownAs(name, 'url')}
   <TextField {name} {help} inputmode="url" placeholder="https://" bind:value={values[name]} />
 {:else if isShownAs(name, 'words')}
-  <Chips {name} {help} of="scopes" suggestions={['user', 'admin']} bind:values={values[name]} />
+  <Chips {name} {help} of="scopes" suggestions={[]} bind:values={values[name]} />
 {:else if isShownAs(name, 'text')}
   <TextField {name} {help} bind:value={values[name]} />
 {:else}

@@ -1,80 +1,117 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { get } from '../../lib/api';
   import { Edit } from '../../lib/forms/edit.svelte';
   import EditForm from '../../lib/forms/EditForm.svelte';
   import { focusField } from '../../lib/forms/focus';
+  import { changesBetween, same } from '../../lib/forms/merge';
   import TextField from '../../lib/forms/TextField.svelte';
   import { tell } from '../../lib/messages.svelte';
+  import { Resource } from '../../lib/resource.svelte';
   import Card from '../../lib/ui/Card.svelte';
+  import type { Change } from '../../lib/ui/Changes.svelte';
   import NotTold from '../../lib/ui/NotTold.svelte';
-  import { sendForSecret, valuesOf, type ClientProps, type ClientValues } from './client';
+  import {
+    signsPeopleIn,
+    valuesOf,
+    type Client,
+    type ClientProps,
+    type ClientValues,
+  } from './client';
   import ClientField from './ClientField.svelte';
-  import ClientFields from './ClientFields.svelte';
-  import { kindOf } from './kinds';
-  import { narrows, notToldAmong } from './logout';
+  import { fieldNames, type FieldName } from './fields';
+  import { admittedWithoutTick, notToldAmong } from './logout';
   import LogoutCard from './LogoutCard.svelte';
+  import MoreSettings from './MoreSettings.svelte';
+  import { sendForSecret } from './secrets';
 
   let { client, reload, roles }: ClientProps & { roles: string[] } = $props();
 
   const edit = new Edit(() => ({ values: valuesOf(client), version: client.version }));
 
-  // No setting that is in force is folded away.
-  const inForce = $derived(
-    Object.entries(valuesOf(client))
-      .filter(([, value]) => (typeof value === 'boolean' ? value : value.length > 0))
-      .map(([name]) => name),
-  );
-
-  const needsTelling = $derived(client.logout.state !== 'not_needed');
-
   // Compared with the client as it was opened, so that a warning outlasts the save.
   const opened = untrack(() => client);
-  const signsIn = ({ allowedScope }: ClientValues) => allowedScope.includes('auth.token');
-  const shutsOut: Record<string, boolean> = $derived({
+
+  const needsTelling = $derived(client.logout.state !== 'not_needed');
+  const address: FieldName[] = opened.protectedSite
+    ? ['protectedSite']
+    : signsPeopleIn(opened)
+      ? ['homeURL']
+      : [];
+  const shown: FieldName[] = [...address, 'clientDisabled'];
+  const folded = $derived(
+    fieldNames
+      .filter((name) => !shown.includes(name))
+      .filter((name) => !(needsTelling && name === 'backchannelLogoutURI')),
+  );
+
+  const { requiredRole } = $derived(edit.values);
+  const requiresOtherRoles = $derived(
+    requiredRole.length > 0 && !same(requiredRole, opened.requiredRole),
+  );
+  const onlyTicked = $derived(client.chosenUsersOnly);
+  const needsTicks = $derived(edit.values.chosenUsersOnly && !onlyTicked);
+  const defaultsNarrow = $derived(requiresOtherRoles || needsTicks);
+  const unticked = new Resource(async () =>
+    defaultsNarrow && !onlyTicked ? admittedWithoutTick(opened.id) : [],
+  );
+  const atStake = $derived(unticked.data ?? []);
+  const stays = (admittedBy: string[]) => admittedBy.some((role) => requiredRole.includes(role));
+
+  const shutsOut: Partial<Record<FieldName, boolean>> = $derived({
     protectedSite:
       opened.protectedSite !== '' && opened.protectedSite !== edit.values.protectedSite,
-    allowedScope: signsIn(opened) && !signsIn(edit.values),
+    allowedScope: signsPeopleIn(opened) && !signsPeopleIn(edit.values),
     public: !opened.public && edit.values.public,
-    requiredRole: narrows(opened.requiredRole, edit.values.requiredRole),
+    requiredRole: requiresOtherRoles && atStake.some(({ admittedBy }) => !stays(admittedBy)),
+    chosenUsersOnly: needsTicks && atStake.length > 0,
     clientDisabled: edit.values.clientDisabled,
   });
 
+  /** The list of people on this page saves that field by itself, which is no other admin's edit. */
+  const isFromList = (changes: Change[]) =>
+    changes.every(({ field }) => field === 'chosenUsersOnly');
+  $effect.pre(() => {
+    if (edit.theirs?.length && isFromList(edit.theirs)) edit.theirs = undefined;
+  });
+
+  async function put({ chosenUsersOnly, ...values }: ClientValues, version: number) {
+    const now = await get<Client>(`/clients/${client.id}`);
+    return sendForSecret('PUT', `/clients/${client.id}`, {
+      ...values,
+      ...(chosenUsersOnly !== client.chosenUsersOnly && { chosenUsersOnly }),
+      version: isFromList(changesBetween(valuesOf(client), valuesOf(now))) ? now.version : version,
+    });
+  }
+
   async function save() {
     const getsSecret = client.public && !edit.values.public;
-    const saved = await edit.save((values, version) =>
-      sendForSecret('PUT', `/clients/${client.id}`, { ...values, version }),
-    );
+    const saved = await edit.save(put);
     await reload();
     if (saved) tell('Saved.');
     if (saved && getsSecret) focusField('clientSecret');
   }
 </script>
 
+{#snippet fields(names: FieldName[])}
+  {#each names as name (name)}
+    <ClientField {name} bind:values={edit.values} {roles} />
+    {#if shutsOut[name]}<NotTold apps={notToldAmong([client])} whom="people" />{/if}
+  {/each}
+{/snippet}
+
 <EditForm {edit} action="Save changes" onsubmit={save}>
   <Card title="What it is">
     <TextField
       name="name"
-      help="What people see when they sign in to it."
+      help="What your household calls it."
       autocapitalize="words"
       bind:value={edit.values.name}
     />
+    {@render fields(shown)}
+    <MoreSettings>{@render fields(folded)}</MoreSettings>
   </Card>
-  <ClientFields
-    bind:values={edit.values}
-    kind={kindOf(client)}
-    also={[...inForce, 'clientDisabled']}
-    omit={needsTelling ? ['backchannelLogoutURI'] : []}
-    {roles}
-  >
-    {#snippet below(name)}
-      {#if shutsOut[name]}<NotTold apps={notToldAmong([client])} whom="people" />{/if}
-    {/snippet}
-  </ClientFields>
-  <LogoutCard {client} {reload}>
-    {#if needsTelling}<ClientField
-        name="backchannelLogoutURI"
-        bind:values={edit.values}
-        {roles}
-      />{/if}
-  </LogoutCard>
+  {#if needsTelling}
+    <LogoutCard {client} {reload}>{@render fields(['backchannelLogoutURI'])}</LogoutCard>
+  {/if}
 </EditForm>

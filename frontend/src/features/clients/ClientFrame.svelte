@@ -7,21 +7,30 @@
   import Badge from '../../lib/ui/Badge.svelte';
   import Loaded from '../../lib/ui/Loaded.svelte';
   import Page from '../../lib/ui/Page.svelte';
-  import Time from '../../lib/ui/Time.svelte';
-  import { knownSecrets, stateOf, states, type Client, type ClientProps } from './client';
-  import { getsTokens, kindOf, kinds } from './kinds';
+  import { stateOf, states, type Client, type ClientProps, type Status } from './client';
+  import { kindOf, kinds } from './kinds';
+  import { knownSecrets } from './secrets';
 
-  interface Props {
-    tab: 'Settings' | 'Connect';
-    view: Snippet<[ClientProps, string[]]>;
+  interface View extends ClientProps {
+    roles: string[];
+    status: Status;
+    /** Fetches the status alone. */
+    look: () => Promise<void>;
   }
-  let { tab, view }: Props = $props();
+  let { tab, view }: { tab: 'Settings' | 'Connect'; view: Snippet<[View]> } = $props();
 
   const { id } = visit;
+  const getStatus = () => get<Status>(`/clients/${id}/status`);
   const resource = new Resource(() =>
-    Promise.all([get<Client>(`/clients/${id}`), get<Suggestions>('/suggestions')]),
+    Promise.all([get<Client>(`/clients/${id}`), get<Suggestions>('/suggestions'), getStatus()]),
   );
   const tabs = { Settings: '', Connect: '/connect' };
+
+  let status = $derived(resource.data?.[2] ?? {});
+  async function look() {
+    // A look that fails is followed by another.
+    status = await getStatus().catch(() => status);
+  }
 
   onDestroy(() => {
     if (visit.id !== id) knownSecrets.delete(id);
@@ -39,17 +48,19 @@
             Not getting its messages
           </a>
         {/if}
-        {#if getsTokens(client)}<span>Last token: <Time at={client.lastTokenAt} /></span>{/if}
+        {#if tab === 'Settings' && status.refusal?.certain && !status.worked}
+          <a class="badge warning" href="/panel/clients/{id}/connect">Refused: see why</a>
+        {/if}
       {/snippet}
 
-      <nav class="segments" aria-label="This client">
+      <nav class="segments" aria-label="This app">
         {#each Object.entries(tabs) as [name, path] (name)}
           <a href="/panel/clients/{id}{path}" aria-current={name === tab ? 'page' : undefined}>
             {name}
           </a>
         {/each}
       </nav>
-      {@render view({ client, reload: resource.reload }, roles)}
+      {@render view({ client, reload: resource.reload, roles, status, look })}
     </Page>
   {/snippet}
 </Loaded>

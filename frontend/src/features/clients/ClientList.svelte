@@ -16,12 +16,13 @@
   const clients = new Resource(() => get<ClientRow[]>('/clients'));
 
   const kindLabel = (client: ClientRow) => kinds[kindOf(client)].label;
+  const addressOf = (c: ClientRow) => (c.protectedSite || c.homeURL).replace(/^https?:\/\//, '');
   const searchedText = (c: ClientRow) =>
     [
       c.name,
       c.clientId,
       kindLabel(c),
-      c.protectedSite,
+      addressOf(c),
       c.allowedScope,
       c.requiredRole,
       c.allowedRedirectURI,
@@ -34,7 +35,7 @@
     <span class={['mark', client.clientDisabled ? 'plain' : 'good']}><Icon size={18} /></span>
     <div class="grow">
       <a class="covers" href="/panel/clients/{client.id}">{client.name}</a>
-      <small>{client.clientId}</small>
+      <small>{addressOf(client) || client.clientId}</small>
     </div>
   </div>
 {/snippet}
@@ -42,7 +43,8 @@
 {#snippet kind(client: ClientRow)}
   <small>
     {kindLabel(client)}
-    {#if client.requiredRole.length > 0}for <Tags items={client.requiredRole} most={3} />{/if}
+    {#if client.chosenUsersOnly}for the people who are ticked{:else if client.requiredRole.length > 0}for
+      <Tags items={client.requiredRole} most={3} />{/if}
   </small>
 {/snippet}
 {#snippet told(client: ClientRow)}<Badge of={logoutStates[client.logout.state]} />{/snippet}
@@ -51,9 +53,9 @@
     otherwise={getsTokens(client) ? 'never' : 'not needed'}
   />{/snippet}
 
-<Page title="Clients" lead="The apps, sites and devices that rely on Latchkey.">
+<Page title="Apps">
   {#snippet actions()}
-    <a class="button primary" href="/panel/clients/new"><Plus size={18} /> New client</a>
+    <a class="button primary" href="/panel/clients/new"><Plus size={18} /> Add an app</a>
   {/snippet}
 
   <Loaded resource={clients}>
@@ -62,7 +64,7 @@
         <p class="card empty">None yet. Add the first app that your household should sign in to.</p>
       {:else}
         <RecordList
-          noun="client"
+          noun="app"
           {rows}
           {states}
           {stateOf}
@@ -73,7 +75,7 @@
             { label: 'Kind', cell: kind, key: kindLabel },
             { label: 'Told of sign-outs', cell: told, labelled: true },
             {
-              label: 'Last token',
+              label: 'Last used',
               cell: lastToken,
               key: (client) => timeKey(client.lastTokenAt),
               descending: true,

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import RecordLayout from '../../lib/ui/RecordLayout.svelte';
+  import PeopleOfApp from '../access/PeopleOfApp.svelte';
+  import { signsPeopleIn } from './client';
   import ClientForm from './ClientForm.svelte';
   import ClientFrame from './ClientFrame.svelte';
   import ClientRecord from './ClientRecord.svelte';
@@ -7,11 +8,16 @@
 </script>
 
 <ClientFrame tab="Settings">
-  {#snippet view({ client, reload }, roles)}
-    <RecordLayout>
-      {#snippet first()}<Credentials {client} {reload} />{/snippet}
-      <ClientForm {client} {reload} {roles} />
-      {#snippet last()}<ClientRecord {client} />{/snippet}
-    </RecordLayout>
+  {#snippet view({ client, reload, roles, status })}
+    <div class="columns">
+      <div class="stack">
+        {#if signsPeopleIn(client)}<PeopleOfApp {client} {reload} />{/if}
+        <ClientForm {client} {reload} {roles} />
+      </div>
+      <div class="stack">
+        <Credentials {client} {reload} {status} />
+        <ClientRecord {client} />
+      </div>
+    </div>
   {/snippet}
 </ClientFrame>

@@ -16,7 +16,7 @@
     const told = now.logout.state === 'told' ? `${name} is told to sign everyone out. ` : '';
     const deleted = await confirm({
       title: `Delete ${name}?`,
-      text: 'This cannot be undone. With the client go:',
+      text: 'This cannot be undone. With it go:',
       points: [
         now.public ? 'its settings' : 'its settings and its secret',
         ...allCounted({
@@ -28,7 +28,7 @@
       ],
       after: `${told}The app itself and its data stay. To stop it for a while, disable it instead.`,
       notTold: { apps: notToldAmong([now]), whom: 'people' },
-      action: 'Delete client',
+      action: 'Delete app',
       danger: true,
       run: () => send('DELETE', `/clients/${id}`),
     });
@@ -49,10 +49,7 @@
     }}
   />
   <div class="buttons">
-    {#if client.allowedScope.includes('auth.token')}
-      <a class="button" href="/panel/access?client={client.id}">Who can use it</a>
-    {/if}
     <a class="button" href="/panel/activity?client={client.id}">History</a>
-    <button class="button danger" onclick={() => attempt(remove)}>Delete client</button>
+    <button class="button danger" onclick={() => attempt(remove)}>Delete app</button>
   </div>
 </Card>

@@ -4,24 +4,27 @@
   import CheckToken from '../snippets/CheckToken.svelte';
   import DeviceCode from '../snippets/DeviceCode.svelte';
   import GetToken from '../snippets/GetToken.svelte';
+  import LocalIssuer from '../snippets/LocalIssuer.svelte';
   import ProxySettings from '../snippets/ProxySettings.svelte';
-  import { knownSecrets } from './client';
   import ClientFrame from './ClientFrame.svelte';
   import Credentials from './Credentials.svelte';
+  import FirstUse from './FirstUse.svelte';
   import { kindOf } from './kinds';
+  import { knownSecrets } from './secrets';
 </script>
 
 <ClientFrame tab="Connect">
-  {#snippet view({ client, reload })}
+  {#snippet view({ client, reload, status, look })}
     {@const kind = kindOf(client)}
     {@const secret = client.public ? undefined : knownSecrets.get(client.id)}
     {@const may = (scope: string) => !client.public && client.allowedScope.includes(scope)}
     <div class="stack narrow">
+      <FirstUse {client} {status} {look} />
+      <LocalIssuer />
       {#if kind === 'site'}<ProxySettings site={client.protectedSite} />{/if}
-      {#if kind !== 'site' || may('auth.client') || may('auth.info')}<Credentials
-          {client}
-          {reload}
-        />{/if}
+      {#if kind !== 'site' || may('auth.client') || may('auth.info')}
+        <Credentials {client} {reload} {status} />
+      {/if}
       {#if kind === 'web' || kind === 'phone'}<AppSettings {client} {secret} />{/if}
       {#if kind === 'tv' && client.allowDeviceGrant}
         <DeviceCode clientId={client.clientId} />

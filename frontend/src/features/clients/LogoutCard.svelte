@@ -30,7 +30,7 @@
   }
 </script>
 
-<Card title="When someone is shut out">
+<Card title="When someone is shut out" tight>
   {#if logout.failure}
     {@const { cause, attempts, since, gaveUp } = logout.failure}
     <Notice level="danger">
@@ -57,15 +57,22 @@
         {#if logout.waiting > 0}On the way: {counted(logout.waiting, 'message')}.{/if}
       </p>
     </Notice>
-  {:else if logout.state === 'not_told'}
+  {:else}
     <Notice level="warning">
       <p>
         <strong>{name} is not told.</strong> It may keep them signed in until you sign them out in the
-        app itself. To have it told, give its address below.
+        app itself.
       </p>
     </Notice>
-  {:else}
-    <p class="help">{name} need not be told: it has no sign-in of its own to end.</p>
   {/if}
-  {@render children()}
+  <details>
+    <summary>{backchannelLogoutURI ? 'Where it is told' : 'Have it told'}</summary>
+    {@render children()}
+  </details>
 </Card>
+
+<style>
+  details:not([open]) {
+    margin-bottom: -0.5rem;
+  }
+</style>

@@ -1,21 +1,18 @@
 <script lang="ts">
-  import { get, type Suggestions } from '../../lib/api';
-  import { Resource } from '../../lib/resource.svelte';
-  import Loaded from '../../lib/ui/Loaded.svelte';
+  import { queryValue } from '../../lib/query.svelte';
   import Page from '../../lib/ui/Page.svelte';
-  import RecipeChoice from '../recipes/RecipeChoice.svelte';
+  import AddPage from './AddPage.svelte';
+  import Chooser from './Chooser.svelte';
+  import { isKind, kinds } from './kinds';
   import NewClientForm from './NewClientForm.svelte';
 
-  const resource = new Resource(() => get<Suggestions>('/suggestions'));
+  const kind = queryValue('kind');
 </script>
 
-<Page title="New client" back="/clients">
-  <Loaded {resource}>
-    {#snippet children({ roles })}
-      <div class="stack narrow">
-        <RecipeChoice />
-        <NewClientForm {roles} />
-      </div>
-    {/snippet}
-  </Loaded>
-</Page>
+{#if isKind(kind)}
+  <AddPage title={kinds[kind].label} lead={kinds[kind].help}>
+    {#snippet form(household)}<NewClientForm {kind} {household} />{/snippet}
+  </AddPage>
+{:else}
+  <Page title="Add an app" back="/clients"><Chooser /></Page>
+{/if}

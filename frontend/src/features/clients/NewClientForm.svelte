@@ -1,83 +1,81 @@
 <script lang="ts">
+  import { session } from '../../lib/api';
   import { Edit } from '../../lib/forms/edit.svelte';
   import EditForm from '../../lib/forms/EditForm.svelte';
   import SecretField from '../../lib/forms/SecretField.svelte';
   import { problemAt } from '../../lib/forms/submission.svelte';
   import TextField from '../../lib/forms/TextField.svelte';
-  import { tell } from '../../lib/messages.svelte';
   import { moveOn } from '../../lib/navigation.svelte';
-  import { queryState } from '../../lib/query.svelte';
-  import Card from '../../lib/ui/Card.svelte';
-  import { blankClient, sendForSecret } from './client';
-  import ClientFields from './ClientFields.svelte';
-  import KindPicker from './KindPicker.svelte';
-  import { isKind, kinds } from './kinds';
+  import { ticksInSight, type Household } from './adding';
+  import { blankClient, signsPeopleIn } from './client';
+  import ClientField from './ClientField.svelte';
+  import { freeClientId } from './clientId';
+  import ClientIdField from './ClientIdField.svelte';
+  import { fieldNames } from './fields';
+  import { kinds, type KindName } from './kinds';
+  import MoreSettings from './MoreSettings.svelte';
+  import { sendForSecret } from './secrets';
+  import WhoGetsIt from './WhoGetsIt.svelte';
 
-  let { roles }: { roles: string[] } = $props();
+  let { kind, household }: { kind: KindName; household: Household } = $props();
 
-  const query = queryState({ kind: 'web' });
-  const kind = $derived(isKind(query.kind) ? query.kind : 'web');
+  const { roles, people, clientIds } = $derived(household);
+  const { preset, asked, example } = $derived(kinds[kind]);
+  const folded = $derived(
+    fieldNames.filter((name) => !asked.includes(name) && name !== 'chosenUsersOnly'),
+  );
 
-  // The kind's preset is the base of the edit, so changing the kind keeps what was typed.
   const edit = new Edit(() => ({
     version: 0,
-    values: { ...blankClient(), ...kinds[kind].preset, clientId: '', clientSecret: '' },
+    values: { ...blankClient(), ...preset, clientId: '', clientSecret: '', users: [session().id] },
   }));
-
-  function typedFields() {
-    const names = [
-      'protectedSite',
-      'homeURL',
-      'allowedRedirectURI',
-      'backchannelLogoutURI',
-      'requiredRole',
-    ] as const;
-    return names.filter((name) => edit.values[name].length > 0);
-  }
-
-  // What was typed for another kind stays in sight, since it will be saved.
-  let typedBefore = $state(typedFields());
-
-  function pick(next: string) {
-    typedBefore = typedFields();
-    query.kind = next;
-  }
+  const derivedId = $derived(freeClientId(edit.values.name, clientIds));
 
   async function create() {
     const { values } = edit;
     if (kind === 'site' && values.protectedSite.trim() === '') {
       throw problemAt('protectedSite', 'Give the site’s address, such as https://notes.example.');
     }
-    const clientSecret = values.public ? '' : values.clientSecret;
-    const id = await sendForSecret('POST', '/clients', { ...values, clientSecret });
-    tell('Client created.');
+    const forPeople = signsPeopleIn(values);
+    const id = await sendForSecret('POST', '/clients', {
+      ...values,
+      clientId: values.clientId.trim() || derivedId,
+      clientSecret: values.public ? '' : values.clientSecret,
+      chosenUsersOnly: forPeople && values.chosenUsersOnly,
+      users: forPeople ? ticksInSight(people, values.users, values.chosenUsersOnly) : [],
+    });
     await moveOn(`/clients/${id}/connect`);
   }
 </script>
 
-<EditForm {edit} action="Create client" onsubmit={create}>
-  <Card title="Or say what it is" help="This sets its scopes, which you can still change below.">
-    <KindPicker {kind} onpick={pick} />
+<EditForm {edit} action="Add app" onsubmit={create}>
+  <div class="card">
     <TextField
       name="name"
-      help="What people see when they sign in to it."
+      help="What your household calls it."
+      placeholder={example}
       autocapitalize="words"
       bind:value={edit.values.name}
     />
-    <TextField
-      name="clientId"
-      help="What it calls itself to Latchkey, such as photos. It cannot be changed later."
-      bind:value={edit.values.clientId}
-    />
-  </Card>
-  <ClientFields bind:values={edit.values} {kind} also={typedBefore} {roles}>
-    {#if !edit.values.public}
-      <SecretField
-        name="clientSecret"
-        label="Own secret"
-        help="Best left empty, to have one generated. Type one only if the app has it already."
-        bind:value={edit.values.clientSecret}
+    {#each asked as name (name)}<ClientField {name} bind:values={edit.values} {roles} />{/each}
+    {#if signsPeopleIn(edit.values)}
+      <WhoGetsIt
+        {people}
+        bind:chosenUsersOnly={edit.values.chosenUsersOnly}
+        bind:users={edit.values.users}
       />
     {/if}
-  </ClientFields>
+    <MoreSettings>
+      <ClientIdField derived={derivedId} bind:value={edit.values.clientId} />
+      {#if !edit.values.public}
+        <SecretField
+          name="clientSecret"
+          label="Own secret"
+          help="Best left empty, to have one generated. Type one only if the app has it already."
+          bind:value={edit.values.clientSecret}
+        />
+      {/if}
+      {#each folded as name (name)}<ClientField {name} bind:values={edit.values} {roles} />{/each}
+    </MoreSettings>
+  </div>
 </EditForm>

@@ -4,8 +4,9 @@
   import Switch from '../../lib/forms/Switch.svelte';
   import { tell } from '../../lib/messages.svelte';
   import NotTold from '../../lib/ui/NotTold.svelte';
-  import { sendForSecret, type ClientProps } from './client';
+  import type { ClientProps } from './client';
   import { notToldAmong } from './logout';
+  import { sendForSecret } from './secrets';
 
   let { client, reload, onclose }: ClientProps & { onclose: () => void } = $props();
 

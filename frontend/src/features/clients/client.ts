@@ -1,5 +1,4 @@
-import { SvelteMap } from 'svelte/reactivity';
-import { send, type Live } from '../../lib/api';
+import type { Live } from '../../lib/api';
 import type { State } from '../../lib/listing';
 import { blankClient, type ClientValues } from './fields';
 import type { Logout } from './logout';
@@ -19,6 +18,20 @@ export interface ClientRow extends ClientValues {
 
 export interface Client extends ClientRow {
   live: Live;
+}
+
+/** Whether a client works: its latest use, and the latest refusal since. */
+export interface Status {
+  worked?: { at: string; who?: string };
+  refusal?: {
+    id: string;
+    at: string;
+    title: string;
+    why: string;
+    cures: { label: string; path: string }[];
+    /** False for an unknown client ID or site, which may be this one mistyped. */
+    certain: boolean;
+  };
 }
 
 /** What each part of a client's page is given. */
@@ -43,16 +56,5 @@ export function stateOf(client: ClientRow): keyof typeof states {
   return client.needsSecret ? 'needs_secret' : 'active';
 }
 
-/** The secrets that the server has shown, by client, for as long as the admin stays with that client. */
-export const knownSecrets = new SvelteMap<string, string>();
-
-/** Sends a request that may answer with a client's secret, and returns the client's ID. */
-export async function sendForSecret(method: string, path: string, body?: object): Promise<string> {
-  const { id, clientSecret } = await send<{ id: string; clientSecret?: string }>(
-    method,
-    path,
-    body,
-  );
-  if (clientSecret) knownSecrets.set(id, clientSecret);
-  return id;
-}
+export const signsPeopleIn = ({ allowedScope }: ClientValues) =>
+  allowedScope.includes('auth.token');

@@ -8,7 +8,7 @@ const scopes = (help: string) => ({ control: 'scopes', blank: [] as string[], he
 /** Every field of a client but its names and secret, in the form's order. Their labels are in lib/words.ts. */
 export const clientFields = {
   protectedSite: url(
-    'For a protected site: the address that visitors open. Your reverse proxy asks Latchkey about them. Changing it signs them out.',
+    'The address that visitors open, for a site behind your proxy. Changing it signs them out.',
   ),
   allowedRedirectURI: uris(
     'Where people return after signing in. The app’s manual may call it the callback URL. It must match exactly.',
@@ -17,13 +17,13 @@ export const clientFields = {
   backchannelLogoutURI: url(
     'Where Latchkey tells the app that someone is signed out. If the app has such an address, its manual names it. Optional.',
   ),
-  homeURL: url('Gives the app a tile on the page that people see after signing in. Optional.'),
+  homeURL: url('The address at which people open it. It gives the app a tile on their start page.'),
   levels: words(
     'The app’s own words for its ranks, such as user and admin. Everyone starts with the first.',
   ),
   levelClaim: text('The claim in which the app reads a person’s level. Empty is groups.'),
   chosenUsersOnly: flag('Only the people who are ticked get in, whatever their roles.'),
-  requiredRole: scopes('Only people with one of these roles get in. Empty lets everyone in.'),
+  requiredRole: scopes('Whoever is not ticked needs one of these roles. Empty asks for none.'),
   allowedScope: scopes(
     'A scope is a permission. Those that start with auth. are the client’s own; any other is a role that its tokens may carry.',
   ),
@@ -39,9 +39,7 @@ export const clientFields = {
   allowDeviceGrant: flag(
     'The device grant, for a TV that shows a code. Leave it off otherwise: whoever knows a public client’s ID could send someone a code to approve.',
   ),
-  clientDisabled: flag(
-    'Refuses the client, ends its tokens and signs its people out. Nothing is deleted.',
-  ),
+  clientDisabled: flag('Stops it for everyone, and signs them out. Nothing is deleted.'),
 };
 
 type Fields = typeof clientFields;

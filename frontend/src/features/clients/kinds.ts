@@ -4,72 +4,81 @@ import Lock from '@lucide/svelte/icons/lock';
 import Server from '@lucide/svelte/icons/server';
 import Smartphone from '@lucide/svelte/icons/smartphone';
 import Tv from '@lucide/svelte/icons/tv';
-import type { ClientValues } from './client';
+import type { ClientValues, FieldName } from './fields';
 
 export type KindName = 'web' | 'phone' | 'site' | 'tv' | 'device' | 'api';
 
 interface Kind {
   label: string;
   help: string;
+  /** More words by which the chooser finds it. */
+  keywords: string;
+  /** A name that one might have. */
+  example: string;
   Icon: typeof Globe;
   /** What choosing this kind sets. */
   preset: Partial<ClientValues>;
-  /** The fields that matter for it; the others are folded away. */
-  fields: (keyof ClientValues)[];
+  /** The fields that adding one asks for; the others are folded away. */
+  asked: FieldName[];
 }
 
 const signsIn = { public: false, trustedClient: false, allowedScope: ['auth.token', 'api.read'] };
-const browserFields: Kind['fields'] = [
-  'allowedRedirectURI',
-  'homeURL',
-  'requiredRole',
-  'allowedScope',
-  'trustedClient',
-];
 
 /** A kind is not stored. It is a starting point, and later read back from the fields. */
 export const kinds: Record<KindName, Kind> = {
   web: {
     label: 'Web app',
-    help: 'Runs on a server, with sign-in.',
+    help: 'One that you wrote, or set up by hand.',
+    keywords: 'server own custom',
+    example: 'Wiki',
     Icon: Globe,
     preset: signsIn,
-    fields: [...browserFields, 'backchannelLogoutURI'],
+    asked: ['homeURL', 'allowedRedirectURI'],
   },
   phone: {
     label: 'Phone or browser app',
-    help: 'Cannot keep a secret.',
+    help: 'Has no server, so it cannot keep a secret.',
+    keywords: 'mobile native public PKCE SPA',
+    example: 'Shopping list',
     Icon: Smartphone,
     preset: { ...signsIn, public: true },
-    fields: browserFields,
+    asked: ['allowedRedirectURI'],
   },
   site: {
     label: 'Protected site',
-    help: 'Your proxy does the sign-in.',
+    help: 'A site with no sign-in, behind your proxy.',
+    keywords: 'Caddy nginx Traefik reverse forward auth',
+    example: 'Notes',
     Icon: Lock,
     preset: { public: false, trustedClient: true, allowedScope: ['auth.token'] },
-    fields: ['protectedSite', 'requiredRole', 'allowedScope'],
+    asked: ['protectedSite'],
   },
   tv: {
     label: 'TV or console',
     help: 'Signs in by showing a code.',
+    keywords: 'television device grant',
+    example: 'Kitchen TV',
     Icon: Tv,
     preset: { ...signsIn, public: true, allowDeviceGrant: true },
-    fields: ['requiredRole', 'allowedScope', 'allowDeviceGrant'],
+    asked: [],
   },
   device: {
     label: 'Device',
     help: 'A sensor or script, on its own.',
+    keywords: 'machine client credentials',
+    example: 'Garden sensor',
     Icon: Cpu,
     preset: { ...signsIn, allowedScope: ['auth.client', 'api.read', 'api.write'] },
-    fields: ['allowedScope'],
+    asked: [],
   },
   api: {
     label: 'API',
     help: 'Checks tokens that it is sent.',
+    keywords: 'introspection resource server',
+    example: 'Readings',
     Icon: Server,
     preset: { ...signsIn, allowedScope: ['auth.info'] },
-    fields: ['allowedScope'],
+    asked: [],
   },
 };
 

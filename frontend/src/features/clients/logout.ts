@@ -1,5 +1,6 @@
-import type { NotToldApp } from '../../lib/api';
+import { get, type NotToldApp } from '../../lib/api';
 import type { State } from '../../lib/listing';
+import { getAccess, pageSize, type Verdict } from '../access/access';
 import type { ClientRow } from './client';
 
 /** Whether an app is told when someone is shut out. */
@@ -28,6 +29,13 @@ export const notToldAmong = (clients: ClientRow[]): NotToldApp[] =>
 export const meets = (roles: string[], requiredRole: string[]) =>
   requiredRole.length === 0 || requiredRole.some((role) => roles.includes(role));
 
-/** Whether someone could meet the requirement `before` and not `after`. */
-export const narrows = (before: string[], after: string[]) =>
-  before.length === 0 ? after.length > 0 : before.some((role) => !meets([role], after));
+/** The verdicts of those who get an app by its defaults, and so could lose it when they change. */
+export async function admittedWithoutTick(client: string): Promise<Verdict[]> {
+  const users = await get<{ id: string }[]>('/users');
+  const verdicts: Verdict[] = [];
+  for (let first = 0; first < users.length; first += pageSize) {
+    const access = await getAccess(users.slice(first, first + pageSize), client);
+    verdicts.push(...access.users.flatMap((user) => user.verdicts));
+  }
+  return verdicts.filter(({ ticked, settings }) => ticked && !settings.allowed);
+}

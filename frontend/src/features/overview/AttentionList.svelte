@@ -1,41 +1,46 @@
 <script lang="ts">
-  import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Info from '@lucide/svelte/icons/info';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import X from '@lucide/svelte/icons/x';
   import Card from '../../lib/ui/Card.svelte';
-  import Notice from '../../lib/ui/Notice.svelte';
-  import type { Attention, Overview } from './overview';
+  import { dismiss, type Act, type Overview } from './overview';
+  import Requests from './Requests.svelte';
 
-  let { overview }: { overview: Overview } = $props();
-
-  const firstApp: Attention = {
-    level: 'info',
-    title: 'Add your first app',
-    text: 'There are recipes for Immich, Nextcloud, Jellyfin and more.',
-    path: '/clients/new',
-  };
-  const items = $derived([...overview.attention, ...(overview.clients === 0 ? [firstApp] : [])]);
+  let { overview, act }: { overview: Overview; act: Act } = $props();
 </script>
 
-{#if items.length === 0}
-  <Notice level="good"><p>Nothing needs your attention.</p></Notice>
-{:else}
-  <Card title="Needs attention" tight>
-    <ul class="rows">
-      {#each items as { level, title, text, path }, index (index)}
-        <li>
-          <span class="mark {level}">
-            {#if level === 'info'}<Info size={18} />{:else}<TriangleAlert size={18} />{/if}
-          </span>
-          <div class="grow">
-            {#if path}<a class="covers" href="/panel{path}">{title}</a>{:else}<strong>
-                {title}
-              </strong>{/if}
-            <small>{text}</small>
-          </div>
-          {#if path}<ChevronRight size={18} />{/if}
-        </li>
-      {/each}
-    </ul>
-  </Card>
-{/if}
+<Card title="Needs attention" tight>
+  <ul class="rows">
+    <Requests requests={overview.requests} {act} />
+    {#each overview.attention as { key, level, title, text, path }, index (index)}
+      <li>
+        <span class="mark {level}">
+          {#if level === 'info'}<Info size={18} />{:else}<TriangleAlert size={18} />{/if}
+        </span>
+        <div class="grow">
+          {#if path}
+            <a class="covers" href="/panel{path}">{title}</a>
+          {:else}
+            <strong>{title}</strong>
+          {/if}
+          <small>{text}</small>
+        </div>
+        <button class="button quiet" title="Dismiss" onclick={() => act(() => dismiss(key))}>
+          <X size={18} /><span class="unseen">Dismiss: {title}</span>
+        </button>
+      </li>
+    {/each}
+  </ul>
+</Card>
+
+<style>
+  /* Above the link that covers the row. */
+  .button.quiet {
+    position: relative;
+    margin-right: -0.6rem;
+    color: var(--muted);
+  }
+  a.covers {
+    color: var(--accent);
+  }
+</style>

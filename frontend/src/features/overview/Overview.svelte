@@ -1,26 +1,60 @@
 <script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import UserPlus from '@lucide/svelte/icons/user-plus';
   import { get, session } from '../../lib/api';
   import { counted, duration, moment, number } from '../../lib/format';
+  import { attempt } from '../../lib/messages.svelte';
   import { Resource } from '../../lib/resource.svelte';
   import Card from '../../lib/ui/Card.svelte';
   import Facts from '../../lib/ui/Facts.svelte';
   import Loaded from '../../lib/ui/Loaded.svelte';
+  import Notice from '../../lib/ui/Notice.svelte';
   import Page from '../../lib/ui/Page.svelte';
   import AttentionList from './AttentionList.svelte';
   import Chart from './Chart.svelte';
+  import Checklist from './Checklist.svelte';
   import LiveCounts from './LiveCounts.svelte';
-  import { counters, labelled, lifetimes, type Overview } from './overview';
+  import { counters, labelled, lifetimes, type Act, type Overview } from './overview';
 
   const resource = new Resource(() => get<Overview>('/overview'));
+
+  let todo = $state<HTMLElement>();
+  let acting = false;
+
+  const act: Act = async (change) => {
+    if (acting) return;
+    acting = true;
+    await attempt(change);
+    await resource.reload();
+    acting = false;
+    // The button that was pressed is gone.
+    todo?.focus({ preventScroll: true });
+  };
 </script>
+
+<!-- A phone comes back to this page hours later, when someone says that they have asked. -->
+<svelte:document onvisibilitychange={() => document.hidden || resource.reload()} />
 
 <Loaded {resource}>
   {#snippet children(overview)}
+    {@const needsAttention = overview.requests.length + overview.attention.length > 0}
+    {@const starting = overview.checklist.some(({ done }) => !done)}
     <Page
       title="Overview"
-      lead="{counted(overview.users, 'user')} and {counted(overview.clients, 'client')}."
+      lead="{counted(overview.users, 'person')} and {counted(overview.clients, 'app')}."
     >
-      <AttentionList {overview} />
+      <div class="buttons start">
+        <a class="button primary" href="/panel/users/new"><UserPlus size={18} /> Invite someone</a>
+        <a class="button" href="/panel/clients/new"><Plus size={18} /> Add an app</a>
+      </div>
+      <div class="stack todo" tabindex="-1" bind:this={todo}>
+        {#if needsAttention}
+          <AttentionList {overview} {act} />
+        {:else if !starting}
+          <Notice level="good"><p>Nothing needs your attention.</p></Notice>
+        {/if}
+        {#if starting}<Checklist steps={overview.checklist} {act} />{/if}
+      </div>
       <LiveCounts live={overview.live} />
       <Card title="The last 30 days"><Chart days={overview.days} /></Card>
       <div class="thirds">
@@ -47,6 +81,15 @@
 </Loaded>
 
 <style>
+  .start {
+    max-width: 26rem;
+  }
+  .start > .button {
+    padding-inline: 0.6rem;
+  }
+  .todo {
+    outline: none;
+  }
   .thirds {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(18rem, 100%), 1fr));

@@ -1,11 +1,34 @@
-import type { Live } from '../../lib/api';
+import { send, type Live } from '../../lib/api';
 
 export interface Attention {
+  key: string;
   level: 'danger' | 'warning' | 'info';
   title: string;
   text: string;
   path: string;
 }
+
+export interface AccessRequest {
+  userId: string;
+  userName: string;
+  clientId: string;
+  clientName: string;
+  denial: string;
+  askedAt: string;
+  stopsOnTime: boolean;
+}
+
+export interface Step {
+  key: string;
+  step: 'address' | 'app' | 'invitation' | 'passkey' | 'backup';
+  done: boolean;
+}
+
+/** Makes a change, and shows the overview as it then is. */
+export type Act = (change: () => Promise<unknown>) => Promise<void>;
+
+/** Hides a notice or a step of the checklist. */
+export const dismiss = (key: string) => send('POST', '/dismissals', { key });
 
 export interface Day {
   day: string;
@@ -33,7 +56,9 @@ export const lifetimes = {
 };
 
 export interface Overview {
+  requests: AccessRequest[];
   attention: Attention[];
+  checklist: Step[];
   users: number;
   clients: number;
   live: Live;

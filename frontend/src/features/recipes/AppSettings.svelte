@@ -11,7 +11,7 @@
   import type { ClientRow } from '../clients/client';
   import { recipes } from './apps';
   import { other } from './apps/other';
-  import { addressFor, missingURIs, recipeFor } from './fitting';
+  import { addressFor, hasLevels, missingURIs, recipeFor } from './fitting';
   import { fillIn, registration } from './recipe';
   import Steps from './Steps.svelte';
   import Tried from './Tried.svelte';
@@ -37,31 +37,10 @@
   const logoutURI = $derived(
     outcome(() => registration(recipe, address)).value?.backchannelLogoutURI,
   );
+  const startsOpen = untrack(() => steps.problem !== undefined);
 </script>
 
-<Card title="Set up the app" help="What to enter on the app’s side.">
-  <select
-    class="input"
-    aria-label="Recipe"
-    bind:value={query.recipe}
-    onchange={() => (query.address = '')}
-  >
-    {#each recipes as { id, name } (id)}<option value={id}>{name}</option>{/each}
-  </select>
-  <LiveInput
-    label={recipe.addressLabel}
-    help="Only fills in the settings below."
-    placeholder={address || recipe.exampleAddress}
-    bind:value={query.address}
-  />
-  {#if recipe.exampleUpstream}
-    <LiveInput
-      label="The app behind it"
-      help="Where the proxy passes visitors on to."
-      placeholder={recipe.exampleUpstream}
-      bind:value={query.upstream}
-    />
-  {/if}
+<Card title="Set up the app" help="By the recipe “{recipe.name}”.">
   {#if steps.value}
     {#if missing.length > 0}
       <Notice level="warning">
@@ -69,7 +48,16 @@
           These settings need <a href="/panel/clients/{client.id}?field=allowedRedirectURI">
             redirect URIs
           </a>
-          that this client does not have: {missing.join(', ')}
+          that this app does not have: {missing.join(', ')}
+        </p>
+      </Notice>
+    {/if}
+    {#if !hasLevels(recipe, client)}
+      <Notice level="warning">
+        <p>
+          These settings read the <a href="/panel/clients/{client.id}?field=levels">levels</a>
+          {recipe.levels?.join(', ')} from the claim {recipe.levelClaim ?? 'groups'}. Enter them and
+          choose its admin before you paste.
         </p>
       </Notice>
     {/if}
@@ -77,15 +65,13 @@
       <Notice level="warning">
         <p>
           {recipe.name} can be told when someone is shut out. For that, copy the address below into
-          <a href="/panel/clients/{client.id}?field=backchannelLogoutURI">
-            this client’s settings
-          </a>.
+          <a href="/panel/clients/{client.id}?field=backchannelLogoutURI"> this app’s settings </a>.
         </p>
       </Notice>
       <Copyable label="Address for telling {recipe.name}" text={logoutURI} />
     {/if}
     {#if !secret && !client.public}
-      <p class="help">Put the client’s secret wherever <code>{clientSecret}</code> stands.</p>
+      <p class="help">Put the secret wherever <code>{clientSecret}</code> stands.</p>
     {/if}
     <Steps steps={steps.value} />
     <h3>Good to know</h3>
@@ -96,4 +82,31 @@
   {:else}
     <Notice level="warning" alert><p>{steps.problem}</p></Notice>
   {/if}
+  <details open={startsOpen}>
+    <summary>Another recipe or address</summary>
+    <div class="stack">
+      <select
+        class="input"
+        aria-label="Recipe"
+        bind:value={query.recipe}
+        onchange={() => (query.address = '')}
+      >
+        {#each recipes as { id, name } (id)}<option value={id}>{name}</option>{/each}
+      </select>
+      <LiveInput
+        label={recipe.addressLabel}
+        help="Only fills in the settings above."
+        placeholder={address || recipe.exampleAddress}
+        bind:value={query.address}
+      />
+      {#if recipe.exampleUpstream}
+        <LiveInput
+          label="The app behind it"
+          help="Where the proxy passes visitors on to."
+          placeholder={recipe.exampleUpstream}
+          bind:value={query.upstream}
+        />
+      {/if}
+    </div>
+  </details>
 </Card>

@@ -1,25 +1,18 @@
 <script lang="ts">
-  import { get, type Suggestions } from '../../lib/api';
   import { visit } from '../../lib/navigation.svelte';
-  import { Resource } from '../../lib/resource.svelte';
-  import Loaded from '../../lib/ui/Loaded.svelte';
   import Page from '../../lib/ui/Page.svelte';
+  import AddPage from '../clients/AddPage.svelte';
+  import Chooser from '../clients/Chooser.svelte';
   import { recipes } from './apps';
-  import RecipeChoice from './RecipeChoice.svelte';
   import RecipeForm from './RecipeForm.svelte';
 
   const recipe = recipes.find(({ id }) => id === visit.id);
-  const resource = new Resource(() => get<Suggestions>('/suggestions'));
 </script>
 
-<Page title={recipe?.name ?? 'No such recipe'} lead={recipe?.description} back="/clients/new">
-  <div class="narrow">
-    {#if recipe}
-      <Loaded {resource}>
-        {#snippet children({ roles })}<RecipeForm {recipe} {roles} />{/snippet}
-      </Loaded>
-    {:else}
-      <RecipeChoice />
-    {/if}
-  </div>
-</Page>
+{#if recipe}
+  <AddPage title={recipe.name} lead={recipe.description}>
+    {#snippet form(household)}<RecipeForm {recipe} {household} />{/snippet}
+  </AddPage>
+{:else}
+  <Page title="No such recipe" back="/clients"><Chooser /></Page>
+{/if}

@@ -22,3 +22,9 @@ export function recipeFor(client: ClientValues): Recipe {
     missingURIs(recipe, addressFor(recipe, client), client)?.length === 0;
   return recipes.find(fits) ?? other;
 }
+
+/** Whether the client sends the levels that the recipe's settings read. */
+export function hasLevels({ levels = [], levelClaim }: Recipe, client: ClientValues): boolean {
+  const sameClaim = (levelClaim || 'groups') === (client.levelClaim || 'groups');
+  return levels.every((level) => sameClaim && client.levels.includes(level));
+}

@@ -8,6 +8,8 @@ export interface Registration {
   backchannelLogoutURI: string;
   homeURL: string;
   allowedScope: string[];
+  levels: string[];
+  levelClaim: string;
   trustedClient: boolean;
   allowDeviceGrant: boolean;
 }
@@ -50,8 +52,10 @@ export interface Recipe {
   /** Turns what was typed into the address that `client` and `steps` get. */
   readAddress(typed: string): string;
   client(address: string): Pick<Registration, 'allowedRedirectURI'> & Partial<Registration>;
-  /** Roles that the app's settings give a meaning to. */
-  roles?: string[];
+  /** The ranks that the app's settings read, from what everyone has up to its admin. */
+  levels?: string[];
+  /** The claim that they are read from, unless it is `groups`. */
+  levelClaim?: string;
   steps(connection: Connection): Step[];
 }
 
@@ -64,7 +68,9 @@ export function registration(recipe: Recipe, typedAddress: string): Registration
     postLogoutRedirectURI: [],
     backchannelLogoutURI: '',
     homeURL: address,
-    allowedScope: ['auth.token', ...(recipe.roles ?? [])],
+    allowedScope: ['auth.token'],
+    levels: recipe.levels ?? [],
+    levelClaim: recipe.levelClaim ?? '',
     trustedClient: true,
     allowDeviceGrant: false,
     ...recipe.client(address),

@@ -1,6 +1,5 @@
 <script lang="ts">
   import { session } from '../../lib/api';
-  import { moment } from '../../lib/format';
   import { outcome } from '../../lib/outcome';
   import { queryState } from '../../lib/query.svelte';
   import Card from '../../lib/ui/Card.svelte';
@@ -26,12 +25,7 @@
   );
 </script>
 
-<Card
-  title="Get a token"
-  help={client.lastTokenAt
-    ? `It last got one on ${moment(client.lastTokenAt)}.`
-    : 'It has not got one yet.'}
->
+<Card title="Get a token">
   {#if command.value}
     <Copyable label="Command to get a token" text={command.value} />
   {:else}

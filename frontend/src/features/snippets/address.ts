@@ -73,3 +73,9 @@ export function redirectAddress(typed: string, what = 'The redirect URI'): strin
   const { protocol } = parse(text, what);
   return schemePrefix.test(text) ? text : `${protocol}//${text}`;
 }
+
+const loopbackHost =
+  /^((.+\.)?localhost\.?|127(\.\d+){3}|0\.0\.0\.0|\[::1?\]|\[::ffff:7f\w\w:\w+\])$/;
+
+/** Whether an address leads to the machine that uses it. */
+export const isLoopback = (address: string) => loopbackHost.test(new URL(address).hostname);

@@ -11,9 +11,10 @@ export const grafana: Recipe = {
   source:
     'https://grafana.com/docs/grafana/latest/setup-grafana/configure-access/configure-authentication/generic-oauth/',
   tried: 'read',
-  roles: ['grafana.admin', 'grafana.editor'],
+  levels: ['Viewer', 'Editor', 'Admin'],
+  levelClaim: 'grafana_role',
   notes: [
-    'Users with the role grafana.admin or grafana.editor become Admin or Editor at each sign-in; the rest are Viewers.',
+    'A person’s level here becomes their role in Grafana at each sign-in.',
     'Settings saved under Administration → Authentication win over the file until you press Reset there.',
     'Signing in fails if Grafana has a local account with the same username, such as its own admin. Rename that account first.',
   ],
@@ -47,7 +48,7 @@ use_pkce = true
 use_refresh_token = true
 allow_sign_up = true
 login_attribute_path = preferred_username
-role_attribute_path = contains(groups[*], 'grafana.admin') && 'Admin' || contains(groups[*], 'grafana.editor') && 'Editor' || 'Viewer'
+role_attribute_path = grafana_role || 'Viewer'
 `,
       },
     ];

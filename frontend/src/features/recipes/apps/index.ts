@@ -12,14 +12,14 @@ import { proxmox } from './proxmox';
 
 /** Every recipe, in the order in which the editor offers them. */
 export const recipes: readonly Recipe[] = [
-  apache,
-  forgejo,
-  grafana,
   immich,
   jellyfin,
   nextcloud,
-  oauth2Proxy,
   paperless,
+  grafana,
+  forgejo,
   proxmox,
+  apache,
+  oauth2Proxy,
   other,
 ];

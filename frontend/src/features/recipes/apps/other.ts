@@ -4,15 +4,15 @@ import { discoveryURL, type Recipe } from '../recipe';
 export const other: Recipe = {
   id: 'other',
   name: 'Any other app',
-  description: 'Anything that offers OpenID Connect, OIDC or generic OAuth.',
+  description: 'If it offers OpenID Connect (OIDC) or SSO.',
   addressLabel: 'The app’s redirect URI (or callback URL)',
   exampleAddress: 'https://app.example.com/oauth/callback',
   source: 'https://openid.net/specs/openid-connect-core-1_0.html',
   tried: 'read',
   notes: [
     'Most apps need only the issuer or the discovery URL, the client ID and the secret.',
-    'The redirect URI must match to the last slash. If it does not, Activity shows what the app sent.',
-    'The app learns a user’s role only if that role is also among this client’s allowed scopes.',
+    'The redirect URI must match to the last slash. If it does not, this page says so at the first try.',
+    'If the app has ranks, such as user and admin, enter them as its levels under More settings.',
   ],
   readAddress: redirectAddress,
   client(redirectURI) {

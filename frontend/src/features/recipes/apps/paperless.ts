@@ -10,7 +10,9 @@ export const paperless: Recipe = {
   exampleAddress: 'https://paperless.example.com',
   source: 'https://docs.paperless-ngx.com/configuration/',
   tried: 'read',
+  levels: ['user', 'admin'],
   notes: [
+    'From Paperless-ngx 3.1 on, the level admin decides at each sign-in who is a superuser.',
     'A new user has no permissions. Make a group in Paperless-ngx and name it in PAPERLESS_SOCIAL_ACCOUNT_DEFAULT_GROUPS.',
     'Someone who already has an account signs in with its password first and chooses Latchkey under Connect new social account in their profile.',
     'If PAPERLESS_APPS is set already, add to it with a comma. For docker run --env-file, take the single quotes off.',
@@ -23,7 +25,7 @@ export const paperless: Recipe = {
     const { origin, protocol } = new URL(address);
     const providers = {
       openid_connect: {
-        SCOPE: ['openid', 'profile', 'email'],
+        SCOPE: ['openid', 'profile', 'email', 'groups'],
         OAUTH_PKCE_ENABLED: true,
         APPS: [
           {
@@ -43,6 +45,7 @@ export const paperless: Recipe = {
 PAPERLESS_ACCOUNT_DEFAULT_HTTP_PROTOCOL=${protocol.slice(0, -1)}
 PAPERLESS_APPS=allauth.socialaccount.providers.openid_connect
 PAPERLESS_SOCIAL_AUTO_SIGNUP=true
+PAPERLESS_SOCIAL_ACCOUNT_SYNC_SUPERUSER_GROUP=admin
 PAPERLESS_SOCIALACCOUNT_PROVIDERS=${envJSON(providers)}
 `,
       },

@@ -1,1 +1,0 @@
-import{Nt as e}from"./shared-DBU0pmem.js";var t=(t,n=``)=>e(`/access`,{users:t.map(({id:e})=>e).join(` `),client:n}),n=(e,t)=>t.flatMap((t,n)=>{let r=e.verdicts[n];return r?[{user:e,app:t,verdict:r}]:[]}),r=({users:e,apps:t})=>e.flatMap(e=>n(e,t)),i=({user:e,app:t,verdict:n})=>n.settings.allowed===void 0&&!e.chosenAppsOnly&&!t.chosenUsersOnly;export{i,n,t as r,r as t};

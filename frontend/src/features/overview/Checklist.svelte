@@ -1,0 +1,119 @@
+<!-- @component A new household's first steps. The next one is unfolded. -->
+<script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import { session } from '../../lib/api';
+  import Card from '../../lib/ui/Card.svelte';
+  import Copyable from '../../lib/ui/Copyable.svelte';
+  import { dismiss, type Act, type Step } from './overview';
+
+  let { steps, act }: { steps: Step[]; act: Act } = $props();
+
+  const titles: Record<Step['step'], string> = {
+    address: 'An address that phones can reach',
+    app: 'A first app',
+    invitation: 'An invitation',
+    passkey: 'Your own passkey',
+    backup: 'A backup',
+  };
+  const next = $derived(steps.find(({ done }) => !done));
+  const doneCount = $derived(steps.filter(({ done }) => done).length);
+</script>
+
+{#snippet how(step: Step['step'])}
+  {#if step === 'address'}
+    <p class="help">
+      It is {session().site.issuer} now, and apps and passkeys are tied to it. Point a domain at this
+      computer, with a proxy such as Caddy for https. Then put it into <code>.env</code> like this, and
+      restart.
+    </p>
+    <Copyable
+      label="Lines for .env"
+      text={['SITE_AUTH_URL=https://auth.example', 'SERVER_TRUSTED_PROXIES=127.0.0.1'].join('\n')}
+    />
+  {:else if step === 'app'}
+    <p class="help">Pick it from the list, type its address, and paste the settings into it.</p>
+  {:else if step === 'invitation'}
+    <p class="help">Type a name, tick their apps, and let them scan the QR code.</p>
+  {:else if step === 'passkey'}
+    <p class="help">Sign in with your fingerprint, face or screen lock in place of a password.</p>
+  {:else}
+    <p class="help">Run this where Latchkey runs, and keep the file safe on another disk.</p>
+    <Copyable label="Command for a backup" text="latchkey backup household.backup" />
+  {/if}
+{/snippet}
+
+{#snippet start(step: Step['step'])}
+  {#if step === 'app'}
+    <a class="button" href="/panel/clients/new">Choose the app</a>
+  {:else if step === 'invitation'}
+    <a class="button" href="/panel/users/new">Make an invitation</a>
+  {:else if step === 'passkey'}
+    <a class="button" href="/account/passkeys" target="_self">Add a passkey</a>
+  {/if}
+{/snippet}
+
+<Card title="Getting started" help="{doneCount} of {steps.length} done." tight>
+  <ol>
+    {#each steps as { key, step, done }, index (key)}
+      <li>
+        {#if done}
+          <p class="row title muted">
+            <span class="mark good"><Check size={16} /></span>
+            {titles[step]}<span class="unseen">: done</span>
+          </p>
+        {:else}
+          <details open={key === next?.key}>
+            <summary class="row title">
+              <span class="mark plain" aria-hidden="true">{index + 1}</span>
+              <span class="grow">{titles[step]}</span>
+              <ChevronDown size={18} />
+            </summary>
+            <div class="stack tight how">
+              {@render how(step)}
+              <div class="row">
+                {@render start(step)}
+                <button class="button quiet" onclick={() => act(() => dismiss(key))}>
+                  Skip<span class="unseen">: {titles[step]}</span>
+                </button>
+              </div>
+            </div>
+          </details>
+        {/if}
+      </li>
+    {/each}
+  </ol>
+</Card>
+
+<style>
+  li + li {
+    border-top: 1px solid var(--line);
+  }
+  .title {
+    gap: 0.75rem;
+    padding: 0.6rem 0;
+  }
+  summary {
+    color: inherit;
+  }
+  summary::-webkit-details-marker {
+    display: none;
+  }
+  details[open] > summary > :global(svg) {
+    rotate: 180deg;
+  }
+  .mark {
+    width: 1.75rem;
+    height: 1.75rem;
+    font-size: 0.875rem;
+  }
+  .how {
+    max-width: 40rem;
+    padding-bottom: 0.6rem;
+  }
+  @media (min-width: 44rem) {
+    .how {
+      padding-left: 2.5rem;
+    }
+  }
+</style>

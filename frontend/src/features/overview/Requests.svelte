@@ -1,0 +1,59 @@
+<!-- @component The rows of those who asked for an app, or for more time, each with its three answers. -->
+<script lang="ts">
+  import Hand from '@lucide/svelte/icons/hand';
+  import { send } from '../../lib/api';
+  import { tell } from '../../lib/messages.svelte';
+  import Time from '../../lib/ui/Time.svelte';
+  import type { AccessRequest, Act } from './overview';
+
+  let { requests, act }: { requests: AccessRequest[]; act: Act } = $props();
+
+  const answers = { always: 'Always', hour: 'For an hour', no: 'No' };
+
+  function answer({ userId, userName, clientId, clientName }: AccessRequest, answer: string) {
+    const outcomes: Record<string, string> = {
+      always: `${userName} can use ${clientName}.`,
+      hour: `${userName} can use ${clientName} for an hour.`,
+    };
+    return act(async () => {
+      await send('POST', `/requests/${userId}/${clientId}`, { answer });
+      tell(outcomes[answer] ?? `You said no to ${userName}.`);
+    });
+  }
+</script>
+
+{#each requests as request (request.userId + request.clientId)}
+  {@const { userName, clientName, askedAt, stopsOnTime } = request}
+  {@const forTime = request.denial === 'outside_hours'}
+  {@const asks = `${userName} asks for ${forTime ? 'more time at ' : ''}${clientName}`}
+  <li>
+    <span class="mark info"><Hand size={18} /></span>
+    <div class="grow">
+      <strong>{asks}</strong>
+      <small>
+        Asked <Time at={askedAt} />.
+        {#if forTime}“Always” lifts their hours there.{/if}
+        {#if !stopsOnTime}{clientName} cannot be made to stop after the hour.{/if}
+      </small>
+    </div>
+    <div class="buttons" role="group" aria-label={asks}>
+      {#each Object.entries(answers) as [name, label] (name)}
+        <button class="button" onclick={() => answer(request, name)}>{label}</button>
+      {/each}
+    </div>
+  </li>
+{/each}
+
+<style>
+  li {
+    flex-wrap: wrap;
+  }
+  .buttons {
+    flex-basis: 100%;
+  }
+  @media (min-width: 44rem) {
+    .buttons {
+      flex-basis: auto;
+    }
+  }
+</style>
