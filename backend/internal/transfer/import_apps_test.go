@@ -21,7 +21,7 @@ func TestBadSettingsAtAnAppAreRefusedWithFileAndRecordAndNothingIsWritten(t *tes
 		`"apps": {"photos": {}, "photos": {}}`:                `stands twice`,
 		`"apps": {"api": {"level": "admin"}}`:                 `"apps.api.level": api has no levels`,
 		photos(`"allowed": "maybe"`):                          `"apps.photos.allowed": Use true or false`,
-		photos(`"alowed": false`):                             `"apps.photos.alowed": There is no such field`,
+		photos(`"permitted": false`):                          `"apps.photos.permitted": There is no such field`,
 		photos(`"hours": "15:00-25:00"`):                      `"apps.photos.hours": 15:00-25:00 is not within a day`,
 		photos(`"level": "Admin"`):                            `"apps.photos.level": Photos has no level "Admin". Use one of user, admin`,
 		photos(`"claims": {"sub": "x"}`):                      `"apps.photos.claims": "sub": It is a claim of the protocol`,
