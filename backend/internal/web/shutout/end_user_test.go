@@ -50,6 +50,8 @@ var userEndings = []round{
 	}},
 	{"a role is lost for a while", atUserAtApp, takeRole},
 	{"a role is lost for a moment", atUserAtApp, briefly(takeRole)},
+	{"an app is unticked for a while", atUserAtApp, untick},
+	{"an app is unticked for a moment", atUserAtApp, briefly(untick)},
 	{"a user disconnects an app that asks for consent", atUserAtApp, func(h *household, t *target) plan {
 		const action = "/account/apps/end"
 		t.chooseApp(func(a traits) bool { return a.asksConsent })
@@ -102,6 +104,15 @@ func takeRole(h *household, t *target) plan {
 		bars: true,
 		end:  h.userEdit(t.user, object{"role": fewer}),
 		lift: func() { h.userEdit(t.user, object{"role": t.user.Role})() },
+	}
+}
+
+func untick(h *household, t *target) plan {
+	path := "/access/" + t.user.ID + "/" + t.app.ID
+	return plan{
+		covers: func(c *credential) bool { return t.issuedToUser(c) && c.client == t.app }, bars: true,
+		end:  h.editor().later(http.MethodPut, path, object{"allowed": false}),
+		lift: h.editor().later(http.MethodPut, path, object{"allowed": nil}),
 	}
 }
 
