@@ -88,6 +88,11 @@ test('an app is found, kept to two people, and its page follows the first sign-i
   const claims = JSON.parse(Buffer.from(id_token.split('.')[1], 'base64url').toString());
   expect(claims.immich_role).toBe('admin');
   await expect(status).toHaveText(`It works. ${maria.name} signed in just now.`);
+
+  await authorize('photos-2', 'https://pics.example/elsewhere');
+  await page.reload();
+  await expect(status).toContainText('It has worked');
+  await expect(status).toContainText('One try since was refused');
 });
 
 test('an app for everyone is not a child’s, and a tick that is out of sight is not saved', async ({

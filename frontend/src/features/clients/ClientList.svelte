@@ -10,7 +10,7 @@
   import Tags from '../../lib/ui/Tags.svelte';
   import Time from '../../lib/ui/Time.svelte';
   import { stateOf, states, type ClientRow } from './client';
-  import { getsTokens, kindOf, kinds } from './kinds';
+  import { kindOf, kinds } from './kinds';
   import { logoutStates } from './logout';
 
   const clients = new Resource(() => get<ClientRow[]>('/clients'));
@@ -50,7 +50,7 @@
 {#snippet told(client: ClientRow)}<Badge of={logoutStates[client.logout.state]} />{/snippet}
 {#snippet lastToken(client: ClientRow)}<Time
     at={client.lastTokenAt}
-    otherwise={getsTokens(client) ? 'never' : 'not needed'}
+    otherwise={client.protectedSite ? 'see Activity' : 'never'}
   />{/snippet}
 
 <Page title="Apps">

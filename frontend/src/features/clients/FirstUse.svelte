@@ -23,6 +23,7 @@
   };
   const machine = $derived(machines[kind]);
   const done = $derived(worked?.who ? `${worked.who} signed in` : (machine?.done ?? 'It was used'));
+  const refused = $derived(worked ? 'One try since was refused' : 'It was refused');
 
   const settled = $derived(worked !== undefined && refusal === undefined);
   $effect(() => {
@@ -33,9 +34,13 @@
 </script>
 
 <section class="stack tight" aria-label="Does it work?" aria-live="polite">
-  {#if worked && !refusal?.certain}
+  {#if worked}
     <Notice level="good">
-      <p><strong>It works.</strong> {done} <Time at={worked.at} />.</p>
+      <p>
+        <strong>{refusal ? 'It has worked.' : 'It works.'}</strong>
+        {done}
+        <Time at={worked.at} />.
+      </p>
     </Notice>
   {:else if !refusal}
     <div class="card waiting">
@@ -53,11 +58,11 @@
       </p>
     </div>
   {/if}
-  {#if refusal && (refusal.certain || !worked)}
+  {#if refusal}
     <Notice level="warning">
       <p>
         <strong>
-          {refusal.certain ? 'It was refused' : 'Something was refused, perhaps this app'}:
+          {refusal.certain ? refused : 'Something was refused, perhaps this app'}:
           {refusal.title}.
         </strong>
         <small><Time at={refusal.at} /></small>
@@ -67,7 +72,7 @@
         {#each refusal.certain ? refusal.cures : [] as { label, path } (path)}
           <a class="button" href="/panel{path}">{label}</a>
         {/each}
-        <a class="button" href="/panel/activity/{refusal.id}">See what was sent</a>
+        <a class="button" href="/panel/activity/{refusal.id}">See the details</a>
       </div>
     </Notice>
   {/if}

@@ -82,9 +82,6 @@ export const kinds: Record<KindName, Kind> = {
   },
 };
 
-/** An API or a protected site only asks about tokens; it gets none. */
-export const getsTokens = (client: ClientValues) => !['api', 'site'].includes(kindOf(client));
-
 export const isKind = (name: string): name is KindName => Object.hasOwn(kinds, name);
 
 export function kindOf(client: ClientValues): KindName {

@@ -51,6 +51,9 @@
   .buttons {
     flex-basis: 100%;
   }
+  .button {
+    padding-inline: clamp(0.5rem, 2vw, 1rem);
+  }
   @media (min-width: 44rem) {
     .buttons {
       flex-basis: auto;
