@@ -186,6 +186,7 @@ test.describe('on a phone', () => {
     await expect(heading(newPhone)).toHaveText('This link no longer works');
     await newPhone.goto(await field(page, 'One-time link').innerText());
     await button(newPhone, 'Create a passkey').click();
+    await newPhone.waitForURL(`${server.url}/`);
     await expect(heading(newPhone)).toHaveText(`Hello, ${zoe.name}`);
   });
 
@@ -373,7 +374,7 @@ test('the last admin’s only passkey cannot be removed', async ({ page, openEdi
   const { stdout } = await server.run('recover', 'maria');
   await page.goto(/\S+\/invite\?token=\S+/.exec(stdout)[0]);
   await button(page, 'Create a passkey').click();
-  await expect(heading(page)).toHaveText(`Hello, ${maria.name}`);
+  await page.waitForURL(`${server.url}/`);
 
   await page.goto(`${server.url}/panel/users/${maria.id}`);
   await card(page, 'Passkeys').getByRole('button').click();

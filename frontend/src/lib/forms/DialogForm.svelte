@@ -32,14 +32,3 @@
     {/snippet}
   </Form>
 </Dialog>
-
-<style>
-  /* In a long dialog they stay in reach. */
-  .buttons {
-    position: sticky;
-    bottom: calc(-1 * var(--padding));
-    margin: -0.6rem;
-    padding: 0.6rem;
-    background: var(--surface);
-  }
-</style>

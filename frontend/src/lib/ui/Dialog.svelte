@@ -28,9 +28,7 @@
   dialog {
     width: 29rem;
     max-width: calc(100vw - 1.5rem);
-    --padding: clamp(1.1rem, 4vw, 1.6rem);
-    padding: var(--padding);
-    scroll-padding-bottom: 5rem;
+    padding: clamp(1.1rem, 4vw, 1.6rem);
     border: 1px solid var(--line);
     border-radius: var(--radius-large);
     background: var(--surface);
