@@ -5,6 +5,9 @@ ALTER TABLE lk_users ADD COLUMN chosen_apps_only BOOLEAN NOT NULL DEFAULT FALSE;
 ALTER TABLE lk_users ADD COLUMN hours TEXT NOT NULL DEFAULT '';
 ALTER TABLE lk_users ADD COLUMN language TEXT NOT NULL DEFAULT '';
 
+-- The usernames and addresses that were set for them at apps.
+ALTER TABLE lk_former_users ADD COLUMN aliases TEXT NOT NULL DEFAULT '';
+
 ALTER TABLE lk_clients ADD COLUMN chosen_users_only BOOLEAN NOT NULL DEFAULT FALSE;
 ALTER TABLE lk_clients ADD COLUMN levels TEXT NOT NULL DEFAULT '';
 ALTER TABLE lk_clients ADD COLUMN level_claim TEXT NOT NULL DEFAULT '';

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"maps"
+	"reflect"
 	"slices"
 	"strings"
 	"time"
@@ -33,10 +34,17 @@ func (a Apps) With(clientID string, settings AppSettings) Apps {
 	maps.Copy(changed, a)
 	changed[clientID] = settings
 	changed = changed.tidy()
-	if s := changed[clientID]; s.Allowed == nil && s.AllowedUntil.IsZero() && s.Level+s.Hours == "" && len(s.Claims) == 0 {
+	if changed[clientID].isEmpty() {
 		delete(changed, clientID)
 	}
 	return changed
+}
+
+func (s AppSettings) isEmpty() bool {
+	if len(s.Claims) == 0 {
+		s.Claims = nil
+	}
+	return reflect.ValueOf(s).IsZero()
 }
 
 func (a Apps) tidy() Apps {
@@ -101,10 +109,11 @@ func (u *User) LevelAt(c *Client) string {
 	return c.Levels[0]
 }
 
-// WithLevel adds the user's level, if there is one, to a list of groups.
+// WithLevel adds the user's level, if there is one, to a list of groups. A role that is named like another level goes.
 func (u *User) WithLevel(groups []string, c *Client) []string {
-	if level := u.LevelAt(c); level != "" && !slices.Contains(groups, level) {
-		return append(slices.Clip(groups), level)
+	if len(c.Levels) == 0 {
+		return groups
 	}
-	return groups
+	isLevel := func(group string) bool { return slices.Contains(c.Levels, group) }
+	return append(slices.DeleteFunc(slices.Clone(groups), isLevel), u.LevelAt(c))
 }

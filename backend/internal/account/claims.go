@@ -75,7 +75,7 @@ func (c Claims) check() string {
 		return fmt.Sprintf("Use at most %d claims, of 4 KB together.", maxClaims)
 	}
 	for _, name := range slices.Sorted(maps.Keys(c)) {
-		problem := checkClaimName(name)
+		problem := cmp.Or(checkClaimName(name), checkClaimValue(c[name]))
 		if problem == "" && slices.Contains(identityClaims, name) {
 			problem = checkIdentityClaim(name, c.Text(name))
 		}
@@ -84,6 +84,25 @@ func (c Claims) check() string {
 		}
 	}
 	return ""
+}
+
+// checkClaimValue refuses what OpenID Connect Core, section 5.3.2, says to leave out, and what apps cannot read.
+func checkClaimValue(text json.RawMessage) string {
+	var value any
+	switch err := json.Unmarshal(text, &value); {
+	case err != nil, strings.ContainsRune(fmt.Sprint(value), unicode.ReplacementChar):
+		return "Use numbers of an ordinary size, and only characters that can be typed."
+	case value == nil, value == "":
+		return "Give it a value, or remove it."
+	}
+	return ""
+}
+
+// Custom lists the names of the claims that do not say who someone is.
+func (c Claims) Custom() []string {
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(c)), func(name string) bool {
+		return slices.Contains(identityClaims, name)
+	})
 }
 
 // checkIdentityClaim keeps out what could look like someone else's, or break a header.
@@ -167,6 +186,19 @@ func impersonationsAt(clientID string, users []User, emailDomain string) (found 
 func (u *User) IdentityAt(clientID, emailDomain string) (username, email string) {
 	claims := u.Apps[clientID].Claims
 	return cmp.Or(claims.Text(ClaimUsername), u.Username), cmp.Or(claims.Text(ClaimEmail), u.Email(emailDomain))
+}
+
+// Aliases lists, folded, the usernames and addresses set for the user at clients that could be a newcomer's own.
+func (u *User) Aliases() (aliases []string) {
+	for _, settings := range u.Apps {
+		for _, claim := range []string{ClaimUsername, ClaimEmail} {
+			if alias := foldIdentity(settings.Claims.Text(claim)); alias != "" && !strings.Contains(alias, " ") {
+				aliases = append(aliases, alias)
+			}
+		}
+	}
+	slices.Sort(aliases)
+	return slices.Compact(aliases)
 }
 
 func foldIdentity(text string) string { return cases.Fold().String(norm.NFKC.String(text)) }

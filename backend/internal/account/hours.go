@@ -157,11 +157,13 @@ func (h Hours) NextChange(t time.Time) time.Time {
 		if minutes == 0 {
 			return time.Time{}
 		}
-		_, jump := t.ZoneBounds()
+		next := t.Truncate(time.Minute).Add(time.Duration(minutes) * time.Minute)
 		// Where summer time begins or ends, the wall clock jumps, and is read again.
-		if t = t.Truncate(time.Minute).Add(time.Duration(minutes) * time.Minute); !jump.IsZero() && jump.Before(t) {
-			t = jump
+		// On the last day of a leap year, ZoneBounds may name an end that has passed.
+		if _, jump := t.ZoneBounds(); jump.After(t) && jump.Before(next) {
+			next = jump
 		}
+		t = next
 	}
 	return t
 }

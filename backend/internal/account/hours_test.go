@@ -44,6 +44,7 @@ func TestBadHoursNameTheirFault(t *testing.T) {
 }
 
 // In Berlin, 02:00 to 03:00 was left out on 30 March 2025, and came twice on 26 October.
+// The end of a leap year is where Go misjudges the bounds of a zone.
 func TestHoursFollowTheWallClockAcrossAChangeOfSummerTime(t *testing.T) {
 	berlin, err := account.Location("Europe/Berlin")
 	require.NoError(t, err)
@@ -55,6 +56,7 @@ func TestHoursFollowTheWallClockAcrossAChangeOfSummerTime(t *testing.T) {
 		{"22:00-02:30", "2025-03-29T23:00:00+01:00", []string{"30 03:00 CEST", "30 22:00 CEST"}},
 		{"02:15-02:45", "2025-03-29T23:00:00+01:00", []string{"31 02:15 CEST"}},
 		{"22:00-02:30", "2025-10-25T23:00:00+02:00", []string{"26 02:30 CEST", "26 02:00 CET", "26 02:30 CET", "26 22:00 CET"}},
+		{"07:00-21:00", "2040-12-30T22:00:00+01:00", []string{"31 07:00 CET", "31 21:00 CET", "01 07:00 CET"}},
 		{"Sun 20:00-24:00, Mon 00:00-01:00", "2025-10-26T21:00:30+01:00", []string{"27 01:00 CET", "02 20:00 CET"}},
 	} {
 		hours, err := account.ParseHours(c.hours)

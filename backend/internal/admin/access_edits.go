@@ -3,6 +3,7 @@ package admin
 import (
 	"context"
 	"encoding/json"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -58,7 +59,7 @@ func (s *Service) saveSettings(
 		}
 	}
 	if len(problems) > 0 {
-		return atSettings(problems, c.ClientID)
+		return withShortFieldNames(problems, c.ClientID)
 	}
 	if err := tx.SetApps(ctx, u.ID, after.Apps, s.now()); err != nil {
 		return err
@@ -89,7 +90,7 @@ func (s *Service) checkApps(ctx context.Context, tx *store.Store, u *account.Use
 	return nil
 }
 
-func atSettings(problems account.Problems, clientID string) account.Problems {
+func withShortFieldNames(problems account.Problems, clientID string) account.Problems {
 	short := account.Problems{}
 	for field, problem := range problems {
 		short.Add(strings.TrimPrefix(field, account.AppField(clientID, "")), problem)
@@ -123,7 +124,7 @@ func asJSON(value any) string {
 }
 
 // keepLevelsInUse refuses an edit of a client that would change someone's level unseen, or hide one of their claims.
-func keepLevelsInUse(ctx context.Context, tx *store.Store, c *account.Client) error {
+func keepLevelsInUse(ctx context.Context, tx *store.Store, before, c *account.Client) error {
 	users, err := tx.Users(ctx)
 	if err != nil {
 		return err
@@ -134,6 +135,11 @@ func keepLevelsInUse(ctx context.Context, tx *store.Store, c *account.Client) er
 		found := account.Apps{c.ClientID: settings}.CheckAgainst([]account.Client{*c})
 		if found[account.AppField(c.ClientID, "level")] != "" {
 			problems.Add("levels", u.Name+" has the level "+settings.Level+". Choose another for them first.")
+		}
+		// A new word in the first place renames what everyone has. One of the others there would promote them.
+		if was, is := u.LevelAt(before), u.LevelAt(c); was != is && slices.Contains(before.Levels, is) {
+			problems.Add("levels", fmt.Sprintf("%s would go from %s to %s, as everyone starts with the first level. "+
+				"Keep %[2]s first, or choose each person's level before you change this.", u.Name, was, is))
 		}
 		if found[account.AppField(c.ClientID, "claims")] != "" {
 			problems.Add("levelClaim", u.Name+" has a claim of that name here. Remove it first.")

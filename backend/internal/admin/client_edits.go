@@ -92,7 +92,7 @@ func (s *Service) UpdateClient(
 		if len(problems) > 0 {
 			return problems
 		}
-		if err := keepLevelsInUse(ctx, tx, after); err != nil {
+		if err := keepLevelsInUse(ctx, tx, before, after); err != nil {
 			return err
 		}
 		if after.Public {

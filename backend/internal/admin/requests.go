@@ -29,7 +29,7 @@ const (
 	AnswerNo     = "no"
 )
 
-func (s *Service) waits(r *store.AccessRequest) bool {
+func (s *Service) isUnanswered(r *store.AccessRequest) bool {
 	return !r.Declined && account.Deny(&r.User, &r.Client, s.now()).CanBeLifted()
 }
 
@@ -44,7 +44,7 @@ func (s *Service) requests(ctx context.Context) ([]Request, error) {
 	}
 	requests := []Request{}
 	for _, r := range stored {
-		if s.waits(&r) {
+		if s.isUnanswered(&r) {
 			requests = append(requests, Request{
 				UserID: r.User.ID, UserName: r.User.Name, ClientID: r.Client.ID, ClientName: r.Client.Name, AskedAt: r.AskedAt,
 				Denial: account.Deny(&r.User, &r.Client, s.now()), StopsOnTime: backlogs.statusOf(&r.Client).holdsInApp(),
@@ -61,7 +61,9 @@ func (s *Service) AnswerRequest(ctx context.Context, by signin.Visitor, userID, 
 		if err != nil {
 			return err
 		}
-		i := slices.IndexFunc(stored, func(r store.AccessRequest) bool { return r.Client.ID == clientID && s.waits(&r) })
+		i := slices.IndexFunc(stored, func(r store.AccessRequest) bool {
+			return r.Client.ID == clientID && s.isUnanswered(&r)
+		})
 		if i < 0 {
 			return &Refusal{"no_request", "That request was answered already, or is no longer needed."}
 		}

@@ -2,6 +2,7 @@ package admin
 
 import (
 	"context"
+	"regexp"
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
@@ -9,9 +10,12 @@ import (
 	"latchkey/backend/internal/store"
 )
 
+// ianaName leaves out a system's own entries, such as localtime and posix/…, which another machine may lack.
+var ianaName = regexp.MustCompile(`^[A-Z]`)
+
 // SetTimeZone sets the zone in which all hours count.
 func (s *Service) SetTimeZone(ctx context.Context, by signin.Visitor, name string) error {
-	if _, err := account.Location(name); err != nil || name == "" || name == "Local" {
+	if _, err := account.Location(name); err != nil || !ianaName.MatchString(name) || name == "Local" {
 		return account.Problems{"timeZone": "Use the name of a time zone, such as Europe/Berlin."}
 	}
 	return s.asAdmin(ctx, by, func(tx *store.Store) error {

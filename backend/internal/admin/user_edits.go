@@ -125,6 +125,10 @@ func (s *Service) refuseReuse(ctx context.Context, tx *store.Store, u *account.U
 		if sameName == "" && was.Email(s.cfg.EmailDomain) == u.Email(s.cfg.EmailDomain) {
 			sameName = fmt.Sprintf("The username %s belonged to a user who was deleted. ", former.Username)
 		}
+		ownNames := []string{strings.ToLower(u.Username), u.Email(s.cfg.EmailDomain)}
+		if shared := account.Intersect(former.Aliases, ownNames); sameName == "" && len(shared) > 0 {
+			sameName = fmt.Sprintf("The deleted user %s was called %s in an app. ", former.Username, shared[0])
+		}
 		if sameNumber == "" && former.Number == u.Number {
 			sameNumber = fmt.Sprintf("The number %d belonged to the deleted user %s. ", former.Number, former.Username)
 		}

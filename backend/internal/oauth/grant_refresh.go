@@ -40,7 +40,7 @@ func (s *Server) refreshGrant(ctx context.Context, client *account.Client, r Req
 	}
 	if client.Public || !old.RotatedAt.IsZero() {
 		// Rotation does not lengthen the chain's life.
-		req.rotates, req.refreshUntil = r.Params["refresh_token"], old.ExpiresAt
+		req.predecessor, req.refreshUntil = r.Params["refresh_token"], old.ExpiresAt
 	}
 	tokens, err := s.issue(ctx, req)
 	if errors.Is(err, errReused) {

@@ -61,8 +61,8 @@ type tokenRequest struct {
 	audience string
 	// refreshUntil is zero for no refresh token.
 	refreshUntil time.Time
-	// rotates is the refresh token that the new one is to succeed, if any.
-	rotates string
+	// predecessor is the refresh token that the new one is to succeed, if any.
+	predecessor string
 	// spend, if set, uses up what the client paid with. It commits with the tokens or not at all.
 	spend func(tx *store.Store) error
 	// unsaved is the grant, if it has yet to be stored.
@@ -79,6 +79,9 @@ func (s *Server) issue(ctx context.Context, req tokenRequest) (*Tokens, error) {
 		GrantID: req.grant.ID, GrantType: req.grantType, Scope: account.UserScope(user, req.client, req.scope),
 		Audience: cmp.Or(req.grant.Audience, req.audience), IssuedAt: now,
 		ExpiresAt: account.CapAccess(user, req.client, now, now.Add(s.cfg.TokenLife)),
+	}
+	if err := s.holdToSite(ctx, user, access); err != nil {
+		return nil, err
 	}
 	tokens, err := s.signAccessToken(ctx, access, req.client, user.ID, req.grant.AuthTime)
 	if err != nil {
@@ -126,7 +129,7 @@ func (s *Server) saveTokens(
 				return err
 			}
 		}
-		if req.rotates != "" {
+		if req.predecessor != "" {
 			refresh, err = s.rotate(ctx, tx, req)
 		} else if !req.refreshUntil.IsZero() {
 			refresh = secret.Token()

@@ -12,26 +12,26 @@ import (
 // rotationGrace lets several tabs send one rotating token together.
 const rotationGrace = 5 * time.Second
 
-// rotate returns the refresh token that follows req.rotates, or fails with errReused. A grant
+// rotate returns the refresh token that follows req.predecessor, or fails with errReused. A grant
 // has one unused token at a time, so two parties who go on separately are always found out.
 func (s *Server) rotate(ctx context.Context, tx *store.Store, req tokenRequest) (string, error) {
-	sent, err := tx.RefreshToken(ctx, secret.Hash(req.rotates))
+	sent, err := tx.RefreshToken(ctx, secret.Hash(req.predecessor))
 	if err != nil {
 		return "", err
 	}
 	now := s.now()
 	if !sent.RotatedAt.IsZero() {
 		if now.Sub(sent.RotatedAt) <= rotationGrace {
-			return s.endOfChain(ctx, tx, req.rotates, sent)
+			return s.endOfChain(ctx, tx, req.predecessor, sent)
 		}
-		if err := s.replaceUnused(ctx, tx, s.successor(req.rotates, sent.RotatedAt), now); err != nil {
+		if err := s.replaceUnused(ctx, tx, s.successor(req.predecessor, sent.RotatedAt), now); err != nil {
 			return "", err
 		}
 	}
 	if err := tx.RotateRefreshToken(ctx, sent.Hash, now); err != nil {
 		return "", err
 	}
-	next := s.successor(req.rotates, now)
+	next := s.successor(req.predecessor, now)
 	return next, s.saveRefreshToken(ctx, tx, req, next)
 }
 

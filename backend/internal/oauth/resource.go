@@ -9,7 +9,7 @@ import (
 	"latchkey/backend/internal/store"
 )
 
-// siteOfResource finds the protected site that a client's own token is to be meant for (RFC 8707).
+// siteOfResource finds the protected site that a token is to be meant for (RFC 8707).
 func (s *Server) siteOfResource(ctx context.Context, resource string) (*account.Client, error) {
 	origin, _ := account.ParseOrigin(resource)
 	site, err := s.db.ClientBySite(ctx, origin)
@@ -67,4 +67,17 @@ func (s *Server) audienceIncludes(caller *account.Client, t *ActiveToken) bool {
 		return false
 	}
 	return !t.HasUser() || account.Deny(&t.User, caller, s.now()) == account.Allowed
+}
+
+// holdToSite applies the user's access at a protected site to a token that is meant for it, whoever holds that.
+func (s *Server) holdToSite(ctx context.Context, user *account.User, token *store.AccessToken) error {
+	if token.Audience == "" {
+		return nil
+	}
+	site, err := s.siteOfResource(ctx, token.Audience)
+	if err != nil {
+		return err
+	}
+	token.ExpiresAt = account.CapAccess(user, site, token.IssuedAt, token.ExpiresAt)
+	return s.CheckAccess(user, site, "invalid_grant")
 }

@@ -3,6 +3,9 @@ package store
 import (
 	"cmp"
 	"context"
+	"time"
+
+	"github.com/google/uuid"
 )
 
 // maxClientSessions bounds the sids that are remembered for one user at one client.
@@ -39,6 +42,40 @@ func (s *Store) openClientSession(ctx context.Context, g *NewGrant) error {
 		g.SID = sid
 	}
 	return err
+}
+
+func (s *Store) clientSessionsWithGrants(ctx context.Context, userID, clientID string) ([]ClientSession, error) {
+	return all[ClientSession](ctx, s, `
+		SELECT sid, user_id, client_id, browser FROM lk_client_sessions
+		WHERE user_id = $1 AND client_id = $2 AND sid IN (SELECT sid FROM lk_grants WHERE user_id = $1)`, userID, clientID)
+}
+
+// suspendClientSessions keeps the grants of ended sessions tied to their browsers, so that a sign-out still ends them.
+// Each gets a new sid, whose signed_in_at is 0 until the client learns of it: till then there is nothing to tell.
+func (s *Store) suspendClientSessions(ctx context.Context, ended []ClientSession) error {
+	for _, old := range ended {
+		sid, browser := uuid.NewString(), old.Browser
+		if browser == old.SID { // it has none
+			browser = sid
+		}
+		err := s.run(ctx, `
+			INSERT INTO lk_client_sessions (user_id, client_id, browser, sid, signed_in_at) VALUES ($1, $2, $3, $4, 0)`,
+			old.UserID, old.ClientID, browser, sid)
+		if err != nil {
+			return err
+		}
+		err = s.run(ctx, `UPDATE lk_grants SET sid = $3 WHERE user_id = $1 AND sid = $2`, old.UserID, old.SID, sid)
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *Store) resumeClientSession(ctx context.Context, g *Grant, now time.Time) error {
+	return s.run(ctx, `
+		UPDATE lk_client_sessions SET signed_in_at = $4
+		WHERE user_id = $1 AND client_id = $2 AND sid = $3 AND signed_in_at = 0`, g.User.ID, g.ClientID, g.SID, now)
 }
 
 // UsedClients lists the IDs of the clients that a user, or given none anyone, has ever signed in to.

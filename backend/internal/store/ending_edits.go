@@ -26,7 +26,7 @@ func (s *Store) endAfterUserEdit(ctx context.Context, before *account.User, now 
 		return err
 	}
 	for i := range clients {
-		if err := s.followAccess(ctx, accessOf(before, &clients[i], now), after, &clients[i], now); err != nil {
+		if err := s.applyAccessChange(ctx, accessOf(before, &clients[i], now), after, &clients[i], now); err != nil {
 			return err
 		}
 	}
@@ -43,20 +43,26 @@ func accessOf(u *account.User, c *account.Client, now time.Time) access {
 	return access{account.Deny(u, c, now), account.ClosesAt(u, c, now)}
 }
 
-// followAccess acts on the difference that an edit has made to one user at one client.
-func (s *Store) followAccess(ctx context.Context, was access, u *account.User, c *account.Client, now time.Time) error {
+// applyAccessChange acts on the difference that an edit has made to one user at one client.
+func (s *Store) applyAccessChange(
+	ctx context.Context, was access, u *account.User, c *account.Client, now time.Time,
+) error {
 	is := accessOf(u, c, now)
+	wasAllowed, isAllowed := was.denial == account.Allowed, is.denial == account.Allowed
 	switch {
 	case is.denial.Lasting() && !was.denial.Lasting():
 		return s.endAccess(ctx, u.ID, c, now)
-	case is.denial != account.Allowed && was.denial == account.Allowed:
+	case wasAllowed && !isAllowed:
 		return s.pauseAccess(ctx, u.ID, c.ID, now)
-	case is.denial == account.Allowed && was.denial != account.Allowed:
-		return s.DeleteAccessRequest(ctx, u.ID, c.ID)
-	case !is.closesAt.Equal(was.closesAt):
-		return s.scheduleClosing(ctx, u, c, now)
+	case isAllowed && !wasAllowed:
+		if err := s.DeleteAccessRequest(ctx, u.ID, c.ID); err != nil {
+			return err
+		}
 	}
-	return nil
+	if is.closesAt.Equal(was.closesAt) {
+		return nil
+	}
+	return s.scheduleClosing(ctx, u, c, now)
 }
 
 // endAfterClientEdit ends what an edit has taken from a client or its users.
@@ -89,7 +95,7 @@ func (s *Store) endAfterClientEdit(ctx context.Context, before, after *account.C
 		return err
 	}
 	for i := range users {
-		if err := s.followAccess(ctx, accessOf(&users[i], before, now), &users[i], after, now); err != nil {
+		if err := s.applyAccessChange(ctx, accessOf(&users[i], before, now), &users[i], after, now); err != nil {
 			return err
 		}
 	}

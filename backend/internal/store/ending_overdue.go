@@ -38,23 +38,24 @@ func (s *Store) endExpiredUsers(ctx context.Context, now time.Time) error {
 	})
 }
 
-type closing struct {
+// dueClosing is the end of a user's hours at a client, or of their AllowedUntil, that has yet to be acted on.
+type dueClosing struct {
 	UserID, ClientID string
 	ClosesAt         time.Time
 }
 
 func (s *Store) endClosedHours(ctx context.Context, now time.Time) error {
 	const due = `SELECT user_id, client_id, closes_at FROM lk_used_clients WHERE closes_at > 0 AND closes_at <= $1`
-	if closings, err := all[closing](ctx, s, due, now); err != nil || len(closings) == 0 {
+	if closings, err := all[dueClosing](ctx, s, due, now); err != nil || len(closings) == 0 {
 		return err
 	}
 	return s.Exclusive(ctx, func(tx *Store) error {
-		closings, err := all[closing](ctx, tx, due, now)
+		closings, err := all[dueClosing](ctx, tx, due, now)
 		if err != nil {
 			return err
 		}
 		for _, closed := range closings {
-			if err := tx.close(ctx, closed, now); err != nil {
+			if err := tx.endAtClosing(ctx, closed, now); err != nil {
 				return err
 			}
 		}
@@ -62,8 +63,8 @@ func (s *Store) endClosedHours(ctx context.Context, now time.Time) error {
 	})
 }
 
-// close judges by the moment of closing, as the hours may have begun again while the server was down.
-func (s *Store) close(ctx context.Context, closed closing, now time.Time) error {
+// endAtClosing judges by the moment of closing, as the hours may have begun again while the server was down.
+func (s *Store) endAtClosing(ctx context.Context, closed dueClosing, now time.Time) error {
 	u, c, err := s.userAndClient(ctx, closed.UserID, closed.ClientID)
 	if err != nil {
 		return err
@@ -75,12 +76,21 @@ func (s *Store) close(ctx context.Context, closed closing, now time.Time) error 
 }
 
 // pauseAccess ends a user's access tokens for a client at the end of their hours. Their refresh tokens are kept.
+// It runs in Exclusive.
 func (s *Store) pauseAccess(ctx context.Context, userID, clientID string, now time.Time) error {
-	return s.end(ctx, endingScope{userID: userID, clientID: clientID}, now, func(tx *Store) error {
+	sessions, err := s.clientSessionsWithGrants(ctx, userID, clientID)
+	if err != nil {
+		return err
+	}
+	err = s.end(ctx, endingScope{userID: userID, clientID: clientID}, now, func(tx *Store) error {
 		return tx.run(ctx, `
 			DELETE FROM lk_access_tokens WHERE grant_id IN (SELECT id FROM lk_grants WHERE user_id = $1 AND client_id = $2)`,
 			userID, clientID)
 	})
+	if err != nil {
+		return err
+	}
+	return s.suspendClientSessions(ctx, sessions)
 }
 
 // scheduleClosing notes when the client must be told that the user's hours there have ended.

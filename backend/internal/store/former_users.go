@@ -10,20 +10,21 @@ type FormerUser struct {
 	ID        string
 	Number    int64
 	Username  string
+	Aliases   []string
 	DeletedAt time.Time
 }
 
 // AddFormerUser remembers a deleted user, once.
 func (s *Store) AddFormerUser(ctx context.Context, f FormerUser) error {
 	return s.run(ctx, `
-		INSERT INTO lk_former_users (id, number, username, deleted_at) VALUES ($1, $2, $3, $4)
-		ON CONFLICT (id) DO NOTHING`, f.ID, f.Number, f.Username, f.DeletedAt)
+		INSERT INTO lk_former_users (id, number, username, aliases, deleted_at) VALUES ($1, $2, $3, $4, $5)
+		ON CONFLICT (id) DO NOTHING`, f.ID, f.Number, f.Username, f.Aliases, f.DeletedAt)
 }
 
 // FormerUsers lists the deleted users, latest first.
 func (s *Store) FormerUsers(ctx context.Context) ([]FormerUser, error) {
 	return all[FormerUser](ctx, s,
-		`SELECT id, number, username, deleted_at FROM lk_former_users ORDER BY deleted_at DESC`)
+		`SELECT id, number, username, aliases, deleted_at FROM lk_former_users ORDER BY deleted_at DESC`)
 }
 
 // NextNumber is the lowest number above all that a user has or had.

@@ -101,6 +101,9 @@ func (s *Store) IssueOnGrant(ctx context.Context, g *Grant, now, until time.Time
 		if err == nil {
 			err = tx.scheduleClosing(ctx, u, c, now)
 		}
+		if err == nil {
+			err = tx.resumeClientSession(ctx, g, now)
+		}
 		if err != nil {
 			return err
 		}

@@ -44,7 +44,8 @@ func (s *Store) queueLogouts(ctx context.Context, scope endingScope, now time.Ti
 	)
 	err := s.runEach(ctx, []string{
 		insert + `'', FALSE` + waiting + `lk_used_clients` + told + reached + `$3 = '' ON CONFLICT DO NOTHING`,
-		insert + `a.sid, $3 = ''` + waiting + `lk_client_sessions` + told + reached + `$3 IN ('', a.browser)`,
+		insert + `a.sid, $3 = ''` + waiting + `lk_client_sessions` + told + reached +
+			`$3 IN ('', a.browser) AND a.signed_in_at > 0`,
 	}, scope.userID, scope.clientID, scope.browser, now)
 	if err != nil {
 		return err

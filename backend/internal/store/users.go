@@ -134,6 +134,8 @@ func (s *Store) DeleteUser(ctx context.Context, u *account.User, now time.Time) 
 		if err := tx.runOrFail(ctx, ErrNotFound, `DELETE FROM lk_users WHERE id = $1`, u.ID); err != nil {
 			return err
 		}
-		return tx.AddFormerUser(ctx, FormerUser{ID: u.ID, Number: u.Number, Username: u.Username, DeletedAt: now})
+		return tx.AddFormerUser(ctx, FormerUser{
+			ID: u.ID, Number: u.Number, Username: u.Username, Aliases: u.Aliases(), DeletedAt: now,
+		})
 	})
 }

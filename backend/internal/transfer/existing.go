@@ -44,6 +44,7 @@ func (r *Records) withoutExisting(
 		clients = append(clients, c.Client)
 	}
 	fresh.checkApps(cfg, users, clients)
+	r.refuseLostSettings(summary.KeptUsers, fresh.clients)
 	if err := cmp.Or(r.refusal(), checkEmails(users, cfg)); err != nil {
 		return nil, err
 	}
@@ -75,6 +76,19 @@ func (r *Records) checkApps(cfg *config.Config, users []account.User, clients []
 			problems.Add(account.AppField(i.ClientID, "claims"), i.Problem())
 		} else if problems, isNew := byUsername[i.Other.Username]; isNew {
 			problems.Add("username", i.Problem())
+		}
+	}
+}
+
+// refuseLostSettings keeps a new client from opening to someone whom the file blocks, but whose record
+// is left as it is.
+func (r *Records) refuseLostSettings(keptUsers []string, newClients []client) {
+	for _, u := range r.users {
+		for _, c := range newClients {
+			if _, set := u.Apps[c.ClientID]; set && slices.Contains(keptUsers, u.Username) {
+				u.problems.Add("apps."+c.ClientID, "An import never changes a user who is there, so this would be lost. "+
+					"Take it out of the file, and set it in the editor.")
+			}
 		}
 	}
 }

@@ -26,6 +26,10 @@ func TestBadSettingsAtAnAppAreRefusedWithFileAndRecordAndNothingIsWritten(t *tes
 		photos(`"level": "Admin"`):                            `"apps.photos.level": Photos has no level "Admin". Use one of user, admin`,
 		photos(`"claims": {"sub": "x"}`):                      `"apps.photos.claims": "sub": It is a claim of the protocol`,
 		photos(`"claims": {"Groups": ["admin"]}`):             `claim of the protocol`,
+		photos(`"claims": {"quota": null}`):                   `Give it a value`,
+		photos(`"claims": {"quota": 1e999}`):                  `of an ordinary size`,
+		photos(`"claims": {"quota": ["\ud800"]}`):             `characters that can be typed`,
+		photos(`"claims": {"quota": 1, "quota": 2}`):          `stands twice`,
 		photos(`"claims": {"role": "admin"}`):                 `carries the level`,
 		photos(`"claims": {"Email": "x@y.example"}`):          `Write "email"`,
 		photos(`"claims": {"email": ["anna@home.invalid"]}`):  `Use a text`,
@@ -41,5 +45,7 @@ func TestBadSettingsAtAnAppAreRefusedWithFileAndRecordAndNothingIsWritten(t *tes
 	}
 	_, err := h.importJSON(`[{"username": "Grandpa", "password": "long enough"}]`, `[]`, false)
 	assert.ErrorContains(t, err, `record 1 ("Grandpa"), field "username": At photos, both old and Grandpa would be`)
+	_, err = h.importJSON(`[{"username": "old", "password": "long enough", "apps": {"docs": {"allowed": false}}}]`, `[{"clientId": "docs"}]`, false)
+	assert.ErrorContains(t, err, `record 1 ("old"), field "apps.docs": An import never changes a user who is there`)
 	assert.Equal(t, before, h.rows())
 }

@@ -44,6 +44,11 @@ func TestALevelIsSentWithoutBeingAskedForAndToItsAppAlone(t *testing.T) {
 	assert.Equal(t, "api.read,admin", newSiteGuest(h.Server, notesSite, h.phone()).enter().ask("/").Header.Get("Remote-Groups"))
 	assert.NotContains(t, h.introspect(token.AccessToken)["scope"], "admin", "a level is no scope")
 
+	grouped.set(account.AppSettings{})
+	h.EditUser(h.anna.ID, webtest.Roles("api.read", "admin"))
+	h.EditClient(grouped.ID, allowed("auth.token", "api.read", "admin"))
+	assert.Equal(t, []any{"api.read", "viewer"}, grouped.identity(grouped.signIn("openid", "groups"))["groups"], "a role is no level")
+
 	other := named.identity(named.signIn("openid", "groups"))
 	assert.Equal(t, []any{"viewer", []any{"api.read"}}, []any{other["role"], other["groups"]})
 }
@@ -62,6 +67,11 @@ func TestClaimsGoToOneAppAndReplaceWhoSomeoneIsThere(t *testing.T) {
 	assert.Subset(t, h.ok(h.userinfo(token.AccessToken)), want)
 	assert.Equal(t, []string{"aberg", "Name of anna", "a.berg@mail.example", "api.read"},
 		siteIdentityOf(newSiteGuest(h.Server, notesSite, h.phone()).enter().ask("/")))
+
+	consent := photos.open("prompt", "consent").Body
+	for _, words := range []string{"your name and username", "your email address (a.berg@mail.example)", "set for you there (quota)"} {
+		assert.Contains(t, consent, words)
+	}
 
 	elsewhere := other.identity(other.signIn("openid", "profile", "email"))
 	assert.Equal(t, []any{"anna", "anna@home.invalid", nil}, []any{elsewhere["preferred_username"], elsewhere["email"], elsewhere["quota"]})
@@ -103,4 +113,56 @@ func TestAtTheEndOfTheHoursAnAppIsToldOnceAndItsRefreshTokenKept(t *testing.T) {
 		h.setClock(20, 0)
 		assert.Contains(t, h.told(r, h.anna), "films", "and again the next evening")
 	})
+}
+
+func TestASignOutStillEndsTheTokensThatOutlastedTheEndOfTheHours(t *testing.T) {
+	onBothDatabases(t, func(t *testing.T, h *home) {
+		r := webtest.NewReceiver(t)
+		films := h.app("films", toldAt(r))
+		films.set(account.AppSettings{Hours: "15:00-20:00, 20:10-21:00"})
+		for _, resumes := range []bool{true, false} {
+			h.setClock(19, 50)
+			b := h.SignedIn("anna")
+			token := films.finish(b.Get(films.link()))
+			h.setClock(20, 10)
+			assert.Contains(t, h.told(r, h.anna), "films"+sidOfToken(t, token))
+
+			var want []string
+			if resumes {
+				renewed := h.tokens(films.refresh(token))
+				assert.NotEqual(t, sidOfToken(t, token), sidOfToken(t, renewed))
+				want = []string{"films" + sidOfToken(t, renewed)}
+			}
+			signOut(b)
+			assert.Equal(t, want, h.told(r, h.anna))
+			assert.Equal(t, http.StatusBadRequest, films.refresh(token).Status)
+		}
+	})
+}
+
+func TestATokenForASiteKeepsToTheUsersHoursThereWhoeverHoldsIt(t *testing.T) {
+	h := newHome(t)
+	notes, script := h.app("notes", protecting(notesSite, "api.read")), h.app("script")
+	closes := h.setClock(19, 45).Add(15 * time.Minute)
+	notes.set(account.AppSettings{Hours: "15:00-20:00"})
+	token := h.tokens(script.withPassword("scope", "api.read", "resource", notesSite))
+	assert.Equal(t, float64(closes.Unix()), jwtPart(t, token.AccessToken, 1)["exp"])
+	h.setClock(20, 0)
+	h.refused(script.refresh(token), http.StatusBadRequest, "invalid_grant", "outside the user's hours")
+}
+
+func TestARoleThatIsLostDuringAnExtraHourEndsTheRefreshTokenAfterIt(t *testing.T) {
+	h := newHome(t)
+	films := h.app("films", func(c *account.Client) { c.RequiredRole = []string{"api.read"} })
+	h.setClock(19, 45)
+	films.set(account.AppSettings{Hours: "15:00-20:00"})
+	token := films.signIn()
+	closed := h.setClock(20, 0)
+	h.SendLogouts()
+	films.set(account.AppSettings{Hours: "15:00-20:00", AllowedUntil: closed.Add(time.Hour)})
+	h.EditUser(h.anna.ID, webtest.Roles())
+	h.setClock(15, 0)
+	h.SendLogouts()
+	h.EditUser(h.anna.ID, webtest.Roles("api.read"))
+	assert.Equal(t, http.StatusBadRequest, films.refresh(token).Status)
 }

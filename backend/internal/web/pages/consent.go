@@ -15,9 +15,7 @@ func (p *Pages) consentView(r *request, client *account.Client, scope []string, 
 	var permissions []string
 	standIn := user.Email(p.cfg.EmailDomain)
 	isOwn := strings.EqualFold(standIn, user.Username)
-	if user.LevelAt(client) != "" && !slices.Contains(scope, account.ScopeGroups) { // it is sent without being asked for
-		scope = append(slices.Clip(scope), account.ScopeGroups)
-	}
+	scope = withUnasked(scope, user, client)
 	for _, one := range scope {
 		switch one {
 		case account.ScopeOpenID, account.ScopeNone:
@@ -37,9 +35,26 @@ func (p *Pages) consentView(r *request, client *account.Client, scope []string, 
 			permissions = append(permissions, one)
 		}
 	}
+	if other := user.Apps[client.ClientID].Claims.Custom(); len(other) > 0 {
+		wishes = append(wishes, "Know what was set for you there ("+listed(other, "and")+")")
+	}
 	return view{
 		"Title": "Continue to " + client.Name + "?", "Client": client, "User": user, "Wishes": wishes,
 		"Permissions": listed(permissions, "and"), "Switch": visit.LoginPath(resume, true),
 		"CSRF": p.visits.CSRF(r.Ctx, r.visitor.Session),
 	}
+}
+
+// withUnasked adds the scopes that stand for what an admin has set, which a client gets without asking.
+func withUnasked(scope []string, user *account.User, client *account.Client) []string {
+	claims, all := user.Apps[client.ClientID].Claims, slices.Clone(scope)
+	add := func(one string, sent bool) {
+		if sent && !slices.Contains(all, one) {
+			all = append(all, one)
+		}
+	}
+	add(account.ScopeProfile, claims[account.ClaimName] != nil || claims[account.ClaimUsername] != nil)
+	add(account.ScopeEmail, claims[account.ClaimEmail] != nil)
+	add(account.ScopeGroups, user.LevelAt(client) != "")
+	return all
 }

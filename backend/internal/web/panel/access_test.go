@@ -124,15 +124,22 @@ func TestBadSettingsAreRefusedAtTheirFieldAndNothingIsWritten(t *testing.T) {
 		{"PUT", path, `{"claims": {"email": "Maria@home.invalid"}}`, "claims"},
 		{"PUT", "/users/" + zoe.ID, `{"version": 0, "hours": "Mon"}`, "hours"},
 		{"PUT", "/clients/" + photos.ID, `{"version": 0, "levels": ["user"]}`, "levels"},
+		{"PUT", "/clients/" + photos.ID, `{"version": 0, "levels": ["admin"]}`, "levels"},
+		{"PUT", "/clients/" + photos.ID, `{"version": 0, "levels": ["admin", "user"]}`, "levels"},
 		{"PUT", "/clients/" + photos.ID, `{"version": 0, "levelClaim": "email"}`, "levelClaim"},
 		{"POST", "/users", `{"name": "Zo", "username": "ZO"}`, "username"},
 		{"POST", "/users", `{"name": "Al", "username": "al", "apps": {"ghost": {"allowed": true}}}`, "apps"},
 		{"PUT", "/time-zone", `{"timeZone": "Mars/Olympus"}`, "timeZone"},
+		{"PUT", "/time-zone", `{"timeZone": "localtime"}`, "timeZone"},
 	} {
 		assert.Contains(t, e.call(c.method, c.path, c.body).JSON()["fields"], c.field, c.body)
 	}
 	assert.Equal(t, before, e.ok(t, "GET", "/users/"+zoe.ID, "")["apps"])
 	assert.Len(t, s.Events(activity.KindChange), 1)
+
+	e.ok(t, "PUT", "/clients/"+photos.ID, `{"version": 0, "levels": ["member", "admin"]}`)
+	e.ok(t, "DELETE", "/users/"+zoe.ID, "")
+	assert.Contains(t, e.call("POST", "/users", `{"name": "Zo", "username": "ZO"}`).Body, "The deleted user zoe was called zo in an app")
 }
 
 func TestANewAppWithADeletedOnesIDInheritsNoTick(t *testing.T) {

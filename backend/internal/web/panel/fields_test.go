@@ -33,7 +33,7 @@ var (
 		"protectedSite":         {"https://a.example", ""},
 		"requiredRole":          {[]any{"family"}, []any{}},
 		"chosenUsersOnly":       {true, false},
-		"levels":                {[]any{"user", "admin"}, []any{"admin"}},
+		"levels":                {[]any{"user", "admin"}, []any{"member", "admin"}},
 		"levelClaim":            {"role", ""},
 		"allowOlderGrants":      {true, false},
 		"allowDeviceGrant":      {false, true},
