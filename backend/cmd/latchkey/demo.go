@@ -38,7 +38,10 @@ func fillDemo(ctx context.Context, cfg *config.Config, db *store.Store, box *sec
 		text.WriteString(describeImport(summary, false))
 		return text.String(), nil
 	}
-	return text.String(), recordSampleWeek(ctx, db, time.Now())
+	if err := recordSampleWeek(ctx, db, time.Now()); err != nil {
+		return "", err
+	}
+	return text.String(), nil
 }
 
 func ifPresent(name string) string {

@@ -91,7 +91,10 @@ func readFiles(users, clients string) (*transfer.Records, error) {
 		}
 		return into(name, content)
 	}
-	return records, errors.Join(read(users, records.ReadUsers), read(clients, records.ReadClients))
+	if err := errors.Join(read(users, records.ReadUsers), read(clients, records.ReadClients)); err != nil {
+		return nil, err
+	}
+	return records, nil
 }
 
 // openCopy gives a dry run a throwaway copy of the database, or an empty one where there is none.

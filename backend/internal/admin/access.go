@@ -83,7 +83,7 @@ func (s *Service) Access(ctx context.Context, q AccessQuery) (*Access, error) {
 	for _, c := range clients {
 		table.Apps = append(table.Apps, AccessApp{
 			ID: c.ID, ClientID: c.ClientID, Name: c.Name, RequiredRole: c.RequiredRole, ChosenUsersOnly: c.ChosenUsersOnly,
-			Levels: c.Levels, ByDefault: account.Entitled(newcomer, &c.Client), StopsOnTime: c.Logout.holdsInApp(),
+			Levels: c.Levels, ByDefault: account.Entitled(newcomer, &c.Client), StopsOnTime: c.Logout.reachesAppSession(),
 		})
 	}
 	for _, id := range q.UserIDs {

@@ -80,7 +80,7 @@ func (s *Service) lastSuccess(ctx context.Context, c *account.Client) (*Success,
 }
 
 func (s *Service) lastRefusal(
-	ctx context.Context, c *account.Client, since time.Time, guess bool,
+	ctx context.Context, c *account.Client, since time.Time, neverWorked bool,
 ) (*ClientRefusal, error) {
 	events, err := readEvents(ctx, s.db, store.EventFilter{Kind: activity.KindRefusal, Limit: 100})
 	if err != nil {
@@ -92,8 +92,11 @@ func (s *Service) lastRefusal(
 	}
 	for _, e := range events {
 		certain := e.ClientID == c.ID
-		possible := guess && e.What == unknown
-		if e.At.Before(since) || !certain && !possible {
+		possible := neverWorked && e.What == unknown
+		// Once it has worked, keeping someone out is what it should do.
+		intended := !neverWorked && account.Denial(e.What).CanBeLifted()
+		relevant := (certain || possible) && !intended
+		if e.At.Before(since) || !relevant {
 			continue
 		}
 		about, err := s.caseOf(ctx, &e)

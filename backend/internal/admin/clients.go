@@ -34,11 +34,14 @@ func (s *Service) Clients(ctx context.Context) ([]ClientRow, error) {
 		return nil, err
 	}
 	clients, err := s.db.Clients(ctx)
+	if err != nil {
+		return nil, err
+	}
 	rows := make([]ClientRow, len(clients))
 	for i := range clients {
 		rows[i] = clientRow(&clients[i], backlogs)
 	}
-	return rows, err
+	return rows, nil
 }
 
 // Client gathers one client's page.
@@ -55,5 +58,8 @@ func (s *Service) Client(ctx context.Context, id string) (*ClientPage, error) {
 		return nil, err
 	}
 	live, err := s.live(ctx, "", id)
-	return &ClientPage{ClientRow: clientRow(c, backlogs), Live: live}, err
+	if err != nil {
+		return nil, err
+	}
+	return &ClientPage{ClientRow: clientRow(c, backlogs), Live: live}, nil
 }

@@ -52,7 +52,10 @@ func (s *Service) Events(ctx context.Context, filter store.EventFilter, page int
 	}
 	filter.Offset, filter.Limit = (page-1)*eventPageSize, eventPageSize+1
 	events, err := readEvents(ctx, s.db, filter)
-	return &EventList{Events: events[:min(len(events), eventPageSize)], More: len(events) > eventPageSize}, err
+	if err != nil {
+		return nil, err
+	}
+	return &EventList{Events: events[:min(len(events), eventPageSize)], More: len(events) > eventPageSize}, nil
 }
 
 // Event explains one event.
@@ -88,7 +91,10 @@ func readEvents(ctx context.Context, db *store.Store, filter store.EventFilter) 
 			return nil, err
 		}
 	}
-	return events, err
+	if err != nil {
+		return nil, err
+	}
+	return events, nil
 }
 
 func readEvent(ctx context.Context, db *store.Store, id string) (*Event, error) {

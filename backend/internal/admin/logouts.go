@@ -30,8 +30,10 @@ type LogoutStatus struct {
 	Failure         *LogoutFailure `json:"failure,omitempty"`
 }
 
-// holdsInApp reports whether an ending reaches the client's own session, or it keeps none.
-func (l LogoutStatus) holdsInApp() bool { return l.State == logoutTold || l.State == logoutNotNeeded }
+// reachesAppSession reports whether an ending reaches the client's own session, or it keeps none.
+func (l LogoutStatus) reachesAppSession() bool {
+	return l.State == logoutTold || l.State == logoutNotNeeded
+}
 
 // LogoutFailure is a delivery that keeps failing.
 type LogoutFailure struct {
@@ -46,11 +48,14 @@ type backlogs map[string]store.Backlog
 
 func (s *Service) backlogs(ctx context.Context) (backlogs, error) {
 	list, err := s.db.Backlogs(ctx)
+	if err != nil {
+		return nil, err
+	}
 	byClient := backlogs{}
 	for _, backlog := range list {
 		byClient[backlog.ClientID] = backlog
 	}
-	return byClient, err
+	return byClient, nil
 }
 
 func (b backlogs) statusOf(c *account.Client) LogoutStatus {
@@ -84,7 +89,7 @@ type UntoldApp struct {
 func untold(clients []ClientRow, ids []string) []UntoldApp {
 	apps := []UntoldApp{}
 	for _, c := range clients {
-		if !c.Logout.holdsInApp() && slices.Contains(ids, c.ID) {
+		if !c.Logout.reachesAppSession() && slices.Contains(ids, c.ID) {
 			apps = append(apps, UntoldApp{c.ID, c.Name, c.Logout.State == logoutFailing})
 		}
 	}
@@ -108,7 +113,10 @@ func (s *Service) Everyone(ctx context.Context) (*Everyone, error) {
 		return nil, err
 	}
 	live, err := s.Live(ctx)
-	return &Everyone{live, untold(clients, used)}, err
+	if err != nil {
+		return nil, err
+	}
+	return &Everyone{live, untold(clients, used)}, nil
 }
 
 // RetryLogouts sends a client's failed logout tokens again now.

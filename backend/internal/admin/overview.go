@@ -89,6 +89,9 @@ func (s *Service) Live(ctx context.Context) (Live, error) { return s.live(ctx, "
 func (s *Service) days(ctx context.Context) ([]Day, error) {
 	first := s.now().Local().AddDate(0, 0, 1-activity.ChartDays)
 	stored, err := s.db.Days(ctx, activity.Date(first))
+	if err != nil {
+		return nil, err
+	}
 	counts := map[string]store.Day{}
 	for _, day := range stored {
 		counts[day.Day] = day
@@ -98,7 +101,7 @@ func (s *Service) days(ctx context.Context) ([]Day, error) {
 		date := activity.Date(first.AddDate(0, 0, i))
 		days[i] = Day{date, counts[date].SignIns, counts[date].Refusals}
 	}
-	return days, err
+	return days, nil
 }
 
 func (s *Service) storage() string {

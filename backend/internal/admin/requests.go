@@ -47,7 +47,7 @@ func (s *Service) requests(ctx context.Context) ([]Request, error) {
 		if s.isUnanswered(&r) {
 			requests = append(requests, Request{
 				UserID: r.User.ID, UserName: r.User.Name, ClientID: r.Client.ID, ClientName: r.Client.Name, AskedAt: r.AskedAt,
-				Denial: account.Deny(&r.User, &r.Client, s.now()), StopsOnTime: backlogs.statusOf(&r.Client).holdsInApp(),
+				Denial: account.Deny(&r.User, &r.Client, s.now()), StopsOnTime: backlogs.statusOf(&r.Client).reachesAppSession(),
 			})
 		}
 	}

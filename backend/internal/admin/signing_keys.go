@@ -28,6 +28,9 @@ type SigningKey struct {
 // SigningKeys lists the keys that apps can check tokens with.
 func (s *Service) SigningKeys(ctx context.Context) (*SigningKeys, error) {
 	keys, err := s.ring.Keys(ctx)
+	if err != nil {
+		return nil, err
+	}
 	list := &SigningKeys{Keys: []SigningKey{}, LifeSeconds: s.cfg.SigningKeyLife.Seconds()}
 	now := s.now()
 	for _, key := range slices.Backward(keys) {
@@ -39,7 +42,7 @@ func (s *Service) SigningKeys(ctx context.Context) (*SigningKeys, error) {
 		}
 		list.Keys = append(list.Keys, SigningKey{key.ID, key.Algorithm, state, key.ActiveAt, key.RemovedAt})
 	}
-	return list, err
+	return list, nil
 }
 
 // RotateKeys signs with new keys from now on. The ring commits by itself, so the log follows it.

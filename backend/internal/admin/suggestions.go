@@ -34,5 +34,8 @@ func (s *Service) Suggestions(ctx context.Context) (*Suggestions, error) {
 	}
 	slices.Sort(roles)
 	next, err := s.db.NextNumber(ctx)
-	return &Suggestions{NextNumber: next, DefaultRole: account.DefaultRole(), Roles: slices.Compact(roles)}, err
+	if err != nil {
+		return nil, err
+	}
+	return &Suggestions{NextNumber: next, DefaultRole: account.DefaultRole(), Roles: slices.Compact(roles)}, nil
 }

@@ -177,7 +177,10 @@ func (s *Service) User(ctx context.Context, by signin.Visitor, id string) (*User
 		page.ConnectedApps = append(page.ConnectedApps, AppRow{app.Client.ID, app.Client.Name, app.SignIns, app.ConsentedAt})
 	}
 	page.Live, err = s.live(ctx, id, "")
-	return page, err
+	if err != nil {
+		return nil, err
+	}
+	return page, nil
 }
 
 // orEmpty keeps a list from becoming null in JSON.

@@ -38,7 +38,10 @@ func (r *Ring) Keys(ctx context.Context) ([]Key, error) {
 		return nil, err
 	}
 	keys, err := r.list(ctx, r.db)
-	return slices.DeleteFunc(keys, func(k Key) bool { return k.removed(r.now()) }), err
+	if err != nil {
+		return nil, err
+	}
+	return slices.DeleteFunc(keys, func(k Key) bool { return k.removed(r.now()) }), nil
 }
 
 // Rotate signs with new keys from now on. The old ones stay published until their last token has expired.
@@ -87,13 +90,16 @@ func (r *Ring) Rotate(ctx context.Context) error {
 // algorithmsToReplace includes one that was given up: its key would sign again if the setting went back.
 func (r *Ring) algorithmsToReplace(ctx context.Context) ([]string, error) {
 	keys, err := r.list(ctx, r.db)
+	if err != nil {
+		return nil, err
+	}
 	algorithms := r.algorithms()
 	for _, key := range keys {
 		if !slices.Contains(algorithms, key.Algorithm) {
 			algorithms = append(algorithms, key.Algorithm)
 		}
 	}
-	return algorithms, err
+	return algorithms, nil
 }
 
 // keepSchedule adds the keys that are due and removes those that are done. The
@@ -110,7 +116,10 @@ func (r *Ring) keepSchedule(ctx context.Context, now time.Time) ([]Key, error) {
 			}
 		}
 	}
-	return keys, deleteKeys(ctx, r.db, keys, func(k Key) bool { return k.removed(now.Add(-r.keptForHints(k))) })
+	if err := deleteKeys(ctx, r.db, keys, func(k Key) bool { return k.removed(now.Add(-r.keptForHints(k))) }); err != nil {
+		return nil, err
+	}
+	return keys, nil
 }
 
 // keptForHints is how long a key that is no longer published still checks an id_token_hint: as long as
@@ -145,7 +154,10 @@ func (r *Ring) addDueKey(ctx context.Context, algorithm string, now time.Time) (
 		keys, err = r.list(ctx, tx)
 		return err
 	})
-	return keys, err
+	if err != nil {
+		return nil, err
+	}
+	return keys, nil
 }
 
 // nextDue reports whether a key should be added now, and from when it should sign.
@@ -209,6 +221,9 @@ func (k Key) waits(now time.Time) bool { return k.ActiveAt.After(now) && k.Token
 
 func (r *Ring) list(ctx context.Context, db *store.Store) ([]Key, error) {
 	stored, err := db.SigningKeys(ctx)
+	if err != nil {
+		return nil, err
+	}
 	keys := make([]Key, len(stored))
 	latest := map[string]*Key{}
 	for i, key := range stored {
@@ -224,7 +239,7 @@ func (r *Ring) list(ctx context.Context, db *store.Store) ([]Key, error) {
 			key.replaceAt(key.ActiveAt.Add(r.cfg.SigningKeyLife))
 		}
 	}
-	return keys, err
+	return keys, nil
 }
 
 func (k *Key) replaceAt(at time.Time) { k.ReplacedAt, k.RemovedAt = at, at.Add(k.TokenLife+overhang) }

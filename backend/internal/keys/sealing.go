@@ -42,7 +42,7 @@ func FindSealingKey(cfg *config.Config) (SealingKey, error) {
 	key := SealingKey{File: filepath.Join(cfg.DataDir, SealingKeyFile)}
 	raw, err := os.ReadFile(key.File)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return key, fmt.Errorf("reading the sealing key in DATA_DIR: %w", err)
+		return SealingKey{}, fmt.Errorf("reading the sealing key in DATA_DIR: %w", err)
 	}
 	text, _ := config.DecodeText(raw) // what is not text is no key
 	key.Text = strings.TrimSpace(text)
@@ -79,7 +79,10 @@ func generateSealingKey(cfg *config.Config, file string) (SealingKey, error) {
 	if err == nil && key.Text == "" {
 		err = fmt.Errorf("%s holds no key; put the key back, or remove the file to have one generated", file)
 	}
-	return key, err
+	if err != nil {
+		return SealingKey{}, err
+	}
+	return key, nil
 }
 
 // Seal makes this the key of a database that has none yet.
@@ -97,8 +100,10 @@ func (k SealingKey) Open(ctx context.Context, db *store.Store) (*secret.Box, err
 	if err != nil {
 		return nil, err
 	}
-	if err = CheckBox(ctx, box, db); !errors.Is(err, ErrWrongSealingKey) {
-		return box, err
+	if err = CheckBox(ctx, box, db); err == nil {
+		return box, nil
+	} else if !errors.Is(err, ErrWrongSealingKey) {
+		return nil, err
 	}
 	detail := "than the one in " + cmp.Or(k.File, "OAUTH2_CLIENT_SECRET_AES_KEY")
 	if k.Text == "" {

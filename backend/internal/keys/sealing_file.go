@@ -25,7 +25,10 @@ func (k SealingKey) Install() (setAside string, undo func() error, err error) {
 	if err = writeKey(k.File, k.Text); err != nil && setAside != "" {
 		err = errors.Join(err, undo())
 	}
-	return setAside, undo, err
+	if err != nil {
+		return "", nil, err
+	}
+	return setAside, undo, nil
 }
 
 func writeKey(path, key string) error {

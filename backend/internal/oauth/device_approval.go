@@ -67,7 +67,10 @@ func (s *Server) FindDevice(ctx context.Context, v signin.Visitor, typed string)
 		Allowed: s.LogRefusal(s.CheckAccess(user, client, "access_denied"), client, v.Address) == nil, code: code,
 	}
 	device.Shown, err = s.showConsent(v, client, device.Scope)
-	return device, err
+	if err != nil {
+		return nil, err
+	}
+	return device, nil
 }
 
 // guessUserCode counts apart the codes that another page may have put into a link, so that it cannot use up the user's.

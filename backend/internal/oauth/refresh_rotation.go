@@ -32,7 +32,10 @@ func (s *Server) rotate(ctx context.Context, tx *store.Store, req tokenRequest) 
 		return "", err
 	}
 	next := s.successor(req.predecessor, now)
-	return next, s.saveRefreshToken(ctx, tx, req, next)
+	if err := s.saveRefreshToken(ctx, tx, req, next); err != nil {
+		return "", err
+	}
+	return next, nil
 }
 
 // successor can be worked out again, so callers who send one token together get

@@ -49,8 +49,10 @@ const maxResources = 20
 func (s *Server) audienceWithin(ctx context.Context, grant *store.Grant, params Params) (string, error) {
 	named, err := s.namedSite(ctx, params)
 	switch {
-	case err != nil || named == "":
-		return grant.Audience, err
+	case err != nil:
+		return "", err
+	case named == "":
+		return grant.Audience, nil
 	case grant.Audience != "" && grant.Audience != named:
 		return "", NewError("invalid_target", "the grant is for another protected site").about(&grant.User)
 	}

@@ -33,7 +33,10 @@ func NewBox(key string) (*Box, error) {
 		return nil, err
 	}
 	stored, err := newAEAD(keys[:32])
-	return &Box{stored: stored, signing: keys[32:64], notes: keys[64:]}, err
+	if err != nil {
+		return nil, err
+	}
+	return &Box{stored: stored, signing: keys[32:64], notes: keys[64:]}, nil
 }
 
 // Seal encrypts a value for the database.

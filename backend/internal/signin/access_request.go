@@ -28,12 +28,15 @@ func (s *Service) Denied(ctx context.Context, user *account.User, client *accoun
 	now := s.now()
 	denied := Denied{Client: *client, Denial: account.Deny(user, client, now), OpensAt: account.OpensAt(user, client, now)}
 	requests, err := s.db.AccessRequests(ctx, user.ID, now)
+	if err != nil {
+		return Denied{}, err
+	}
 	for _, request := range requests {
 		if request.Client.ID == client.ID {
 			denied.Waiting, denied.Declined = !request.Declined, request.Declined
 		}
 	}
-	return denied, err
+	return denied, nil
 }
 
 // RequestAccess puts the signed-in user's wish for a client before the admins. It does

@@ -106,7 +106,10 @@ func (s *Service) Enrol(ctx context.Context, v Visitor, sealed string) (*Enrolme
 	opened, err := enrolmentNote.Open(ctx, s.notes, v.SessionName(), sealed)
 	if err == nil {
 		key, err := otp.NewKeyFromURL(opened.State)
-		return &Enrolment{key, sealed}, err
+		if err != nil {
+			return nil, err
+		}
+		return &Enrolment{key, sealed}, nil
 	} else if !errors.Is(err, note.ErrInvalid) {
 		return nil, err
 	}
@@ -116,7 +119,10 @@ func (s *Service) Enrol(ctx context.Context, v Visitor, sealed string) (*Enrolme
 		return nil, err
 	}
 	sealed, err = enrolmentNote.Seal(s.notes, v.SessionName(), key.URL())
-	return &Enrolment{key, sealed}, err
+	if err != nil {
+		return nil, err
+	}
+	return &Enrolment{key, sealed}, nil
 }
 
 // AddAuthenticator turns the second step on, once a code shows that the user's app has the key of Enrol's note.

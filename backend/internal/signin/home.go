@@ -48,13 +48,16 @@ func (w WaysIn) HasWorkingPasskey() bool {
 func (s *Service) WaysIn(ctx context.Context, userID string) (ways WaysIn, err error) {
 	passkeys, err := s.db.Passkeys(ctx, userID)
 	if err != nil {
-		return ways, err
+		return WaysIn{}, err
 	}
 	for _, passkey := range passkeys {
 		ways.Passkeys = append(ways.Passkeys, Passkey{passkey, s.PasskeyWorks(passkey.RPID)})
 	}
 	ways.Credentials, err = s.db.Credentials(ctx, userID)
-	return ways, err
+	if err != nil {
+		return WaysIn{}, err
+	}
+	return ways, nil
 }
 
 // Home gathers the user's own page.
@@ -86,7 +89,10 @@ func (s *Service) Home(ctx context.Context, user *account.User) (*Home, error) {
 		return nil, err
 	}
 	home.WaysIn, err = s.WaysIn(ctx, user.ID)
-	return home, err
+	if err != nil {
+		return nil, err
+	}
+	return home, nil
 }
 
 // EndApp withdraws the user's consent to a client and revokes its tokens for them.

@@ -87,7 +87,10 @@ func (s *Service) beginNewPasskey(browser string, o webAuthnUser) (*Ceremony, er
 		return nil, err
 	}
 	sealed, err := registrationNote.Seal(s.notes, browser, *data)
-	return &Ceremony{Options: creation.Response, Note: sealed}, err
+	if err != nil {
+		return nil, err
+	}
+	return &Ceremony{Options: creation.Response, Note: sealed}, nil
 }
 
 // finishNewPasskey checks the browser's answer, and returns what stores its passkey.

@@ -27,7 +27,10 @@ func (s *Service) BeginPasskeySignIn(v Visitor) (*Ceremony, error) {
 		return nil, err
 	}
 	sealed, err := assertionNote.Seal(s.notes, v.Browser, *data)
-	return &Ceremony{Options: assertion.Response, Note: sealed}, err
+	if err != nil {
+		return nil, err
+	}
+	return &Ceremony{Options: assertion.Response, Note: sealed}, nil
 }
 
 // SignInWithPasskey starts a session for the owner of the passkey that answered.

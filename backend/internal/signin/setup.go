@@ -30,7 +30,10 @@ func (s *Service) SetupLink(ctx context.Context) (url string, err error) {
 		url = s.cfg.Issuer + "/setup?token=" + token
 		return err
 	})
-	return url, err
+	if err != nil {
+		return "", err
+	}
+	return url, nil
 }
 
 // CheckSetupLink fails with a LinkError unless the link can create the first admin.
@@ -76,7 +79,10 @@ func (s *Service) firstAdmin(
 	if err := problems.Err(); err != nil {
 		return nil, err
 	}
-	return user, s.requireFreeUsername(ctx, s.db, user)
+	if err := s.requireFreeUsername(ctx, s.db, user); err != nil {
+		return nil, err
+	}
+	return user, nil
 }
 
 // SetUpWithPassword creates the first admin and signs them in.

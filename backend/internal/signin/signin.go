@@ -89,11 +89,14 @@ func (s *Service) Admins(ctx context.Context) ([]account.User, error) {
 
 func activeAdmins(ctx context.Context, db *store.Store, now time.Time) ([]account.User, error) {
 	admins, err := db.Admins(ctx)
+	if err != nil {
+		return nil, err
+	}
 	var active []account.User
 	for _, admin := range admins {
 		if admin.Active(now) {
 			active = append(active, admin)
 		}
 	}
-	return active, err
+	return active, nil
 }

@@ -65,25 +65,26 @@ func writeBackup(w io.Writer, h header, rows store.Rows) error {
 // readBackup proves the whole file sound before it believes a line of it.
 func readBackup(file io.ReaderAt, size int64) (h header, rows store.Rows, err error) {
 	if !startsLikeBackup(file) {
-		return h, nil, errors.New("this is not a backup of Latchkey, or its start is damaged")
+		return header{}, nil, errors.New("this is not a backup of Latchkey, or its start is damaged")
 	}
 	sum := sha256.New()
 	last := make([]byte, len(fmt.Sprintf(checksumLine, sum.Sum(nil))))
 	size -= int64(len(last))
 	if _, err := io.Copy(sum, io.NewSectionReader(file, 0, max(size, 0))); err != nil {
-		return h, nil, err
+		return header{}, nil, err
 	}
 	if _, err := file.ReadAt(last, size); err != nil || string(last) != fmt.Sprintf(checksumLine, sum.Sum(nil)) {
-		return h, nil, errDamaged
+		return header{}, nil, errDamaged
 	}
 
 	lines := bufio.NewScanner(io.NewSectionReader(file, 0, size))
 	lines.Buffer(nil, longestLine)
 	if !lines.Scan() || json.Unmarshal(lines.Bytes(), &h) != nil || h.Version < 1 || h.Schema < 1 {
-		return h, nil, errors.New("the backup's first line cannot be read")
+		return header{}, nil, errors.New("the backup's first line cannot be read")
 	}
 	if h.Version > backupVersion || h.Schema > store.LatestSchema() {
-		return h, nil, errors.New("the backup was made by a newer Latchkey; restore it with that version or a later one")
+		return header{}, nil, errors.New("the backup was made by a newer Latchkey; restore it with that version " +
+			"or a later one")
 	}
 	return h, func(yield func(store.Row, error) bool) {
 		for lines.Scan() {

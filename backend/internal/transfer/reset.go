@@ -39,7 +39,10 @@ func ResetKey(ctx context.Context, db *store.Store, key keys.SealingKey, now tim
 		lost, err = reseal(ctx, db, key, now)
 		return err
 	})
-	return lost, err
+	if err != nil {
+		return nil, err
+	}
+	return lost, nil
 }
 
 func reseal(ctx context.Context, db *store.Store, key keys.SealingKey, now time.Time) (lost *Lost, err error) {
@@ -55,7 +58,10 @@ func reseal(ctx context.Context, db *store.Store, key keys.SealingKey, now time.
 		}
 		return activity.RecordChange(ctx, tx, Actor, activity.Event{What: "sealing_key_reset"}, now)
 	})
-	return lost, err
+	if err != nil {
+		return nil, err
+	}
+	return lost, nil
 }
 
 func sealedThings(ctx context.Context, db *store.Store) (*Lost, error) {
@@ -70,7 +76,10 @@ func sealedThings(ctx context.Context, db *store.Store) (*Lost, error) {
 		}
 	}
 	lost.Authenticators, err = db.UsernamesWithAuthenticator(ctx)
-	return lost, err
+	if err != nil {
+		return nil, err
+	}
+	return lost, nil
 }
 
 // orGenerated fills in an empty key, and then also returns it as one to install.

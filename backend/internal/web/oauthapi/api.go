@@ -83,7 +83,7 @@ func (a *api) read(c *fiber.Ctx) (oauth.Request, error) {
 		Origin: c.Get(fiber.HeaderOrigin),
 	}
 	if err != nil {
-		return r, a.oauth.Unreadable(err, r.Address)
+		return oauth.Request{}, a.oauth.Unreadable(err, r.Address)
 	}
 	return r, nil
 }

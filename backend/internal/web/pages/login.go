@@ -34,7 +34,10 @@ func (p *Pages) readLogin(r *request) (*login, error) {
 	l := &login{request: r, next: localPath(next)}
 	var err error
 	r.visitor.Client, l.loginHint, err = p.oauth.Pending(r.ctx, l.next)
-	return l, err
+	if err != nil {
+		return nil, err
+	}
+	return l, nil
 }
 
 func (p *Pages) showLogin(r *request) error {

@@ -114,8 +114,11 @@ func (p *Pages) NotAdmin(c *fiber.Ctx, v signin.Visitor) error {
 // whomToAsk names the admins. Only a signed-in user may see it.
 func (p *Pages) whomToAsk(r *request) (string, error) {
 	admins, err := p.signIn.Admins(r.ctx)
+	if err != nil {
+		return "", err
+	}
 	if len(admins) == 0 {
-		return theAdmin, err
+		return theAdmin, nil
 	}
 	var names []string
 	for _, admin := range admins[:min(len(admins), 3)] {

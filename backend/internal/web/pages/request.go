@@ -23,7 +23,10 @@ type request struct {
 
 func (p *Pages) newRequest(c *fiber.Ctx, fields url.Values) (*request, error) {
 	visitor, err := p.visits.Visitor(c)
-	return &request{Ctx: c, ctx: c.UserContext(), visitor: visitor, fields: fields}, err
+	if err != nil {
+		return nil, err
+	}
+	return &request{Ctx: c, ctx: c.UserContext(), visitor: visitor, fields: fields}, nil
 }
 
 type handler func(r *request) error

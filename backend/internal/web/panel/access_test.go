@@ -192,4 +192,8 @@ func TestAnAppsStatusSaysWhyItFailedUntilItWorks(t *testing.T) {
 	worked := trade(webtest.Secret)
 	assert.NotContains(t, worked, "refusal")
 	assert.Subset(t, worked["worked"], map[string]any{"who": "Name of maria"})
+
+	s.AddUser("zoe", chosenAppsOnly)
+	require.False(t, getsIn(s.SignedIn("zoe"), "films"))
+	assert.NotContains(t, e.ok(t, "GET", path, ""), "refusal", "keeping her out is no fault")
 }

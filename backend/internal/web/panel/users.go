@@ -26,7 +26,10 @@ func (p *panel) createUser(c *fiber.Ctx) (any, error) {
 		return nil, err
 	}
 	id, err := p.admin.CreateUser(c.UserContext(), visitor(c), n)
-	return fiber.Map{"id": id}, err
+	if err != nil {
+		return nil, err
+	}
+	return fiber.Map{"id": id}, nil
 }
 
 func (p *panel) updateUser(c *fiber.Ctx) error {

@@ -60,6 +60,9 @@ func prepare(read func() ([]byte, error)) (*prepared, error) {
 	writer, _ := gzip.NewWriterLevel(&zipped, gzip.BestCompression) // fails only for an unknown level
 	_, err = writer.Write(plain)
 	err = errors.Join(err, writer.Close())
+	if err != nil {
+		return nil, err
+	}
 	sum := sha256.Sum256(plain)
-	return &prepared{plain, zipped.Bytes(), fmt.Sprintf(`W/"%x"`, sum[:12])}, err
+	return &prepared{plain, zipped.Bytes(), fmt.Sprintf(`W/"%x"`, sum[:12])}, nil
 }

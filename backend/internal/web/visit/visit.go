@@ -67,10 +67,13 @@ func (r *Reader) trusts(address netip.Addr) bool {
 // Visitor describes a browser, with its session if it has a live one.
 func (r *Reader) Visitor(c *fiber.Ctx) (signin.Visitor, error) {
 	session, err := r.signIn.Session(c.UserContext(), r.cookie(c, sessionCookie))
+	if err != nil {
+		return signin.Visitor{}, err
+	}
 	return signin.Visitor{
 		Address: r.Address(c), UserAgent: c.Get(fiber.HeaderUserAgent), Known: r.cookie(c, knownCookie), Session: session,
 		Browser: r.cookie(c, browserCookie),
-	}, err
+	}, nil
 }
 
 // KeepSession gives the browser the cookies of a new session.
