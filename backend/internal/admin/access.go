@@ -31,9 +31,7 @@ type AccessApp struct {
 	RequiredRole    []string `json:"requiredRole"`
 	ChosenUsersOnly bool     `json:"chosenUsersOnly"`
 	Levels          []string `json:"levels"`
-	// ByDefault means that a new user with the default roles would get it.
-	ByDefault   bool `json:"byDefault"`
-	StopsOnTime bool `json:"stopsOnTime"`
+	StopsOnTime     bool     `json:"stopsOnTime"`
 }
 
 // AccessUser is a row of the table, with a verdict for each app.
@@ -79,11 +77,11 @@ func (s *Service) Access(ctx context.Context, q AccessQuery) (*Access, error) {
 		}
 		return !c.MayHoldUserTokens() && len(c.AllowedRedirectURI) == 0 && c.ProtectedSite == ""
 	})
-	table, newcomer := &Access{Apps: []AccessApp{}, Users: []AccessUser{}}, &account.User{Role: account.DefaultRole()}
+	table := &Access{Apps: []AccessApp{}, Users: []AccessUser{}}
 	for _, c := range clients {
 		table.Apps = append(table.Apps, AccessApp{
 			ID: c.ID, ClientID: c.ClientID, Name: c.Name, RequiredRole: c.RequiredRole, ChosenUsersOnly: c.ChosenUsersOnly,
-			Levels: c.Levels, ByDefault: account.Entitled(newcomer, &c.Client), StopsOnTime: c.Logout.reachesAppSession(),
+			Levels: c.Levels, StopsOnTime: c.Logout.reachesAppSession(),
 		})
 	}
 	for _, id := range q.UserIDs {

@@ -92,9 +92,9 @@ onEachScreen(() => {
     await expect(events).toHaveCount(2);
     await field(page, 'App').selectOption('Any app');
     await button(page, 'Changes').click();
-    await expect(events).toHaveText(['User changed']);
+    await expect(events).toHaveText(['Person changed']);
     await page.reload();
-    await expect(events).toHaveText(['User changed']);
+    await expect(events).toHaveText(['Person changed']);
     await events.click();
     await expect(card(page, 'What changed')).toContainText(
       'Before api.read, user.password After api.read, user.password, family',
@@ -173,8 +173,8 @@ test('a row tells which way a switch went, and what was faulty', async ({ page, 
 
   await follow(page, 'Activity');
   const rows = (title: string) => page.getByRole('listitem').filter({ hasText: title });
-  await expect(rows('User changed')).toContainText(['zoe · Enabled', 'zoe · Disabled']);
-  await expect(rows('Client changed')).toContainText('Photos · Trusted turned on');
+  await expect(rows('Person changed')).toContainText(['zoe · Enabled', 'zoe · Disabled']);
+  await expect(rows('App changed')).toContainText('Photos · Trusted turned on');
   await expect(rows('Faulty request')).toContainText(`Recipe book · ${faulty.error_description}`);
 });
 
