@@ -82,7 +82,7 @@ test('signing in to an app or a device suits a phone', async ({ page, household 
   await page.goto(
     `${issuer}/dialog/authorize?response_type=code&client_id=money&redirect_uri=https://money.example/`,
   );
-  await check(page, 'can let you in');
+  await check(page, 'to let you in');
   await press(page, `Ask for ${client.name}`);
   await check(page, 'You have asked');
 
