@@ -14,6 +14,8 @@ import (
 	"latchkey/backend/internal/oauth"
 	"latchkey/backend/internal/store"
 	"latchkey/backend/internal/web/pages"
+
+	"github.com/google/uuid"
 )
 
 // sample is a record as an import file has it, and a few words about it.
@@ -116,6 +118,9 @@ func recordSampleWeek(ctx context.Context, db *store.Store, now time.Time) error
 		opened := event(ago-time.Second, "", visit.username, visit.clientID, nil)
 		log.Opened(opened)
 		log.GotToken(opened.Client)
+		if err := db.CreateGrant(ctx, pastGrant(opened, at), func(*store.Store) error { return nil }); err != nil {
+			return err
+		}
 	}
 	log.GotToken(event(26*time.Hour, "", "", "garden-sensor", nil).Client)
 	log.Refused(event(28*time.Hour, activity.WrongPassword, "rose", "", nil))
@@ -129,4 +134,12 @@ func recordSampleWeek(ctx context.Context, db *store.Store, now time.Time) error
 		db.CreateAccessRequest(ctx, &store.AccessRequest{
 			User: *asked.User, Client: *asked.Client, AskedAt: at, ExpiresAt: asked.User.ExpiresAt,
 		}))
+}
+
+// pastGrant has run out, but the app is remembered as one that the user has signed in to.
+func pastGrant(opened activity.Event, at time.Time) *store.NewGrant {
+	return &store.NewGrant{ClientEpoch: opened.Client.Epoch, Now: at, Grant: store.Grant{
+		ID: uuid.NewString(), User: *opened.User, ClientID: opened.Client.ID, SID: uuid.NewString(),
+		AuthTime: at, ExpiresAt: at,
+	}}
 }

@@ -26,17 +26,21 @@ type Denied struct {
 // Denied tells a user why a client keeps them out.
 func (s *Service) Denied(ctx context.Context, user *account.User, client *account.Client) (Denied, error) {
 	now := s.now()
-	denied := Denied{Client: *client, Denial: account.Deny(user, client, now), OpensAt: account.OpensAt(user, client, now)}
 	requests, err := s.db.AccessRequests(ctx, user.ID, now)
 	if err != nil {
 		return Denied{}, err
 	}
+	return deniedAt(user, client, requests, now), nil
+}
+
+func deniedAt(user *account.User, client *account.Client, requests []store.AccessRequest, now time.Time) Denied {
+	denied := Denied{Client: *client, Denial: account.Deny(user, client, now), OpensAt: account.OpensAt(user, client, now)}
 	for _, request := range requests {
 		if request.Client.ID == client.ID {
 			denied.Waiting, denied.Declined = !request.Declined, request.Declined
 		}
 	}
-	return denied, nil
+	return denied
 }
 
 // RequestAccess puts the signed-in user's wish for a client before the admins. It does

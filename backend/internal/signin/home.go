@@ -15,7 +15,9 @@ type Home struct {
 	// Tiles are the clients that have an address and let this user in.
 	Tiles []Tile
 	// Closed are those that would, but for the hour.
-	Closed   []Denied
+	Closed []Denied
+	// Asked are those that keep the user out for good, and that they have asked for.
+	Asked    []Denied
 	Apps     []store.UserApp
 	Sessions []store.Session
 	WaysIn
@@ -67,19 +69,21 @@ func (s *Service) Home(ctx context.Context, user *account.User) (*Home, error) {
 	if err != nil {
 		return nil, err
 	}
+	requests, err := s.db.AccessRequests(ctx, user.ID, now)
+	if err != nil {
+		return nil, err
+	}
 	home := &Home{}
 	for _, client := range clients {
-		if client.HomeURL = cmp.Or(client.HomeURL, client.ProtectedSite); client.HomeURL == "" {
-			continue
-		}
-		if denial := account.Deny(user, &client, now); denial == account.Allowed {
+		client.HomeURL = cmp.Or(client.HomeURL, client.ProtectedSite)
+		denied := deniedAt(user, &client, requests, now)
+		switch asked := denied.Waiting || denied.Declined; {
+		case denied.Denial == account.Allowed && client.HomeURL != "":
 			home.Tiles = append(home.Tiles, Tile{client, account.ClosesAt(user, &client, now)})
-		} else if !denial.Lasting() {
-			closed, err := s.Denied(ctx, user, &client)
-			if err != nil {
-				return nil, err
-			}
-			home.Closed = append(home.Closed, closed)
+		case denied.Denial == account.DeniedOutsideHours && (client.HomeURL != "" || asked):
+			home.Closed = append(home.Closed, denied)
+		case denied.Denial.CanBeLifted() && asked:
+			home.Asked = append(home.Asked, denied)
 		}
 	}
 	if home.Apps, err = s.db.UserApps(ctx, user.ID, now); err != nil {

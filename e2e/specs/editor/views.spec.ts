@@ -75,7 +75,7 @@ onEachScreen(() => {
     await open('/sign-out-everyone', 'What ends');
     await open('/access', 'Lacks the role');
     await page.getByRole('button', { name: `${maria.name} at Recipe book` }).click();
-    await button(page, 'After school').click();
+    await button(page, 'After school and weekends').click();
     await check('By the clock in');
     await open('/activity', 'Records imported');
     await link(page, 'Refused: Redirect URI not registered').click();

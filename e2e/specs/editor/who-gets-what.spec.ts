@@ -295,4 +295,28 @@ test('hours are a preset, controls or text, and hold for one app or all', async 
   const hers = await browserOf(server, 'zoe');
   expect(await signInTo('photos', hers, server)).toBeUndefined();
   expect(await signInTo('documents', hers, server)).toBeDefined();
+
+  await button(page, 'Set hours').tap();
+  await expect(tick(dialog, 'For Documents too')).toHaveAccessibleDescription(/its own: Any time/);
+  await tick(dialog, 'For Documents too').tap();
+  await agree(page, 'Save');
+  expect(await signInTo('documents', hers, server)).toBeUndefined();
+  await button(page, 'Undo').tap();
+  await expect(card(page, 'Their hours')).toContainText('Documents: Any time');
+  expect(await signInTo('documents', hers, server)).toBeDefined();
+});
+
+test('keeping an app to the few who have it starts with them ticked', async ({
+  page,
+  openEditor,
+}) => {
+  const adults = { ...maria, role: [...maria.role, 'adults'] };
+  await openEditor('/clients', {
+    users: [adults, zoe],
+    clients: [app('Documents', { requiredRole: ['adults'] })],
+  });
+  await link(page, 'Documents').tap();
+  await card(page, 'Who gets it').getByRole('switch').tap();
+  await expect(tick(page.getByRole('dialog'), maria.name)).toBeChecked();
+  await expect(button(page, 'Only 1 person')).toBeVisible();
 });

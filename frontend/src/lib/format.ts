@@ -20,8 +20,9 @@ export const longDay = (time: string) => weekdays.format(new Date(time));
 export const weekdayAndTime = (time: string, zone: string) =>
   new Date(time).toLocaleString(locale, {
     weekday: 'short',
-    hour: 'numeric',
+    hour: '2-digit',
     minute: '2-digit',
+    hourCycle: 'h23', // as hours are written
     timeZone: zone || undefined,
   });
 export const number = (n: number) => numbers.format(n);

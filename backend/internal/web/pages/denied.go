@@ -22,6 +22,8 @@ func (p *Pages) accessDenied(r *request, client *account.Client, resume string, 
 	title := "You can’t use " + client.Name + " yet"
 	if denied.Denial == account.DeniedOutsideHours {
 		title = client.Name + " is closed for now"
+	} else if denied.Declined {
+		title = "You can’t use " + client.Name
 	}
 	return p.render(r.Status(fiber.StatusForbidden), "not_admitted", view{
 		"Title": title, "Client": client, "Denied": denied, "Ask": ask, "Next": resume, "Back": backLink(back),

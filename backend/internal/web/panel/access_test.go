@@ -47,7 +47,10 @@ func TestAskingAgainAndAgainMakesOneRequestWhichIsAnsweredInThreeWays(t *testing
 		assert.Len(t, s.Events(activity.KindChange), 1)
 		assert.Empty(t, e.overview(t, "attention", "title"), "a refusal that was meant is only a line in the activity")
 
+		assert.Contains(t, phone.Get("/").Body, "Waiting for Name of maria")
+
 		e.ok(t, "POST", path, `{"answer": "no"}`)
+		assert.Contains(t, phone.Get("/").Body, "The answer was no")
 		assert.Contains(t, phone.Get(authorizeAt("films")).Body, "the answer was no")
 		assert.Empty(t, e.overview(t, "requests", "userName"))
 		assert.Equal(t, http.StatusConflict, e.call("POST", path, `{"answer": "always"}`).Status, "another admin's late yes")

@@ -28,7 +28,7 @@
   const turn = (to = 1) => (query.page = String(to));
 </script>
 
-<Page title="Who can use what?" lead="A tick holds at once.">
+<Page title="Who can use what?" lead="Changes are saved at once.">
   <div class="filters" role="search">
     <Search label="Search people" bind:value={query.search} oninput={() => turn()} />
     <RecordFilter of="user" bind:value={query.user} onchange={() => turn()} />

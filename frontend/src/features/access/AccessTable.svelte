@@ -13,7 +13,7 @@
   const fits = $derived(wide.current && access.apps.length <= 6);
 
   const audience = ({ chosenUsersOnly, requiredRole }: App) =>
-    `for ${chosenUsersOnly ? 'those ticked' : requiredRole.join(' or ') || 'everyone'}`;
+    `for ${chosenUsersOnly ? 'those ticked' : requiredRole.join(' or ') || 'all adults'}`;
 </script>
 
 {#snippet who(user: Person)}

@@ -1,5 +1,6 @@
 <!-- @component Asks who keeps an app. Nothing changes until all are chosen, so none of them is signed out. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
   import { counted } from '../../lib/format';
   import Checkbox from '../../lib/forms/Checkbox.svelte';
@@ -16,13 +17,15 @@
   interface Props {
     client: Client;
     people: UserRow[];
+    /** Who is ticked at first. */
+    start: string[];
     onchoose: (ids: string[]) => Promise<void>;
     onclose: () => void;
   }
-  let { client, people, onchoose, onclose }: Props = $props();
+  let { client, people, start, onchoose, onclose }: Props = $props();
 
   const size = 8;
-  const chosen = new SvelteSet<string>();
+  const chosen = new SvelteSet(untrack(() => start));
   let search = $state('');
   let page = $state(1);
   let problem = $state('');

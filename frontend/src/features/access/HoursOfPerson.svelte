@@ -1,4 +1,7 @@
 <script lang="ts">
+  import { SvelteSet } from 'svelte/reactivity';
+  import { send } from '../../lib/api';
+  import Checkbox from '../../lib/forms/Checkbox.svelte';
   import DialogForm from '../../lib/forms/DialogForm.svelte';
   import { tell } from '../../lib/messages.svelte';
   import { Resource } from '../../lib/resource.svelte';
@@ -26,12 +29,27 @@
   let editing = $state(false);
   let typed = $state('');
 
+  /** The apps that are to give up hours of their own. */
+  const joining = new SvelteSet<string>();
+
+  function edit() {
+    joining.clear();
+    [typed, editing] = [hours, true];
+  }
+
   async function save() {
-    const before = hours;
-    const set = (text: string) => changeUser(user.id, { hours: text }).then(reload);
-    await set(typed);
+    const [before, joined] = [hours, exceptions.filter(({ app }) => joining.has(app.id))];
+    const setOwn = ({ app }: Cell, text: string) =>
+      send('PUT', `/access/${user.id}/${app.id}`, { hours: text });
+    async function undo() {
+      for (const cell of joined) await setOwn(cell, cell.verdict.hours);
+      await changeUser(user.id, { hours: before }).then(reload);
+    }
+    await changeUser(user.id, { hours: typed });
+    for (const cell of joined) await setOwn(cell, '');
+    await reload();
     editing = false;
-    tell(`The hours of ${user.name} are saved.`, () => set(before));
+    tell(`The hours of ${user.name} are saved.`, undo);
   }
 </script>
 
@@ -43,7 +61,7 @@
         <small>{app.name}: {inWords(verdict.hours)}</small>
       {/each}
     </p>
-    <button class="button" onclick={() => ([typed, editing] = [hours, true])}>Set hours</button>
+    <button class="button" onclick={edit}>Set hours</button>
   </div>
   {#if week.data?.length}<Week spans={week.data} />{/if}
   <Unstoppable apps={limited.map(({ app }) => app)} />
@@ -56,6 +74,15 @@
     onsubmit={save}
     onclose={() => (editing = false)}
   >
+    {#each exceptions as { app, verdict } (app.id)}
+      <Checkbox
+        text="For {app.name} too"
+        note="Otherwise it keeps its own: {inWords(verdict.hours)}"
+        bind:checked={
+          () => joining.has(app.id), (on) => (on ? joining.add(app.id) : joining.delete(app.id))
+        }
+      />
+    {/each}
     <HoursField bind:value={typed} apps={following.map(({ app }) => app)} />
   </DialogForm>
 {/if}

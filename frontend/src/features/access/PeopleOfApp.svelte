@@ -10,7 +10,7 @@
   import Pager from '../../lib/ui/Pager.svelte';
   import Search from '../../lib/ui/Search.svelte';
   import type { Client } from '../clients/client';
-  import { allCells, getAccess } from './access';
+  import { allCells, getAccess, type Cell } from './access';
   import ChoosePeople from './ChoosePeople.svelte';
   import OnlyTicked from './OnlyTicked.svelte';
   import { getPeople, onPage, peopleFound } from './people';
@@ -68,6 +68,12 @@
     tell(`${client.name} is only for those you tick.`);
   }
 
+  /** Where only a few have the app, they are likely to keep it. Where most do, picking is quicker than unpicking. */
+  function fewWhoHaveIt(cells: Cell[], household: number) {
+    const ids = cells.filter(({ verdict }) => verdict.ticked).map(({ user }) => user.id);
+    return cells.length === household && ids.length <= household / 2 ? ids : [];
+  }
+
   const whoElse = (roles: string[]) =>
     roles.length > 0
       ? `Now anyone with the role ${roles.join(' or ')} gets it too.`
@@ -93,7 +99,13 @@
           onswitch={(on) => (on ? (choosing = true) : open())}
         />
         {#if choosing}
-          <ChoosePeople {client} {people} onchoose={keepTo} onclose={() => (choosing = false)} />
+          <ChoosePeople
+            {client}
+            {people}
+            start={fewWhoHaveIt(cells, people.length)}
+            onchoose={keepTo}
+            onclose={() => (choosing = false)}
+          />
         {/if}
       {:else}
         <p class="help">Nobody signs in to it.</p>

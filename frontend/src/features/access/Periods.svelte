@@ -60,6 +60,9 @@
         </button>
       {/if}
     </div>
+    {#if period.to < period.from && period.to > '00:00'}
+      <p class="help">Through the night, until {period.to} the next day.</p>
+    {/if}
   </fieldset>
 {/each}
 <button type="button" class="button" onclick={add}><Plus size={18} /> Other days or times</button>

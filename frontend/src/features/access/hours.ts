@@ -3,7 +3,8 @@ import { get } from '../../lib/api';
 export const allDay = '00:00-24:00';
 
 export const presets = [
-  { label: 'After school', text: 'Mon-Fri 15:00-20:00, Sat-Sun 09:00-20:00' },
+  { label: 'After school only', text: 'Mon-Fri 15:00-20:00' },
+  { label: 'After school and weekends', text: 'Mon-Fri 15:00-20:00, Sat-Sun 09:00-20:00' },
   { label: 'Daytime', text: '07:00-21:00' },
   { label: 'Weekends only', text: 'Sat-Sun 09:00-21:00' },
 ];

@@ -16,7 +16,8 @@
   const clients = new Resource(() => get<ClientRow[]>('/clients'));
 
   const kindLabel = (client: ClientRow) => kinds[kindOf(client)].label;
-  const addressOf = (c: ClientRow) => (c.protectedSite || c.homeURL).replace(/^https?:\/\//, '');
+  const addressOf = (c: ClientRow) =>
+    (c.protectedSite || c.homeURL).replace(/^https?:\/\/|[?#].*/g, '');
   const searchedText = (c: ClientRow) =>
     [
       c.name,

@@ -22,6 +22,7 @@
 
 {#snippet how(step: Step['step'])}
   {#if step === 'address'}
+    <p class="help">If you are only trying Latchkey on this computer, leave this for later.</p>
     <p class="help">
       It is {session().site.issuer} now, and apps and passkeys are tied to it. Point a domain at this
       computer, with a proxy such as Caddy for https. Then put it into <code>.env</code> like this, and

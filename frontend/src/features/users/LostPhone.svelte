@@ -38,7 +38,7 @@
       run: () => reportLostPhone(id).then(reload),
     });
     if (!done) return;
-    tell(`The old ways in of ${name} no longer work.`);
+    tell(`The phone is locked out. ${name} needs a new link to get back in.`);
     focusField('link');
   }
 </script>

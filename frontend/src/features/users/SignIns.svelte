@@ -49,9 +49,12 @@
     });
   }
 
-  const standing = ({ signIns, consentedAt }: User['connectedApps'][number]) =>
+  const withoutTokens = (id: string) =>
+    user.notTold.some((app) => app.id === id) ? 'May still be signed in' : 'Not signed in';
+
+  const standing = ({ id, signIns, consentedAt }: User['connectedApps'][number]) =>
     [
-      signIns ? counted(signIns, 'sign-in') : 'Not signed in',
+      signIns ? counted(signIns, 'sign-in') : withoutTokens(id),
       consentedAt && `agreed ${distance(consentedAt)}`,
     ]
       .filter(Boolean)

@@ -13,7 +13,9 @@ export function focusField(name: string, within: ParentNode = document): boolean
   const field = findField(name, within);
   if (!field) return false;
   // A list of ticks has no first control to prefer.
-  const target = (field.querySelector('.ticks') ? null : field.querySelector('input')) ?? field;
+  const control =
+    field.querySelector<HTMLElement>('input[aria-invalid]') ?? field.querySelector('input');
+  const target = (field.querySelector('.ticks') ? null : control) ?? field;
   unfoldAround(target);
   target.focus({ preventScroll: true });
   field.scrollIntoView({ block: field.offsetHeight > innerHeight / 2 ? 'start' : 'center' });
