@@ -58,6 +58,7 @@ test('the first admin needs no password', async ({ page, household }) => {
   await page.getByLabel('Username').fill('maria');
   await press(page, 'Create a passkey');
   await expect(page).toHaveURL(/\/panel\/menu$/);
+  await page.goto('about:blank'); // the editor would go to the login page by itself
   await page.context().clearCookies();
   await page.goto(latchkey.url, { waitUntil: 'commit' });
   await expectGreeted(page, latchkey.url, 'Maria');
