@@ -18,12 +18,16 @@ type Client struct {
 	AllowedScope          []string `json:"allowedScope" edit:"yes"`
 	AllowedRedirectURI    []string `json:"allowedRedirectURI" edit:"uris" db:"redirect_uris"`
 	PostLogoutRedirectURI []string `json:"postLogoutRedirectURI" edit:"uris" db:"post_logout_uris"`
+	// ImpliedScope is added to each request for a user's token.
+	ImpliedScope []string `json:"impliedScope" edit:"yes"`
 	// BackchannelLogoutURI is where the client is told that a sign-in has ended.
 	BackchannelLogoutURI string `json:"backchannelLogoutURI" edit:"yes"`
 	HomeURL              string `json:"homeURL" edit:"yes"`
 	// ProtectedSite is the origin that this client claims for forward auth.
-	ProtectedSite string   `json:"protectedSite" edit:"yes"`
-	RequiredRole  []string `json:"requiredRole" edit:"yes"`
+	ProtectedSite string `json:"protectedSite" edit:"yes"`
+	// OpenPaths of the protected site need no sign-in.
+	OpenPaths    []string `json:"openPaths" edit:"paths"`
+	RequiredRole []string `json:"requiredRole" edit:"yes"`
 	// ChosenUsersOnly keeps out every user who is not Allowed at this client.
 	ChosenUsersOnly bool `json:"chosenUsersOnly" edit:"yes"`
 	// Levels are the client's own words for its ranks. LevelClaim carries one, and is "groups" if empty.
@@ -31,7 +35,11 @@ type Client struct {
 	LevelClaim       string   `json:"levelClaim" edit:"yes"`
 	AllowOlderGrants bool     `json:"allowOlderGrants" edit:"yes"`
 	AllowDeviceGrant bool     `json:"allowDeviceGrant" edit:"yes"`
-	ClientDisabled   bool     `json:"clientDisabled" edit:"yes" db:"disabled"`
+	// SlidingRefresh starts a refresh token's life anew at each use.
+	SlidingRefresh bool `json:"slidingRefresh" edit:"yes"`
+	// OlderDialect gives form requests collab-auth's answers, as JSON ones get.
+	OlderDialect   bool `json:"olderDialect" edit:"yes"`
+	ClientDisabled bool `json:"clientDisabled" edit:"yes" db:"disabled"`
 
 	LastTokenAt time.Time `json:"lastTokenAt,omitzero"`
 	// LastLogoutAt is when the client last accepted a logout token.
@@ -69,7 +77,8 @@ func (c *Client) Tidy() {
 	if origin, ok := ParseOrigin(c.ProtectedSite); ok {
 		c.ProtectedSite = origin
 	}
-	c.AllowedScope = tidyList(c.AllowedScope)
+	c.OpenPaths = tidyOpenPaths(c.OpenPaths)
+	c.AllowedScope, c.ImpliedScope = tidyList(c.AllowedScope), tidyList(c.ImpliedScope)
 	c.Levels, c.LevelClaim = tidyList(c.Levels), strings.TrimSpace(c.LevelClaim)
 	c.RequiredRole = tidyList(c.RequiredRole)
 	c.AllowedRedirectURI = tidyList(c.AllowedRedirectURI)
@@ -82,6 +91,8 @@ func (c *Client) Check(issuer string) Problems {
 	p.Add("name", checkName(c.Name))
 	p.Add("clientId", CheckIdentifier(c.ClientID))
 	p.Add("allowedScope", checkScopes(c.AllowedScope))
+	p.Add("impliedScope", checkList(c.ImpliedScope, c.checkImpliedScope))
+	p.Add("openPaths", checkList(c.OpenPaths, checkOpenPath))
 	p.Add("requiredRole", checkScopes(c.RequiredRole))
 	p.Add("levels", checkLevels(c.Levels))
 	p.Add("levelClaim", checkLevelClaim(c.LevelClaim))
@@ -98,4 +109,11 @@ func (c *Client) Check(issuer string) Problems {
 		p.Add("protectedSite", CheckProtectedSite(c.ProtectedSite, issuer))
 	}
 	return p
+}
+
+func (c *Client) checkImpliedScope(scope string) string {
+	if slices.Contains(IdentityScopes(), scope) || slices.Contains(c.AllowedScope, scope) {
+		return ""
+	}
+	return "Use one of the allowed scopes, or " + strings.Join(IdentityScopes(), ", ") + "."
 }

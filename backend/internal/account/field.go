@@ -9,7 +9,7 @@ import (
 // the import, the change log and the editor's API all learn of it from its tags:
 //
 //   - json is its name in import files, the editor and the change log;
-//   - edit is "once" if an edit of the record leaves it alone, "uris" for a list of URIs, and otherwise "yes";
+//   - edit is "once" if an edit of the record leaves it alone, "uris" or "paths" for a list of those, else "yes";
 //   - db is its column, unless that is the field's name in snake case.
 type Field struct {
 	Name string
@@ -33,8 +33,11 @@ func Fields[R Record](record *R) []Field {
 		}
 		field := Field{Value: value.Addr().Interface(), Fixed: edit == "once", Split: SplitScopes}
 		field.Name, _, _ = strings.Cut(declared.Tag.Get("json"), ",")
-		if edit == "uris" {
+		switch edit {
+		case "uris":
 			field.Split = SplitURIs
+		case "paths":
+			field.Split = splitPaths
 		}
 		fields = append(fields, field)
 	}

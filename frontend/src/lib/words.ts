@@ -34,6 +34,10 @@ export const fieldLabels: Record<string, string> = {
   levelClaim: 'Level claim',
   allowOlderGrants: 'Older grants',
   allowDeviceGrant: 'Sign-in by code',
+  impliedScope: 'Implied scopes',
+  openPaths: 'Open paths',
+  slidingRefresh: 'Stay signed in while used',
+  olderDialect: 'Answers as collab-auth',
   clientDisabled: 'Disabled',
 };
 

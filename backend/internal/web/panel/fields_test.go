@@ -37,6 +37,10 @@ var (
 		"levelClaim":            {"role", ""},
 		"allowOlderGrants":      {true, false},
 		"allowDeviceGrant":      {false, true},
+		"impliedScope":          {[]any{"groups"}, []any{"api.read"}},
+		"openPaths":             {[]any{"/api/"}, []any{"/api/", "/manifest.json"}},
+		"slidingRefresh":        {true, false},
+		"olderDialect":          {true, false},
 		"clientDisabled":        {true, false},
 	}
 	userSamples = map[string][2]any{

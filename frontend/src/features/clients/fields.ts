@@ -10,6 +10,9 @@ export const clientFields = {
   protectedSite: url(
     'The address that visitors open, for a site behind your proxy. Changing it signs them out.',
   ),
+  openPaths: uris(
+    'Paths of a protected site that need no sign-in, so the app must guard them itself. One that ends in / covers all below it.',
+  ),
   allowedRedirectURI: uris(
     'Where people return after signing in. The app’s manual may call it the callback URL. It must match exactly.',
   ),
@@ -27,6 +30,9 @@ export const clientFields = {
   allowedScope: scopes(
     'A scope is a permission. Those that start with auth. are the client’s own; any other is a role that its tokens may carry.',
   ),
+  impliedScope: scopes(
+    'Added to each sign-in, for an app that reads groups, say, and never asks for it.',
+  ),
   trustedClient: flag(
     'People are not asked before the app learns who they are. Right for your own apps.',
   ),
@@ -38,6 +44,12 @@ export const clientFields = {
   ),
   allowDeviceGrant: flag(
     'The device grant, for a TV that shows a code. Leave it off otherwise: whoever knows a public client’s ID could send someone a code to approve.',
+  ),
+  slidingRefresh: flag(
+    'Each refresh starts the refresh token’s life anew, so a phone in daily use stays signed in.',
+  ),
+  olderDialect: flag(
+    'Form requests get collab-auth’s answers too, with scope as a list. Only for a client that was written for it.',
   ),
   clientDisabled: flag('Stops it for everyone, and signs them out. Nothing is deleted.'),
 };

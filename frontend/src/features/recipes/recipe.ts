@@ -7,11 +7,15 @@ export interface Registration {
   /** Empty for an app that cannot be told that a sign-in has ended. */
   backchannelLogoutURI: string;
   homeURL: string;
+  protectedSite: string;
+  openPaths: string[];
   allowedScope: string[];
+  impliedScope: string[];
   levels: string[];
   levelClaim: string;
   trustedClient: boolean;
   allowDeviceGrant: boolean;
+  slidingRefresh: boolean;
 }
 
 /** What an app's settings are filled in from. */
@@ -23,6 +27,16 @@ export interface Connection {
   clientSecret: string;
   /** The app behind the proxy, for a recipe that has `exampleUpstream`. May be empty. */
   upstream?: string;
+  /** Whether people have accounts in the app already, which their first sign-in is to take over. */
+  hasAccounts?: boolean;
+}
+
+/** How an app finds the account that a person had before Latchkey. */
+export interface ExistingAccounts {
+  /** The claim that it compares, which the admin then sets for each person. */
+  claim: 'email' | 'preferred_username';
+  /** Where the admin finds those values in the app, in a sentence or two. */
+  help: string;
 }
 
 /** One box of the app's form: text to copy, or a switch to turn on or off. */
@@ -45,8 +59,9 @@ export interface Recipe {
   exampleUpstream?: string;
   /** Traps, a sentence or two each. */
   notes: string[];
-  /** The page that the recipe was checked against. */
+  /** The source that the recipe was checked against, and that source's version. */
   source: string;
+  version?: string;
   /** 'run' only if a test signs in through the real app with these settings. */
   tried: 'run' | 'read';
   /** Turns what was typed into the address that `client` and `steps` get. */
@@ -56,6 +71,8 @@ export interface Recipe {
   levels?: string[];
   /** The claim that they are read from, unless it is `groups`. */
   levelClaim?: string;
+  /** Absent if no claim leads the app to an account that it has already. A note then says what does. */
+  existingAccounts?: ExistingAccounts;
   steps(connection: Connection): Step[];
 }
 
@@ -68,11 +85,15 @@ export function registration(recipe: Recipe, typedAddress: string): Registration
     postLogoutRedirectURI: [],
     backchannelLogoutURI: '',
     homeURL: address,
+    protectedSite: '',
+    openPaths: [],
     allowedScope: ['auth.token'],
+    impliedScope: [],
     levels: recipe.levels ?? [],
     levelClaim: recipe.levelClaim ?? '',
     trustedClient: true,
     allowDeviceGrant: false,
+    slidingRefresh: false,
     ...recipe.client(address),
   };
 }
