@@ -52,6 +52,8 @@ export interface Recipe {
   id: string;
   name: string;
   description: string;
+  /** Other words that the chooser finds it by, such as the apps that are set up alike. */
+  keywords?: string[];
   /** The label of the one thing that the admin types. */
   addressLabel: string;
   exampleAddress: string;
