@@ -48,3 +48,28 @@ export function apacheString(text: string): string {
   }
   return `"${text.replace(/["\\]/g, '\\$&')}"`;
 }
+
+/**
+ * A value in an env file. Compose, dotenv and shells all take what is in single quotes as it is,
+ * but share no way to write a `'` or a backslash there.
+ */
+export function envValue(text: string): string {
+  if (/[\p{Cc}'\\]/u.test(text)) {
+    throw new InputError(
+      'An env file cannot hold a secret with a single quote, a backslash or a control character. Generate a new secret.',
+    );
+  }
+  return /^[\w@:./,-]*$/.test(text) ? text : `'${text}'`;
+}
+
+/** An env file with a line for each variable that is not undefined. */
+export function envLines(variables: Record<string, string | boolean | undefined>): string {
+  return Object.entries(variables)
+    .map(([name, value]) => (value === undefined ? '' : `${name}=${envValue(String(value))}\n`))
+    .join('');
+}
+
+/** A double-quoted YAML scalar: JSON's escapes are all valid there, and YAML needs a few more. */
+export function yamlString(text: string): string {
+  return JSON.stringify(text).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, unicodeEscape);
+}
