@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { session } from '../../lib/api';
   import { outcome } from '../../lib/outcome';
   import { queryState } from '../../lib/query.svelte';
@@ -10,7 +11,12 @@
   import { nginxSnippet } from './nginx';
   import { traefikSnippet } from './traefik';
 
-  let { site }: { site: string } = $props();
+  interface Props {
+    site: string;
+    /** Where the app usually listens; it stands as the app's address until another is typed. */
+    upstream?: string;
+  }
+  let { site, upstream = '' }: Props = $props();
 
   const proxies = [
     {
@@ -35,7 +41,11 @@
   ] as const;
 
   const { issuer, directAddress } = session().site;
-  const query = queryState({ proxy: 'Caddy', app: '', latchkey: directAddress });
+  const query = queryState({
+    proxy: 'Caddy',
+    app: untrack(() => upstream),
+    latchkey: directAddress,
+  });
   const proxy = $derived(proxies.find(({ name }) => name === query.proxy) ?? proxies[0]);
   const result = $derived(
     outcome(() => proxy.snippet({ issuer, site, app: query.app, latchkey: query.latchkey })),
