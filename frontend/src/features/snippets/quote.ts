@@ -73,3 +73,11 @@ export function envLines(variables: Record<string, string | boolean | undefined>
 export function yamlString(text: string): string {
   return JSON.stringify(text).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, unicodeEscape);
 }
+
+/** For an app on Python's Authlib, which puts both into a Basic header unescaped and as Latin-1. */
+export function requireRawBasic(app: string, clientId: string, clientSecret: string): void {
+  if (clientId.includes(':')) throw new InputError(`${app} cannot use a client ID with a colon.`);
+  if (/\P{ASCII}/u.test(clientSecret)) {
+    throw new InputError(`${app} cannot send a secret that is not ASCII. Generate a new secret.`);
+  }
+}
