@@ -1,54 +1,88 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { recipes } from '../../frontend/src/features/recipes/apps/index.js';
-import { fillIn, registration } from '../../frontend/src/features/recipes/recipe.js';
+import { gitea } from '../../frontend/src/features/recipes/apps/gitea.js';
+import { isAtHome } from '../../frontend/src/features/recipes/issuer.js';
+import { fillIn, registration, type Recipe } from '../../frontend/src/features/recipes/recipe.js';
 import { argumentsOf, awkwardSecret } from '../support/shell.js';
 
 const issuer = 'https://auth.example.com';
 
 function recipe(id: string) {
-  const found = recipes.find((candidate) => candidate.id === id);
+  const found = [...recipes, gitea].find((candidate) => candidate.id === id);
   if (!found) throw new Error(`no recipe ${id}`);
   return found;
 }
 
-function pasted(id: string, changes = {}) {
+function stepsOf(id: string, changes = {}) {
   const connection = { issuer, address: 'app.example.com', clientId: id, ...changes };
-  const [step] = fillIn(recipe(id), { clientSecret: awkwardSecret, ...connection });
+  return fillIn(recipe(id), { clientSecret: awkwardSecret, ...connection });
+}
+
+function pasted(id: string, changes = {}, index = 0) {
+  const step = stepsOf(id, changes).at(index);
   if (!step || !('text' in step)) throw new Error(`${id} has no text to paste`);
   return step.text;
 }
 
+function fieldOf(id: string, label: string, changes = {}) {
+  const fields = stepsOf(id, changes).flatMap((step) => ('fields' in step ? step.fields : []));
+  return fields.find((field) => field.label === label)?.value;
+}
+
+function paperlessVariable(name: string, changes = {}) {
+  return argumentsOf('show', `${pasted('paperless', changes)}show "$${name}"`)[0];
+}
+
+function manualTable() {
+  const manual = readFileSync(new URL('../../docs/recipes.md', import.meta.url), 'utf8');
+  return manual
+    .split('\n')
+    .filter((line) => line.startsWith('|'))
+    .map((line) =>
+      line
+        .split('|')
+        .slice(1, -1)
+        .map((cell) => cell.trim()),
+    );
+}
+
+function manualRow(app: Recipe) {
+  const client = registration(app, app.exampleAddress);
+  const code = (words: string[]) => words.map((word) => `\`${word}\``).join(', ');
+  return [
+    app.name,
+    `[${app.version ?? 'source'}](${app.source})`,
+    app.tried,
+    code(client.levels) + (client.levelClaim && ` in ${code([client.levelClaim])}`),
+    client.protectedSite ? 'protected site' : client.backchannelLogoutURI ? 'yes' : 'no',
+    code(app.existingAccounts ? [app.existingAccounts.claim] : []),
+    code(client.openPaths),
+  ];
+}
+
 test.describe('recipes', () => {
   for (const app of recipes) {
-    test(`${app.name} suggests a valid client, and the manual agrees with it`, () => {
+    test(`${app.name} suggests a valid client`, () => {
       const client = registration(app, app.exampleAddress);
       expect(client.clientId).toMatch(/^[\w.@-]{1,40}$/);
-      expect(client.name).toMatch(/^[\w .@-]{1,64}$/);
-      expect(client.allowedScope).toContain('auth.token');
+      expect(client.name).toMatch(/^\P{C}{1,64}$/u);
       expect(client.allowDeviceGrant).toBe(false);
       for (const scope of client.allowedScope) expect(scope).toMatch(/^[\w.]+$/);
-
-      const manual = readFileSync(new URL('../../docs/apps.md', import.meta.url), 'utf8');
-      const row = manual.split('\n').find((line) => line.startsWith(`| ${app.name} `));
-      const paths = client.allowedRedirectURI.map((uri) => uri.replace(app.exampleAddress, ''));
-      for (const fact of [
-        ...paths,
-        ...client.levels,
-        client.levelClaim,
-        app.source,
-        `| ${app.tried} `,
-      ]) {
-        expect(row).toContain(fact);
+      if (!client.protectedSite) {
+        expect(client.allowedScope).toContain('auth.token');
+        expect(client.allowedRedirectURI).not.toEqual([]);
       }
-      const told = manual
-        .split('## Telling an app')[1]
-        .split('\n')
-        .find((line) => line.startsWith(`| ${app.name} `));
-      expect(told?.split('`')[1] ?? '').toBe(
-        client.backchannelLogoutURI.replace(app.exampleAddress, ''),
-      );
+      expect(app.notes.length).toBeLessThanOrEqual(5);
     });
+
+    test(`the manual agrees with ${app.name}`, () => {
+      const row = manualTable().find(([name]) => name === app.name);
+      expect(row).toEqual(manualRow(app));
+    });
+
+    // A protected site has no settings for OpenID Connect.
+    if (registration(app, app.exampleAddress).protectedSite) continue;
 
     test(`${app.name} is given the issuer, the client ID and the secret`, () => {
       const given = { issuer, clientId: 'the-client', clientSecret: 'TheSecret123' };
@@ -85,13 +119,13 @@ test.describe('recipes', () => {
 
   test('a shell passes any secret on unchanged', () => {
     expect(argumentsOf('forgejo', pasted('forgejo'))).toContain(`--secret=${awkwardSecret}`);
+    expect(argumentsOf('gitea', pasted('gitea'))).toContain(`--secret=${awkwardSecret}`);
     expect(argumentsOf('php', pasted('nextcloud'))).toContain(`--clientsecret=${awkwardSecret}`);
     expect(argumentsOf('pveum', pasted('proxmox'))).toContain(`--client-key=${awkwardSecret}`);
   });
 
   test('any secret survives the env file of Paperless-ngx', () => {
-    const script = `${pasted('paperless')}show "$PAPERLESS_SOCIALACCOUNT_PROVIDERS"`;
-    const [json = ''] = argumentsOf('show', script);
+    const json = paperlessVariable('PAPERLESS_SOCIALACCOUNT_PROVIDERS');
     expect(json).not.toMatch(/\\\\|['$]/);
     expect(JSON.parse(json)).toMatchObject({
       openid_connect: { APPS: [{ secret: awkwardSecret }] },
@@ -131,5 +165,99 @@ test.describe('recipes', () => {
     const cookieSecret = () => /cookie_secret = "(.*)"/.exec(pasted('oauth2-proxy'))?.[1];
     expect(cookieSecret()).toMatch(/^[\w-]{43}=$/);
     expect(cookieSecret()).not.toBe(cookieSecret());
+  });
+
+  test('an app takes over accounts only when it is said to have some', () => {
+    for (const hasAccounts of [true, false, undefined]) {
+      const given = { hasAccounts };
+      const on = hasAccounts === true;
+      expect(fieldOf('jellyfin', 'Allow Adopting Existing Accounts', given)).toBe(on);
+      expect(pasted('nextcloud', given)).toContain(
+        `soft_auto_provision --type=boolean --value=${on}`,
+      );
+      expect(pasted('grafana', given)).toContain(`oauth_allow_insecure_email_lookup = ${on}\n`);
+      expect(paperlessVariable('PAPERLESS_SOCIALACCOUNT_PROVIDERS', given)).toContain(
+        `"email_authentication":${on}`,
+      );
+      for (const id of ['forgejo', 'gitea']) {
+        expect(pasted(id, given, 1)).toContain(`ACCOUNT_LINKING = ${on ? 'auto' : 'login'}\n`);
+      }
+    }
+  });
+
+  test('Nextcloud neither asks for the stand-in address nor reads it', () => {
+    const words = argumentsOf('php', pasted('nextcloud'));
+    expect(words).toContain('--scope=openid profile groups');
+    expect(words).toContain('--mapping-email=nextcloud_email');
+  });
+
+  test('an app allows plain http only where it is used', () => {
+    for (const scheme of ['http', 'https']) {
+      const plain = scheme === 'http';
+      const given = { issuer: `${scheme}://auth.example.com` };
+      expect(fieldOf('immich', 'Allow insecure requests', given)).toBe(plain);
+      expect(fieldOf('jellyfin', 'Disable OpenID HTTPS Discovery', given)).toBe(plain);
+      // Nextcloud minds its own address, not the issuer's.
+      const nextcloud = pasted('nextcloud', { address: `${scheme}://cloud.example.com` });
+      expect(nextcloud.includes('allow_insecure_http')).toBe(plain);
+    }
+  });
+
+  test('an issuer on the home network is recognised, and a public name is left to the admin', () => {
+    const home = [
+      '10.0.0.2',
+      '172.31.0.1',
+      '192.168.1.2:3500',
+      '100.127.0.1',
+      '[fd00::1]',
+      'nas',
+      'auth.lan',
+      'auth.home.arpa',
+      'nas.tail1.ts.net',
+      'localhost',
+    ];
+    const others = [
+      '172.32.0.1',
+      '100.128.0.1',
+      '[2001:db8::1]',
+      '[fd::1]',
+      '10.0.example.com',
+      'lan.example.com',
+      'auth.milan',
+    ];
+    expect([...home, ...others].filter((host) => isAtHome(`https://${host}`))).toEqual(home);
+    for (const id of ['jellyfin', 'nextcloud']) {
+      expect(JSON.stringify(stepsOf(id))).toContain('Only if auth.example.com leads to');
+      expect(JSON.stringify(stepsOf(id, { issuer: 'https://auth.lan' }))).toContain(
+        'Since Latchkey',
+      );
+    }
+  });
+
+  test('a sign-out names any client ID, and returns to an address that is registered', () => {
+    const given = { clientId: 'home:a/b@c~d' };
+    const link = new URL(String(fieldOf('oauth2-proxy', 'Sign-out link', given)));
+    const signOuts = {
+      immich: fieldOf('immich', 'end_session_endpoint', given),
+      grafana: /signout_redirect_url = (.*)/.exec(pasted('grafana', given))?.[1],
+      paperless: paperlessVariable('PAPERLESS_LOGOUT_REDIRECT_URL', given),
+      'oauth2-proxy': link.searchParams.get('rd'),
+    };
+    for (const [id, signOut] of Object.entries(signOuts)) {
+      const { origin, pathname, searchParams } = new URL(String(signOut));
+      expect(origin + pathname, id).toBe(`${issuer}/oauth/logout`);
+      expect(searchParams.get('client_id'), id).toBe(given.clientId);
+      expect(registration(recipe(id), 'app.example.com').postLogoutRedirectURI, id).toEqual([
+        searchParams.get('post_logout_redirect_uri'),
+      ]);
+    }
+    expect(pasted('oauth2-proxy')).toContain('whitelist_domains = ["auth.example.com"]');
+  });
+
+  test('Proxmox gives its rights to the group that the level admin becomes', () => {
+    const words = argumentsOf('pveum', pasted('proxmox')).join(' ');
+    expect(words).toContain('realm add latchkey ');
+    expect(words).toContain('--groups-claim=groups --groups-overwrite=1');
+    expect(words).toContain('acl modify / --groups=admin-latchkey --roles=Administrator');
   });
 });

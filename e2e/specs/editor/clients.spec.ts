@@ -142,17 +142,17 @@ onEachScreen(() => {
 
     const settings = card(page, 'Set up the app');
     await expect(settings).toContainText('This recipe was not run');
-    await expect(field(settings, 'Issuer URL')).toHaveText(server.url);
-    await expect(field(settings, 'Client Secret')).toHaveText(
+    await expect(field(settings, 'issuer_url')).toHaveText(server.url);
+    await expect(field(settings, 'client_secret')).toHaveText(
       await field(page, 'Client secret').innerText(),
     );
     await link(page, 'Settings').click();
     await page.getByText('More settings').click();
-    await expect(button(page, 'Remove https://pics.example/auth/login')).toBeVisible();
+    await expect(button(page, 'Remove https://pics.example/user-settings')).toBeVisible();
     await page.reload();
     await link(page, 'Connect').click();
     await expect(field(settings, 'Recipe')).toHaveValue('immich');
-    await expect(field(settings, 'Client Secret')).toHaveText('YOUR-CLIENT-SECRET');
+    await expect(field(settings, 'client_secret')).toHaveText('YOUR-CLIENT-SECRET');
   });
 
   test('a protected site gets each proxy’s configuration', async ({ page, openEditor }) => {

@@ -1,5 +1,6 @@
 import { baseAddress } from '../../snippets/address';
 import { grafanaValue } from '../../snippets/quote';
+import { signOutURL } from '../issuer';
 import type { Recipe } from '../recipe';
 
 export const grafana: Recipe = {
@@ -8,31 +9,37 @@ export const grafana: Recipe = {
   description: 'Dashboards and charts.',
   addressLabel: 'Grafana’s address',
   exampleAddress: 'https://grafana.example.com',
-  source:
-    'https://grafana.com/docs/grafana/latest/setup-grafana/configure-access/configure-authentication/generic-oauth/',
+  source: 'https://github.com/grafana/grafana/blob/main/pkg/services/authn/clients/oauth.go',
+  version: '13.0.0-pre',
   tried: 'read',
   levels: ['Viewer', 'Editor', 'Admin'],
   levelClaim: 'grafana_role',
+  existingAccounts: {
+    claim: 'email',
+    help: 'Grafana lists each account’s email address under Administration → Users and access. The account then takes the username that the person has here.',
+  },
   notes: [
     'A person’s level here becomes their role in Grafana at each sign-in.',
     'Settings saved under Administration → Authentication win over the file until you press Reset there.',
-    'Signing in fails if Grafana has a local account with the same username, such as its own admin. Rename that account first.',
+    'Signing in fails if another account in Grafana has the same username, such as its own admin. Rename that account first.',
   ],
   readAddress: baseAddress,
   client: (address) => ({
     allowedRedirectURI: [`${address}/login/generic_oauth`],
     postLogoutRedirectURI: [`${address}/login`],
+    // Grafana ends its session when it can no longer refresh.
+    slidingRefresh: true,
   }),
-  steps({ issuer, address, clientId, clientSecret }) {
-    const signOut = new URLSearchParams({
-      client_id: clientId,
-      post_logout_redirect_uri: `${address}/login`,
-    });
+  steps(connection) {
+    const { issuer, address, clientId, clientSecret, hasAccounts = false } = connection;
     return [
       {
         where: 'Add this to grafana.ini, then restart Grafana.',
         text: `[server]
 root_url = ${address}/
+
+[auth]
+oauth_allow_insecure_email_lookup = ${String(hasAccounts)}
 
 [auth.generic_oauth]
 enabled = true
@@ -43,7 +50,7 @@ scopes = openid profile email groups
 auth_url = ${issuer}/dialog/authorize
 token_url = ${issuer}/oauth/token
 api_url = ${issuer}/oauth/userinfo
-signout_redirect_url = ${issuer}/oauth/logout?${signOut.toString()}
+signout_redirect_url = ${signOutURL(connection, `${address}/login`)}
 use_pkce = true
 use_refresh_token = true
 allow_sign_up = true

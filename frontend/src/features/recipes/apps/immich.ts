@@ -1,4 +1,5 @@
 import { originAddress } from '../../snippets/address';
+import { signOutURL } from '../issuer';
 import type { Recipe } from '../recipe';
 
 export const immich: Recipe = {
@@ -7,14 +8,20 @@ export const immich: Recipe = {
   description: 'Photos and videos.',
   addressLabel: 'Immich’s address',
   exampleAddress: 'https://photos.example.com',
-  source: 'https://github.com/immich-app/immich/blob/main/docs/docs/administration/oauth.md',
+  source:
+    'https://github.com/immich-app/immich/blob/00c5bf5ad4d15795f209bf300f889bf8711dfc47/server/src/services/auth.service.ts',
+  version: '2.5.6+ 00c5bf5',
   tried: 'read',
   levels: ['user', 'admin'],
   levelClaim: 'immich_role',
+  existingAccounts: {
+    claim: 'email',
+    help: 'Immich lists each account’s email address under Administration → Users.',
+  },
   notes: [
-    'Immich takes a person’s level from here at each sign-in, so its admin needs the level admin.',
-    'Someone who already has an Immich account should sign in there with their password first and link it on the page /user-settings. Immich otherwise goes by email address, and gives them a second, empty account.',
-    'The phone app uses this same client and needs no settings of its own.',
+    'Immich takes a person’s level from here at each sign-in, so its admin needs the level admin. Releases before July 2026 take it only for a new account.',
+    'Signing out of Immich in a browser signs that browser out of Latchkey too.',
+    'The phone app needs no settings of its own.',
     'If Immich is also opened at another address, add both of its web redirect URIs for that address.',
   ],
   readAddress: originAddress,
@@ -24,23 +31,30 @@ export const immich: Recipe = {
       `${address}/user-settings`,
       'app.immich:///oauth-callback',
     ],
+    postLogoutRedirectURI: [`${address}/auth/login`],
     backchannelLogoutURI: `${address}/api/oauth/backchannel-logout`,
   }),
-  steps: ({ issuer, clientId, clientSecret }) => [
-    {
-      where: 'In Immich, open Administration → Settings and find OAuth.',
-      fields: [
-        { label: 'Enabled', value: true },
-        { label: 'Issuer URL', value: issuer },
-        { label: 'Client ID', value: clientId },
-        { label: 'Client Secret', value: clientSecret },
-        { label: 'Scope', value: 'openid email profile' },
-        { label: 'Signing Algorithm', value: 'RS256' },
-        { label: 'Role Claim', value: 'immich_role' },
-        { label: 'Button Text', value: 'Sign in with Latchkey' },
-        { label: 'Auto Register', value: true },
-        { label: 'Mobile Redirect URI Override', value: false },
-      ],
-    },
-  ],
+  steps(connection) {
+    const { issuer, address, clientId, clientSecret } = connection;
+    return [
+      {
+        where: 'In Immich, open Administration → Settings → Authentication Settings → OAuth.',
+        fields: [
+          { label: 'Login with OAuth', value: true },
+          { label: 'issuer_url', value: issuer },
+          { label: 'client_id', value: clientId },
+          { label: 'client_secret', value: clientSecret },
+          { label: 'scope', value: 'openid email profile' },
+          { label: 'id_token_signed_response_alg', value: 'RS256' },
+          // The endpoint that Immich discovers would leave the browser at Latchkey.
+          { label: 'end_session_endpoint', value: signOutURL(connection, `${address}/auth/login`) },
+          { label: 'Allow insecure requests', value: issuer.startsWith('http:') },
+          { label: 'Role Claim', value: 'immich_role' },
+          { label: 'Button text', value: 'Sign in with Latchkey' },
+          { label: 'Auto register', value: true },
+          { label: 'Mobile redirect URI override', value: false },
+        ],
+      },
+    ];
+  },
 };

@@ -1,5 +1,6 @@
 import { baseAddress, originAddress } from '../../snippets/address';
 import { tomlString } from '../../snippets/quote';
+import { signOutURL } from '../issuer';
 import { randomSecret, type Recipe } from '../recipe';
 
 /** An http address with a port is oauth2-proxy itself; any other is a web server in front of it. */
@@ -16,7 +17,8 @@ export const oauth2Proxy: Recipe = {
   addressLabel: 'The address that visitors open',
   exampleAddress: 'https://notes.example.com',
   exampleUpstream: 'http://127.0.0.1:8080',
-  source: 'https://github.com/oauth2-proxy/oauth2-proxy/tree/v7.15.6/pkg/apis/options',
+  source: 'https://github.com/oauth2-proxy/oauth2-proxy/tree/v7.15.3',
+  version: '7.15.3',
   tried: 'read',
   notes: [
     'upstreams names the app behind it. While that is static://200, a visitor who has signed in sees only the word Authenticated.',
@@ -24,8 +26,15 @@ export const oauth2Proxy: Recipe = {
     'Make sure that the app cannot be reached other than through oauth2-proxy.',
   ],
   readAddress: baseAddress,
-  client: (address) => ({ allowedRedirectURI: [`${address}/oauth2/callback`] }),
-  steps({ issuer, address, clientId, clientSecret, upstream }) {
+  client: (address) => ({
+    allowedRedirectURI: [`${address}/oauth2/callback`],
+    postLogoutRedirectURI: [`${address}/`],
+    // Its session lasts only as long as it can refresh.
+    slidingRefresh: true,
+  }),
+  steps(connection) {
+    const { issuer, address, clientId, clientSecret, upstream } = connection;
+    const signOut = encodeURIComponent(signOutURL(connection, `${address}/`));
     const url = new URL(address);
     const path = address.slice(url.origin.length);
     const behind = upstream?.trim()
@@ -49,6 +58,8 @@ code_challenge_method = "S256"
 skip_provider_button = true
 # Latchkey decides who may come in.
 email_domains = ["*"]
+# Lets the sign-out link go on to Latchkey.
+whitelist_domains = [${tomlString(new URL(issuer).host)}]
 
 cookie_secret = ${tomlString(randomSecret())}
 cookie_secure = ${String(url.protocol === 'https:')}
@@ -58,6 +69,10 @@ cookie_refresh = "5m"
 cookie_csrf_per_request = true
 cookie_csrf_per_request_limit = 5
 `,
+      },
+      {
+        where: 'For signing out of both the app and Latchkey, give people this link.',
+        fields: [{ label: 'Sign-out link', value: `${address}/oauth2/sign_out?rd=${signOut}` }],
       },
     ];
   },
