@@ -88,10 +88,10 @@ tasks:
 
   test:outside:
     desc: Run the tests with heavy outside programs, which `npm test` leaves out; arguments go to Playwright
-    deps: [install:npm]
+    deps: [install:npm, install:miniflux, install:outside-npm]
     cmds:
-      - node e2e/tools/install.js chromium apache2 mod_auth_openidc
-      - '{{.PLAYWRIGHT}} --project=outside {{.CLI_ARGS}}'
+      - node e2e/tools/install.js postgres chromium apache2 mod_auth_openidc
+      - '{{.WITH_POSTGRES}} {{.PLAYWRIGHT}} --project=outside {{.CLI_ARGS}}'
 
   bench:
     desc: Measure Latchkey beside oidc-provider
@@ -123,3 +123,21 @@ tasks:
     status:
       - go version -m .cache/bin/golangci-lint | grep -Eq '^[[:space:]]mod[[:space:]].*[[:space:]]{{.VERSION}}[[:space:]]'
     cmd: GOBIN='{{.ROOT_DIR}}/.cache/bin' go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@{{.VERSION}}
+
+  install:miniflux:
+    vars:
+      VERSION: v2.3.6
+    status:
+      - go version -m .cache/bin/miniflux.app | grep -Eq '^[[:space:]]mod[[:space:]].*[[:space:]]{{.VERSION}}[[:space:]]'
+    cmd: GOBIN='{{.ROOT_DIR}}/.cache/bin' go install miniflux.app/v2@{{.VERSION}}
+
+  # Under .cache, which linters, Go and Playwright all pass over. Every native module comes prebuilt.
+  install:outside-npm:
+    status:
+      - cmp -s e2e/outside/programs/package-lock.json .cache/outside/node_modules/.installed-lock
+    cmds:
+      - mkdir -p .cache/outside
+      - cp e2e/outside/programs/package.json e2e/outside/programs/package-lock.json .cache/outside
+      # npm would warn for each package that wants a newer Node.js, which is among those installed.
+      - npm ci --prefix .cache/outside --include=optional --ignore-scripts --no-audit --no-fund --loglevel=error
+      - cp .cache/outside/package-lock.json .cache/outside/node_modules/.installed-lock

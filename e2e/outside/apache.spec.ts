@@ -2,10 +2,11 @@ import { apache } from '../../frontend/src/features/recipes/apps/apache.ts';
 import { fillIn, registration } from '../../frontend/src/features/recipes/recipe.ts';
 import { test as base, expect, freePort, mirrorApp, phone, signIn } from '../apps/index.ts';
 import { testBackchannelLogout } from '../specs/apps/backchannel.ts';
-import { copy, disable, fill, follow, openEditor, openSection } from '../specs/apps/editor.ts';
-import { anna, heading, owner, password, press, secret } from '../specs/apps/household.ts';
+import { disable, field } from '../specs/apps/editor.ts';
+import { anna, heading, owner, password, secret } from '../specs/apps/household.ts';
 import { expectOnlyWebSockets, forged, send } from '../specs/apps/requests.ts';
 import { apacheProcess } from './apache-server.ts';
+import { addByRecipe, setUsernameAt } from './editor.ts';
 
 const test = base.extend({
   notes: async ({ serve }, use) => {
@@ -26,13 +27,8 @@ test('Apache signs a relative in with the client and settings of its recipe', as
   startProcess,
 }) => {
   const latchkey = await startLatchkey({ users: [owner, anna] });
-  await openEditor(admin, latchkey);
-  await openSection(admin, 'Apps');
-  await follow(admin, 'Add an app');
-  await follow(admin, 'Apache');
-  await fill(admin, { 'The address that visitors open': url, 'The app behind it': upstream });
-  await press(admin, 'Add app');
-  await startProcess(apacheProcess(sandbox.folder(), url, await copy(admin, 'Text for step 1')));
+  const [text] = await addByRecipe(admin, latchkey, apache, url, { 'The app behind it': upstream });
+  await startProcess(apacheProcess(sandbox.folder(), url, text));
 
   const claims = { OIDC_CLAIM_groups: 'forged', 'OIDC-CLAIM-role': 'forged' };
   const page = await newPage({ ...phone, extraHTTPHeaders: { ...forged, ...claims } });
@@ -54,6 +50,30 @@ test('Apache signs a relative in with the client and settings of its recipe', as
 
   await disable(admin, 'People', anna.name);
   await expect.poll(async () => (await send(url, { cookie })).status).toBe(401);
+});
+
+test('Apache gives the app the username that it has for a relative, and signs her out', async ({
+  page: admin,
+  newPage,
+  notes: { url, upstream },
+  sandbox,
+  startLatchkey,
+  startProcess,
+}) => {
+  const latchkey = await startLatchkey({ users: [owner, anna] });
+  const [text] = await addByRecipe(admin, latchkey, apache, url, { 'The app behind it': upstream });
+  await setUsernameAt(admin, anna.name, 'Apache', 'annie');
+  await startProcess(apacheProcess(sandbox.folder(), url, text));
+
+  const page = await newPage(phone);
+  await page.goto(url);
+  await signIn(page, 'anna', password);
+  await expect(heading(page)).toHaveText('Hello, annie');
+
+  await page.goto(`${url}/redirect_uri?logout=`);
+  await expect(field(page, 'Password')).toBeVisible();
+  await signIn(page, 'olivia', password);
+  await expect(heading(page)).toHaveText('Hello, olivia');
 });
 
 test('Apache reads a secret with quotes and backslashes', async ({

@@ -27,19 +27,27 @@ export const apache: Recipe = {
   id: 'apache',
   name: 'Apache',
   description: 'Puts a sign-in in front of a site, through mod_auth_openidc.',
+  keywords: ['httpd', 'proxy'],
   addressLabel: 'The address that visitors open',
   exampleAddress: 'https://notes.example.com',
   exampleUpstream: 'http://127.0.0.1:8080',
   source: 'https://github.com/OpenIDC/mod_auth_openidc/blob/master/auth_openidc.conf',
+  version: '2.4.12.3',
   tried: 'run',
+  existingAccounts: {
+    claim: 'preferred_username',
+    help: 'Enter the usernames that the app behind Apache has for them. It is given these in Remote-User.',
+  },
   notes: [
     'It needs Apache 2.4.47 or later. On Debian and Ubuntu, install libapache2-mod-auth-openidc and run a2enmod auth_openidc headers proxy_http.',
     'The app is told the username in Remote-User, and the rest in headers that start with OIDC_CLAIM_. Make sure that it cannot be reached other than through Apache.',
+    `Only a link to ${callback}?logout= signs a visitor out. Give it to the app as its sign-out address.`,
     'If another proxy stands in front of Apache, name the headers that it sets in OIDCXForwardedHeaders.',
   ],
   readAddress: originAddress,
   client: (address) => ({
     allowedRedirectURI: [address + callback],
+    postLogoutRedirectURI: [`${address}/`],
     backchannelLogoutURI: `${address}${callback}?logout=backchannel`,
   }),
   steps: ({ issuer, address, clientId, clientSecret, upstream }) => [
@@ -49,6 +57,7 @@ export const apache: Recipe = {
 OIDCClientID ${apacheString(clientId)}
 OIDCClientSecret ${apacheString(clientSecret)}
 OIDCRedirectURI ${address}${callback}
+OIDCDefaultLoggedOutURL ${address}/
 OIDCCryptoPassphrase ${randomSecret()}
 OIDCScope "openid profile email groups"
 OIDCPKCEMethod S256

@@ -1,10 +1,13 @@
 import type { Recipe } from '../recipe';
+import { actual } from './actual';
 import { apache } from './apache';
 import { forgejo } from './forgejo';
 import { grafana } from './grafana';
 import { immich } from './immich';
 import { jellyfin } from './jellyfin';
+import { miniflux } from './miniflux';
 import { nextcloud } from './nextcloud';
+import { nodeRed } from './node-red';
 import { oauth2Proxy } from './oauth2-proxy';
 import { other } from './other';
 import { paperless } from './paperless';
@@ -19,6 +22,9 @@ export const recipes: readonly Recipe[] = [
   grafana,
   forgejo,
   proxmox,
+  actual,
+  miniflux,
+  nodeRed,
   apache,
   oauth2Proxy,
   other,

@@ -13,6 +13,8 @@ export const other: Recipe = {
     'Most apps need only the issuer or the discovery URL, the client ID and the secret.',
     'The redirect URI must match to the last slash. If it does not, this page says so at the first try.',
     'If the app has ranks, such as user and admin, enter them as its levels under More settings.',
+    'If people have accounts there already, fill in “What they are called there” for each before they sign in. Most apps go by the email address, and otherwise make a second, empty account.',
+    'If the app shows a back-channel logout address, enter it in the app’s settings here. Otherwise someone you disable stays in until the app’s own session ends.',
   ],
   readAddress: redirectAddress,
   client(redirectURI) {
