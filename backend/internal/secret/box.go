@@ -7,10 +7,8 @@ import (
 	"crypto/hmac"
 	"crypto/sha256"
 	"encoding/base64"
-	"encoding/json"
 	"errors"
 	"fmt"
-	"slices"
 )
 
 // ErrUnsealable means that a value was sealed under another key or label, or was changed.
@@ -76,48 +74,6 @@ func (b *Box) Sign(label string, parts ...string) string {
 // CounterKey names one of the store's expiring counters. It is a fingerprint, so the
 // database holds neither addresses nor what was typed.
 func (b *Box) CounterKey(parts ...string) string { return b.Sign("tally", parts...) }
-
-// SealNote turns state into text that a browser can carry but neither read nor change.
-// Package note adds what it is good for.
-func (b *Box) SealNote(label string, state any) (string, error) {
-	plain, err := json.Marshal(state)
-	if err != nil {
-		return "", err
-	}
-	salt := randomBytes(noteSaltSize)
-	aead, err := b.noteCipher(salt)
-	if err != nil {
-		return "", err
-	}
-	return base64.RawURLEncoding.EncodeToString(slices.Concat(salt, aead.Seal(nil, nil, plain, []byte(label)))), nil
-}
-
-// OpenNote reverses SealNote.
-func (b *Box) OpenNote(label, note string, state any) error {
-	raw, err := base64.RawURLEncoding.Strict().DecodeString(note)
-	if err != nil || len(raw) < noteSaltSize {
-		return ErrUnsealable
-	}
-	aead, err := b.noteCipher(raw[:noteSaltSize])
-	if err != nil {
-		return err
-	}
-	plain, err := aead.Open(nil, nil, raw[noteSaltSize:], []byte(label))
-	if err != nil {
-		return ErrUnsealable
-	}
-	return json.Unmarshal(plain, state)
-}
-
-// Strangers can have notes made without limit, and one GCM key is good for only
-// 2^32 random nonces, so each note has a key of its own.
-func (b *Box) noteCipher(salt []byte) (cipher.AEAD, error) {
-	key, err := hkdf.Expand(sha256.New, b.notes, string(salt), 32)
-	if err != nil {
-		return nil, err
-	}
-	return newAEAD(key)
-}
 
 func newAEAD(key []byte) (cipher.AEAD, error) {
 	block, err := aes.NewCipher(key)

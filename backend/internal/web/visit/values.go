@@ -39,6 +39,11 @@ func HasType(c *fiber.Ctx, mediaType string) bool {
 	return strings.EqualFold(strings.TrimSpace(sent), mediaType)
 }
 
+// WantsPage reports whether a person is opening this in a browser.
+func WantsPage(c *fiber.Ctx) bool {
+	return strings.Contains(c.Get(fiber.HeaderAccept), fiber.MIMETextHTML)
+}
+
 func parse(encoded []byte) (url.Values, error) {
 	// A bare semicolon is text, as it is to a browser; Go would refuse it.
 	values, err := url.ParseQuery(strings.ReplaceAll(string(encoded), ";", "%3B"))
@@ -46,24 +51,4 @@ func parse(encoded []byte) (url.Values, error) {
 		return nil, oauth.InvalidRequest("the parameters are not properly percent-encoded, or there are too many")
 	}
 	return values, nil
-}
-
-// LoginPath is the sign-in page that leads on to next. With again, it asks even a browser that is signed in.
-func LoginPath(next string, again bool) string {
-	query := url.Values{}
-	if next != "/" {
-		query.Set("next", next)
-	}
-	if again {
-		query.Set("again", "1")
-	}
-	return strings.TrimSuffix("/login?"+query.Encode(), "?")
-}
-
-// Redirect sends the browser on; after a POST with 303, so that it never sends the form again (RFC 9700, section 4.12).
-func Redirect(c *fiber.Ctx, location string) error {
-	if c.Method() == fiber.MethodPost {
-		return c.Redirect(location, fiber.StatusSeeOther)
-	}
-	return c.Redirect(location, fiber.StatusFound)
 }

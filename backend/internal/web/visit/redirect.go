@@ -1,0 +1,48 @@
+package visit
+
+import (
+	"html/template"
+	"net/url"
+	"strings"
+
+	"github.com/gofiber/fiber/v2"
+)
+
+// maxHeaderBytes is within the 4 KB that nginx has for an answer's headers, beyond which it sends a 502.
+const maxHeaderBytes = 4000
+
+var onwardPage = template.Must(template.New("").Parse(`<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark">
+<meta http-equiv="refresh" content="0; url={{.}}">
+<link rel="icon" href="data:,">
+<title>Latchkey</title>
+<main><a href="{{.}}">Continue</a></main>
+`))
+
+// LoginPath is the sign-in page that leads on to next. With again, it asks even a browser that is signed in.
+func LoginPath(next string, again bool) string {
+	query := url.Values{}
+	if next != "/" {
+		query.Set("next", next)
+	}
+	if again {
+		query.Set("again", "1")
+	}
+	return strings.TrimSuffix("/login?"+query.Encode(), "?")
+}
+
+// Redirect sends the browser on; after a POST with 303, so that it never sends the form again (RFC 9700, section 4.12).
+// An address that is too long for a header goes in a page.
+func Redirect(c *fiber.Ctx, location string) error {
+	if tooLong := len(c.Response().Header.Header())+len(location) > maxHeaderBytes; tooLong && WantsPage(c) {
+		//nolint:gosec // the template would blank an app's own scheme; registration has refused the unsafe ones
+		return onwardPage.Execute(c.Type("html", "utf-8"), template.URL(location))
+	}
+	if c.Method() == fiber.MethodPost {
+		return c.Redirect(location, fiber.StatusSeeOther)
+	}
+	return c.Redirect(location, fiber.StatusFound)
+}
