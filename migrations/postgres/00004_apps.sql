@@ -4,6 +4,8 @@ ALTER TABLE lk_clients ADD COLUMN open_paths TEXT NOT NULL DEFAULT '';
 ALTER TABLE lk_clients ADD COLUMN sliding_refresh BOOLEAN NOT NULL DEFAULT FALSE;
 ALTER TABLE lk_clients ADD COLUMN older_dialect BOOLEAN NOT NULL DEFAULT FALSE;
 
+CREATE INDEX lk_refresh_tokens_expiry ON lk_refresh_tokens (expires_at);
+
 -- Each has a grant of its own, which names its user and protected site.
 CREATE TABLE lk_app_passwords (
     hash         BYTEA PRIMARY KEY,

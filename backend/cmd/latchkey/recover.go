@@ -56,7 +56,7 @@ func (c recoverCommand) Run(ctx context.Context, cfg *config.Config) error {
 
 // findUser names the admins when it fails, as a locked-out one may have forgotten the username too.
 func findUser(ctx context.Context, db *store.Store, username string) (*account.User, error) {
-	if account.CheckIdentifier(username) == "" {
+	if account.CheckUsername(username) == "" {
 		if user, err := db.UserByName(ctx, username); !errors.Is(err, store.ErrNotFound) {
 			return user, err
 		}

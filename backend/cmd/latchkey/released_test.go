@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"encoding/base64"
 	"encoding/json"
 	"flag"
 	"fmt"
@@ -37,14 +38,15 @@ type phone struct {
 	SiteCookie  string
 	AccessToken string
 	Code        string
+	AppPassword string
 	Passkey     *webtest.Authenticator
 }
 
-func (in *install) askSite(uri, cookie string) *webtest.Answer {
+func (in *install) askSite(uri, cookie string, header ...string) *webtest.Answer {
 	proxy := in.site().Browser()
 	proxy.Client.CheckRedirect = func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }
-	return proxy.Get("/forward-auth", "X-Forwarded-Proto", "https", "X-Forwarded-Host", "notes.example",
-		"X-Forwarded-Uri", uri, "Accept", "text/html", "Cookie", cookie)
+	return proxy.Get("/forward-auth", append(header, "X-Forwarded-Proto", "https", "X-Forwarded-Host", "notes.example",
+		"X-Forwarded-Uri", uri, "Accept", "text/html", "Cookie", cookie)...)
 }
 
 func (in *install) origin() *url.URL { return &url.URL{Scheme: "http", Host: "localhost:" + in.port} }
@@ -59,6 +61,10 @@ func (in *install) usePhone() (p phone, refresh string) {
 	p.SiteCookie, p.Cookies = cookieOf(in.askSite(callback, cookieOf(sent))), b.Client.Jar.Cookies(in.origin())
 	p.AccessToken, refresh = tokens(in.t, in.redeem(b.Get(authorize).Returned().Get("code")))
 	p.Code = b.Get(authorize).Returned().Get("code")
+	form := b.Get("/account/app-passwords")
+	site := regexp.MustCompile(`<option value="([^"]+)"`).FindStringSubmatch(form.Body)[1]
+	p.AppPassword = regexp.MustCompile(`lkap[\w-]+`).FindString(b.Submit(form, "/account/app-passwords", "site", site, "name", "Reader").Body)
+	require.NotEmpty(in.t, p.AppPassword)
 	return p, refresh
 }
 
@@ -150,6 +156,10 @@ func (in *install) checkPhone(held string) {
 	}
 	assert.Equal(t, []bool{true, true, true}, works())
 	tokens(t, in.redeem(p.Code))
+	if p.AppPassword != "" {
+		basic := "Basic " + base64.StdEncoding.EncodeToString([]byte("anna:"+p.AppPassword))
+		assert.Equal(t, http.StatusOK, in.askSite("/", "", "Authorization", basic).Status)
+	}
 	assert.Equal(t, http.StatusOK, in.post("/oauth/device").status)
 
 	p.Passkey.T, p.Passkey.Origin = t, in.url()

@@ -107,7 +107,9 @@ func (c Claims) Custom() []string {
 
 // checkIdentityClaim keeps out what could look like someone else's, or break a header.
 func checkIdentityClaim(name, value string) string {
-	hidden := strings.ContainsFunc(value, func(r rune) bool { return !unicode.IsPrint(r) || r == unicode.ReplacementChar })
+	hidden := strings.ContainsFunc(value, func(r rune) bool {
+		return !isPrintable(r) || name != ClaimName && !unicode.IsPrint(r)
+	})
 	local, domain, _ := strings.Cut(value, "@")
 	isAddress := local != "" && domain != "" && !strings.ContainsAny(local+domain, " @<>,;")
 	switch {

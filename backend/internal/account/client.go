@@ -88,8 +88,8 @@ func (c *Client) Tidy() {
 // Check returns what is wrong with the fields, the secret aside.
 func (c *Client) Check(issuer string) Problems {
 	p := Problems{}
-	p.Add("name", checkName(c.Name))
-	p.Add("clientId", CheckIdentifier(c.ClientID))
+	p.Add("name", CheckName(c.Name))
+	p.Add("clientId", checkClientID(c.ClientID))
 	p.Add("allowedScope", checkScopes(c.AllowedScope))
 	p.Add("impliedScope", checkList(c.ImpliedScope, c.checkImpliedScope))
 	p.Add("openPaths", checkList(c.OpenPaths, checkOpenPath))

@@ -9,7 +9,7 @@ import (
 var addressForm = regexp.MustCompile(`^[^@]+@[a-z0-9-]+(\.[a-z0-9-]+)+$`)
 
 // Email is the stand-in address for apps that insist on one. An "@" in a
-// username that is no address becomes "+", which no username holds.
+// username that is no address becomes "+".
 func (u *User) Email(domain string) string {
 	name := strings.ToLower(u.Username)
 	if addressForm.MatchString(name) {

@@ -52,10 +52,6 @@ func isPlainSegment(segment string) bool {
 	return !hasDelimiter && !onlyDots
 }
 
-func isVisible(r rune) bool {
-	return unicode.IsGraphic(r) && !unicode.In(r, unicode.Space, unicode.Mark)
-}
-
 func needsEncoding(r rune) bool { return r <= ' ' || r > '~' }
 
 func checkOpenPath(path string) string {

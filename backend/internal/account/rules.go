@@ -15,9 +15,11 @@ import (
 
 const (
 	maxListLength  = 100
-	maxScopeLength = 100
-	// MaxPasswordBytes is all that bcrypt reads of a password.
-	MaxPasswordBytes = 72
+	maxNameLength  = 100
+	maxScopeLength = 255
+	// maxIdentifierLength holds any email address, which some choose as their username.
+	maxIdentifierLength = 255
+	maxPasswordLength   = 256
 )
 
 // Problems maps a field's name to a sentence that says how to mend it.
@@ -60,21 +62,46 @@ func tidyList(list []string) []string {
 	return tidy
 }
 
-func checkName(name string) string {
-	if n := utf8.RuneCountInString(name); n < 1 || n > 64 {
-		return "Use 1 to 64 characters."
+// CheckName returns what is wrong with the name of a user, a client or a credential, or "".
+func CheckName(name string) string {
+	if utf8.RuneCountInString(name) > maxNameLength || !strings.ContainsFunc(name, isVisible) {
+		return fmt.Sprintf("Use 1 to %d characters.", maxNameLength)
 	}
-	return checkRunes(name, "letters, digits, spaces, apostrophes, dots, dashes, _ and @.", func(r rune) bool {
-		return unicode.In(r, unicode.Letter, unicode.Mark, unicode.Digit) || strings.ContainsRune(" .-_@'’", r)
-	})
+	for _, r := range name {
+		if !isPrintable(r) {
+			return fmt.Sprintf("Leave out the hidden character %U. Typing the name afresh will do that.", r)
+		}
+	}
+	return ""
 }
 
-// CheckIdentifier returns what is wrong with a username or client ID, or "".
-func CheckIdentifier(id string) string {
-	if n := utf8.RuneCountInString(id); n < 1 || n > 40 {
-		return "Use 1 to 40 characters."
+// isPrintable also takes characters that are newer than our tables, and those invisible ones
+// without which Persian, Indian and Mongolian words and many emoji cannot be written.
+func isPrintable(r rune) bool {
+	isEmojiTag := r >= 0xE0020 && r <= 0xE007F
+	if r == '\u200c' || r == '\u200d' || r == '\u180e' || isEmojiTag {
+		return true
 	}
-	return checkRunes(id, "the letters a to z, digits, dots, dashes, _ and @.", asciiOr(".-_@"))
+	return r != unicode.ReplacementChar &&
+		!unicode.In(r, unicode.Cc, unicode.Cf, unicode.Zl, unicode.Zp, unicode.Noncharacter_Code_Point)
+}
+
+func isVisible(r rune) bool {
+	blank := unicode.In(r, unicode.Space, unicode.Mark, unicode.Cf, unicode.Other_Default_Ignorable_Code_Point)
+	return isPrintable(r) && !blank
+}
+
+// CheckUsername returns what is wrong with one, or "". It is ASCII, since apps make paths and addresses of it.
+func CheckUsername(username string) string { return checkIdentifier(username, ".-_@+") }
+
+// checkClientID takes the URLs and URNs that some apps have built in.
+func checkClientID(id string) string { return checkIdentifier(id, ".-_@~:/") }
+
+func checkIdentifier(id, signs string) string {
+	if n := utf8.RuneCountInString(id); n < 1 || n > maxIdentifierLength {
+		return fmt.Sprintf("Use 1 to %d characters.", maxIdentifierLength)
+	}
+	return checkRunes(id, "the letters a to z, digits and "+strings.Join(strings.Split(signs, ""), " "), asciiOr(signs))
 }
 
 // CheckPassword returns what is wrong with a new password, or "". It is
@@ -86,8 +113,8 @@ func CheckPassword(password string) string {
 		return "Use only characters that can be typed."
 	case utf8.RuneCountInString(password) < 8:
 		return "Use at least 8 characters."
-	case len(password) > MaxPasswordBytes:
-		return "That is too long. Use at most 72 bytes: 72 plain letters, or fewer with accents or emoji."
+	case utf8.RuneCountInString(password) > maxPasswordLength:
+		return fmt.Sprintf("That is too long. Use at most %d characters.", maxPasswordLength)
 	}
 	return ""
 }
@@ -124,8 +151,18 @@ func checkScopes(scopes []string) string {
 		if len(scope) > maxScopeLength {
 			return fmt.Sprintf("Use at most %d characters.", maxScopeLength)
 		}
-		return checkRunes(scope, "the letters a to z, digits, dots and _.", asciiOr("._"))
+		return checkRunes(scope, `one word, without , + " or \.`, isScopeRune)
 	})
+}
+
+// isScopeRune takes what RFC 6749, section 3.3 does, but for the two that clients send for a space,
+// and the letters of any script, as roles are the household's own words.
+func isScopeRune(r rune) bool {
+	if r <= unicode.MaxASCII {
+		return r > ' ' && r <= '~' && !strings.ContainsRune(`"\,+`, r)
+	}
+	return unicode.In(r, unicode.Letter, unicode.Mark, unicode.Digit) &&
+		!unicode.Is(unicode.Other_Default_Ignorable_Code_Point, r)
 }
 
 func checkList(list []string, check func(string) string) string {

@@ -30,11 +30,26 @@ func TestEachFieldTakesWhatItsRuleAllowsAndNothingElse(t *testing.T) {
 	long := func(n int) string { return strings.Repeat("a", n) }
 	type values struct{ good, bad []string }
 	names := values{
-		[]string{"A", "Zoë O'Neill", "O’Brien", "李小龍", "नमस्ते", "TV 2 @home_a-b.c", strings.Repeat("ö", 64), " padded "},
-		[]string{"", "  ", long(65), "<b>", "a\nb", "a\x00", "\xff", "a\u202eb", "a,b"},
+		[]string{
+			"A", "Zoë O'Neill", "O’Brien", "李小龍", "नमस्ते", strings.Repeat("ö", 100), " padded ", "Mum & Dad", "<b>",
+			"Berg, Anna (Oma)", "علی\u200cرضا", "ශ්\u200dරී", "👨\u200d👩\u200d👧", "❤\ufe0f", "山田\u3000太郎", "\U0001FAE9",
+		},
+		[]string{
+			"", "  ", long(101), "a\nb", "a\x00", "\xff", "a\u202eb", "a\u2066b", "a\u2028b", "a\u0085b", "a\u200bb", "\u200c", "\u3164",
+		},
 	}
-	identifiers := values{[]string{"a", "Anna.B-c_d@e9", long(40), " anna "}, []string{"", long(41), "an na", "zoë", "a:b", "a+b", "\u212a"}}
-	scopes := values{[]string{"api.read", "A_1", long(100)}, []string{"api-read", "api read", "a,b", `"a"`, "ä", long(101)}}
+	usernames := values{
+		[]string{"a", "Anna.B-c_d@e9", "anna+home@mail.example", long(255), " anna "},
+		[]string{"", long(256), "an na", "zoë", "a:b", "a/b", "\u212a"},
+	}
+	clientIDs := values{
+		[]string{"a", "Anna.B-c_d@e9~", "https://home-assistant.io/android", "urn:app", long(255)},
+		[]string{"", long(256), "an na", "zoë", "a+b", "a%20b"},
+	}
+	scopes := values{
+		[]string{"api.read", "app-admin", "role:admin", "/family/kids", "https://api.example/read", "Großeltern", "家族", long(255)},
+		[]string{"api read", "a,b", "a+b", `"a"`, `a\b`, "a\u200bb", "a\u3164", long(256)},
+	}
 	uris := values{
 		[]string{
 			"https://app.example/cb", "http://localhost:3000/cb?x=1", "app.immich:///oauth-callback", "com.example.app:/cb",
@@ -53,8 +68,8 @@ func TestEachFieldTakesWhatItsRuleAllowsAndNothingElse(t *testing.T) {
 	}{
 		"user name":   {user("name", func(u *account.User, v string) { u.Name = v }), names},
 		"client name": {client("name", func(c *account.Client, v string) { c.Name = v }), names},
-		"username":    {user("username", func(u *account.User, v string) { u.Username = v }), identifiers},
-		"clientId":    {client("clientId", func(c *account.Client, v string) { c.ClientID = v }), identifiers},
+		"username":    {user("username", func(u *account.User, v string) { u.Username = v }), usernames},
+		"clientId":    {client("clientId", func(c *account.Client, v string) { c.ClientID = v }), clientIDs},
 
 		"role":         {user("role", func(u *account.User, v string) { u.Role = []string{"ok", v} }), scopes},
 		"allowedScope": {client("allowedScope", func(c *account.Client, v string) { c.AllowedScope = []string{v} }), scopes},
@@ -70,9 +85,20 @@ func TestEachFieldTakesWhatItsRuleAllowsAndNothingElse(t *testing.T) {
 			[]string{"notes.example", "https://notes.example/app", "https://auth.example:8443", "https://a.example:70000", "ftp://a.example"},
 		}},
 
+		"impliedScope": {client("impliedScope", func(c *account.Client, v string) {
+			c.AllowedScope, c.ImpliedScope = []string{"family"}, []string{v}
+		}), values{[]string{"groups", "openid", "family"}, []string{"user.admin", "Groups"}}},
+		"openPaths": {client("openPaths", func(c *account.Client, v string) { c.OpenPaths = []string{v} }), values{
+			[]string{"/manifest.json", "/api/", "/.well-known/", "/öffentlich/", "/my files/", "/a,b"},
+			[]string{
+				"/", "api/", "https://a.example/api/", "/api/*", "/api?key=1", "/#/share", "/a/../b", "//a", "/a;b", "/a%2Fb", "/100%",
+				"/.latchkey", "/.latchkey/callback", "/" + long(2000),
+			},
+		}},
+
 		"password": {account.CheckPassword, values{
-			[]string{long(8), long(72), strings.Repeat("ä", 36), strings.Repeat("a\u0308", 36), " spaces are kept "},
-			[]string{"", long(7), "ääää", long(73), strings.Repeat("ä", 37), "password\x00", "password\xff"},
+			[]string{long(8), long(256), strings.Repeat("я", 256), strings.Repeat("a\u0308", 256), " spaces are kept "},
+			[]string{"", long(7), "ääää", long(257), "password\x00", "password\xff"},
 		}},
 		"clientSecret": {account.CheckClientSecret, values{
 			[]string{long(8), long(256), "garden-sensor+7", "a:b%c d&e"}, []string{long(7), long(257), "two\nlines!"},
@@ -88,10 +114,11 @@ func TestEachFieldTakesWhatItsRuleAllowsAndNothingElse(t *testing.T) {
 }
 
 func TestAProblemNamesItsCause(t *testing.T) {
-	user := account.User{Name: "Anna", Username: "an na", Role: []string{"api-read"}}
+	user := account.User{Name: "Anna\u202e", Username: "an na", Role: []string{"a+b"}}
 	assert.EqualError(t, user.Check().Err(),
-		`role: "api-read": "-" is not allowed. Use the letters a to z, digits, dots and _. `+
-			`username: A space is not allowed. Use the letters a to z, digits, dots, dashes, _ and @.`)
+		`name: Leave out the hidden character U+202E. Typing the name afresh will do that. `+
+			`role: "a+b": "+" is not allowed. Use one word, without , + " or \. `+
+			`username: A space is not allowed. Use the letters a to z, digits and . - _ @ +`)
 }
 
 func TestANumberIsAboveZeroAndExactInJSON(t *testing.T) {
@@ -132,4 +159,5 @@ func TestTwoUsersNeverShareAnAddress(t *testing.T) {
 	users := []account.User{{Username: "anna"}, {Username: "Anna@home.invalid"}}
 	assert.ErrorContains(t, account.CheckEmails(users, "home.invalid"), `"anna" and "Anna@home.invalid"`)
 	assert.NoError(t, account.CheckEmails(users, "other.invalid"))
+	assert.Error(t, account.CheckEmails([]account.User{{Username: "a@b"}, {Username: "a+b"}}, "home.invalid"))
 }

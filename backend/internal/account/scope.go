@@ -58,6 +58,9 @@ func Intersect(a, b []string) []string {
 	return both
 }
 
+// Union returns the scopes of a, and then those that only b has.
+func Union(a, b []string) []string { return tidyList(slices.Concat(a, b)) }
+
 // Covers reports whether held has every scope of wanted. Nothing is needed to
 // hold auth.none.
 func Covers(held, wanted []string) bool {

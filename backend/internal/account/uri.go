@@ -20,7 +20,7 @@ var (
 	}
 	commaBeforeURI = regexp.MustCompile(`,([A-Za-z][A-Za-z0-9+.-]*:/)`)
 	hostForm       = regexp.MustCompile(`^([a-z0-9_-]+(\.[a-z0-9_-]+)*|\[[0-9a-f:.]+\])(:[0-9]+)?$`)
-	portOfAddress  = regexp.MustCompile(`^(https?://([0-9.]+|\[::1\]))(?::[0-9]{1,5})?([/?].*)?$`)
+	portOfAddress  = regexp.MustCompile(`^(https?://([0-9.]+|\[::1\]|localhost))(?::[0-9]{1,5})?([/?].*)?$`)
 )
 
 // SplitURIs reads typed or pasted URIs. A comma separates only before white
@@ -74,22 +74,23 @@ func checkURI(uri string) string {
 	return ""
 }
 
-// MatchesURI reports whether uri is one of those registered. Only the port of
-// a loopback address is free (RFC 8252, section 7.3).
-func MatchesURI(registered []string, uri string) bool {
-	portless := withoutLoopbackPort(uri)
-	return slices.ContainsFunc(registered, func(r string) bool { return withoutLoopbackPort(r) == portless })
+// MatchesURI reports whether uri is one of those that the client has registered. Only the port of a loopback
+// address is free (RFC 8252, section 7.3) and, as many native apps use that name, a public client's of localhost.
+func (c *Client) MatchesURI(registered []string, uri string) bool {
+	portless := c.withoutFreePort(uri)
+	return slices.ContainsFunc(registered, func(r string) bool { return c.withoutFreePort(r) == portless })
 }
 
-func withoutLoopbackPort(uri string) string {
+func (c *Client) withoutFreePort(uri string) string {
 	m := portOfAddress.FindStringSubmatch(uri)
 	if m == nil {
 		return uri
 	}
-	if address, err := netip.ParseAddr(strings.Trim(m[2], "[]")); err != nil || !address.IsLoopback() {
-		return uri
+	address, _ := netip.ParseAddr(strings.Trim(m[2], "[]"))
+	if address.IsLoopback() || m[2] == "localhost" && c.Public {
+		return m[1] + m[3]
 	}
-	return m[1] + m[3]
+	return uri
 }
 
 // IsClaimable reports whether any program on the user's device could receive a

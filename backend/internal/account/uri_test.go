@@ -39,7 +39,19 @@ var matches = []struct {
 
 func TestARedirectURIMatchesExactlyButForALoopbackPort(t *testing.T) {
 	for _, c := range matches {
-		assert.Equal(t, c.want, account.MatchesURI([]string{"https://other.example/", c.registered}, c.sent), "%s against %s", c.sent, c.registered)
+		assert.Equal(t, c.want, new(account.Client).MatchesURI([]string{"https://other.example/", c.registered}, c.sent), "%s against %s", c.sent, c.registered)
+	}
+}
+
+func TestOnlyAPublicClientHasAFreePortOnLocalhost(t *testing.T) {
+	public, registered := account.Client{Public: true}, []string{"http://localhost/", "http://localhost:3000/cb"}
+	for sent, want := range map[string]bool{
+		"http://localhost:51004/": true, "http://localhost:3001/cb": true, "http://localhost/cb": true,
+		"http://localhost:51004/other": false, "http://127.0.0.1:51004/": false, "https://localhost:51004/": false,
+		"http://localhost.example:51004/": false, "http://localhost:1@elsewhere.example/": false,
+	} {
+		assert.Equal(t, want, public.MatchesURI(registered, sent), sent)
+		assert.False(t, new(account.Client).MatchesURI(registered, sent), sent)
 	}
 }
 
@@ -48,7 +60,7 @@ func FuzzAMatchingURILeadsToTheRegisteredPlace(f *testing.F) {
 		f.Add(c.registered, c.sent)
 	}
 	f.Fuzz(func(t *testing.T, registered, sent string) {
-		if account.CheckRedirectURI(registered) != "" || !account.MatchesURI([]string{registered}, sent) || sent == registered {
+		if account.CheckRedirectURI(registered) != "" || !new(account.Client).MatchesURI([]string{registered}, sent) || sent == registered {
 			return
 		}
 		want, err := url.Parse(registered)

@@ -84,8 +84,8 @@ func (u *User) Tidy() {
 // and the password have checks of their own, as an edit leaves both alone.
 func (u *User) Check() Problems {
 	p := Problems{}
-	p.Add("name", checkName(u.Name))
-	p.Add("username", CheckIdentifier(u.Username))
+	p.Add("name", CheckName(u.Name))
+	p.Add("username", CheckUsername(u.Username))
 	p.Add("role", checkScopes(u.Role))
 	p.Add("expiresAt", checkTime(u.ExpiresAt))
 	p.Add("hours", checkHours(u.Hours))

@@ -14,7 +14,7 @@ const (
 	BadPasskey      = "bad_passkey"       // cause
 	PasskeyNotSaved = "passkey_not_saved" // cause
 	BadLink         = "bad_link"          // state: mistyped, expired or used
-	Throttled       = "throttled"         // guesses: password, code or secret
+	Throttled       = "throttled"         // guesses: password, app password, code or secret
 
 	UnknownClient    = "unknown_client" // sent
 	WrongSecret      = "wrong_secret"
@@ -36,8 +36,9 @@ const (
 	// BadRequest is any other fault of a client's request.
 	BadRequest = "bad_request" // error, description
 
-	UnknownSite     = "unknown_site" // sent
-	SiteSharesHost  = "site_shares_host"
-	NotMeantForSite = "token_not_for_site" // holder
-	WrongUserCode   = "wrong_device_code"
+	UnknownSite      = "unknown_site" // sent
+	SiteSharesHost   = "site_shares_host"
+	NotMeantForSite  = "token_not_for_site" // holder
+	WrongAppPassword = "wrong_app_password" // cause
+	WrongUserCode    = "wrong_device_code"
 )

@@ -61,10 +61,21 @@ func (s *Service) saveSettings(
 	if len(problems) > 0 {
 		return withShortFieldNames(problems, c.ClientID)
 	}
-	if err := tx.SetApps(ctx, u.ID, after.Apps, s.now()); err != nil {
+	return s.storeSettings(ctx, tx, by, u, c, after.Apps)
+}
+
+// storeSettings saves and logs apps that are checked, and differ from the user's at this client alone.
+func (s *Service) storeSettings(
+	ctx context.Context, tx *store.Store, by signin.Visitor, u *account.User, c *account.Client, apps account.Apps,
+) error {
+	changes := compareSettings(u.Apps[c.ClientID], apps[c.ClientID])
+	if len(changes) == 0 {
+		return nil
+	}
+	if err := tx.SetApps(ctx, u.ID, apps, s.now()); err != nil {
 		return err
 	}
-	*u = after
+	u.Apps = apps
 	return s.record(ctx, tx, by, activity.Event{What: "access_changed", User: u, Client: c, Detail: detailOf(changes)})
 }
 

@@ -3,6 +3,9 @@ package admin
 import (
 	"cmp"
 	"context"
+	"maps"
+	"slices"
+	"strings"
 
 	"github.com/google/uuid"
 
@@ -20,6 +23,8 @@ type NewClient struct {
 	Secret string
 	// UserIDs are ticked for it.
 	UserIDs []string
+	// Settings are users' at it, by their IDs.
+	Settings account.Apps
 }
 
 // SavedClient names a client, with its secret if the change gave it a new one.
@@ -74,9 +79,52 @@ func (s *Service) CreateClient(ctx context.Context, by signin.Visitor, n NewClie
 		if err != nil {
 			return err
 		}
+		if err := s.giveFirstSettings(ctx, tx, by, c, n.Settings); err != nil {
+			return err
+		}
 		return s.tickUsers(ctx, tx, by, c, n.UserIDs)
 	})
 	return unlessFailed(saved, atField(err))
+}
+
+// giveFirstSettings judges them together, as one user may be given the name that another is given up. Its
+// account.Problems are at "settings." and the user's ID.
+func (s *Service) giveFirstSettings(
+	ctx context.Context, tx *store.Store, by signin.Visitor, c *account.Client, byUser account.Apps,
+) error {
+	users, err := tx.Users(ctx)
+	if err != nil {
+		return err
+	}
+	if !hasAll(users, func(u account.User) string { return u.ID }, slices.Collect(maps.Keys(byUser))) {
+		return errUserDeleted
+	}
+	problems, edited := account.Problems{}, slices.Clone(users)
+	for i, u := range users {
+		edited[i].Apps = u.Apps.With(c.ClientID, byUser[u.ID])
+		own := account.Apps{c.ClientID: edited[i].Apps[c.ClientID]}
+		for _, found := range []account.Problems{edited[i].Check(), own.CheckAgainst([]account.Client{*c})} {
+			for field, problem := range found {
+				if strings.HasPrefix(field, account.AppField(c.ClientID, "")) {
+					problems.Add("settings."+u.ID, problem)
+				}
+			}
+		}
+	}
+	for _, i := range account.Impersonations(edited, s.cfg.EmailDomain) {
+		if i.ClientID == c.ClientID {
+			problems.Add("settings."+i.User.ID, i.Problem())
+		}
+	}
+	if len(problems) > 0 {
+		return problems
+	}
+	for i := range users {
+		if err := s.storeSettings(ctx, tx, by, &users[i], c, edited[i].Apps); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // UpdateClient saves an edit of the given version of a client. One that stops being public gets a secret.

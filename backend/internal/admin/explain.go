@@ -94,7 +94,7 @@ func (c *eventCase) mended() bool {
 	}
 	switch c.What {
 	case activity.RedirectMismatch, activity.LogoutMismatch:
-		return account.MatchesURI(*listFor(c.What, c.client), c.detailText("sent"))
+		return c.client.MatchesURI(*listFor(c.What, c.client), c.detailText("sent"))
 	case activity.WrongSecret, activity.MissingSecret, activity.UnexpectedSecret, activity.NoStoredSecret,
 		activity.PKCERequired:
 		return c.client.LastTokenAt.After(c.At)

@@ -41,7 +41,7 @@ func mismatchOf(e *Event, c *account.Client) *Mismatch {
 	origin := originOf(m.Sent)
 	onKnownOrigin := origin != "" && slices.ContainsFunc(slices.Concat(m.Registered, c.AllowedRedirectURI),
 		func(uri string) bool { return originOf(uri) == origin })
-	canBeAdded := account.CheckRedirectURI(m.Sent) == "" && !account.MatchesURI(m.Registered, m.Sent)
+	canBeAdded := account.CheckRedirectURI(m.Sent) == "" && !c.MatchesURI(m.Registered, m.Sent)
 	m.NearMiss = onKnownOrigin && canBeAdded
 	return m
 }

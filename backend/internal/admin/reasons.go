@@ -176,6 +176,11 @@ var reasons = map[string]reason{
 			"so a site with no required role takes no device. " +
 			"The token must be asked for with that scope, and with the site's address as “resource”.",
 	},
+	activity.WrongAppPassword: {
+		title: "Wrong app password", cures: []Cure{seeUsers},
+		why: "A program sent {client} a name and password that do not open it: {cause}. " +
+			"Its owner can make a new app password on their home page.",
+	},
 	activity.WrongUserCode: {
 		title: "Wrong device code", cures: []Cure{seeSignIns},
 		why: "{user} typed a code that no device was showing. It was mistyped or had run out; the device can show a new one.",

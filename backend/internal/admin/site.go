@@ -14,6 +14,8 @@ type Site struct {
 	DirectAddress string `json:"directAddress"`
 	// TimeZone is empty until the editor has set it.
 	TimeZone string `json:"timeZone"`
+	// EmailDomain is that of the stand-in addresses.
+	EmailDomain string `json:"emailDomain"`
 }
 
 // Site describes the installation.
@@ -28,6 +30,6 @@ func (s *Service) Site(ctx context.Context) (*Site, error) {
 	}
 	return &Site{
 		Issuer: s.cfg.Issuer, Demo: s.cfg.Demo, RevealSecrets: s.cfg.ShowClientSecret, DirectAddress: direct,
-		TimeZone: timeZone,
+		TimeZone: timeZone, EmailDomain: s.cfg.EmailDomain,
 	}, nil
 }

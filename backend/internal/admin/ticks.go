@@ -10,6 +10,8 @@ import (
 	"latchkey/backend/internal/store"
 )
 
+var errUserDeleted = account.Problems{"users": "One of these people was deleted just now. Reload the page."}
+
 // tick gives the client to the user, or leaves it to the defaults. A block stays unless it is ticked.
 func (s *Service) tick(
 	ctx context.Context, tx *store.Store, by signin.Visitor, u *account.User, c *account.Client, ticked bool,
@@ -64,7 +66,7 @@ func (s *Service) tickUsers(
 		return err
 	}
 	if !hasAll(users, func(u account.User) string { return u.ID }, userIDs) {
-		return account.Problems{"users": "One of these people was deleted just now. Reload the page."}
+		return errUserDeleted
 	}
 	for i := range users {
 		if err := s.tick(ctx, tx, by, &users[i], c, slices.Contains(userIDs, users[i].ID)); err != nil {

@@ -76,6 +76,16 @@ func (s *Service) EndApp(ctx context.Context, by signin.Visitor, id, clientID st
 	})
 }
 
+// RevokeAppPassword ends one of a user's app passwords.
+func (s *Service) RevokeAppPassword(ctx context.Context, by signin.Visitor, id, passwordID string) error {
+	return s.withUser(ctx, by, id, func(tx *store.Store, u *account.User) error {
+		return signin.RevokeAppPassword(ctx, tx, id, passwordID, func(e activity.Event) error {
+			e.What, e.User = "app_password_revoked", u
+			return s.record(ctx, tx, by, e)
+		})
+	})
+}
+
 // SignOutEveryone removes all tokens, codes and sessions, the admin's own too.
 func (s *Service) SignOutEveryone(ctx context.Context, by signin.Visitor) error {
 	return s.asAdmin(ctx, by, func(tx *store.Store) error {

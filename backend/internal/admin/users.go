@@ -30,13 +30,14 @@ type UserPage struct {
 	UserRow
 	Email string `json:"email"`
 
-	HasPassword      bool         `json:"hasPassword"`
-	Passkeys         []PasskeyRow `json:"passkeys"`
-	HasAuthenticator bool         `json:"hasAuthenticator"`
-	LinkExpiresAt    time.Time    `json:"linkExpiresAt,omitzero"`
-	Sessions         []SessionRow `json:"sessions"`
-	ConnectedApps    []AppRow     `json:"connectedApps"`
-	Live             Live         `json:"live"`
+	HasPassword      bool             `json:"hasPassword"`
+	Passkeys         []PasskeyRow     `json:"passkeys"`
+	HasAuthenticator bool             `json:"hasAuthenticator"`
+	LinkExpiresAt    time.Time        `json:"linkExpiresAt,omitzero"`
+	Sessions         []SessionRow     `json:"sessions"`
+	ConnectedApps    []AppRow         `json:"connectedApps"`
+	AppPasswords     []AppPasswordRow `json:"appPasswords"`
+	Live             Live             `json:"live"`
 	// NotTold are among all the apps that the user has ever used.
 	NotTold []UntoldApp `json:"notTold"`
 }
@@ -68,6 +69,15 @@ type AppRow struct {
 	Name        string    `json:"name"`
 	SignIns     int64     `json:"signIns"`
 	ConsentedAt time.Time `json:"consentedAt,omitzero"`
+}
+
+// AppPasswordRow is one of a user's app passwords.
+type AppPasswordRow struct {
+	ID         string    `json:"id"`
+	Name       string    `json:"name"`
+	Site       string    `json:"site"`
+	CreatedAt  time.Time `json:"createdAt"`
+	LastUsedAt time.Time `json:"lastUsedAt,omitzero"`
 }
 
 // Live is store.ActiveCounts as the editor reads it.
@@ -147,13 +157,17 @@ func (s *Service) User(ctx context.Context, by signin.Visitor, id string) (*User
 	page := &UserPage{
 		UserRow: s.userRow(u, ways), Email: u.Email(s.cfg.EmailDomain),
 		HasPassword: ways.Password, Passkeys: []PasskeyRow{}, HasAuthenticator: ways.Authenticator,
-		Sessions: []SessionRow{}, ConnectedApps: []AppRow{},
+		Sessions: []SessionRow{}, ConnectedApps: []AppRow{}, AppPasswords: []AppPasswordRow{},
 	}
 	if ways.LinkExpiresAt.After(s.now()) {
 		page.LinkExpiresAt = ways.LinkExpiresAt
 	}
 	for _, p := range home.Passkeys {
 		page.Passkeys = append(page.Passkeys, PasskeyRow{p.ID, p.Name, p.CreatedAt, p.LastUsedAt, p.Works})
+	}
+	for _, p := range home.AppPasswords {
+		row := AppPasswordRow{p.GrantID, p.Name, p.Site.Name, p.CreatedAt, p.LastUsedAt}
+		page.AppPasswords = append(page.AppPasswords, row)
 	}
 	clients, err := s.Clients(ctx)
 	if err != nil {

@@ -28,7 +28,7 @@ func TestEveryFaultOfANewUserIsNamedAtItsField(t *testing.T) {
 			return slices.Sorted(maps.Keys(problems(err)))
 		}
 		assert.Equal(t, []string{"expiresAt", "name", "number", "password", "role", "username"}, fieldsAtFault(admin.NewUser{
-			User:     account.User{Name: "<b>", Role: []string{"a b"}, ExpiresAt: h.Now().Add(-time.Minute), Username: "zoë"},
+			User:     account.User{Name: "a\u202eb", Role: []string{"a b"}, ExpiresAt: h.Now().Add(-time.Minute), Username: "zoë"},
 			Password: "short",
 		}))
 		assert.Equal(t, []string{"number", "username"}, fieldsAtFault(newUser(" MARIA ", h.maria.Number)))

@@ -45,7 +45,7 @@ func New(
 		Config: cfg, DB: db, Box: box, Log: log, Now: now,
 		SignIn: signIn,
 		OAuth:  oauthServer,
-		Sites:  forwardauth.New(cfg, db, box, log, signIn, oauthServer, now),
+		Sites:  forwardauth.New(cfg, db, box, log, limiter, signIn, oauthServer, now),
 		Admin:  admin.New(cfg, db, box, ring, log, signIn, now),
 	}
 	server, err := web.New(services)

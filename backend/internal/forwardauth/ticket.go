@@ -1,10 +1,8 @@
 package forwardauth
 
 import (
-	"bytes"
 	"context"
 	"errors"
-	"fmt"
 	"strings"
 	"time"
 
@@ -21,7 +19,7 @@ import (
 // it to authorize; that sends it back with a ticket; the site trades the ticket
 // for the cookie, but only in the browser that has the nonce.
 const (
-	callbackPath = "/.latchkey/callback"
+	callbackPath = account.OwnPaths + "callback"
 	nonceCookie  = "mark"
 	passCookie   = "pass"
 	nonceLife    = 30 * 24 * time.Hour
@@ -97,21 +95,14 @@ func (s *Service) redeemTicket(ctx context.Context, site *account.Client, r Requ
 		return nil, err
 	}
 	cookie := newCookie(site, passCookie, pass, ticket.KeepFor)
-	return &Answer{Location: site.ProtectedSite + string(ticket.URI), Cookie: cookie}, nil
+	return &Answer{Location: site.ProtectedSite + ticket.URI, Cookie: cookie}, nil
 }
 
 // returnURI makes a path that is safe to put after the site's origin, in a header.
-func returnURI(uri string) []byte {
-	var safe bytes.Buffer
-	for _, b := range []byte(uri) {
-		if b <= ' ' || b > '~' {
-			fmt.Fprintf(&safe, "%%%02X", b)
-		} else {
-			safe.WriteByte(b)
-		}
+func returnURI(uri string) string {
+	safe := account.EncodeURI(uri)
+	if !strings.HasPrefix(uri, "/") || len(safe) > maxReturnURI {
+		return "/"
 	}
-	if !strings.HasPrefix(uri, "/") || safe.Len() > maxReturnURI {
-		return []byte("/")
-	}
-	return safe.Bytes()
+	return safe
 }

@@ -19,7 +19,7 @@ func (s *Server) CheckAccess(user *account.User, client *account.Client, code st
 	if denial == account.Allowed {
 		return nil
 	}
-	e := NewError(code, denials[denial]).Because(string(denial)).about(user)
+	e := NewError(code, denials[denial]).Because(string(denial)).About(user)
 	if denial == account.DeniedMissingRole {
 		e.detail["required"] = client.RequiredRole
 	}

@@ -122,7 +122,7 @@ func (s *Server) advance(
 	}
 	user := &v.Session.User
 	if a.subject != "" && a.subject != user.ID {
-		return NewError("login_required", "another user than the one of id_token_hint is signed in").about(user)
+		return NewError("login_required", "another user than the one of id_token_hint is signed in").About(user)
 	}
 	if err := s.CheckAccess(user, a.client, "access_denied"); err != nil {
 		if !silent {
@@ -130,11 +130,11 @@ func (s *Server) advance(
 		}
 		return err
 	}
-	step.Scope = account.UserScope(user, a.client, a.Params.scope())
+	step.Scope = account.UserScope(user, a.client, a.Params.scopeFor(a.client))
 	if a.Site != nil {
 		step.Scope = []string{account.ScopeProfile, account.ScopeEmail, account.ScopeGroups}
 	}
-	grant := s.newBrowserGrant(v.Session, a.client, a.Params.scope(), a.audience, s.cfg.CodeLife)
+	grant := s.newBrowserGrant(v.Session, a.client, a.Params.scopeFor(a.client), a.audience, s.cfg.CodeLife)
 	consented, err := s.settleConsent(ctx, a, v, step.Scope, decision, grant)
 	switch {
 	case err != nil:

@@ -30,9 +30,11 @@ type authRequest struct {
 
 // SiteSignIn is where a browser was going when a protected site sent it to sign in.
 type SiteSignIn struct {
-	Origin    string
-	URI       []byte // as a string, JSON would spend six bytes on each "&"
-	NonceHash []byte `json:"Mark"`
+	Origin string
+	URI    string `json:"Return"`
+	// ReleasedURI is URI as bookmarks of the sign-in page may still hold it.
+	ReleasedURI []byte `json:"URI,omitempty"`
+	NonceHash   []byte `json:"Mark"`
 	// CookieWasLost is set once the browser has come back without the nonce's cookie.
 	CookieWasLost bool `json:"Unmarked"`
 }
@@ -87,6 +89,7 @@ func (s *Server) readAuthRequest(ctx context.Context, params Params) (authReques
 		t, err := s.openAuthRequest(ctx, id)
 		return t, note.IfInvalid(err, InvalidRequest("the transaction_id is damaged or too old; start again from the app"))
 	}
+	params = withReturnOfRequestObject(params)
 	// Measured as it is sealed, where a character may take six bytes.
 	if encoded, err := json.Marshal(params); err != nil || len(encoded) > maxRequestBytes {
 		return authRequest{}, InvalidRequest("the request's parameters are longer than 8 KB together")
@@ -110,6 +113,9 @@ func (s *Server) checkClientAndRedirect(ctx context.Context, a *authorization) (
 		return unauthorizedClient(denials[account.DeniedClientOff]).Because(string(account.DeniedClientOff))
 	}
 	if a.Site != nil {
+		if a.Site.ReleasedURI != nil {
+			a.Site.URI, a.Site.ReleasedURI = string(a.Site.ReleasedURI), nil
+		}
 		if a.Site.Origin != a.client.ProtectedSite {
 			return InvalidRequest("the site is no longer protected by this client")
 		}
@@ -118,16 +124,19 @@ func (s *Server) checkClientAndRedirect(ctx context.Context, a *authorization) (
 	if err := a.Params.require("redirect_uri"); err != nil {
 		return err
 	}
-	if uri := a.Params["redirect_uri"]; !isRegistered(a.client.AllowedRedirectURI, uri) {
+	if uri := a.Params["redirect_uri"]; !isRegistered(a.client, a.client.AllowedRedirectURI, uri) {
 		return InvalidRequest("the redirect_uri is not registered for this client").
 			Because(activity.RedirectMismatch, "sent", uri)
+	}
+	if !slices.Contains([]string{"", ModeQuery, ModeFragment, ModeFormPost}, a.Params["response_mode"]) {
+		return InvalidRequest("the response_mode must be query, fragment or form_post") // so no way back is known
 	}
 	return nil
 }
 
 // isRegistered checks the form again, as a loopback URI's port is the caller's choice.
-func isRegistered(registered []string, uri string) bool {
-	return account.MatchesURI(registered, uri) && account.CheckRedirectURI(uri) == ""
+func isRegistered(client *account.Client, registered []string, uri string) bool {
+	return client.MatchesURI(registered, uri) && account.CheckRedirectURI(uri) == ""
 }
 
 // checkRequest runs the checks whose refusals go back to the app.
@@ -166,18 +175,6 @@ func (a *authorization) checkResponseMode() error {
 		a.mode = asked
 	case ModeQuery:
 		return InvalidRequest("a token is never sent with response_mode=query")
-	default:
-		return InvalidRequest("the response_mode must be query, fragment or form_post")
-	}
-	return nil
-}
-
-func (a *authorization) checkNoRequestObject() error {
-	switch {
-	case a.Params["request"] != "":
-		return NewError("request_not_supported", "request objects are not supported; send plain parameters")
-	case a.Params["request_uri"] != "":
-		return NewError("request_uri_not_supported", "request objects are not supported; send plain parameters")
 	}
 	return nil
 }

@@ -2,6 +2,7 @@ package oauth
 
 import (
 	"context"
+	"maps"
 	"net/url"
 	"strconv"
 	"strings"
@@ -35,8 +36,14 @@ func (r *Response) Location() string {
 	case strings.Contains(r.URI, "?"):
 		separator = "&"
 	}
+	// collab-auth's clients take all up to "&state" for the code, so iss comes last.
+	first, query := maps.Clone(r.Params), ""
+	if first.Has("iss") {
+		query = "&iss=" + url.QueryEscape(first.Get("iss"))
+		first.Del("iss")
+	}
 	// Not every client reads "+" as a space.
-	return r.URI + separator + strings.ReplaceAll(r.Params.Encode(), "+", "%20")
+	return r.URI + separator + strings.ReplaceAll(first.Encode()+query, "+", "%20")
 }
 
 // respond addresses params to the app, with its state and our name (RFC 9207). A protected site takes no such answers.

@@ -6,6 +6,7 @@ import (
 	"encoding/base64"
 	"errors"
 	"slices"
+	"strings"
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/keys"
@@ -17,8 +18,10 @@ import (
 // The level and the claims that an admin has set for this client are sent whatever the scope.
 func (s *Server) userClaims(user *account.User, client *account.Client, scope []string) map[string]any {
 	claims := map[string]any{"sub": user.ID}
+	own := user.Apps[client.ClientID].Claims
 	if slices.Contains(scope, account.ScopeProfile) {
 		claims["name"], claims["preferred_username"] = user.Name, user.Username
+		addNameParts(claims, cmp.Or(own.Text(account.ClaimName), user.Name))
 	}
 	if slices.Contains(scope, account.ScopeEmail) {
 		claims["email"], claims["email_verified"] = user.Email(s.cfg.EmailDomain), true
@@ -26,7 +29,6 @@ func (s *Server) userClaims(user *account.User, client *account.Client, scope []
 	if slices.Contains(scope, account.ScopeGroups) {
 		claims["groups"] = account.Groups(user, client)
 	}
-	own := user.Apps[client.ClientID].Claims
 	for name, value := range own {
 		claims[name] = value
 	}
@@ -42,6 +44,14 @@ func (s *Server) userClaims(user *account.User, client *account.Client, scope []
 		claims[client.LevelClaim] = level
 	}
 	return claims
+}
+
+// addNameParts splits a name at its last space. One word is a given name alone.
+func addNameParts(claims map[string]any, name string) {
+	claims["given_name"] = name
+	if i := strings.LastIndexByte(name, ' '); i > 0 {
+		claims["given_name"], claims["family_name"] = strings.TrimSpace(name[:i]), name[i+1:]
+	}
 }
 
 // signIDToken follows OpenID Connect Core, sections 2 and 3.1.3.6.

@@ -52,7 +52,7 @@ func (s *Server) settleConsent(
 ) (bool, error) {
 	user := &v.Session.User
 	if decision.Deny {
-		return false, NewError("access_denied", "the user did not allow it").Because(activity.ConsentDenied).about(user)
+		return false, NewError("access_denied", "the user did not allow it").Because(activity.ConsentDenied).About(user)
 	}
 	allowed := false
 	if decision.Allow {

@@ -82,5 +82,13 @@ func cutScheme(header, scheme string) (string, bool) {
 	return strings.TrimSpace(value), true
 }
 
+// BasicCredentials returns the name and password in an Authorization header, and whether that has the scheme Basic.
+func BasicCredentials(header string) (name, password string, isBasic bool) {
+	encoded, isBasic := cutScheme(header, "Basic")
+	decoded, _ := decodeBasic(encoded) // what could be read of it
+	name, password, _ = strings.Cut(decoded, ":")
+	return name, password, isBasic
+}
+
 // BearerToken returns the token in an Authorization header, and whether that has the scheme Bearer.
 func BearerToken(header string) (string, bool) { return cutScheme(header, "Bearer") }

@@ -48,7 +48,7 @@ func (s *Server) Metadata() map[string]any {
 		"prompt_values_supported":               []string{"none", "login", "consent", "select_account"},
 		"claims_supported": []string{
 			"iss", "sub", "aud", "exp", "iat", "auth_time", "nonce", "at_hash", "sid",
-			"name", "preferred_username", "email", "email_verified", "groups",
+			"name", "given_name", "family_name", "preferred_username", "email", "email_verified", "groups",
 		},
 
 		"token_endpoint_auth_methods_supported":         orPublic,

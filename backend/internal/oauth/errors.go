@@ -57,7 +57,8 @@ func (e *Error) Because(reason string, detail ...string) *Error {
 	return e
 }
 
-func (e *Error) about(user *account.User) *Error {
+// About names the user in the log.
+func (e *Error) About(user *account.User) *Error {
 	e.user = user
 	return e
 }

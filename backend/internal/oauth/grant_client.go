@@ -11,7 +11,7 @@ import (
 func (s *Server) clientGrant(ctx context.Context, client *account.Client, r Request) (*Tokens, error) {
 	now := s.now()
 	row := &store.AccessToken{
-		GrantType: GrantClient, Scope: account.ClientScope(client, r.Params.scope()),
+		GrantType: GrantClient, Scope: account.ClientScope(client, r.Params.scopeFor(client)),
 		IssuedAt: now, ExpiresAt: now.Add(s.cfg.ClientTokenLife),
 	}
 	if resource := r.Params["resource"]; resource != "" {

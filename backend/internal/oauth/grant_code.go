@@ -29,11 +29,11 @@ func (s *Server) codeGrant(ctx context.Context, client *account.Client, r Reques
 		return nil, store.IfMissing(err, unknown)
 	}
 	if e := checkCode(code, client, r.Params); e != nil {
-		return nil, e.about(&code.Grant.User)
+		return nil, e.About(&code.Grant.User)
 	}
 	if !code.Used {
 		if !s.now().Before(code.ExpiresAt) {
-			return nil, invalidGrant("the code has expired").about(&code.Grant.User)
+			return nil, invalidGrant("the code has expired").About(&code.Grant.User)
 		}
 		if code.Grant.Audience, err = s.audienceWithin(ctx, &code.Grant, r.Params); err != nil {
 			return nil, err
@@ -58,7 +58,7 @@ func checkCode(code *store.Code, client *account.Client, params Params) *Error {
 		return invalidGrant("the code was issued to another client")
 	case params["redirect_uri"] != code.RedirectURI:
 		return invalidGrant("the redirect_uri is missing, or not the one of the authorization request")
-	case !account.MatchesURI(client.AllowedRedirectURI, code.RedirectURI):
+	case !client.MatchesURI(client.AllowedRedirectURI, code.RedirectURI):
 		return invalidGrant("the redirect_uri is no longer registered for this client")
 	case code.Challenge == "" && verifier != "": // a downgrade: RFC 9700, section 4.8
 		return invalidGrant("a code_verifier was sent, but the authorization request had no code_challenge")
@@ -79,5 +79,5 @@ func (s *Server) revokeReused(ctx context.Context, grant *store.Grant, reason, d
 	if err := s.db.DeleteGrant(ctx, grant.ID); err != nil {
 		return err
 	}
-	return invalidGrant(description).Because(reason).about(&grant.User)
+	return invalidGrant(description).Because(reason).About(&grant.User)
 }

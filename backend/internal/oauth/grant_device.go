@@ -59,7 +59,7 @@ func (s *Server) AuthorizeDevice(ctx context.Context, r Request) (*DeviceAuthori
 		}
 		deviceCode := secret.Token()
 		userCode, err := s.saveDeviceCode(ctx, &store.DeviceCode{
-			Hash: secret.Hash(deviceCode), ClientID: client.ID, ClientEpoch: client.Epoch, Scope: r.Params.scope(),
+			Hash: secret.Hash(deviceCode), ClientID: client.ID, ClientEpoch: client.Epoch, Scope: r.Params.scopeFor(client),
 			Audience: audience, Network: network, ExpiresAt: s.now().Add(deviceCodeLife),
 		})
 		if err != nil {

@@ -33,7 +33,7 @@ func (s *Server) passwordGrant(ctx context.Context, client *account.Client, r Re
 	if s.LogRefusal(s.CheckAccess(user, client, "invalid_grant"), client, r.Address) != nil {
 		return nil, refused
 	}
-	grant := s.newGrant(user, client, r.Params.scope(), audience, 0)
+	grant := s.newGrant(user, client, r.Params.scopeFor(client), audience, 0)
 	tokens, err := s.issue(ctx, tokenRequest{
 		client: client, grant: &grant.Grant, unsaved: grant, grantType: GrantPassword,
 		scope: grant.Scope, refreshUntil: s.now().Add(s.cfg.RefreshTokenLife),

@@ -24,24 +24,23 @@ func (s *Server) refreshGrant(ctx context.Context, client *account.Client, r Req
 	now, grant := s.now(), &old.Grant
 	req := tokenRequest{client: client, grant: grant, grantType: GrantRefresh, scope: r.Params.scope()}
 	// Many clients repeat their first request, of which a part may have been dropped.
-	repeatsFirstRequest := account.Covers(grant.Asked, req.scope) && account.Covers(req.scope, grant.Asked)
+	repeatsFirstRequest := account.Covers(grant.Asked, req.scope) && account.Covers(r.Params.scopeFor(client), grant.Asked)
 	switch {
 	case grant.ClientID != client.ID:
-		return nil, invalidGrant("the refresh token was issued to another client").about(&grant.User)
+		return nil, invalidGrant("the refresh token was issued to another client").About(&grant.User)
 	case !now.Before(old.ExpiresAt):
-		return nil, unknown.about(&grant.User)
+		return nil, unknown.About(&grant.User)
 	case len(req.scope) == 0, repeatsFirstRequest:
 		req.scope = grant.Scope
 	case !account.Covers(grant.Scope, req.scope):
-		return nil, NewError("invalid_scope", "a refresh cannot ask for more than was granted").about(&grant.User)
+		return nil, NewError("invalid_scope", "a refresh cannot ask for more than was granted").About(&grant.User)
+	default:
+		req.scope = account.Intersect(r.Params.scopeFor(client), grant.Scope)
 	}
 	if req.audience, err = s.audienceWithin(ctx, grant, r.Params); err != nil {
 		return nil, err
 	}
-	if client.Public || !old.RotatedAt.IsZero() {
-		// Rotation does not lengthen the chain's life.
-		req.predecessor, req.refreshUntil = r.Params["refresh_token"], old.ExpiresAt
-	}
+	s.planRefreshToken(&req, r.Params["refresh_token"], old)
 	tokens, err := s.issue(ctx, req)
 	if errors.Is(err, errReused) {
 		return nil, s.revokeReused(ctx, grant, activity.RefreshReused,
@@ -51,4 +50,19 @@ func (s *Server) refreshGrant(ctx context.Context, client *account.Client, r Req
 	}
 	tokens.RefreshToken = cmp.Or(tokens.RefreshToken, r.Params["refresh_token"])
 	return tokens, nil
+}
+
+// planRefreshToken decides whether the token that was sent is rotated, prolonged or left as it is.
+// Rotation alone does not lengthen a chain's life.
+func (s *Server) planRefreshToken(req *tokenRequest, sent string, old *store.RefreshToken) {
+	until := old.ExpiresAt
+	if req.client.SlidingRefresh {
+		until = s.now().Add(s.cfg.RefreshTokenLife)
+	}
+	switch {
+	case req.client.Public || !old.RotatedAt.IsZero():
+		req.predecessor, req.refreshUntil = sent, until
+	case req.client.SlidingRefresh:
+		req.prolonged, req.refreshUntil = old.Hash, until
+	}
 }

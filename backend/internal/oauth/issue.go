@@ -63,6 +63,8 @@ type tokenRequest struct {
 	refreshUntil time.Time
 	// predecessor is the refresh token that the new one is to succeed, if any.
 	predecessor string
+	// prolonged is the hash of a refresh token that lasts until then, in place of a new one.
+	prolonged []byte
 	// spend, if set, uses up what the client paid with. It commits with the tokens or not at all.
 	spend func(tx *store.Store) error
 	// unsaved is the grant, if it has yet to be stored.
@@ -129,9 +131,12 @@ func (s *Server) saveTokens(
 				return err
 			}
 		}
-		if req.predecessor != "" {
+		switch {
+		case req.predecessor != "":
 			refresh, err = s.rotate(ctx, tx, req)
-		} else if !req.refreshUntil.IsZero() {
+		case req.prolonged != nil:
+			err = tx.ProlongRefreshToken(ctx, req.prolonged, req.refreshUntil)
+		case !req.refreshUntil.IsZero():
 			refresh = secret.Token()
 			err = s.saveRefreshToken(ctx, tx, req, refresh)
 		}

@@ -5,6 +5,7 @@ import (
 	"context"
 	"net/url"
 
+	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
 	"latchkey/backend/internal/signin"
 	"latchkey/backend/internal/store"
@@ -36,15 +37,16 @@ func (s *Server) CheckLogout(ctx context.Context, v signin.Visitor, params Param
 			return nil, err
 		}
 	}
-	client, err := s.db.ClientByClientID(ctx, clientID)
-	if store.IfMissing(err, nil) != nil {
+	uri := params["post_logout_redirect_uri"]
+	client, err := s.logoutClient(ctx, clientID, uri)
+	if err != nil {
 		return nil, err
 	}
 	if client == nil || client.ClientDisabled {
 		return &Logout{}, nil
 	}
-	if uri := params["post_logout_redirect_uri"]; uri != "" {
-		if !isRegistered(client.PostLogoutRedirectURI, uri) {
+	if uri != "" {
+		if !isRegistered(client, client.PostLogoutRedirectURI, uri) {
 			detail := map[string]any{"sent": activity.Excerpt(uri)}
 			s.log.Refused(activity.Event{What: activity.LogoutMismatch, Client: client, Address: v.Address, Detail: detail})
 			return &Logout{}, nil
@@ -55,6 +57,22 @@ func (s *Server) CheckLogout(ctx context.Context, v signin.Visitor, params Param
 		}
 	}
 	return logout, nil
+}
+
+// logoutClient is the client that a request names or, if it names none, one that has registered its address.
+// It is nil if there is none.
+func (s *Server) logoutClient(ctx context.Context, clientID, uri string) (*account.Client, error) {
+	if clientID != "" || uri == "" {
+		client, err := s.db.ClientByClientID(ctx, clientID)
+		return client, store.IfMissing(err, nil)
+	}
+	clients, err := s.db.Clients(ctx)
+	for _, client := range clients {
+		if !client.ClientDisabled && isRegistered(&client, client.PostLogoutRedirectURI, uri) {
+			return &client, nil
+		}
+	}
+	return nil, err
 }
 
 // isOfBrowser reports whether an ID token was issued in this browser, and to no other user than is signed in there.

@@ -57,7 +57,9 @@ func New(cfg *config.Config, db *store.Store, box *secret.Box, ring *keys.Ring, 
 
 // Request is a client's call to one of the endpoints that authenticate it.
 type Request struct {
-	Params        Params
+	Params Params
+	// JSON is true if the parameters came as that, as only collab-auth's clients send them.
+	JSON          bool
 	Authorization string // the header
 	Address       netip.Addr
 	// Origin is the header, which is set if a web page had a browser send the request.

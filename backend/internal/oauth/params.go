@@ -59,6 +59,11 @@ func (p Params) scope() []string {
 	return account.SplitScopes(strings.ReplaceAll(p["scope"], "+", " "))
 }
 
+// scopeFor adds the client's implied scope.
+func (p Params) scopeFor(client *account.Client) []string {
+	return account.Union(p.scope(), client.ImpliedScope)
+}
+
 func (p Params) require(names ...string) error {
 	for _, name := range names {
 		if p[name] == "" {

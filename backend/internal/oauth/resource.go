@@ -54,7 +54,7 @@ func (s *Server) audienceWithin(ctx context.Context, grant *store.Grant, params 
 	case named == "":
 		return grant.Audience, nil
 	case grant.Audience != "" && grant.Audience != named:
-		return "", NewError("invalid_target", "the grant is for another protected site").about(&grant.User)
+		return "", NewError("invalid_target", "the grant is for another protected site").About(&grant.User)
 	}
 	return named, nil
 }

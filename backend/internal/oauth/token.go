@@ -2,6 +2,8 @@ package oauth
 
 import (
 	"context"
+	"errors"
+	"net/http"
 	"time"
 
 	"latchkey/backend/internal/account"
@@ -16,6 +18,8 @@ type Tokens struct {
 	Scope        []string
 	GrantType    string
 	AuthTime     time.Time
+	// OlderDialect is true if the client is to get collab-auth's answer.
+	OlderDialect bool
 }
 
 var tokenGrants = map[string]func(*Server, context.Context, *account.Client, Request) (*Tokens, error){
@@ -39,6 +43,15 @@ func (s *Server) Token(ctx context.Context, r Request) (*Tokens, error) {
 		if err := s.permitGrant(client, r.Params["grant_type"], "unsupported_grant_type"); err != nil {
 			return nil, err
 		}
-		return grant(s, ctx, client, r)
+		older := r.JSON || client.OlderDialect
+		tokens, err := grant(s, ctx, client, r)
+		if e, refused := errors.AsType[*Error](err); refused && older && e.Code == "invalid_grant" {
+			e.Status = http.StatusForbidden
+		}
+		if err != nil {
+			return nil, err
+		}
+		tokens.OlderDialect = older
+		return tokens, nil
 	})
 }

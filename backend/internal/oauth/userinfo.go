@@ -5,13 +5,14 @@ import (
 	"context"
 	"errors"
 	"net/http"
-	"slices"
 
 	"latchkey/backend/internal/account"
 )
 
 // ErrNoToken means that a request came without a bearer token, which RFC 6750 gives no error code.
 var ErrNoToken = errors.New("no bearer token was sent; it belongs in the Authorization header, never in the URL")
+
+var claimScopes = []string{account.ScopeOpenID, account.ScopeProfile, account.ScopeEmail, account.ScopeGroups}
 
 // Userinfo is OpenID Connect Core, section 5.3.
 func (s *Server) Userinfo(ctx context.Context, r Request) (map[string]any, error) {
@@ -24,8 +25,9 @@ func (s *Server) Userinfo(ctx context.Context, r Request) (map[string]any, error
 	if err != nil {
 		return nil, err
 	}
-	if !token.HasUser() || !slices.Contains(token.Scope, account.ScopeOpenID) {
-		e := NewError("insufficient_scope", "userinfo needs a user's token with the scope openid").
+	// A plain OAuth client may ask for claims without openid.
+	if !token.HasUser() || len(account.Intersect(token.Scope, claimScopes)) == 0 {
+		e := NewError("insufficient_scope", "userinfo needs a user's token with openid, profile, email or groups").
 			WithStatus(http.StatusForbidden)
 		return nil, s.LogRefusal(e, &token.Client, r.Address)
 	}

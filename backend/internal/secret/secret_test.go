@@ -36,6 +36,14 @@ func TestALongPasswordIsNeverCut(t *testing.T) {
 	hash := cheapHash(t, longest)
 	assert.True(t, PasswordMatches(hash, longest))
 	assert.False(t, PasswordMatches(hash, longest+"b"))
+
+	hash, err := HashPassword(longest + "b")
+	require.NoError(t, err)
+	assert.True(t, PasswordMatches(hash, longest+"b"))
+	for _, other := range []string{longest, longest + "c", string(bcryptInput(longest + "b"))} {
+		assert.False(t, PasswordMatches(hash, other))
+	}
+	assert.Equal(t, "\xff"+"+LJtmv9npah36rCEDxH0nvZ1oFYm0S6qlvK1neASZ60", string(bcryptInput(longest+"b")), "stored hashes rest on this")
 }
 
 func TestTheDecoyCostsAsMuchAsARealHash(t *testing.T) {

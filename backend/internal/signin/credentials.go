@@ -26,10 +26,15 @@ var (
 
 // MayChangeCredentials fails with ErrNotPermitted or ErrNotRecent.
 func (s *Service) MayChangeCredentials(session *store.SignedIn) error {
-	switch {
-	case !session.User.MayChangeCredentials():
+	if !session.User.MayChangeCredentials() {
 		return ErrNotPermitted
-	case s.now().Sub(session.AuthTime) >= min(recentSignIn, s.cfg.SessionLife):
+	}
+	return s.RequireRecent(session)
+}
+
+// RequireRecent fails with ErrNotRecent.
+func (s *Service) RequireRecent(session *store.SignedIn) error {
+	if s.now().Sub(session.AuthTime) >= min(recentSignIn, s.cfg.SessionLife) {
 		return ErrNotRecent
 	}
 	return nil
@@ -42,18 +47,28 @@ func (s *Service) changeCredentials(
 	if err := s.MayChangeCredentials(v.Session); err != nil {
 		return err
 	}
-	user := &v.Session.User
+	return s.changeOwn(ctx, v, func(tx *store.Store) error {
+		if err := change(tx); err != nil {
+			return err
+		}
+		return s.recordOwn(ctx, tx, v, activity.Event{What: what})
+	})
+}
+
+// changeOwn runs change while the visitor's session stands.
+func (s *Service) changeOwn(ctx context.Context, v Visitor, change func(tx *store.Store) error) error {
 	// Exclusive, so that two removals at once cannot each count on what the other removes.
 	return s.db.Exclusive(ctx, func(tx *store.Store) error {
 		if _, err := tx.SignedIn(ctx, v.Session.Hash, s.now()); err != nil { // it may have been ended since it was read
 			return store.IfMissing(err, ErrStartOver)
 		}
-		if err := change(tx); err != nil {
-			return err
-		}
-		return activity.RecordChange(ctx, tx, user.Username, activity.Event{What: what, User: user, Address: v.Address},
-			s.now())
+		return change(tx)
 	})
+}
+
+func (s *Service) recordOwn(ctx context.Context, tx *store.Store, v Visitor, e activity.Event) error {
+	e.User, e.Address = &v.Session.User, v.Address
+	return activity.RecordChange(ctx, tx, e.User.Username, e, s.now())
 }
 
 // shutOthersOut is changeCredentials for a change that is made when someone else may have got in.

@@ -20,6 +20,9 @@ type Home struct {
 	Asked    []Denied
 	Apps     []store.UserApp
 	Sessions []store.Session
+	// Sites are the protected ones that let the user in now, and so can be given an app password.
+	Sites        []account.Client
+	AppPasswords []store.ListedAppPassword
 	WaysIn
 }
 
@@ -77,6 +80,9 @@ func (s *Service) Home(ctx context.Context, user *account.User) (*Home, error) {
 	for _, client := range clients {
 		client.HomeURL = cmp.Or(client.HomeURL, client.ProtectedSite)
 		denied := deniedAt(user, &client, requests, now)
+		if denied.Denial == account.Allowed && client.ProtectedSite != "" {
+			home.Sites = append(home.Sites, client)
+		}
 		switch asked := denied.Waiting || denied.Declined; {
 		case denied.Denial == account.Allowed && client.HomeURL != "":
 			home.Tiles = append(home.Tiles, Tile{client, account.ClosesAt(user, &client, now)})
@@ -90,6 +96,9 @@ func (s *Service) Home(ctx context.Context, user *account.User) (*Home, error) {
 		return nil, err
 	}
 	if home.Sessions, err = s.db.Sessions(ctx, user.ID, now); err != nil {
+		return nil, err
+	}
+	if home.AppPasswords, err = s.db.AppPasswords(ctx, user.ID); err != nil {
 		return nil, err
 	}
 	home.WaysIn, err = s.WaysIn(ctx, user.ID)

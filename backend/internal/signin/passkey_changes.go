@@ -4,8 +4,6 @@ import (
 	"context"
 	"errors"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/go-webauthn/webauthn/protocol"
 	"github.com/go-webauthn/webauthn/webauthn"
@@ -61,8 +59,8 @@ func (s *Service) AddPasskey(ctx context.Context, v Visitor, answer PasskeyAnswe
 // RenamePasskey fails with account.Problems at the field "name".
 func (s *Service) RenamePasskey(ctx context.Context, v Visitor, id, name string) error {
 	name = strings.TrimSpace(name)
-	if n := utf8.RuneCountInString(name); n < 1 || n > 64 || strings.ContainsFunc(name, unicode.IsControl) {
-		return account.Problems{"name": "Use 1 to 64 characters on one line."}
+	if problem := account.CheckName(name); problem != "" {
+		return account.Problems{"name": problem}
 	}
 	return s.changeCredentials(ctx, v, "own_passkey_renamed", func(tx *store.Store) error {
 		return store.IfMissing(tx.RenamePasskey(ctx, v.Session.UserID, id, name), ErrNoSuchPasskey)

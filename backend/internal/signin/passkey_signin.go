@@ -48,7 +48,7 @@ func (s *Service) SignInWithPasskey(
 		return nil, note.IfInvalid(err, ErrStartOver)
 	}
 	parsed, err := protocol.ParseCredentialRequestResponseBytes([]byte(answer.Credential))
-	if err != nil || account.CheckIdentifier(string(parsed.Response.UserHandle)) != "" {
+	if err != nil || account.CheckUsername(string(parsed.Response.UserHandle)) != "" {
 		return nil, s.refusePasskey(v, nil, "the browser's answer could not be read")
 	}
 	user, err := s.db.User(ctx, string(parsed.Response.UserHandle))

@@ -120,15 +120,19 @@ func (s *Store) ShutOut(ctx context.Context, userID string, now time.Time) error
 // endAccess ends the grants of a user who may no longer use the client. Their consent stays.
 func (s *Store) endAccess(ctx context.Context, userID string, c *account.Client, now time.Time) error {
 	return s.end(ctx, endingScope{userID: userID, clientID: c.ID}, now, func(tx *Store) error {
-		if err := tx.endTokensForSite(ctx, c.ProtectedSite, userID); err != nil {
-			return err
-		}
-		return tx.runEach(ctx, []string{
-			`DELETE FROM lk_grants WHERE user_id = $1 AND client_id = $2 AND expires_at <> 0`,
-			`UPDATE lk_site_passes SET revoked = TRUE
-			WHERE grant_id IN (SELECT id FROM lk_grants WHERE user_id = $1 AND client_id = $2)`,
-		}, userID, c.ID)
+		return tx.revokeGrants(ctx, userID, c)
 	})
+}
+
+func (s *Store) revokeGrants(ctx context.Context, userID string, c *account.Client) error {
+	if err := s.endTokensForSite(ctx, c.ProtectedSite, userID); err != nil {
+		return err
+	}
+	return s.runEach(ctx, []string{
+		`DELETE FROM lk_grants WHERE user_id = $1 AND client_id = $2 AND expires_at <> 0`,
+		`UPDATE lk_site_passes SET revoked = TRUE
+		WHERE grant_id IN (SELECT id FROM lk_grants WHERE user_id = $1 AND client_id = $2)`,
+	}, userID, c.ID)
 }
 
 // endTokensForSite ends what any client holds for a protected site: on one user's behalf or, given none, at all.

@@ -48,6 +48,12 @@ func (s *Store) applyAccessChange(
 	ctx context.Context, was access, u *account.User, c *account.Client, now time.Time,
 ) error {
 	is := accessOf(u, c, now)
+	// No closing is scheduled at a protected site, so what was made there under an AllowedUntil must not revive now.
+	if was.denial.Lasting() && !is.denial.Lasting() && c.ProtectedSite != "" {
+		if err := s.revokeGrants(ctx, u.ID, c); err != nil {
+			return err
+		}
+	}
 	wasAllowed, isAllowed := was.denial == account.Allowed, is.denial == account.Allowed
 	switch {
 	case is.denial.Lasting() && !was.denial.Lasting():

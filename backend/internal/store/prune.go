@@ -13,6 +13,7 @@ func (s *Store) Prune(ctx context.Context, now time.Time) error {
 	for _, expired := range []struct{ table, key, when string }{
 		{"lk_access_tokens", "hash", "expires_at <= $1"},
 		{"lk_grants", "id", "expires_at BETWEEN 1 AND $1"},
+		{"lk_refresh_tokens", "hash", "expires_at <= $1"}, // of a sliding chain, whose grant lives on
 		{"lk_device_codes", "hash", "expires_at <= $1"},
 		{"lk_sessions", "id", "expires_at <= $1"},
 		{"lk_dismissals", "notice", "expires_at <= $1"},

@@ -31,6 +31,7 @@ func TestRecordsComeBackWithEveryField(t *testing.T) {
 			ProtectedSite: "https://app.example", RequiredRole: []string{"family"}, AllowOlderGrants: true, ClientDisabled: true,
 			LastTokenAt: later, CreatedAt: noon, UpdatedAt: noon.Add(time.Second), Version: 2,
 			ChosenUsersOnly: true, Levels: []string{"b", "a"}, LevelClaim: "role",
+			ImpliedScope: []string{"groups"}, OpenPaths: []string{"/a,b", "/api/"}, SlidingRefresh: true, OlderDialect: true,
 		}
 		require.NoError(t, errors.Join(f.CreateUser(t.Context(), user), f.CreateClient(t.Context(), client)))
 

@@ -33,3 +33,8 @@ func (s *Store) RefreshToken(ctx context.Context, hash []byte) (*RefreshToken, e
 func (s *Store) RotateRefreshToken(ctx context.Context, hash []byte, now time.Time) error {
 	return s.runOrFail(ctx, ErrNotFound, `UPDATE lk_refresh_tokens SET rotated_at = $2 WHERE hash = $1`, hash, now)
 }
+
+// ProlongRefreshToken gives a token another expiry.
+func (s *Store) ProlongRefreshToken(ctx context.Context, hash []byte, until time.Time) error {
+	return s.run(ctx, `UPDATE lk_refresh_tokens SET expires_at = $2 WHERE hash = $1`, hash, until)
+}

@@ -135,6 +135,20 @@ func (l *Limiter) Check(ctx context.Context, limits ...Limit) error {
 	return nil
 }
 
+// CountOnce counts a wrong guess against a limit unless that very one was counted before. A program
+// that keeps sending a password which has ended is not guessing, and must not lock out the new one.
+func (l *Limiter) CountOnce(ctx context.Context, limit Limit, guess string) error {
+	now, seenKey := l.now(), l.box.CounterKey("wrong guess", limit.key, guess)
+	if seen, err := l.db.Counter(ctx, seenKey, now); err != nil || seen.Count > 0 {
+		return err
+	}
+	seen, err := l.db.IncrementCounter(ctx, seenKey, now, limit.window)
+	if err == nil && seen.Count == 1 {
+		_, err = l.db.IncrementCounter(ctx, limit.key, now, limit.window)
+	}
+	return err
+}
+
 // Reset forgets the failures under a limit.
 func (l *Limiter) Reset(ctx context.Context, limit Limit) error {
 	return l.db.DeleteCounter(ctx, limit.key)

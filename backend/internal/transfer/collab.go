@@ -121,7 +121,7 @@ func (row collabClient) record(cfg *config.Config) client {
 		Client: account.Client{
 			ID: row.ID, ClientID: row.ClientID, Name: row.Name, TrustedClient: row.Trusted, AllowedScope: row.Scope,
 			AllowedRedirectURI: row.Redirects, AllowOlderGrants: true, AllowDeviceGrant: true, ClientDisabled: row.Disabled,
-			CreatedAt: row.Created.V, UpdatedAt: row.Updated.V,
+			OlderDialect: true, CreatedAt: row.Created.V, UpdatedAt: row.Updated.V,
 		},
 		origin: origin{fmt.Sprintf("authclients, row %s (%q)", row.ID, row.ClientID), account.Problems{}},
 	}

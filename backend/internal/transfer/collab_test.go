@@ -68,6 +68,7 @@ func TestACollabAuthDatabaseCarriesOverWithNothingToReset(t *testing.T) {
 		web := h.client("web")
 		assert.Equal(t, []any{true, true, true, []string{"auth.token"}, []string{"https://a.example/x,y"}},
 			[]any{web.TrustedClient, web.ClientDisabled, web.AllowOlderGrants, web.AllowedScope, web.AllowedRedirectURI})
+		assert.True(t, web.OlderDialect)
 		next, err := h.db.NextNumber(t.Context())
 		require.NoError(t, err)
 		assert.EqualValues(t, 10, next, "a deleted user's number is not handed out again")

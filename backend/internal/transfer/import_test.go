@@ -29,6 +29,7 @@ const (
 		"trustedClient": true, "allowedScope": ["auth.token"], "allowedRedirectURI": ["https://photos.example/a,b"],
 		"postLogoutRedirectURI": ["https://photos.example/bye"], "backchannelLogoutURI": " https://photos.example/logout", "allowDeviceGrant": false,
 		"homeURL": "https://photos.example/", "requiredRole": ["family"], "chosenUsersOnly": true, "levels": "user, admin", "levelClaim": "role",
+		"impliedScope": "groups", "openPaths": "/a,b,/api/, /ö", "slidingRefresh": true, "olderDialect": "yes",
 		"protectedSite": "https://Photos.example:443/", "allowOlderGrants": false, "clientDisabled": true, "public": false}]`
 )
 
@@ -52,6 +53,7 @@ func TestEveryFieldOfARecordIsImported(t *testing.T) {
 			PostLogoutRedirectURI: []string{"https://photos.example/bye"}, HomeURL: "https://photos.example/",
 			RequiredRole: []string{"family"}, ProtectedSite: "https://photos.example", ClientDisabled: true, CreatedAt: now, UpdatedAt: now,
 			BackchannelLogoutURI: "https://photos.example/logout", ChosenUsersOnly: true, Levels: []string{"user", "admin"}, LevelClaim: "role",
+			ImpliedScope: []string{"groups"}, OpenPaths: []string{"/a,b", "/api/", "/%C3%B6"}, SlidingRefresh: true, OlderDialect: true,
 		}, client)
 
 		events, err := h.db.Events(t.Context(), store.EventFilter{Limit: 10})
@@ -101,7 +103,7 @@ func TestABadUserIsRefusedWithFileRecordAndFieldAndNothingIsWritten(t *testing.T
 		`"email": "a@b.example"`:              `"email": There is no such field. The fields are id, username,`,
 		`"name": "a", "name": "b"`:            `"name": It stands twice`,
 		`"name": ["a"]`:                       `"name": Use text`,
-		`"name": "a\u0000b"`:                  `"name": "\x00" is not allowed`,
+		`"name": "a\u0000b"`:                  `"name": Leave out the hidden character U+0000`,
 		`"loginDisabled": "maybe"`:            `"loginDisabled": Use true or false`,
 		`"role": [1]`:                         `"role": Use a list`,
 		`"role": ["a b"]`:                     `"role": "a b"`,
@@ -130,7 +132,7 @@ func TestOtherBadInputIsRefusedWithoutShowingASecret(t *testing.T) {
 		{`[{"password": "hunter2hunter2"}]`, `[]`, `record 1, field "username": It is required`},
 		{`[{"username": "a"}]`, `[]`, `"password": It is required`},
 		{`[{"username": "a", "password": "hunter2"}]`, `[]`, `at least 8`},
-		{`[{"username": "a", "password": "` + strings.Repeat("hunter2", 11) + `"}]`, `[]`, `at most 72 bytes`},
+		{`[{"username": "a", "password": "` + strings.Repeat("hunter2", 37) + `"}]`, `[]`, `at most 256 characters`},
 		{`[{"username": "a", "password": "` + knownHash + `"}]`, `[]`, `This is a hash`},
 		{`[{"username": "a", "password": "hunter2!"}, {"username": "A", "password": "hunter2!"}]`, `[]`, `Upper and lower case`},
 		{`[{"username": "OLD", "password": "hunter2!", "number": 9}]`, `[]`, `a user "old" with another id or number`},

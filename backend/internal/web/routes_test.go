@@ -25,6 +25,7 @@ var openToStrangers = []string{
 // openToPreflight lists the routes that other origins may call.
 var openToPreflight = []string{
 	"/oauth/token", "/oauth/token/revoke", "/oauth/device", "/oauth/userinfo", "/oauth/jwks",
+	"/.well-known/webfinger",
 	"/.well-known/openid-configuration", "//.well-known/openid-configuration", "/.well-known/oauth-authorization-server",
 }
 

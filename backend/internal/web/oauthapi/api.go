@@ -23,14 +23,16 @@ type api struct {
 const (
 	openIDMetadataPath = "/.well-known/openid-configuration"
 	oauthMetadataPath  = "/.well-known/oauth-authorization-server"
+	webFingerPath      = "/.well-known/webfinger"
 
-	basicChallenge = `Basic realm="Latchkey"`
+	basicChallenge  = `Basic realm="Latchkey"`
+	bearerChallenge = `Bearer realm="Latchkey"`
 )
 
 // crossOrigin are the paths that browser apps call. Introspection needs a secret, which none of them has.
 var crossOrigin = []string{
 	oauth.TokenPath, oauth.RevokePath, oauth.DevicePath, oauth.UserinfoPath, oauth.JWKSPath,
-	openIDMetadataPath, "/" + openIDMetadataPath, oauthMetadataPath,
+	openIDMetadataPath, "/" + openIDMetadataPath, oauthMetadataPath, webFingerPath,
 }
 
 // Mount adds the endpoints to app.
@@ -50,6 +52,7 @@ func Mount(
 	app.Get(openIDMetadataPath, forAnyOrigin(a.metadata))
 	app.Get("/"+openIDMetadataPath, forAnyOrigin(a.metadata)) // an app appended it to an issuer typed with a last slash
 	app.Get(oauthMetadataPath, forAnyOrigin(a.metadata))
+	app.Get(webFingerPath, forAnyOrigin(a.webFinger))
 	for _, path := range crossOrigin {
 		app.Options(path, forAnyOrigin(preflight))
 	}
@@ -80,7 +83,7 @@ func (a *api) read(c *fiber.Ctx) (oauth.Request, error) {
 	params, err := readBody(c)
 	r := oauth.Request{
 		Params: params, Authorization: c.Get(fiber.HeaderAuthorization), Address: a.visits.Address(c),
-		Origin: c.Get(fiber.HeaderOrigin),
+		Origin: c.Get(fiber.HeaderOrigin), JSON: isJSON(c),
 	}
 	if err != nil {
 		return oauth.Request{}, a.oauth.Unreadable(err, r.Address)
@@ -110,16 +113,27 @@ func AnswerError(c *fiber.Ctx, err error) error {
 		allowOrigins(c)
 	}
 	if errors.Is(err, oauth.ErrNoToken) {
-		c.Set(fiber.HeaderWWWAuthenticate, `Bearer realm="Latchkey"`)
+		c.Set(fiber.HeaderWWWAuthenticate, bearerChallenge)
 		err = &oauth.Error{Status: fiber.StatusUnauthorized, Code: "invalid_request", Description: err.Error()}
 	}
 	e := visit.Failure(c, err)
-	switch e.Code {
-	case "invalid_client":
+	if e.Code == "invalid_client" {
 		c.Set(fiber.HeaderWWWAuthenticate, basicChallenge)
-	case "invalid_token", "insufficient_scope":
-		c.Set(fiber.HeaderWWWAuthenticate,
-			`Bearer realm="Latchkey", error="`+e.Code+`", error_description="`+e.Description+`"`)
 	}
 	return c.JSON(fiber.Map{"error": e.Code, "error_description": e.Description})
+}
+
+// bearerErrors are the codes of RFC 6750, section 3.1.
+var bearerErrors = map[int]string{
+	fiber.StatusBadRequest:   "invalid_request",
+	fiber.StatusUnauthorized: "invalid_token",
+	fiber.StatusForbidden:    "insufficient_scope",
+}
+
+// challengeBearer adds the header that each refusal of a request with a bearer token must have.
+func challengeBearer(c *fiber.Ctx, err error) {
+	if e, refused := errors.AsType[*oauth.Error](err); refused && bearerErrors[e.Status] != "" {
+		c.Set(fiber.HeaderWWWAuthenticate,
+			bearerChallenge+`, error="`+bearerErrors[e.Status]+`", error_description="`+e.Description+`"`)
+	}
 }

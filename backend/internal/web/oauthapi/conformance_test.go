@@ -199,11 +199,11 @@ func basicClaims(h *home, rp planApp) {
 		})
 	}
 	for name, c := range map[string]struct{ scope, claims string }{
-		"OIDCCScopeProfile": {"openid profile", "sub name preferred_username"},
+		"OIDCCScopeProfile": {"openid profile", "sub name given_name family_name preferred_username"},
 		"OIDCCScopeEmail":   {"openid email", "sub email email_verified"},
 		"OIDCCScopeAddress": {"openid address", "sub"},
 		"OIDCCScopePhone":   {"openid phone", "sub"},
-		"OIDCCScopeAll":     {"openid address email phone profile", "sub name preferred_username email email_verified"},
+		"OIDCCScopeAll":     {"openid address email phone profile", "sub name given_name family_name preferred_username email email_verified"},
 	} {
 		h.run(name, func(t *testing.T) {
 			token := rp.finish(rp.open("scope", c.scope))

@@ -29,12 +29,12 @@ func (a *api) token(c *fiber.Ctx) error {
 	if err != nil {
 		return err
 	}
-	if isJSON(c) {
-		return a.olderToken(c, r)
-	}
 	tokens, err := a.oauth.Token(c.UserContext(), r)
 	if err != nil {
 		return err
+	}
+	if tokens.OlderDialect {
+		return answerOlder(c, tokens)
 	}
 	return c.JSON(answerOf(tokens))
 }
@@ -108,6 +108,15 @@ func (a *api) device(c *fiber.Ctx) error {
 }
 
 func (a *api) userinfo(c *fiber.Ctx) error {
+	claims, err := a.claims(c)
+	if err != nil {
+		challengeBearer(c, err)
+		return err
+	}
+	return c.JSON(claims)
+}
+
+func (a *api) claims(c *fiber.Ctx) (map[string]any, error) {
 	r := oauth.Request{Authorization: c.Get(fiber.HeaderAuthorization), Address: a.visits.Address(c)}
 	// Only a posted form can hold the token (RFC 6750, section 2.2); any other body is passed over.
 	if c.Method() == fiber.MethodPost && visit.HasType(c, fiber.MIMEApplicationForm) {
@@ -116,14 +125,10 @@ func (a *api) userinfo(c *fiber.Ctx) error {
 			r.Params, err = oauth.ReadParams(values)
 		}
 		if err != nil {
-			return err
+			return nil, err
 		}
 	}
-	claims, err := a.oauth.Userinfo(c.UserContext(), r)
-	if err != nil {
-		return err
-	}
-	return c.JSON(claims)
+	return a.oauth.Userinfo(c.UserContext(), r)
 }
 
 func (a *api) jwks(c *fiber.Ctx) error {
@@ -135,3 +140,15 @@ func (a *api) jwks(c *fiber.Ctx) error {
 }
 
 func (a *api) metadata(c *fiber.Ctx) error { return c.JSON(a.oauth.Metadata()) }
+
+func (a *api) webFinger(c *fiber.Ctx) error {
+	query, err := visit.Query(c)
+	if err != nil {
+		return err
+	}
+	answer, err := a.oauth.WebFinger(query)
+	if err != nil {
+		return err
+	}
+	return c.JSON(answer, "application/jrd+json")
+}

@@ -8,6 +8,7 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"latchkey/backend/internal/forwardauth"
+	"latchkey/backend/internal/oauth"
 	"latchkey/backend/internal/web/visit"
 )
 
@@ -18,25 +19,18 @@ func (a *api) forwardAuth(c *fiber.Ctx) error {
 	// The proxy passes this answer on under the site's name, whose policy is not ours to set.
 	c.Response().Header.Del(fiber.HeaderStrictTransportSecurity)
 
-	browser := strings.Contains(c.Get(fiber.HeaderAccept), fiber.MIMETextHTML)
-	answer, err := a.sites.Check(c.UserContext(), forwardauth.Request{
-		Scheme:        c.Get(fiber.HeaderXForwardedProto),
-		Host:          c.Get(fiber.HeaderXForwardedHost),
-		URI:           cmp.Or(c.Get("X-Forwarded-Uri"), "/"),
-		Authorization: c.Get(fiber.HeaderAuthorization),
-		Cookie:        func(name string) string { return c.Cookies(name) },
-		Browser:       browser,
-		Address:       a.visits.Address(c),
-	})
+	r := a.readForwarded(c)
+	answer, err := a.sites.Check(c.UserContext(), r)
 	if err != nil {
-		return refuseVisit(c, err, browser)
+		return a.refuseVisit(c, r, err)
 	}
 	if who := answer.Identity; who != nil {
-		// All four, even empty, so that the proxy overwrites any that the visitor sent.
+		// All five, even empty, so that the proxy overwrites any that the visitor sent.
 		c.Set("Remote-User", who.User)
 		c.Set("Remote-Name", who.Name)
 		c.Set("Remote-Email", who.Email)
 		c.Set("Remote-Groups", strings.Join(who.Groups, ","))
+		c.Set(fiber.HeaderAuthorization, answer.Authorization)
 		return nil
 	}
 	visit.SetCookie(c, answer.Cookie)
@@ -45,6 +39,31 @@ func (a *api) forwardAuth(c *fiber.Ctx) error {
 	}
 	return c.Redirect(answer.Location, fiber.StatusFound)
 }
+
+func (a *api) readForwarded(c *fiber.Ctx) forwardauth.Request {
+	has := func(header string) bool { return len(c.Request().Header.Peek(header)) > 0 }
+	r := forwardauth.Request{
+		Scheme:        c.Get(fiber.HeaderXForwardedProto),
+		Host:          c.Get(fiber.HeaderXForwardedHost),
+		URI:           cmp.Or(c.Get("X-Forwarded-Uri"), "/"),
+		Authorization: c.Get(fiber.HeaderAuthorization),
+		Cookie:        func(name string) string { return c.Cookies(name) },
+		Browser:       visit.WantsPage(c),
+		// Browsers send the first only to https.
+		FromPage: has("Sec-Fetch-Site") || has(fiber.HeaderReferer) || has(fiber.HeaderOrigin),
+		// IIS, Zend and older Symfony route by these in place of the path.
+		OverridesURI: has("X-Original-URL") || has("X-Rewrite-URL") || has("X_Original_URL") || has("X_Rewrite_URL"),
+		Address:      a.visits.Address(c),
+	}
+	// A proxy that does not set the method passes on a visitor's own, so it must say that it does, where no visitor can.
+	isOptions := c.Get(forwardedMethod) == fiber.MethodOptions && c.Query("trust") == forwardedMethod
+	if isOptions && has(fiber.HeaderAccessControlRequestMethod) {
+		r.PreflightOrigin = c.Get(fiber.HeaderOrigin)
+	}
+	return r
+}
+
+const forwardedMethod = "X-Forwarded-Method"
 
 // siteRefusalPage is shown at the site's address, where none of our style sheets or icons are.
 var siteRefusalPage = template.Must(template.New("").Parse(`<!doctype html>
@@ -62,9 +81,29 @@ show this page to the person who looks after your household’s sign-in.</p>
 </main>
 `))
 
-func refuseVisit(c *fiber.Ctx, err error, browser bool) error {
-	if !browser {
-		return AnswerError(c, err)
+func (a *api) refuseVisit(c *fiber.Ctx, r forwardauth.Request, err error) error {
+	answer := AnswerError
+	if r.Browser {
+		answer = func(c *fiber.Ctx, err error) error {
+			return siteRefusalPage.Execute(c.Type("html", "utf-8"), visit.Failure(c, err))
+		}
 	}
-	return siteRefusalPage.Execute(c.Type("html", "utf-8"), visit.Failure(c, err))
+	if err := answer(c, err); err != nil {
+		return err
+	}
+	_, hasToken := oauth.BearerToken(r.Authorization)
+	switch status := c.Response().StatusCode(); {
+	case hasToken:
+		challengeBearer(c, err)
+	// Many programs send a password only when asked. A browser would show its own dialog, so no page's request is.
+	case status == fiber.StatusUnauthorized && !r.FromPage:
+		if takes, err := a.sites.TakesBasic(c.UserContext(), r); err != nil {
+			return AnswerError(c, err)
+		} else if takes { // in one line, as nginx passes on no second
+			c.Set(fiber.HeaderWWWAuthenticate, basicChallenge+`, charset="UTF-8", `+bearerChallenge)
+			return nil
+		}
+		c.Set(fiber.HeaderWWWAuthenticate, bearerChallenge)
+	}
+	return nil
 }

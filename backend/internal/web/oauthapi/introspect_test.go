@@ -86,10 +86,10 @@ func TestAClientRevokesOnlyItsOwnTokens(t *testing.T) {
 	assert.False(t, h.active(own.AccessToken))
 }
 
-func TestUserinfoNeedsAUsersTokenWithOpenID(t *testing.T) {
+func TestUserinfoNeedsAUsersTokenWithAScopeThatHasClaims(t *testing.T) {
 	h := newHome(t)
 	photos := h.app("photos")
-	for _, token := range []string{photos.signIn("profile").AccessToken, photos.ownToken("openid").AccessToken} {
+	for _, token := range []string{photos.signIn("api.read").AccessToken, photos.ownToken("openid").AccessToken} {
 		answer := h.userinfo(token)
 		h.refused(answer, 403, "insufficient_scope", "openid")
 		assert.Contains(t, answer.Header.Get("WWW-Authenticate"), `error="insufficient_scope"`)
@@ -110,7 +110,7 @@ func TestUserinfoTakesItsTokenOnceAndNeverFromTheURL(t *testing.T) {
 
 func TestAnUnknownPathBesideTheEndpointsIsAJSON404(t *testing.T) {
 	h := newHome(t)
-	for _, path := range []string{"/oauth/userinfo/emails", "/oauth/register", "/.well-known/webfinger", "/.well-known/oauth-protected-resource"} {
+	for _, path := range []string{"/oauth/userinfo/emails", "/oauth/register", "/.well-known/oauth-protected-resource"} {
 		h.refused(h.Browser().Get(path, "Accept", "text/html"), 404, "not_found", "nothing")
 	}
 }

@@ -127,7 +127,6 @@ func TestRPInitiatedLogoutOP(t *testing.T) {
 	for name, change := range map[string][]string{
 		"OIDCCRpInitiatedLogoutBadLogoutRedirectUri":          {"post_logout_redirect_uri", webtest.RedirectURI},
 		"OIDCCRpInitiatedLogoutQueryAddedToLogoutRedirectUri": {"post_logout_redirect_uri", postLogoutURI + "?foo=bar"},
-		"OIDCCRpInitiatedLogoutNoIdTokenHint":                 {"id_token_hint", ""},
 		"OIDCCRpInitiatedLogoutOnlyState":                     {"id_token_hint", "", "post_logout_redirect_uri", ""},
 		"OIDCCRpInitiatedLogoutNoParams": {
 			"id_token_hint", "", "post_logout_redirect_uri", "", "state", "",

@@ -76,7 +76,7 @@ func TestWithoutAValidHintTheUserConfirmsFirst(t *testing.T) {
 	token := photos.signIn("openid")
 	bens := idTokenOf(photos.finish(h.SignedIn("ben").Get(photos.link())))
 	for name, c := range map[string]struct{ hint, clientID, returnsTo string }{
-		"no hint and no client":     {},
+		"no hint and no client":     {returnsTo: farewellURI},
 		"only a client_id":          {clientID: "photos", returnsTo: farewellURI},
 		"an unknown client":         {clientID: "nobody"},
 		"another user's hint":       {hint: bens, returnsTo: farewellURI},

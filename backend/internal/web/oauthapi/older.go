@@ -1,6 +1,6 @@
 package oauthapi
 
-// This file is collab-auth's dialect, which its clients speak. The request picks it.
+// This file is collab-auth's dialect, which its clients speak. The request picks it, or the client's OlderDialect.
 
 import (
 	"encoding/json"
@@ -54,14 +54,7 @@ func parseJSON(body []byte) (url.Values, error) {
 	return values, nil
 }
 
-func (a *api) olderToken(c *fiber.Ctx, r oauth.Request) error {
-	tokens, err := a.oauth.Token(c.UserContext(), r)
-	if e, ok := errors.AsType[*oauth.Error](err); ok && e.Code == "invalid_grant" {
-		e.Status = fiber.StatusForbidden
-	}
-	if err != nil {
-		return err
-	}
+func answerOlder(c *fiber.Ctx, tokens *oauth.Tokens) error {
 	answer := struct {
 		tokenAnswer
 		Scope          []string `json:"scope"`

@@ -111,7 +111,6 @@ func TestEachResponseModeCarriesAnswersAndErrorsWithTheIssuer(t *testing.T) {
 	assert.Subset(t, photos.open("response_mode", "form_post", "max_age", "-1").Form(webtest.RedirectURI),
 		webtest.Values("error", "invalid_request", "state", "xyz", "iss", h.URL))
 
-	h.sentBack(photos.open("response_mode", "web_message"), "invalid_request")
 	h.sentBack(photos.open("response_mode", "query", "response_type", "token"), "invalid_request")
 }
 

@@ -94,7 +94,7 @@ func TestEachScopeGivesItsClaimsInTheIDTokenAndAtUserinfoAlike(t *testing.T) {
 	photos := h.app("photos")
 	for scope, want := range map[string]map[string]any{
 		"api.read": {},
-		"profile":  {"name": "Name of anna", "preferred_username": "anna"},
+		"profile":  {"name": "Name of anna", "given_name": "Name of", "family_name": "anna", "preferred_username": "anna"},
 		"email":    {"email": "anna@home.invalid", "email_verified": true},
 		"groups":   {"groups": []any{"api.read"}}, // and not user.password, which is none of this app's business
 	} {

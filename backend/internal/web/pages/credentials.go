@@ -12,6 +12,7 @@ import (
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/signin"
+	"latchkey/backend/internal/store"
 	"latchkey/backend/internal/web/visit"
 )
 
@@ -23,6 +24,7 @@ const (
 
 func (p *Pages) mountCredentials(app *fiber.App) {
 	app.Get("/.well-known/change-password", func(c *fiber.Ctx) error { return visit.Redirect(c, passwordPath) })
+	mayChange := p.signIn.MayChangeCredentials
 	for form, page := range map[string]struct {
 		show    func(r *request, failure error) error
 		actions map[string]handler
@@ -35,9 +37,9 @@ func (p *Pages) mountCredentials(app *fiber.App) {
 			p.renderAuthenticator, map[string]handler{"": p.addAuthenticator, "/remove": p.removeAuthenticator},
 		},
 	} {
-		app.Get(form, p.recentlySignedIn(form, func(r *request) error { return page.show(r, nil) }))
+		app.Get(form, p.recentlySignedIn(form, mayChange, func(r *request) error { return page.show(r, nil) }))
 		for suffix, act := range page.actions {
-			app.Post(form+suffix, p.recentlySignedIn(form, func(r *request) error {
+			app.Post(form+suffix, p.recentlySignedIn(form, mayChange, func(r *request) error {
 				if err := act(r); err != nil {
 					return page.show(r, err)
 				}
@@ -48,9 +50,9 @@ func (p *Pages) mountCredentials(app *fiber.App) {
 }
 
 // recentlySignedIn is signedIn for the pages on which users change their credentials.
-func (p *Pages) recentlySignedIn(form string, handle handler) fiber.Handler {
+func (p *Pages) recentlySignedIn(form string, permit func(*store.SignedIn) error, handle handler) fiber.Handler {
 	return p.signedIn(form, func(r *request) error {
-		err := p.signIn.MayChangeCredentials(r.visitor.Session)
+		err := permit(r.visitor.Session)
 		if err == nil {
 			err = handle(r)
 		}

@@ -11,6 +11,7 @@ var notices = map[string]string{
 	"passkey-added":         "Your passkey is ready to use.",
 	"passkey-renamed":       "The passkey has its new name.",
 	"passkey-removed":       "The passkey is removed. Your other devices and your apps will ask you to sign in again.",
+	"app-password-removed":  "That app password no longer works.",
 	"authenticator-added":   "From now on you will be asked for a code after your password.",
 	"authenticator-removed": "You will no longer be asked for a code.",
 }

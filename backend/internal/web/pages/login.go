@@ -78,7 +78,7 @@ func (p *Pages) renderLogin(l *login, problem string) error {
 // confirmsUser reports whether a signed-in user is asked again because next wants a recent sign-in,
 // rather than to switch accounts.
 func confirmsUser(next string, user *account.User) bool {
-	return slices.Contains([]string{passwordPath, passkeysPath, authenticatorPath}, next) ||
+	return slices.Contains([]string{passwordPath, passkeysPath, authenticatorPath, appPasswordsPath}, next) ||
 		strings.HasPrefix(next, "/panel") && user.IsAdmin()
 }
 

@@ -157,6 +157,11 @@ func (p *Pages) formProblem(r *request, err error) string {
 		{signin.ErrStartOver, fiber.StatusBadRequest, "That took too long. Please try once more."},
 		{signin.ErrLastWayIn, fiber.StatusConflict, "That is your only way to sign in. Add another before you remove it."},
 		{signin.ErrTooManyPasskeys, fiber.StatusConflict, "You have as many passkeys as one person can. Remove one first."},
+		{
+			signin.ErrTooManyAppPasswords, fiber.StatusConflict,
+			"You have as many of these as one person can. Remove one first.",
+		},
+		{signin.ErrSiteNotOpen, fiber.StatusForbidden, "That site is not open to you right now."},
 		{throttle.ErrBusy, fiber.StatusServiceUnavailable, "Many people are signing in right now. Try again in a moment."},
 		{
 			errStaleForm, fiber.StatusForbidden,

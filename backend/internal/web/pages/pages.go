@@ -71,6 +71,7 @@ func (p *Pages) Mount(app *fiber.App) {
 	app.Post("/account/apps/end", p.signedIn("/", p.endApp))
 	app.Post("/account/apps/ask", p.signedIn("/", p.requestAccess))
 	p.mountCredentials(app)
+	p.mountAppPasswords(app)
 	if p.cfg.Demo {
 		app.Get(SampleAppPath+":client", p.signedIn("/", p.sampleApp))
 	}

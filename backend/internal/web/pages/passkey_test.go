@@ -112,7 +112,7 @@ func TestOnlyItsOwnerRenamesOrRemovesAPasskey(t *testing.T) {
 	anna, b, d := withPasskey(s, "anna")
 	_, bens, _ := withPasskey(s, "ben")
 	assert.Contains(t, d.change(b, "rename", "name", " <Oma’s> phone ").Body, "&lt;Oma’s&gt; phone")
-	assert.Contains(t, d.change(b, "rename", "name", strings.Repeat("x", 65)).Body, "Use 1 to 64")
+	assert.Contains(t, d.change(b, "rename", "name", strings.Repeat("x", 101)).Body, "Use 1 to 100")
 	assert.Equal(t, http.StatusNotFound, d.change(bens, "rename", "name", "Mine").Status)
 	assert.Equal(t, http.StatusNotFound, d.change(bens, "remove").Status)
 	assert.Equal(t, "<Oma’s> phone", passkeysOf(s, anna)[0].Name)

@@ -39,7 +39,7 @@ func TestARefusedPasswordChangeSaysWhyAndChangesNothing(t *testing.T) {
 	for words, answer := range map[string]*webtest.Answer{
 		"not your current password": changePassword(b, "a wrong password", newPassword),
 		"Use at least 8":            changePassword(b, webtest.Password, "seven77"),
-		"too long":                  changePassword(b, webtest.Password, strings.Repeat("ä", 37)),
+		"too long":                  changePassword(b, webtest.Password, strings.Repeat("ä", 257)),
 		"not the same": b.Submit(b.Get("/changepassword"), "/changepassword",
 			"oldpassword", webtest.Password, "newpassword1", newPassword, "newpassword2", "another password"),
 	} {

@@ -137,6 +137,20 @@ func TestABookmarkedRequestOfTheFirstReleaseStillLeadsToItsApp(t *testing.T) {
 	assert.Contains(t, s.SignedIn("anna").Get(oauth.ResumePath(id)).Body, "too old")
 }
 
+func TestABookmarkedSignInToASiteOfAnEarlierReleaseKeepsItsPath(t *testing.T) {
+	s := start(t, nil)
+	s.AddUser("anna")
+	s.AddClient("notes", func(c *account.Client) { c.ProtectedSite = "https://notes.example" })
+	id, err := s.Box.SealNote("transaction", map[string]any{
+		"Began": s.Now().UnixMilli(), "Params": map[string]string{"client_id": "notes"},
+		"Site": map[string]any{"Origin": "https://notes.example", "URI": []byte("/recipes"), "Mark": []byte("nonce")},
+	})
+	require.NoError(t, err)
+	var ticket struct{ S oauth.SiteSignIn }
+	require.NoError(t, s.Box.OpenNote("site ticket", s.SignedIn("anna").Get(oauth.ResumePath(id)).Returned().Get("ticket"), &ticket))
+	assert.Equal(t, "/recipes", ticket.S.URI)
+}
+
 func TestOnlyTheNewestSetUpLinkWorks(t *testing.T) {
 	onBoth(t, nil, func(t *testing.T, s *webtest.Server) {
 		b, earlier := s.Browser(), setupLink(s)

@@ -44,6 +44,7 @@ func (p *panel) mountAPI(api fiber.Router) {
 	api.Delete("/users/:id/sessions", act(p.signOutUser))
 	api.Delete("/users/:id/sessions/:session", act(p.endSession))
 	api.Delete("/users/:id/apps/:client", act(p.endApp))
+	api.Delete("/users/:id/app-passwords/:password", act(p.revokeAppPassword))
 
 	api.Get("/clients", answer(p.clients))
 	api.Post("/clients", answer(p.createClient))

@@ -16,7 +16,7 @@ func (p *panel) client(c *fiber.Ctx) (any, error) {
 func (p *panel) createClient(c *fiber.Ctx) (any, error) {
 	n := admin.NewClient{Client: account.Client{AllowDeviceGrant: true}}
 	m := membersToCreate(&n.Client)
-	m["clientSecret"], m["users"] = &n.Secret, &n.UserIDs
+	m["clientSecret"], m["users"], m["settings"] = &n.Secret, &n.UserIDs, &n.Settings
 	if err := readBody(c, m); err != nil {
 		return nil, err
 	}

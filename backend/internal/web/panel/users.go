@@ -96,3 +96,7 @@ func (p *panel) endSession(c *fiber.Ctx) error {
 func (p *panel) endApp(c *fiber.Ctx) error {
 	return p.admin.EndApp(c.UserContext(), visitor(c), c.Params("id"), c.Params("client"))
 }
+
+func (p *panel) revokeAppPassword(c *fiber.Ctx) error {
+	return p.admin.RevokeAppPassword(c.UserContext(), visitor(c), c.Params("id"), c.Params("password"))
+}

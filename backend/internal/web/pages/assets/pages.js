@@ -19,6 +19,16 @@ for (const button of all('[data-reveal]')) {
   input.form?.addEventListener('submit', () => reveal(false));
 }
 
+// Browsers have a clipboard on https only. Elsewhere a tap selects the text.
+for (const button of navigator.clipboard ? all('[data-copy]') : []) {
+  button.hidden = false;
+  button.addEventListener('click', async () => {
+    const text = document.getElementById(button.dataset.copy ?? '')?.textContent ?? '';
+    await navigator.clipboard.writeText(text);
+    button.textContent = button.dataset.copied ?? '';
+  });
+}
+
 // A second tap would drop the first answer, and with it the cookie from a link or code that works once.
 let lastSent = -Infinity;
 addEventListener('pageshow', () => (lastSent = -Infinity));

@@ -1,0 +1,445 @@
+CREATE TABLE public.lk_access_requests (
+    user_id text NOT NULL,
+    client_id text NOT NULL,
+    declined boolean NOT NULL,
+    asked_at bigint NOT NULL,
+    expires_at bigint NOT NULL
+);
+CREATE TABLE public.lk_access_tokens (
+    hash bytea NOT NULL,
+    id text NOT NULL,
+    client_id text NOT NULL,
+    client_epoch bigint NOT NULL,
+    grant_id text,
+    grant_type text NOT NULL,
+    scope text NOT NULL,
+    audience text NOT NULL,
+    issued_at bigint NOT NULL,
+    expires_at bigint NOT NULL
+);
+CREATE TABLE public.lk_app_passwords (
+    hash bytea NOT NULL,
+    grant_id text NOT NULL,
+    name text NOT NULL,
+    created_at bigint NOT NULL,
+    last_used_at bigint NOT NULL
+);
+CREATE TABLE public.lk_authenticators (
+    user_id text NOT NULL,
+    sealed_seed bytea NOT NULL,
+    last_step bigint NOT NULL
+);
+CREATE TABLE public.lk_client_epochs (
+    client_id text NOT NULL,
+    epoch bigint NOT NULL
+);
+CREATE TABLE public.lk_client_sessions (
+    user_id text NOT NULL,
+    client_id text NOT NULL,
+    browser text NOT NULL,
+    sid text NOT NULL,
+    signed_in_at bigint NOT NULL
+);
+CREATE TABLE public.lk_clients (
+    id text NOT NULL,
+    client_id text NOT NULL,
+    name text NOT NULL,
+    sealed_secret bytea NOT NULL,
+    public boolean NOT NULL,
+    trusted boolean NOT NULL,
+    allowed_scope text NOT NULL,
+    redirect_uris text NOT NULL,
+    post_logout_uris text NOT NULL,
+    home_url text NOT NULL,
+    protected_site text NOT NULL,
+    required_role text NOT NULL,
+    allow_older_grants boolean NOT NULL,
+    disabled boolean NOT NULL,
+    last_token_at bigint NOT NULL,
+    created_at bigint NOT NULL,
+    updated_at bigint NOT NULL,
+    version bigint NOT NULL,
+    epoch bigint NOT NULL,
+    backchannel_logout_uri text DEFAULT ''::text NOT NULL,
+    allow_device_grant boolean DEFAULT true NOT NULL,
+    last_logout_at bigint DEFAULT 0 NOT NULL,
+    chosen_users_only boolean DEFAULT false NOT NULL,
+    levels text DEFAULT ''::text NOT NULL,
+    level_claim text DEFAULT ''::text NOT NULL,
+    implied_scope text DEFAULT ''::text NOT NULL,
+    open_paths text DEFAULT ''::text NOT NULL,
+    sliding_refresh boolean DEFAULT false NOT NULL,
+    older_dialect boolean DEFAULT false NOT NULL
+);
+CREATE TABLE public.lk_codes (
+    hash bytea NOT NULL,
+    grant_id text NOT NULL,
+    redirect_uri text NOT NULL,
+    challenge text NOT NULL,
+    nonce text NOT NULL,
+    used boolean NOT NULL,
+    expires_at bigint NOT NULL
+);
+CREATE TABLE public.lk_consents (
+    user_id text NOT NULL,
+    client_id text NOT NULL,
+    scope text NOT NULL,
+    granted_at bigint NOT NULL
+);
+CREATE TABLE public.lk_days (
+    day text NOT NULL,
+    sign_ins bigint NOT NULL,
+    refusals bigint NOT NULL
+);
+CREATE TABLE public.lk_device_codes (
+    hash bytea NOT NULL,
+    user_code_hash bytea NOT NULL,
+    client_id text NOT NULL,
+    grant_id text,
+    scope text NOT NULL,
+    network text NOT NULL,
+    denied boolean NOT NULL,
+    expires_at bigint NOT NULL,
+    client_epoch bigint NOT NULL,
+    audience text NOT NULL
+);
+CREATE TABLE public.lk_dismissals (
+    notice text NOT NULL,
+    expires_at bigint NOT NULL
+);
+CREATE TABLE public.lk_events (
+    id text NOT NULL,
+    at bigint NOT NULL,
+    kind text NOT NULL,
+    what text NOT NULL,
+    actor text NOT NULL,
+    user_id text NOT NULL,
+    username text NOT NULL,
+    client_id text NOT NULL,
+    client_name text NOT NULL,
+    address text NOT NULL,
+    detail text NOT NULL,
+    repeats bigint NOT NULL
+);
+CREATE TABLE public.lk_former_users (
+    id text NOT NULL,
+    number bigint NOT NULL,
+    username text NOT NULL,
+    deleted_at bigint NOT NULL,
+    aliases text DEFAULT ''::text NOT NULL
+);
+CREATE TABLE public.lk_grants (
+    id text NOT NULL,
+    user_id text NOT NULL,
+    client_id text NOT NULL,
+    scope text NOT NULL,
+    asked text NOT NULL,
+    auth_time bigint NOT NULL,
+    expires_at bigint NOT NULL,
+    user_epoch bigint NOT NULL,
+    client_epoch bigint NOT NULL,
+    session_id text,
+    sid text NOT NULL,
+    audience text NOT NULL
+);
+CREATE TABLE public.lk_key_check (
+    id bigint NOT NULL,
+    sealed bytea NOT NULL,
+    CONSTRAINT lk_key_check_id_check CHECK ((id = 1))
+);
+CREATE TABLE public.lk_links (
+    hash bytea NOT NULL,
+    user_id text,
+    expires_at bigint NOT NULL,
+    made_by text DEFAULT ''::text NOT NULL
+);
+CREATE TABLE public.lk_logouts (
+    client_id text NOT NULL,
+    subject text NOT NULL,
+    sid text NOT NULL,
+    follow_up boolean NOT NULL,
+    audience text NOT NULL,
+    uri text NOT NULL,
+    queued_at bigint NOT NULL,
+    due_at bigint NOT NULL,
+    attempts bigint NOT NULL,
+    last_error text NOT NULL
+);
+CREATE TABLE public.lk_migrations (
+    id integer NOT NULL,
+    version_id bigint NOT NULL,
+    is_applied boolean NOT NULL,
+    tstamp timestamp without time zone DEFAULT now() NOT NULL
+);
+ALTER TABLE public.lk_migrations ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.lk_migrations_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+CREATE TABLE public.lk_passkeys (
+    id text NOT NULL,
+    user_id text NOT NULL,
+    name text NOT NULL,
+    credential text NOT NULL,
+    created_at bigint NOT NULL,
+    last_used_at bigint NOT NULL,
+    rp_id text DEFAULT ''::text NOT NULL
+);
+CREATE TABLE public.lk_refresh_tokens (
+    hash bytea NOT NULL,
+    grant_id text NOT NULL,
+    issued_at bigint NOT NULL,
+    rotated_at bigint NOT NULL,
+    expires_at bigint NOT NULL
+);
+CREATE TABLE public.lk_sessions (
+    id text NOT NULL,
+    hash bytea NOT NULL,
+    user_id text NOT NULL,
+    remembered boolean NOT NULL,
+    address text NOT NULL,
+    user_agent text NOT NULL,
+    auth_time bigint NOT NULL,
+    last_seen_at bigint NOT NULL,
+    expires_at bigint NOT NULL,
+    user_epoch bigint NOT NULL,
+    browser text NOT NULL
+);
+CREATE TABLE public.lk_settings (
+    name text NOT NULL,
+    value text NOT NULL
+);
+CREATE TABLE public.lk_signing_keys (
+    id text NOT NULL,
+    algorithm text NOT NULL,
+    public_jwk text NOT NULL,
+    sealed bytea NOT NULL,
+    active_at bigint NOT NULL,
+    token_life bigint NOT NULL
+);
+CREATE TABLE public.lk_site_passes (
+    hash bytea NOT NULL,
+    grant_id text NOT NULL,
+    revoked boolean DEFAULT false NOT NULL
+);
+CREATE TABLE public.lk_tallies (
+    name text NOT NULL,
+    count bigint NOT NULL,
+    expires_at bigint NOT NULL
+);
+CREATE TABLE public.lk_used_clients (
+    user_id text NOT NULL,
+    client_id text NOT NULL,
+    closes_at bigint DEFAULT 0 NOT NULL
+);
+CREATE TABLE public.lk_user_epochs (
+    user_id text NOT NULL,
+    epoch bigint NOT NULL,
+    began_at bigint NOT NULL
+);
+CREATE TABLE public.lk_users (
+    id text NOT NULL,
+    number bigint NOT NULL,
+    name text NOT NULL,
+    username text NOT NULL,
+    username_lower text NOT NULL,
+    password_hash text NOT NULL,
+    role text NOT NULL,
+    login_disabled boolean NOT NULL,
+    expires_at bigint NOT NULL,
+    last_login bigint NOT NULL,
+    created_at bigint NOT NULL,
+    updated_at bigint NOT NULL,
+    version bigint NOT NULL,
+    epoch bigint NOT NULL,
+    apps text DEFAULT ''::text NOT NULL,
+    chosen_apps_only boolean DEFAULT false NOT NULL,
+    hours text DEFAULT ''::text NOT NULL,
+    language text DEFAULT ''::text NOT NULL,
+    CONSTRAINT lk_users_number_check CHECK ((number >= 0))
+);
+INSERT INTO public.lk_access_tokens VALUES ('\xef495410141ebf4f31282b265f83a7178e2bea2eb4139ee0574fb734efccdb14', 'cedf71bb-39f6-4d29-9bb2-e7a02ff85acc', '8610415d-be67-468d-9218-21f5d818fc3c', 0, 'dac8fdd8-3537-42a6-a53a-c786aa2ffe36', 'authorization_code', 'openid api.read', '', 1797758200000, 4951358200000);
+INSERT INTO public.lk_app_passwords VALUES ('\x5146ea2d6936443301f23717967c765e81b247c258d30779fcc3379a819b0b7b', '2ba99699-4680-44af-9120-6e8abb0b882e', 'Reader', 1797758200025, 0);
+INSERT INTO public.lk_client_epochs VALUES ('3f29731d-6b70-4297-a136-8ef4fd4baf48', 0);
+INSERT INTO public.lk_client_epochs VALUES ('8610415d-be67-468d-9218-21f5d818fc3c', 0);
+INSERT INTO public.lk_client_sessions VALUES ('fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', '8610415d-be67-468d-9218-21f5d818fc3c', 'A7Ca7QVI2V74LLetVkVlxApyZjSvT6X0rn22WoKNrVc', '6c5a81ff-014d-49a3-b0f0-e01464e92f95', 1797758200018);
+INSERT INTO public.lk_clients VALUES ('3f29731d-6b70-4297-a136-8ef4fd4baf48', 'notes', 'notes', '\xc766d812d1c80fb43ccdbd74dcea16277e33218e232dc2ad9d5c7fad6b75b48e154f946acb484b260fb03d642239640a62357b40ef3db3fe1ac5b3f920543decc24beda6', false, true, 'auth.token', '', '', '', 'https://notes.example', '', true, false, 0, 1797758199429, 1797758199429, 0, 0, '', true, 0, false, '', '', '', '', false, false);
+INSERT INTO public.lk_clients VALUES ('8610415d-be67-468d-9218-21f5d818fc3c', 'app', 'app', '\x7ac053d1d80c075f588833cfcba729fb088e6d36f441fe083c1485efeaa16b7e377b3182ccd9a2f949c724', false, true, 'auth.token auth.client api.read', 'https://app.example/callback', '', '', '', '', true, false, 1797758200017, 1797758199146, 1797758199146, 0, 0, '', true, 0, false, '', '', '', '', false, false);
+INSERT INTO public.lk_codes VALUES ('\x3d282f09d92ece18cf852db4850b78eb06cca9eac616ca8c668deaa8de0c0b4d', 'dac8fdd8-3537-42a6-a53a-c786aa2ffe36', 'https://app.example/callback', '', '', true, 4951358200000);
+INSERT INTO public.lk_codes VALUES ('\x51fd8b7ed646980990915d193af43aedd4a7726a89e279e15171eacf0b1b55d2', 'b4378645-f194-4583-b6ad-63331d926e93', 'https://app.example/callback', '', '', false, 4951358200018);
+INSERT INTO public.lk_days VALUES ('2026-12-20', 1, 0);
+INSERT INTO public.lk_events VALUES ('01a292bd-262c-7cb5-9fc4-0c9422579c7f', 1797758199146, 'change', 'imported', 'command line', '', '', '', '', '', '{"clients":1,"users":1}', 1);
+INSERT INTO public.lk_events VALUES ('01a292bd-2688-773b-a143-2b2f6a2295a0', 1797758199429, 'change', 'imported', 'command line', '', '', '', '', '', '{"clients":1,"users":0}', 1);
+INSERT INTO public.lk_events VALUES ('01a292bd-28b5-7ee0-b161-82c03c218939', 1797758199989, 'change', 'own_passkey_added', 'anna', 'fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', 'anna', '', '', '127.0.0.0/24', '{}', 1);
+INSERT INTO public.lk_events VALUES ('01a292bd-28d9-7570-8c6c-f299eb52258a', 1797758200025, 'change', 'own_app_password_made', 'anna', 'fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', 'anna', '3f29731d-6b70-4297-a136-8ef4fd4baf48', 'notes', '127.0.0.0/24', '{"device":"Reader"}', 1);
+INSERT INTO public.lk_events VALUES ('01a292bd-2ce8-7612-a96f-39e90f0c033a', 1797758200947, 'change', 'restored', 'command line', '', '', '', '', '', '{"clients":2,"madeAt":"2026-12-20T09:16:40Z","users":1}', 1);
+INSERT INTO public.lk_events VALUES ('b8006dc542c0f3d8ac76bfd50ba3c124', 1797758199977, 'signin', 'password', '', 'fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', 'anna', '', '', '127.0.0.0/24', '{"device":"Unknown device"}', 1);
+INSERT INTO public.lk_events VALUES ('d6ea607be2e8711c7c33639fccedf24f', 1797758200020, 'signin', 'opened_app', '', 'fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', 'anna', '8610415d-be67-468d-9218-21f5d818fc3c', 'app', '127.0.0.0/24', '{}', 2);
+INSERT INTO public.lk_events VALUES ('e0e4beca7ff21f910609a735390291da', 1797758199998, 'signin', 'opened_app', '', 'fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', 'anna', '3f29731d-6b70-4297-a136-8ef4fd4baf48', 'notes', '127.0.0.0/24', '{}', 1);
+INSERT INTO public.lk_grants VALUES ('2ba99699-4680-44af-9120-6e8abb0b882e', 'fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', '3f29731d-6b70-4297-a136-8ef4fd4baf48', '', '', 1797758199972, 253370764800000, 0, 0, NULL, '', '');
+INSERT INTO public.lk_grants VALUES ('b4378645-f194-4583-b6ad-63331d926e93', 'fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', '8610415d-be67-468d-9218-21f5d818fc3c', 'openid api.read', 'openid api.read', 1797758199972, 4951358200018, 0, 0, 'bbb07459-988b-42d8-9e81-b32249a97f69', '6c5a81ff-014d-49a3-b0f0-e01464e92f95', '');
+INSERT INTO public.lk_grants VALUES ('dac8fdd8-3537-42a6-a53a-c786aa2ffe36', 'fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', '8610415d-be67-468d-9218-21f5d818fc3c', 'openid api.read', 'openid api.read', 1797758199972, 4951358200011, 0, 0, NULL, '6c5a81ff-014d-49a3-b0f0-e01464e92f95', '');
+INSERT INTO public.lk_grants VALUES ('e0a46305-7911-472e-94a5-128b6d86d74c', 'fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', '3f29731d-6b70-4297-a136-8ef4fd4baf48', 'auth.none', '', 1797758199972, 0, 0, 0, 'bbb07459-988b-42d8-9e81-b32249a97f69', '', '');
+INSERT INTO public.lk_key_check VALUES (1, '\xc0bb6181cf4320cb2ea69eb7d47e98206cc5b5dcccfa96c85d58c15c');
+INSERT INTO public.lk_migrations VALUES (1, 0, true, '2026-12-20 01:16:41.294656');
+INSERT INTO public.lk_migrations VALUES (2, 1, true, '2026-12-20 01:16:41.319781');
+INSERT INTO public.lk_migrations VALUES (3, 2, true, '2026-12-20 01:16:41.770381');
+INSERT INTO public.lk_migrations VALUES (4, 3, true, '2026-12-20 01:16:41.947871');
+INSERT INTO public.lk_migrations VALUES (5, 4, true, '2026-12-20 01:16:41.956384');
+INSERT INTO public.lk_passkeys VALUES ('Rlo1TTNIN0tSTVgyR0tPSk1aTTNYM1RBQlM', 'fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', 'Unknown device', '{"id":"Rlo1TTNIN0tSTVgyR0tPSk1aTTNYM1RBQlM=","publicKey":"pQECAyYgASFYIEPs8Z0gpPVkedE/t05B2laFKZxBTM3DzXJIpzNyOFnuIlggOQY475BolsJY40gM1fjsSrB4NBRElcVAL8Orrqqhr9M=","attestationType":"none","attestationFormat":"none","flags":{"userPresent":true,"userVerified":true,"backupEligible":false,"backupState":false},"authenticator":{"AAGUID":"AAAAAAAAAAAAAAAAAAAAAA=="},"attestation":{"clientDataJSON":"eyJjaGFsbGVuZ2UiOiJQb296RjgwUlRpQ3daOXR1NkRQN2U5MFNjNTZBSkJpaDYzY0JUeHhtZF9BIiwib3JpZ2luIjoiaHR0cDovL2xvY2FsaG9zdDoxMjAwMSIsInR5cGUiOiJ3ZWJhdXRobi5jcmVhdGUifQ==","clientDataHash":"XBtsXF4BeYD+syj/Qhd3GeXX0DF7A8HdKOFEl3MH3yo=","object":"o2NmbXRkbm9uZWdhdHRTdG10oGhhdXRoRGF0YVieSZYN5YgOjGh0NBcPZHZgW4/krrmihjLHmVzzuoMdl2NFAAAAAAAAAAAAAAAAAAAAAAAAAAAAGkZaNU0zSDdLUk1YMkdLT0pNWk0zWDNUQUJTpQECAyYgASFYIEPs8Z0gpPVkedE/t05B2laFKZxBTM3DzXJIpzNyOFnuIlggOQY475BolsJY40gM1fjsSrB4NBRElcVAL8Orrqqhr9M="}}', 1797758199988, 0, 'localhost');
+INSERT INTO public.lk_refresh_tokens VALUES ('\xf21585b93e0cfcc4f67af51b7e312ba39ba9863715bbbd170f5427f12349d773', 'dac8fdd8-3537-42a6-a53a-c786aa2ffe36', 1797758200013, 0, 4951358200011);
+INSERT INTO public.lk_sessions VALUES ('bbb07459-988b-42d8-9e81-b32249a97f69', '\xcabfac08d9399bf0696ab4daf3728fd432152bc96fedd11705af3f70e8b1f7ac', 'fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', false, '127.0.0.0/24', 'Go-http-client/1.1', 1797758199972, 1797758199972, 4951358199972, 0, 'A7Ca7QVI2V74LLetVkVlxApyZjSvT6X0rn22WoKNrVc');
+INSERT INTO public.lk_signing_keys VALUES ('lwpFKDJnCgnt5O2SbPZ2A7BN3wl1UIvsEnV657a_1pc', 'ES256', '{"use":"sig","kty":"EC","kid":"lwpFKDJnCgnt5O2SbPZ2A7BN3wl1UIvsEnV657a_1pc","crv":"P-256","alg":"ES256","x":"1D_4Z5ofVSsoWpFwFt8wP2F4zpthMBrCqrTXlOV1XqE","y":"fvD5nHOO4NIhDabtIMptL95kfqkHKyR97DSKktqvCmM"}', '\xcac2934630ed3d77e60863017487bd91fd878f8dff7ba87fbd6269896fbaaaba9e21fa206f0912a4eb80acd093d314f458c783f1df83fc6b2ef8caf93f5d56cddcf527abad9ec4c285a192d92b0c2b09aa7de27aff8a616d76933510314a4edcf0bc80080bd44a026c21284e7644fc6e9504786b30d98b74ddbe1c6cdced69e8731b71a4354fc907dcbcad5888cf1930ea4c7bfb32da2e3c4762b387eaa272ccb9294c9a1117', 1797758199508, 3153600000000);
+INSERT INTO public.lk_signing_keys VALUES ('quOyWU5WQuISAkXaM0x5w92EuuvTtEZ6jAlt9gwZ1U0', 'RS256', '{"use":"sig","kty":"RSA","kid":"quOyWU5WQuISAkXaM0x5w92EuuvTtEZ6jAlt9gwZ1U0","alg":"RS256","n":"uldCTsiUkem9ZD8b5b1n4rhWiJCi5Odo7PpzGhgUBwmpIvgpxE7SdRwhF9vBH1OgjtwhHNmBcrLDqd1d0VI6H44VFJK5E5DskGIbySOyDnOY9y7p3LFqk6xkXVpX450_sjZKDGRKrevbCe6IQxXqaBZ_-uTyD20Qd10TlxEQBuUKZE7nvTB-Gker88a7Xr05sPq4jk5IRtn5GOVyXbwQFWjdgMUzh0UqMl7eX6LLpUWsJEntP075FN6wITPNhZoSkWUiIg3ZQ9OwqY-vp1MKXlt5ZhdwlX6UxTDDslUEZ_64GWIXPfm8Xv5nOKE0G8eZUClGNMSkYs34VE42Z56uVw","e":"AQAB"}', '\x3c29f99174940cb6e5dee0c6b55e22f365f35786a7c2b41f0b5ea642775a78843ac8b05c2343cc2f9991e5ae8977b17e22b5c9e19e5d865b99820e8ed128e21bcbf47ddfa77887a7ff58d91157bf3c2d7a42be0d34b678645bcf15b7cc1cf1a43ff015490abf32d3cdb815ae1bf999f85082bf64b22534e08fbfc6752a79e0186f275ef9ac6af8108930499977032067b9e0243fa20b462202b765ec0bd915fd0257afd133fa6878dc394fd8d25564e7474278829ddcbed5dc9dd117115145ecc50287fb1a8de5cb01c43807cf87ea3030c65772b8be4f96a20e7736cda64cdf21eb98bc33288dafd9d924dfcdce99f64bcca848e6036abcaeb737b7fd81dd849297ca204de0ee666962c55a19cb078289d05aad6e3b81b9686c21bb884211cee9c1ee775094d88ffae0608e357bd0c0f99650b145422025e508ebd1aca22f2c421bdfe1ba313ec6e8931432df4ecaf385b846ce6bbcd1c50076ebf0c6e368ffcd6303c5f9423d5fb9fb35a80947ba1b281caff852f636a72d2f6c39545943e89eca31f054a3a27a3cb784737f3a80a97a0bd4323eb256f1afc06d2a3e79359a9b9597a39b33bfcb4fc6a2476460b04edc986d6e65053c87a4fc8c945de402e41b85b3c08f74a8fa43f3f2fa0aa56e702a67fb08114bc4b4ebad5b187ed9d42a48081363b19550c1f743760786cdd8002dce3bdf3f9248750bd0e6adf675464f4c41872186fb5d74c22bf546c8400fcdd7e84ffb34d00ebdf32e61f00c7171e60e0b706474031f02d0f16e117a45ccb6c11a93439c96dad32e2ec65f2acddd09d0f815de070aa5bbbcca946c5054258565babf0270663d51b5188292ebc5b593389bbc24dbfe9e9c2ee658195ab85e58f868fab760017a40cf2108f413742d9f419a3394480cbbcd8027e61b6dcc7876976c1ada00ccdc02be4429472f0ec4227759c956033ebb847daf821382789a76565c0eb0b896dfd28fa6b2839e7229ddea8727b8684325195d524c877838ef83809679e98dfda13b77440f667ec6959ba29b3f4fbe78843735bdf9ebc621d9dc6a1e0ce483dae35f1d365397be9eb9b8727115968d7f750d22516a6da1cb21bc1a3f29d288be745a7350c5416158ba686fa4a57f9b9df4fb6d4a6a10169639cbb58a383457537cc84936921077aa77c6726030e9b18c17ace89cd93eaac77f6d3cba4d4733ba4f9683483862c2c6aff040f46fc9e3f4ec47e7dfd3f330bbc49a710d3cb1b172a040c9e27ea7566c755ae36812077afd2f732dffd17e7cc6728a41412e635b34c2290dc18d260e0ae224ca2e4f3d4ebbf65efc64e62804b86d8e5a6abab92e19f57a2158826e83c94c9de34025ddcdba126058b68dcaa383f068802f5b13090d445ecd769b36f13131b8824eb47dda1c2e709bb41d2508594cf97d5b6969938f0836d6dc5c221b1a4a00a4d47897e424fe8fcbf10ac1ebe8526fd665f2430e292e38fe80b46555fb9488fa14b2a73abf78d810f2a3922ea31bdfcccba1d152fe727e877a858705d9dc0a8823cdc216825d985e431d13d4b71b805511b807dfbfb0817e85a29edf90b8ef8c8d43454b3da685e3113e2a3b23810b8188d973483181b0ae97ed2ed52acec9fe11ef93a284bdefae5e115daabc695f1735c9f46fe3cd049973b713f1deebf164923e1fe7605cb1ce9b3c31b6c33a62d60cf63a8d13e649ca01a97de4375de802cc70a0366bc538e34c4b177b3997df1d29f781f846624d914f4b40f5f9', 1797758199508, 3153600000000);
+INSERT INTO public.lk_site_passes VALUES ('\x7d11d5b58ff5c74d241a38c3156de94379986f04e7c49ae079212b50bd342d6e', 'e0a46305-7911-472e-94a5-128b6d86d74c', false);
+INSERT INTO public.lk_tallies VALUES ('L1bcGdrV1M1AxJ1AGSXjyR-vadZqZIDPBw_0h5STlhg', 1, 1805534199972);
+INSERT INTO public.lk_tallies VALUES ('XXTC9DzcVJyYyd86kgV7lJ90PCv4OnFa11pn50fepLw', 1, 1797765399989);
+INSERT INTO public.lk_used_clients VALUES ('fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', '8610415d-be67-468d-9218-21f5d818fc3c', 0);
+INSERT INTO public.lk_user_epochs VALUES ('fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', 0, 0);
+INSERT INTO public.lk_users VALUES ('fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', 1, 'anna', 'anna', 'anna', '$2a$10$Z2kdkhv.2wWs3Fk1OiRDFePMVt.Vf7NvyDFixo0NWBqoKtHnFbZ/m', 'user.admin api.read', false, 0, 1797758199972, 1797758199146, 1797758199146, 0, 0, '', false, '', '');
+SELECT pg_catalog.setval('public.lk_migrations_id_seq', 5, true);
+ALTER TABLE ONLY public.lk_access_requests
+    ADD CONSTRAINT lk_access_requests_pkey PRIMARY KEY (user_id, client_id);
+ALTER TABLE ONLY public.lk_access_tokens
+    ADD CONSTRAINT lk_access_tokens_pkey PRIMARY KEY (hash);
+ALTER TABLE ONLY public.lk_app_passwords
+    ADD CONSTRAINT lk_app_passwords_grant_id_key UNIQUE (grant_id);
+ALTER TABLE ONLY public.lk_app_passwords
+    ADD CONSTRAINT lk_app_passwords_pkey PRIMARY KEY (hash);
+ALTER TABLE ONLY public.lk_authenticators
+    ADD CONSTRAINT lk_authenticators_pkey PRIMARY KEY (user_id);
+ALTER TABLE ONLY public.lk_client_epochs
+    ADD CONSTRAINT lk_client_epochs_pkey PRIMARY KEY (client_id, epoch);
+ALTER TABLE ONLY public.lk_client_sessions
+    ADD CONSTRAINT lk_client_sessions_pkey PRIMARY KEY (user_id, client_id, browser);
+ALTER TABLE ONLY public.lk_client_sessions
+    ADD CONSTRAINT lk_client_sessions_sid_key UNIQUE (sid);
+ALTER TABLE ONLY public.lk_clients
+    ADD CONSTRAINT lk_clients_client_id UNIQUE (client_id);
+ALTER TABLE ONLY public.lk_clients
+    ADD CONSTRAINT lk_clients_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.lk_codes
+    ADD CONSTRAINT lk_codes_grant_id_key UNIQUE (grant_id);
+ALTER TABLE ONLY public.lk_codes
+    ADD CONSTRAINT lk_codes_pkey PRIMARY KEY (hash);
+ALTER TABLE ONLY public.lk_consents
+    ADD CONSTRAINT lk_consents_pkey PRIMARY KEY (user_id, client_id);
+ALTER TABLE ONLY public.lk_days
+    ADD CONSTRAINT lk_days_pkey PRIMARY KEY (day);
+ALTER TABLE ONLY public.lk_device_codes
+    ADD CONSTRAINT lk_device_codes_grant_id_key UNIQUE (grant_id);
+ALTER TABLE ONLY public.lk_device_codes
+    ADD CONSTRAINT lk_device_codes_pkey PRIMARY KEY (hash);
+ALTER TABLE ONLY public.lk_device_codes
+    ADD CONSTRAINT lk_device_codes_user_code_hash_key UNIQUE (user_code_hash);
+ALTER TABLE ONLY public.lk_dismissals
+    ADD CONSTRAINT lk_dismissals_pkey PRIMARY KEY (notice);
+ALTER TABLE ONLY public.lk_events
+    ADD CONSTRAINT lk_events_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.lk_former_users
+    ADD CONSTRAINT lk_former_users_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.lk_grants
+    ADD CONSTRAINT lk_grants_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.lk_key_check
+    ADD CONSTRAINT lk_key_check_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.lk_links
+    ADD CONSTRAINT lk_links_pkey PRIMARY KEY (hash);
+ALTER TABLE ONLY public.lk_links
+    ADD CONSTRAINT lk_links_user_id_key UNIQUE (user_id);
+ALTER TABLE ONLY public.lk_logouts
+    ADD CONSTRAINT lk_logouts_pkey PRIMARY KEY (client_id, subject, sid, queued_at);
+ALTER TABLE ONLY public.lk_migrations
+    ADD CONSTRAINT lk_migrations_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.lk_passkeys
+    ADD CONSTRAINT lk_passkeys_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.lk_refresh_tokens
+    ADD CONSTRAINT lk_refresh_tokens_pkey PRIMARY KEY (hash);
+ALTER TABLE ONLY public.lk_sessions
+    ADD CONSTRAINT lk_sessions_hash_key UNIQUE (hash);
+ALTER TABLE ONLY public.lk_sessions
+    ADD CONSTRAINT lk_sessions_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.lk_settings
+    ADD CONSTRAINT lk_settings_pkey PRIMARY KEY (name);
+ALTER TABLE ONLY public.lk_signing_keys
+    ADD CONSTRAINT lk_signing_keys_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.lk_site_passes
+    ADD CONSTRAINT lk_site_passes_grant_id_key UNIQUE (grant_id);
+ALTER TABLE ONLY public.lk_site_passes
+    ADD CONSTRAINT lk_site_passes_pkey PRIMARY KEY (hash);
+ALTER TABLE ONLY public.lk_tallies
+    ADD CONSTRAINT lk_tallies_pkey PRIMARY KEY (name);
+ALTER TABLE ONLY public.lk_used_clients
+    ADD CONSTRAINT lk_used_clients_pkey PRIMARY KEY (user_id, client_id);
+ALTER TABLE ONLY public.lk_user_epochs
+    ADD CONSTRAINT lk_user_epochs_pkey PRIMARY KEY (user_id, epoch);
+ALTER TABLE ONLY public.lk_users
+    ADD CONSTRAINT lk_users_number UNIQUE (number);
+ALTER TABLE ONLY public.lk_users
+    ADD CONSTRAINT lk_users_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.lk_users
+    ADD CONSTRAINT lk_users_username_lower UNIQUE (username_lower);
+CREATE INDEX lk_access_tokens_expiry ON public.lk_access_tokens USING btree (expires_at);
+CREATE INDEX lk_access_tokens_grant ON public.lk_access_tokens USING btree (grant_id) WHERE (grant_id IS NOT NULL);
+CREATE INDEX lk_client_sessions_browser ON public.lk_client_sessions USING btree (browser);
+CREATE UNIQUE INDEX lk_clients_protected_site ON public.lk_clients USING btree (protected_site) WHERE (protected_site <> ''::text);
+CREATE INDEX lk_events_kind ON public.lk_events USING btree (kind, at);
+CREATE INDEX lk_grants_session ON public.lk_grants USING btree (session_id) WHERE (session_id IS NOT NULL);
+CREATE INDEX lk_grants_user ON public.lk_grants USING btree (user_id, client_id);
+CREATE INDEX lk_passkeys_user ON public.lk_passkeys USING btree (user_id);
+CREATE INDEX lk_refresh_tokens_expiry ON public.lk_refresh_tokens USING btree (expires_at);
+CREATE INDEX lk_refresh_tokens_grant ON public.lk_refresh_tokens USING btree (grant_id);
+CREATE INDEX lk_sessions_user ON public.lk_sessions USING btree (user_id);
+CREATE INDEX lk_used_clients_closing ON public.lk_used_clients USING btree (closes_at) WHERE (closes_at > 0);
+ALTER TABLE ONLY public.lk_access_requests
+    ADD CONSTRAINT lk_access_requests_client_id_fkey FOREIGN KEY (client_id) REFERENCES public.lk_clients(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lk_access_requests
+    ADD CONSTRAINT lk_access_requests_user_id_fkey FOREIGN KEY (user_id) REFERENCES public.lk_users(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lk_access_tokens
+    ADD CONSTRAINT lk_access_tokens_client_id_client_epoch_fkey FOREIGN KEY (client_id, client_epoch) REFERENCES public.lk_client_epochs(client_id, epoch) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lk_access_tokens
+    ADD CONSTRAINT lk_access_tokens_grant_id_fkey FOREIGN KEY (grant_id) REFERENCES public.lk_grants(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lk_app_passwords
+    ADD CONSTRAINT lk_app_passwords_grant_id_fkey FOREIGN KEY (grant_id) REFERENCES public.lk_grants(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lk_authenticators
+    ADD CONSTRAINT lk_authenticators_user_id_fkey FOREIGN KEY (user_id) REFERENCES public.lk_users(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lk_client_epochs
+    ADD CONSTRAINT lk_client_epochs_client_id_fkey FOREIGN KEY (client_id) REFERENCES public.lk_clients(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lk_client_sessions
+    ADD CONSTRAINT lk_client_sessions_client_id_fkey FOREIGN KEY (client_id) REFERENCES public.lk_clients(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lk_client_sessions
+    ADD CONSTRAINT lk_client_sessions_user_id_fkey FOREIGN KEY (user_id) REFERENCES public.lk_users(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lk_codes
+    ADD CONSTRAINT lk_codes_grant_id_fkey FOREIGN KEY (grant_id) REFERENCES public.lk_grants(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lk_consents
+    ADD CONSTRAINT lk_consents_client_id_fkey FOREIGN KEY (client_id) REFERENCES public.lk_clients(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lk_consents
+    ADD CONSTRAINT lk_consents_user_id_fkey FOREIGN KEY (user_id) REFERENCES public.lk_users(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lk_device_codes
+    ADD CONSTRAINT lk_device_codes_client_id_client_epoch_fkey FOREIGN KEY (client_id, client_epoch) REFERENCES public.lk_client_epochs(client_id, epoch) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lk_device_codes
+    ADD CONSTRAINT lk_device_codes_grant_id_fkey FOREIGN KEY (grant_id) REFERENCES public.lk_grants(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lk_grants
+    ADD CONSTRAINT lk_grants_client_id_client_epoch_fkey FOREIGN KEY (client_id, client_epoch) REFERENCES public.lk_client_epochs(client_id, epoch) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lk_grants
+    ADD CONSTRAINT lk_grants_session_id_fkey FOREIGN KEY (session_id) REFERENCES public.lk_sessions(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lk_grants
+    ADD CONSTRAINT lk_grants_user_id_user_epoch_fkey FOREIGN KEY (user_id, user_epoch) REFERENCES public.lk_user_epochs(user_id, epoch) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lk_links
+    ADD CONSTRAINT lk_links_user_id_fkey FOREIGN KEY (user_id) REFERENCES public.lk_users(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lk_passkeys
+    ADD CONSTRAINT lk_passkeys_user_id_fkey FOREIGN KEY (user_id) REFERENCES public.lk_users(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lk_refresh_tokens
+    ADD CONSTRAINT lk_refresh_tokens_grant_id_fkey FOREIGN KEY (grant_id) REFERENCES public.lk_grants(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lk_sessions
+    ADD CONSTRAINT lk_sessions_user_id_user_epoch_fkey FOREIGN KEY (user_id, user_epoch) REFERENCES public.lk_user_epochs(user_id, epoch) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lk_site_passes
+    ADD CONSTRAINT lk_site_passes_grant_id_fkey FOREIGN KEY (grant_id) REFERENCES public.lk_grants(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lk_used_clients
+    ADD CONSTRAINT lk_used_clients_client_id_fkey FOREIGN KEY (client_id) REFERENCES public.lk_clients(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lk_used_clients
+    ADD CONSTRAINT lk_used_clients_user_id_fkey FOREIGN KEY (user_id) REFERENCES public.lk_users(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lk_user_epochs
+    ADD CONSTRAINT lk_user_epochs_user_id_fkey FOREIGN KEY (user_id) REFERENCES public.lk_users(id) ON DELETE CASCADE;

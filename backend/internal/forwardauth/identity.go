@@ -1,0 +1,102 @@
+package forwardauth
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"net/http"
+	"slices"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/oauth"
+	"latchkey/backend/internal/secret"
+	"latchkey/backend/internal/store"
+)
+
+// errMustSignIn is for a browser. A person who is not let in hears why, and whom to ask, from the sign-in pages.
+var errMustSignIn = forbidden("the browser must sign in")
+
+// identify finds a caller who may use the site. The cookie comes first: the app's
+// own scripts may send credentials that are not ours.
+func (s *Service) identify(ctx context.Context, site *account.Client, r Request) (*Identity, error) {
+	visitor, err := s.visitorByCookie(ctx, site, r)
+	if err != nil {
+		return nil, err
+	}
+	if visitor != nil {
+		if err := s.checkAccess(&visitor.User, site); err != nil && r.Browser {
+			return nil, errMustSignIn
+		} else if err != nil {
+			return nil, err
+		}
+		if err := s.signIn.Touch(ctx, visitor); err != nil {
+			return nil, err
+		}
+		return s.wholeIdentity(&visitor.User, site), nil
+	}
+	if token, hasToken := oauth.BearerToken(r.Authorization); hasToken {
+		return s.bearerIdentity(ctx, token, site)
+	}
+	// A browser may still send the app's own name and password, which it has remembered.
+	if basic := readBasic(r.Authorization); basic.hash != nil || basic.sent && !r.Browser && !r.FromPage {
+		user, err := s.appPasswordUser(ctx, site, r, basic)
+		if err != nil {
+			return nil, err
+		}
+		return s.wholeIdentity(user, site), nil
+	}
+	if r.Browser {
+		return nil, errMustSignIn
+	}
+	return nil, s.refuseScript(ctx, site, r)
+}
+
+func (s *Service) visitorByCookie(ctx context.Context, site *account.Client, r Request) (*store.SignedIn, error) {
+	cookie := r.Cookie(cookieName(site, passCookie))
+	if cookie == "" {
+		return nil, nil
+	}
+	visitor, err := s.db.SiteVisitor(ctx, secret.Hash(cookie), site.ID, s.now())
+	return visitor, store.IfMissing(err, nil)
+}
+
+// refuseScript tells the page of someone who has lost access so, as signing in would not help them.
+func (s *Service) refuseScript(ctx context.Context, site *account.Client, r Request) error {
+	cookie := r.Cookie(cookieName(site, passCookie))
+	if cookie == "" {
+		return oauth.ErrNoToken
+	}
+	user, err := s.db.RevokedSiteVisitor(ctx, secret.Hash(cookie), site.ID)
+	if err != nil {
+		return store.IfMissing(err, oauth.ErrNoToken)
+	}
+	return cmp.Or(s.checkAccess(user, site), oauth.ErrNoToken)
+}
+
+// checkAccess refuses with 403: to nginx, any status but that and 401 is a broken server.
+func (s *Service) checkAccess(user *account.User, site *account.Client) error {
+	err := s.oauth.CheckAccess(user, site, "access_denied")
+	if e, refused := errors.AsType[*oauth.Error](err); refused {
+		return e.WithStatus(http.StatusForbidden)
+	}
+	return err
+}
+
+func (s *Service) wholeIdentity(user *account.User, site *account.Client) *Identity {
+	return s.userIdentity(user, append(account.IdentityScopes(), user.Role...), site)
+}
+
+// userIdentity tells as much of a user as the scope covers, and all that an admin has set for this site.
+func (s *Service) userIdentity(user *account.User, scope []string, site *account.Client) *Identity {
+	claims := user.Apps[site.ClientID].Claims
+	who := &Identity{Name: claims.Text(account.ClaimName)}
+	who.User, who.Email = user.IdentityAt(site.ClientID, s.cfg.EmailDomain)
+	who.Groups = user.WithLevel(account.Intersect(account.Groups(user, site), scope), site)
+	if slices.Contains(scope, account.ScopeProfile) {
+		who.Name = cmp.Or(who.Name, user.Name)
+	}
+	if !slices.Contains(scope, account.ScopeEmail) && claims[account.ClaimEmail] == nil {
+		who.Email = ""
+	}
+	return who
+}

@@ -1,0 +1,49 @@
+package pages
+
+import (
+	"errors"
+
+	"github.com/gofiber/fiber/v2"
+
+	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/signin"
+)
+
+const appPasswordsPath = "/account/app-passwords"
+
+func (p *Pages) mountAppPasswords(app *fiber.App) {
+	app.Get(appPasswordsPath, p.recentlySignedIn(appPasswordsPath, p.signIn.RequireRecent, func(r *request) error {
+		return p.renderAppPasswordForm(r, nil)
+	}))
+	app.Post(appPasswordsPath, p.recentlySignedIn(appPasswordsPath, p.signIn.RequireRecent, p.createAppPassword))
+	app.Post(appPasswordsPath+"/remove", p.signedIn("/", p.removeAppPassword))
+}
+
+func (p *Pages) renderAppPasswordForm(r *request, failure error) error {
+	session := r.visitor.Session
+	home, err := p.signIn.Home(r.ctx, &session.User)
+	if err != nil {
+		return err
+	}
+	return p.renderForm(r, "app_password_form", failure, view{
+		"Title": "New app password", "Address": appPasswordsPath, "CSRF": p.visits.CSRF(r.Ctx, session),
+		"Sites": home.Sites, "Chosen": r.field("site"), "Typed": r.field("name"),
+	})
+}
+
+func (p *Pages) createAppPassword(r *request) error {
+	made, err := p.signIn.CreateAppPassword(r.ctx, r.visitor, r.field("site"), r.field("name"))
+	if errors.Is(err, signin.ErrAppPasswordNameTaken) {
+		err = account.Problems{"name": "You already have one of that name for this site. Choose another name."}
+	}
+	if err != nil {
+		return p.renderAppPasswordForm(r, err)
+	}
+	return p.render(r.Ctx, "app_password", view{
+		"Title": "Your app password", "Address": "/", "Made": made, "User": &r.visitor.Session.User,
+	})
+}
+
+func (p *Pages) removeAppPassword(r *request) error {
+	return done(r, "app-password-removed", p.signIn.RemoveAppPassword(r.ctx, r.visitor, r.field("id")))
+}
