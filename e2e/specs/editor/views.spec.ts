@@ -87,7 +87,7 @@ onEachScreen(() => {
     await check('This cannot be undone');
     await page.goto(`${server.url}/panel/users/new`);
     await button(page, 'Invite').click();
-    await check('Use 1 to 64 characters');
+    await check('Use 1 to 100 characters');
   });
 });
 

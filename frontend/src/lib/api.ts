@@ -10,6 +10,8 @@ export interface Session {
     revealSecrets: boolean;
     directAddress: string;
     timeZone: string;
+    /** That of the stand-in addresses. */
+    emailDomain: string;
   };
 }
 

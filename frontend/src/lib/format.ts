@@ -60,3 +60,7 @@ export const network = (address: string) =>
 /** Counts by noun, in words, without those that are zero. */
 export const allCounted = (counts: Record<string, number>) =>
   Object.entries(counts).flatMap(([noun, n]) => (n > 0 ? [counted(n, noun)] : []));
+
+/** A name's first letter with its accents, or its first flag. */
+export const initial = (name: string) =>
+  /^(\p{RI}{2}|.\p{M}*)/u.exec(name)?.[0].toUpperCase() ?? '';

@@ -1,4 +1,5 @@
 import type { NotToldApp } from './api';
+import { wordsOf } from './outcome';
 
 export interface Question {
   title: string;
@@ -56,8 +57,6 @@ function show(toast: Toast) {
 
 export const tell = (text: string, undo?: Toast['undo']) => show({ text, bad: false, undo });
 export const complain = (text: string) => show({ text, bad: true });
-
-export const wordsOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
 
 /** Runs an action that has no form in which to show its failure. */
 export async function attempt(action: () => Promise<unknown>) {

@@ -1,4 +1,4 @@
-import { wordsOf } from './messages.svelte';
+export const wordsOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
 
 /** What `make` returns, or why it could not. */
 export function outcome<T>(make: () => T): { value?: T; problem?: string } {

@@ -1,4 +1,4 @@
-import { wordsOf } from './messages.svelte';
+import { wordsOf } from './outcome';
 
 /** Data from the server. It is fetched again whenever state that `fetch` reads changes. For a component's script. */
 export class Resource<T> {

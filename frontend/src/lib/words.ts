@@ -17,6 +17,7 @@ export const fieldLabels: Record<string, string> = {
   level: 'Level',
   claims: 'Claims',
   allowedUntil: 'Let in until',
+  hasAccounts: 'Accounts that exist already',
   timeZone: 'Time zone',
   clientId: 'Client ID',
   clientSecret: 'Client secret',
@@ -56,6 +57,9 @@ export function valueInWords(field: string, value: FieldValue): string {
   return (Array.isArray(value) ? value.join(', ') : String(value)) || 'none';
 }
 
+/** The scopes of OpenID Connect, which every client may ask for. */
+export const identityScopes = ['openid', 'profile', 'email', 'groups', 'offline_access'];
+
 const meanings = new Map([
   ['user.admin', 'opens this editor'],
   ['user.password', 'may change own password'],
@@ -81,6 +85,11 @@ export const scopesAmong = (known: string[]) => [
     'auth.info',
     ...known.filter((scope) => !scope.startsWith('user.')),
   ]),
+];
+
+/** Scopes that a client with these allowed scopes can be given unasked. */
+export const impliedAmong = (allowed: string[]) => [
+  ...new Set([...identityScopes, ...allowed.filter((scope) => !scope.startsWith('auth.'))]),
 ];
 
 /** Roles to offer as a client's requirement. Nearly everyone has user.password. */

@@ -5,7 +5,7 @@
   import { counted } from '../../lib/format';
   import Checkbox from '../../lib/forms/Checkbox.svelte';
   import DialogForm from '../../lib/forms/DialogForm.svelte';
-  import { wordsOf } from '../../lib/messages.svelte';
+  import { wordsOf } from '../../lib/outcome';
   import NotTold from '../../lib/ui/NotTold.svelte';
   import Pager from '../../lib/ui/Pager.svelte';
   import Search from '../../lib/ui/Search.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { wordsOf } from '../../lib/messages.svelte';
+  import { wordsOf } from '../../lib/outcome';
   import { household, setTimeZone } from '../../lib/timeZone.svelte';
 
   let changing = $state(false);

@@ -30,7 +30,7 @@
     return `${label} turned ${after ? 'on' : 'off'}`;
   }
 
-  function summary({ what, username, clientName, actor, detail, repeats }: LogEvent): string {
+  function summary({ what, username, clientName, actor, detail, repeats }: LogEvent) {
     const isEdit = what.endsWith('_updated') || ['access_changed', 'time_zone_set'].includes(what);
     const changed = isEdit ? (detail.changes ?? []) : [];
     const parts = [
@@ -42,7 +42,7 @@
       actor && `by ${actor}`,
       repeats > 1 && `${number(repeats)} times`,
     ];
-    return parts.filter(Boolean).join(' · ');
+    return parts.filter(Boolean);
   }
 </script>
 
@@ -58,7 +58,11 @@
               {#if event.kind === 'refusal'}<span class="unseen">Refused:</span>{/if}
               {event.title}
             </a>
-            <small>{summary(event)}</small>
+            <small>
+              {#each summary(event) as part, index (index)}{index > 0 ? ' · ' : ''}<bdi>
+                  {part}
+                </bdi>{/each}
+            </small>
           </div>
           <time class="help" datetime={event.at}>{timeOfDay(event.at)}</time>
         </li>

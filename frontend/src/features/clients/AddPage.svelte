@@ -6,8 +6,16 @@
   import Page from '../../lib/ui/Page.svelte';
   import LocalIssuer from '../snippets/LocalIssuer.svelte';
   import { getHousehold, type Household } from './adding';
+  import StandInAddress from './StandInAddress.svelte';
 
-  let { title, lead, form }: { title: string; lead: string; form: Snippet<[Household]> } = $props();
+  interface Props {
+    title: string;
+    lead: string;
+    /** False for a device or an API, which is told nobody's address. */
+    forPeople?: boolean;
+    form: Snippet<[Household]>;
+  }
+  let { title, lead, forPeople = true, form }: Props = $props();
 
   const resource = new Resource(getHousehold);
 </script>
@@ -15,6 +23,7 @@
 <Page {title} {lead} back="/clients/new">
   <div class="stack narrow">
     <LocalIssuer />
+    {#if forPeople && resource.data?.hasApps === false}<StandInAddress />{/if}
     <Loaded {resource} children={form} />
   </div>
 </Page>

@@ -1,7 +1,7 @@
 <!-- @component The first step of adding an app: its recipe, or else its kind. -->
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
-  import { searched } from '../../lib/listing';
+  import { byName, searched } from '../../lib/listing';
   import { queryState } from '../../lib/query.svelte';
   import Card from '../../lib/ui/Card.svelte';
   import Search from '../../lib/ui/Search.svelte';
@@ -17,10 +17,11 @@
     Icon?: typeof ChevronRight;
   }
 
-  const byRecipe = ({ id, name, description }: typeof other): Choice => ({
+  const byRecipe = ({ id, name, description, keywords }: typeof other): Choice => ({
     name,
     help: description,
     path: `recipes/${id}`,
+    keywords: keywords?.join(' '),
   });
   const known = recipes.filter((recipe) => recipe !== other).map(byRecipe);
   const generic: Choice[] = [
@@ -37,7 +38,8 @@
   const query = queryState({ search: '' });
   const matching = (choices: Choice[]) =>
     searched(choices, query.search, (c) => [c.name, c.help, c.keywords].join(' '));
-  const foundKnown = $derived(matching(known));
+  const searching = $derived(query.search.trim() !== '');
+  const foundKnown = $derived(searching ? matching(known) : known.toSorted(byName));
   const foundGeneric = $derived(matching(generic));
   const nothingFound = $derived(foundKnown.length + foundGeneric.length === 0);
 </script>
@@ -59,13 +61,24 @@
   </ul>
 {/snippet}
 
+{#snippet tiles(choices: Choice[])}
+  <ul class="tiles">
+    {#each choices as { name, help, path } (path)}
+      <li>
+        <a class="covers" href="/panel/clients/{path}">{name}</a>
+        <small>{help}</small>
+      </li>
+    {/each}
+  </ul>
+{/snippet}
+
 <div role="search">
   <Search label="Search by name or purpose" bind:value={query.search} oninput={() => {}} />
 </div>
 <p class="unseen" aria-live="polite">{nothingFound ? 'No recipe matches.' : ''}</p>
 <div class="lists">
   {#if foundKnown.length > 0}
-    <Card title="Apps with a recipe" tight>{@render list(foundKnown)}</Card>
+    <Card title="Apps with a recipe" tight>{@render (searching ? list : tiles)(foundKnown)}</Card>
   {/if}
   <!-- It stays whatever is typed, so that a search never ends in nothing. -->
   <Card
@@ -80,9 +93,55 @@
 <style>
   .lists {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(22rem, 100%), 1fr));
+    grid-template-columns: minmax(0, 1fr);
     align-items: start;
     gap: 1.1rem;
+  }
+  .tiles {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(8.5rem, 1fr));
+    gap: 0.4rem;
+  }
+  .tiles li {
+    position: relative;
+    align-content: center;
+    min-height: var(--target);
+    padding: 0.3rem 0.25rem 0.3rem 0.6rem;
+    border-radius: var(--radius);
+    background: var(--sunken);
+    font-size: 0.9375rem;
+    line-height: 1.25;
+  }
+  .tiles a {
+    font-weight: 500;
+  }
+  .tiles li:hover {
+    background: var(--accent-soft);
+  }
+  /* A phone has room for all the names at once, but not for what each app is. A search shows that. */
+  .tiles small {
+    display: none;
+  }
+  @media (min-width: 44rem) {
+    .tiles {
+      grid-template-columns: repeat(auto-fill, minmax(11rem, 1fr));
+    }
+    .tiles li {
+      align-content: start;
+      padding: 0.55rem 0.7rem;
+    }
+    .tiles a {
+      font-weight: 600;
+    }
+    .tiles small {
+      display: block;
+      font-size: 0.8125rem;
+    }
+  }
+  @media (min-width: 76rem) {
+    .lists:has(.tiles) {
+      grid-template-columns: minmax(0, 2fr) minmax(0, 1fr);
+    }
   }
   .mark {
     border-radius: var(--radius);

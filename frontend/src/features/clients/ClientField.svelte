@@ -2,8 +2,9 @@
   import Chips from '../../lib/forms/Chips.svelte';
   import Switch from '../../lib/forms/Switch.svelte';
   import TextField from '../../lib/forms/TextField.svelte';
-  import { requirementsAmong, scopesAmong } from '../../lib/words';
+  import { impliedAmong, requirementsAmong, scopesAmong } from '../../lib/words';
   import { clientFields, isShownAs, type ClientValues, type FieldName } from './fields';
+  import OpenPathsWarning from './OpenPathsWarning.svelte';
   import { redirectSuggestions, signOutSuggestions } from './uris';
 
   interface Props {
@@ -19,6 +20,23 @@
 {#if isShownAs(name, 'uris')}
   {@const suggest = name === 'allowedRedirectURI' ? redirectSuggestions : signOutSuggestions}
   <Chips {name} {help} of="URIs" suggestions={suggest(values)} bind:values={values[name]} />
+{:else if isShownAs(name, 'paths')}
+  {#if values.protectedSite.trim() !== '' || values[name].length > 0}
+    <div class="stack tight">
+      <Chips {name} {help} of="paths" suggestions={[]} bind:values={values[name]} />
+      {#if values[name].length > 0}<OpenPathsWarning app="The app" />{/if}
+    </div>
+  {/if}
+{:else if name === 'impliedScope'}
+  {@const suggestions = impliedAmong(values.allowedScope)}
+  <Chips
+    {name}
+    {help}
+    of="scopes"
+    {suggestions}
+    most={suggestions.length}
+    bind:values={values[name]}
+  />
 {:else if isShownAs(name, 'scopes')}
   {@const suggest = name === 'allowedScope' ? scopesAmong : requirementsAmong}
   <Chips {name} {help} of="scopes" suggestions={suggest(roles)} bind:values={values[name]} />

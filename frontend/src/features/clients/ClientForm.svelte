@@ -34,7 +34,7 @@
 
   const needsTelling = $derived(client.logout.state !== 'not_needed');
   const address: FieldName[] = opened.protectedSite
-    ? ['protectedSite']
+    ? ['protectedSite', 'openPaths']
     : signsPeopleIn(opened)
       ? ['homeURL']
       : [];

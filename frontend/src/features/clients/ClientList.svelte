@@ -35,7 +35,7 @@
   <div class="row what">
     <span class={['mark', client.clientDisabled ? 'plain' : 'good']}><Icon size={18} /></span>
     <div class="grow">
-      <a class="covers" href="/panel/clients/{client.id}">{client.name}</a>
+      <a class="covers" href="/panel/clients/{client.id}"><bdi>{client.name}</bdi></a>
       <small>{addressOf(client) || client.clientId}</small>
     </div>
   </div>

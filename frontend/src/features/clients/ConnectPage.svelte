@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { queryValue } from '../../lib/query.svelte';
   import Notice from '../../lib/ui/Notice.svelte';
   import AppSettings from '../recipes/AppSettings.svelte';
   import CheckToken from '../snippets/CheckToken.svelte';
@@ -10,6 +11,7 @@
   import Credentials from './Credentials.svelte';
   import FirstUse from './FirstUse.svelte';
   import { kindOf } from './kinds';
+  import OpenPathsWarning from './OpenPathsWarning.svelte';
   import { knownSecrets } from './secrets';
 </script>
 
@@ -21,11 +23,18 @@
     <div class="stack narrow">
       <FirstUse {client} {status} {look} />
       <LocalIssuer />
-      {#if kind === 'site'}<ProxySettings site={client.protectedSite} />{/if}
+      {#if kind === 'site'}
+        {#if client.openPaths.length > 0}<OpenPathsWarning
+            app={client.name}
+            paths={client.openPaths}
+          />{/if}
+        <AppSettings {client} {reload} />
+        <ProxySettings site={client.protectedSite} upstream={queryValue('upstream')} />
+      {/if}
       {#if kind !== 'site' || may('auth.client') || may('auth.info')}
         <Credentials {client} {reload} {status} />
       {/if}
-      {#if kind === 'web' || kind === 'phone'}<AppSettings {client} {secret} />{/if}
+      {#if kind === 'web' || kind === 'phone'}<AppSettings {client} {reload} {secret} />{/if}
       {#if kind === 'tv' && client.allowDeviceGrant}
         <DeviceCode clientId={client.clientId} />
       {:else if kind === 'tv'}

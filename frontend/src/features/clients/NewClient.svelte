@@ -3,6 +3,7 @@
   import Page from '../../lib/ui/Page.svelte';
   import AddPage from './AddPage.svelte';
   import Chooser from './Chooser.svelte';
+  import { blankClient, signsPeopleIn } from './client';
   import { isKind, kinds } from './kinds';
   import NewClientForm from './NewClientForm.svelte';
 
@@ -10,7 +11,11 @@
 </script>
 
 {#if isKind(kind)}
-  <AddPage title={kinds[kind].label} lead={kinds[kind].help}>
+  <AddPage
+    title={kinds[kind].label}
+    lead={kinds[kind].help}
+    forPeople={signsPeopleIn({ ...blankClient(), ...kinds[kind].preset })}
+  >
     {#snippet form(household)}<NewClientForm {kind} {household} />{/snippet}
   </AddPage>
 {:else}

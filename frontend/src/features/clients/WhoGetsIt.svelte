@@ -2,6 +2,7 @@
 <script lang="ts">
   import { searched } from '../../lib/listing';
   import Checkbox from '../../lib/forms/Checkbox.svelte';
+  import YesOrNo from '../../lib/forms/YesOrNo.svelte';
   import Search from '../../lib/ui/Search.svelte';
   import type { Person } from './adding';
 
@@ -29,16 +30,13 @@
     (users = ticked ? [...users, id] : users.filter((other) => other !== id));
 </script>
 
-<fieldset class="stack tight" data-field="users">
-  <legend>Who gets it?</legend>
-  <div>
-    <label class="row">
-      <input type="radio" name="who" value={false} bind:group={chosenUsersOnly} /> Everyone
-    </label>
-    <label class="row">
-      <input type="radio" name="who" value={true} bind:group={chosenUsersOnly} /> Only the people I tick
-    </label>
-  </div>
+<YesOrNo
+  name="users"
+  question="Who gets it?"
+  no="Everyone"
+  yes="Only the people I tick"
+  bind:value={chosenUsersOnly}
+>
   {#if offered.length > 0}
     <div class="people">
       {#if !chosenUsersOnly}<p class="help">Children and guests get it only if ticked.</p>{/if}
@@ -55,27 +53,9 @@
       </ul>
     </div>
   {/if}
-</fieldset>
+</YesOrNo>
 
 <style>
-  fieldset {
-    gap: 0.25rem;
-  }
-  legend {
-    font-weight: 600;
-  }
-  label {
-    gap: 0.7rem;
-    min-height: var(--target);
-    cursor: pointer;
-  }
-  input {
-    flex: none;
-    width: 1.35rem;
-    height: 1.35rem;
-    margin: 0;
-    accent-color: var(--accent);
-  }
   .people {
     padding: 0.25rem 0.8rem;
     border-radius: var(--radius);

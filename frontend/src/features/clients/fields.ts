@@ -2,6 +2,7 @@ const url = (help: string) => ({ control: 'url', blank: '' as string, help }) as
 const text = (help: string) => ({ control: 'text', blank: '' as string, help }) as const;
 const flag = (help: string) => ({ control: 'flag', blank: false as boolean, help }) as const;
 const uris = (help: string) => ({ control: 'uris', blank: [] as string[], help }) as const;
+const paths = (help: string) => ({ control: 'paths', blank: [] as string[], help }) as const;
 const words = (help: string) => ({ control: 'words', blank: [] as string[], help }) as const;
 const scopes = (help: string) => ({ control: 'scopes', blank: [] as string[], help }) as const;
 
@@ -10,8 +11,8 @@ export const clientFields = {
   protectedSite: url(
     'The address that visitors open, for a site behind your proxy. Changing it signs them out.',
   ),
-  openPaths: uris(
-    'Paths of a protected site that need no sign-in, so the app must guard them itself. One that ends in / covers all below it.',
+  openPaths: paths(
+    'For a phone app or a feed, which cannot sign in here. /api/ opens all below it; /manifest.json only itself. Optional.',
   ),
   allowedRedirectURI: uris(
     'Where people return after signing in. The app’s manual may call it the callback URL. It must match exactly.',
@@ -31,7 +32,7 @@ export const clientFields = {
     'A scope is a permission. Those that start with auth. are the client’s own; any other is a role that its tokens may carry.',
   ),
   impliedScope: scopes(
-    'Added to each sign-in, for an app that reads groups, say, and never asks for it.',
+    'Given at each sign-in as if the app had asked. For an app that reads groups, say, but never asks for them.',
   ),
   trustedClient: flag(
     'People are not asked before the app learns who they are. Right for your own apps.',
@@ -46,10 +47,10 @@ export const clientFields = {
     'The device grant, for a TV that shows a code. Leave it off otherwise: whoever knows a public client’s ID could send someone a code to approve.',
   ),
   slidingRefresh: flag(
-    'Each refresh starts the refresh token’s life anew, so a phone in daily use stays signed in.',
+    'A phone in daily use is never signed out for age: each refresh starts the refresh token’s life anew.',
   ),
   olderDialect: flag(
-    'Form requests get collab-auth’s answers too, with scope as a list. Only for a client that was written for it.',
+    'Only for an app that was written for collab-auth. It gets that server’s answers, such as scope as a list, which other apps cannot read.',
   ),
   clientDisabled: flag('Stops it for everyone, and signs them out. Nothing is deleted.'),
 };

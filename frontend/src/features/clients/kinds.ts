@@ -41,7 +41,7 @@ export const kinds: Record<KindName, Kind> = {
     keywords: 'mobile native public PKCE SPA',
     example: 'Shopping list',
     Icon: Smartphone,
-    preset: { ...signsIn, public: true },
+    preset: { ...signsIn, public: true, slidingRefresh: true },
     asked: ['allowedRedirectURI'],
   },
   site: {

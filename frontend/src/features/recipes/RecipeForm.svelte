@@ -1,24 +1,28 @@
 <script lang="ts">
-  import { send, session } from '../../lib/api';
+  import { ApiError, session } from '../../lib/api';
   import Chips from '../../lib/forms/Chips.svelte';
   import { Edit } from '../../lib/forms/edit.svelte';
   import EditForm from '../../lib/forms/EditForm.svelte';
   import { problemAt } from '../../lib/forms/submission.svelte';
   import Switch from '../../lib/forms/Switch.svelte';
   import TextField from '../../lib/forms/TextField.svelte';
-  import { attempt } from '../../lib/messages.svelte';
   import { moveOn } from '../../lib/navigation.svelte';
   import { outcome } from '../../lib/outcome';
   import Changes from '../../lib/ui/Changes.svelte';
   import { requirementsAmong } from '../../lib/words';
-  import { ticksInSight, type Household } from '../clients/adding';
+  import type { Settings } from '../access/access';
+  import { gets, ticksInSight, type Household } from '../clients/adding';
   import { blankClient } from '../clients/client';
-  import { freeClientId } from '../clients/clientId';
   import ClientIdField from '../clients/ClientIdField.svelte';
   import { clientFields } from '../clients/fields';
   import MoreSettings from '../clients/MoreSettings.svelte';
+  import OpenPathsWarning from '../clients/OpenPathsWarning.svelte';
   import { sendForSecret } from '../clients/secrets';
   import WhoGetsIt from '../clients/WhoGetsIt.svelte';
+  import { originAddress } from '../snippets/address';
+  import { nameField, type TypedNames } from './accounts';
+  import AccountsQuestion from './AccountsQuestion.svelte';
+  import { clientIdFor } from './fitting';
   import { fillIn, registration, type Recipe } from './recipe';
   import Tried from './Tried.svelte';
 
@@ -26,41 +30,91 @@
 
   const shownFields = [
     'allowedRedirectURI',
+    'postLogoutRedirectURI',
     'backchannelLogoutURI',
+    'protectedSite',
     'allowedScope',
+    'impliedScope',
     'levels',
     'levelClaim',
     'trustedClient',
+    'slidingRefresh',
+    'allowDeviceGrant',
   ] as const;
 
+  type Answers = Record<'address' | 'upstream' | 'name' | 'clientId', string> &
+    Record<'requiredRole' | 'users', string[]> &
+    Record<'chosenUsersOnly' | 'iAmAdmin' | 'hasAccounts', boolean>;
+
   const me = session().id;
-  const edit = new Edit(() => ({
+  const edit = new Edit<Answers & TypedNames>(() => ({
     version: 0,
     values: {
       address: '',
       upstream: '',
       name: '',
       clientId: '',
-      requiredRole: [] as string[],
+      requiredRole: [],
       chosenUsersOnly: false,
       users: [me],
       iAmAdmin: true,
+      hasAccounts: false,
     },
   }));
   const planned = $derived(outcome(() => registration(recipe, edit.values.address)));
   const example = $derived(planned.value ?? registration(recipe, recipe.exampleAddress));
   const derivedId = $derived(
-    freeClientId(edit.values.name.trim() || example.clientId, household.clientIds),
+    clientIdFor(recipe, { ...blankClient(), ...example }, edit.values.name, household.clientIds),
   );
   const adminLevel = $derived(example.levels.at(-1));
+  const ticked = $derived(
+    ticksInSight(household.people, edit.values.users, edit.values.chosenUsersOnly),
+  );
+  const getters = $derived(
+    household.people.filter((p) => gets(p, edit.values, ticked.includes(p.id) || undefined)),
+  );
+
+  /** By person. A name that is out of sight is not saved. */
+  function firstSettings(): Record<string, Settings> {
+    const { hasAccounts, iAmAdmin } = edit.values;
+    const settings: Record<string, Settings> = {};
+    if (recipe.existingAccounts && hasAccounts) {
+      for (const person of getters) {
+        const name = edit.values[nameField(person)]?.trim();
+        if (name) settings[person.id] = { claims: { [recipe.existingAccounts.claim]: name } };
+      }
+      if (Object.keys(settings).length === 0) {
+        const field = getters[0] ? nameField(getters[0]) : 'hasAccounts';
+        throw problemAt(field, 'Say what at least one person is called there, or answer No.');
+      }
+    }
+    if (adminLevel && iAmAdmin) settings[me] = { ...settings[me], level: adminLevel };
+    return settings;
+  }
+
+  /** Throws at the field what the Connect tab would stumble over. */
+  function checkUpstream(clientId: string) {
+    const { address, upstream } = edit.values;
+    const trial = { issuer: session().site.issuer, address, upstream, clientId, clientSecret: '' };
+    const { problem } = outcome(() => {
+      if (example.protectedSite && upstream.trim()) originAddress(upstream, 'The app’s address');
+      fillIn(recipe, trial);
+    });
+    if (problem) throw problemAt(recipe.exampleUpstream ? 'upstream' : 'address', problem);
+  }
+
+  /** The recipe makes these fields from the address, so that is where their problems are mended. */
+  function atTheAddress(error: unknown): never {
+    const fields = error instanceof ApiError ? error.fields : {};
+    const problem = fields.protectedSite ?? fields.allowedRedirectURI ?? fields.homeURL;
+    throw problem ? problemAt('address', problem) : error;
+  }
 
   async function create() {
-    const { address, upstream, name, requiredRole, chosenUsersOnly, users, iAmAdmin } = edit.values;
+    const { address, upstream, name, requiredRole, chosenUsersOnly } = edit.values;
     if (!planned.value) throw problemAt('address', planned.problem ?? '');
     const clientId = edit.values.clientId.trim() || derivedId;
-    const trial = { issuer: session().site.issuer, address, upstream, clientId, clientSecret: '' };
-    const { problem } = outcome(() => fillIn(recipe, trial));
-    if (problem) throw problemAt('upstream', problem);
+    checkUpstream(clientId);
 
     const id = await sendForSecret('POST', '/clients', {
       ...blankClient(),
@@ -69,11 +123,9 @@
       clientId,
       requiredRole,
       chosenUsersOnly,
-      users: ticksInSight(household.people, users, chosenUsersOnly),
-    });
-    if (adminLevel && iAmAdmin) {
-      await attempt(() => send('PUT', `/access/${me}/${id}`, { level: adminLevel }));
-    }
+      users: ticked,
+      settings: firstSettings(),
+    }).catch(atTheAddress);
     await moveOn(`/clients/${id}/connect`, { recipe: recipe.id, address, upstream });
   }
 </script>
@@ -118,6 +170,26 @@
         bind:checked={edit.values.iAmAdmin}
       />
     {/if}
+    {#if recipe.existingAccounts}
+      <AccountsQuestion
+        app={recipe.name}
+        accounts={recipe.existingAccounts}
+        people={getters}
+        bind:values={edit.values}
+      />
+    {/if}
+    {#if example.openPaths.length > 0}
+      <div class="stack tight">
+        <p>
+          <strong>Open paths</strong>
+          <small>
+            The recipe opens these for phone apps and other programs. You can remove them
+            afterwards.
+          </small>
+        </p>
+        <OpenPathsWarning app={recipe.name} paths={example.openPaths} />
+      </div>
+    {/if}
     <MoreSettings>
       <ClientIdField derived={derivedId} bind:value={edit.values.clientId} />
       <Chips
@@ -129,7 +201,9 @@
       />
       {#if planned.value}
         {@const client = planned.value}
-        {@const fields = shownFields.filter((field) => String(client[field]) !== '')}
+        {@const fields = shownFields.filter(
+          (field) => !['', 'false'].includes(String(client[field])),
+        )}
         <p class="help">The recipe sets these. You can change them afterwards.</p>
         <Changes changes={fields.map((field) => ({ field, after: client[field] }))} />
       {/if}

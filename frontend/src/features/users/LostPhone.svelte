@@ -13,6 +13,7 @@
     [
       user.passkeys.length > 0 && counted(user.passkeys.length, 'passkey'),
       user.hasPassword && 'the password',
+      user.appPasswords.length > 0 && counted(user.appPasswords.length, 'app password'),
       user.hasAuthenticator && 'the authenticator codes',
       `every sign-in, in browsers and in apps${isSelf(user) ? ', but for this browser' : ''}`,
       user.linkExpiresAt && 'the link that is waiting to be used',

@@ -5,6 +5,7 @@
   import { counted, distance, network } from '../../lib/format';
   import { attempt, tell } from '../../lib/messages.svelte';
   import Card from '../../lib/ui/Card.svelte';
+  import AppPasswordRow from './AppPasswordRow.svelte';
   import { confirmShutOut, signedOutEverywhere } from './shutOut';
   import type { BrowserSession, User, UserProps } from './user';
 
@@ -62,7 +63,7 @@
 </script>
 
 <Card title="Where they are signed in" field="sessions" tight>
-  {#if user.sessions.length + user.connectedApps.length === 0}
+  {#if user.sessions.length + user.connectedApps.length + user.appPasswords.length === 0}
     <p class="help">Nowhere that Latchkey knows of. An app may remember them for longer.</p>
   {:else}
     <ul class="rows">
@@ -92,6 +93,9 @@
             End <span class="unseen">{app.name}</span>
           </button>
         </li>
+      {/each}
+      {#each user.appPasswords as password (password.id)}
+        <AppPasswordRow {user} {reload} {password} />
       {/each}
     </ul>
   {/if}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { get } from '../../lib/api';
-  import { shortDay } from '../../lib/format';
+  import { initial, shortDay } from '../../lib/format';
   import { timeKey } from '../../lib/listing';
   import { Resource } from '../../lib/resource.svelte';
   import Badge from '../../lib/ui/Badge.svelte';
@@ -20,10 +20,10 @@
 {#snippet name(user: UserRow)}
   <div class="row who">
     <span class={['mark', isShutOut(user) ? 'plain' : 'good']} aria-hidden="true">
-      {[...user.name][0]?.toUpperCase()}
+      {initial(user.name)}
     </span>
     <div class="grow">
-      <a class="covers" href="/panel/users/{user.id}">{user.name}</a>
+      <a class="covers" href="/panel/users/{user.id}"><bdi>{user.name}</bdi></a>
       <small>{user.username}{isAdmin(user) ? ' · admin' : ''}</small>
     </div>
   </div>

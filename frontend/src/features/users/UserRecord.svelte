@@ -25,6 +25,7 @@
         now.hasPassword ? 'their record, roles and password' : 'their record and roles',
         ...allCounted({
           passkey: now.passkeys.length,
+          'app password': now.appPasswords.length,
           'one-time link': now.linkExpiresAt ? 1 : 0,
           'browser session': live.sessions,
           'access token': live.accessTokens,

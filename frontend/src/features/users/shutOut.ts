@@ -1,3 +1,4 @@
+import { counted } from '../../lib/format';
 import { confirm, type Question } from '../../lib/messages.svelte';
 import { isSelf, type User } from './user';
 
@@ -5,7 +6,10 @@ import { isSelf, type User } from './user';
 export const confirmShutOut = (user: User, question: Question, apps = user.notTold) =>
   confirm({ ...question, danger: true, notTold: { apps, whom: user.name } });
 
-export const signedOutEverywhere = (user: User) =>
-  isSelf(user)
-    ? 'This signs you out of every app and every other browser.'
-    : `This signs ${user.name} out of every browser and app.`;
+export function signedOutEverywhere(user: User): string {
+  const signsOut = isSelf(user)
+    ? 'This signs you out of every app and every other browser'
+    : `This signs ${user.name} out of every browser and app`;
+  const { length } = user.appPasswords;
+  return `${signsOut}${length > 0 ? `, and revokes ${counted(length, 'app password')}` : ''}.`;
+}

@@ -1,5 +1,6 @@
 import { get, send, session, type Live, type NotToldApp } from '../../lib/api';
 import type { State } from '../../lib/listing';
+import type { Settings } from '../access/access';
 
 export const states = {
   active: { label: 'Active', tone: 'good' },
@@ -16,6 +17,9 @@ export interface UserRow {
   name: string;
   username: string;
   role: string[];
+  chosenAppsOnly: boolean;
+  /** By client ID. */
+  apps?: Record<string, Settings>;
   state: keyof typeof states;
   expiresAt?: string;
   lastLogin?: string;
@@ -30,6 +34,15 @@ export interface Passkey {
   usable: boolean;
 }
 
+export interface AppPassword {
+  id: string;
+  name: string;
+  /** The name of the protected site that it opens. */
+  site: string;
+  createdAt: string;
+  lastUsedAt?: string;
+}
+
 export interface BrowserSession {
   id: string;
   device: string;
@@ -42,11 +55,8 @@ export interface BrowserSession {
 
 export interface User extends UserRow {
   loginDisabled: boolean;
-  chosenAppsOnly: boolean;
   hours: string;
   language: string;
-  /** By client ID. */
-  apps?: Record<string, unknown>;
   email: string;
   createdAt?: string;
   updatedAt?: string;
@@ -56,6 +66,7 @@ export interface User extends UserRow {
   hasAuthenticator: boolean;
   linkExpiresAt?: string;
   sessions: BrowserSession[];
+  appPasswords: AppPassword[];
   connectedApps: { id: string; name: string; signIns: number; consentedAt?: string }[];
   /** Among the apps that they have ever used. */
   notTold: NotToldApp[];

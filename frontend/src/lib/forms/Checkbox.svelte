@@ -19,7 +19,7 @@
     bind:checked
   />
   <span>
-    {text}
+    <bdi>{text}</bdi>
     {#if note}<small {id}>{note}</small>{/if}
   </span>
 </label>

@@ -11,12 +11,23 @@
   import Field, { type FieldProps } from './Field.svelte';
   import { focusField } from './focus';
   import { same } from './merge';
-  import { splitScopes, splitURIs } from './split';
+  import { splitPaths, splitScopes, splitURIs } from './split';
 
-  type Props = FieldProps & { values: string[]; of: 'scopes' | 'URIs'; suggestions: string[] };
-  let { values = $bindable(), of, suggestions, ...field }: Props = $props();
+  type Props = FieldProps & {
+    values: string[];
+    of: 'scopes' | 'URIs' | 'paths';
+    suggestions: string[];
+    /** How many suggestions show at once. */
+    most?: number;
+  };
+  let { values = $bindable(), of, suggestions, most = 6, ...field }: Props = $props();
 
-  const mostSuggestions = 6;
+  const placeholders = {
+    scopes: 'Type or paste to add',
+    URIs: 'Type or paste addresses',
+    paths: 'Type a path, such as /api/',
+  };
+  const areAddresses = $derived(of !== 'scopes');
   let chips = $state.raw<string[]>([]);
   let text = $state('');
   let input = $state<HTMLInputElement>();
@@ -24,17 +35,17 @@
   let confirmed = $state.raw(untrack(() => [...values]));
 
   const split = (typed: string) =>
-    of === 'URIs' ? splitURIs(typed) : splitScopes(typed, suggestions);
+    ({ scopes: splitScopes, URIs: splitURIs, paths: splitPaths })[of](typed, suggestions);
   const all = () => [...new Set([...chips, ...split(text)])];
   const offered = $derived(
     suggestions
       .filter((item) => !chips.includes(item) && item !== text)
       .filter((item) => item.toLowerCase().includes(text.trim().toLowerCase()))
-      .slice(0, mostSuggestions),
+      .slice(0, most),
   );
 
   const doubt = $derived.by(() => {
-    if (of === 'URIs') return undefined;
+    if (areAddresses) return undefined;
     const earlier = (index: number) => [...suggestions, ...confirmed, ...chips.slice(0, index)];
     return chips.map((chip, index) => doubtAbout(chip, earlier(index))).find(Boolean);
   });
@@ -71,7 +82,7 @@
   }
 
   function type(typed: string) {
-    const finished = of === 'URIs' ? /\s$/ : /,$/;
+    const finished = areAddresses ? /\s$/ : /,$/;
     if (finished.test(typed)) set([...chips, ...split(typed)], '');
     else set(chips, typed);
   }
@@ -127,7 +138,7 @@
         {#each chips as item (item)}
           <li class="chip">
             {@render words(item)}
-            {#if of === 'URIs'}<button type="button" onclick={() => mend(item)}>
+            {#if areAddresses}<button type="button" onclick={() => mend(item)}>
                 <Pencil size={15} /><span class="unseen">Edit {item}</span>
               </button>{/if}
             <button type="button" onclick={(event) => remove(item, event)}>
@@ -139,8 +150,8 @@
     {/if}
     <input
       class="input"
-      placeholder={of === 'URIs' ? 'Type or paste addresses' : 'Type or paste to add'}
-      inputmode={of === 'URIs' ? 'url' : 'text'}
+      placeholder={placeholders[of]}
+      inputmode={areAddresses ? 'url' : 'text'}
       enterkeyhint="enter"
       autocomplete="off"
       autocapitalize="none"

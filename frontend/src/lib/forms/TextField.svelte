@@ -10,6 +10,7 @@
   {#snippet children(ties)}
     <input
       class="input"
+      dir="auto"
       autocomplete="off"
       autocapitalize="none"
       spellcheck="false"

@@ -6,8 +6,10 @@ export interface Doubt {
   answers: { label: string; entries: string[] }[];
 }
 
+const folded = (text: string) => text.normalize('NFKC').toLowerCase();
+
 const twinOf = (entry: string, known: string[]) =>
-  known.find((other) => other !== entry && other.toLowerCase() === entry.toLowerCase());
+  known.find((other) => other !== entry && folded(other) === folded(entry));
 
 /** `known` are the entries that are in use, or were confirmed. */
 export function doubtAbout(entry: string, known: string[]): Doubt | undefined {

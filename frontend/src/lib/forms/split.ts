@@ -1,13 +1,15 @@
-const standardScopes = ['openid', 'profile', 'email', 'groups', 'offline_access'];
+import { identityScopes } from '../words';
 
 /**
- * Reads scopes that are separated by commas or lines. Spaces separate only what is plainly scopes,
+ * Reads scopes that are separated by lines, or the commas of any script. Spaces separate only what is plainly scopes,
  * such as "openid api.read": "Adults only" stays whole, to be asked about.
  */
 export function splitScopes(text: string, known: string[]): string[] {
   const isScope = (word: string) =>
-    /\w[.:]\w/.test(word) || standardScopes.includes(word) || known.includes(word);
-  return text.split(/[,\n]/).flatMap((part) => {
+    /[\p{L}\p{M}\p{N}_][.:]\/*[\p{L}\p{N}_]/u.test(word) ||
+    identityScopes.includes(word) ||
+    known.includes(word);
+  return text.split(/[,،、，\n]/).flatMap((part) => {
     const words = part.split(/\s+/).filter(Boolean);
     return words.every(isScope) ? words : [words.join(' ')];
   });
@@ -20,3 +22,6 @@ export const splitURIs = (text: string) =>
     .split(/\s+/)
     .map((uri) => uri.replace(/^,+|,+$/g, ''))
     .filter(Boolean);
+
+/** Reads paths. A comma separates only before white space or another path. */
+export const splitPaths = (text: string) => splitURIs(text.replaceAll(',/', ' /'));

@@ -1,6 +1,6 @@
 import { createContext } from 'svelte';
 import { ApiError } from '../api';
-import { wordsOf } from '../messages.svelte';
+import { wordsOf } from '../outcome';
 
 /** The state of sending a form: under way, or refused and why. */
 export class Submission {

@@ -33,7 +33,7 @@
         <ChevronLeft size={22} /><span class="unseen">Back</span>
       </a>
     {/if}
-    <h1 class="grow" tabindex="-1" bind:this={heading}>{title}</h1>
+    <h1 class="grow" tabindex="-1" bind:this={heading}><bdi>{title}</bdi></h1>
     {@render actions?.()}
   </div>
   {#if typeof lead === 'string'}

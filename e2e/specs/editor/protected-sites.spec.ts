@@ -1,0 +1,107 @@
+import { expectNoSidewaysScroll } from '../../support/index.ts';
+import {
+  agree,
+  button,
+  card,
+  clientSecret,
+  expect,
+  field,
+  maria,
+  paste,
+  photos,
+  save,
+  screens,
+  sensor,
+  test,
+  unfold,
+} from './household.ts';
+
+test.use(screens.phone);
+
+const notes = {
+  id: sensor.id,
+  name: 'Notes',
+  clientId: 'notes',
+  clientSecret,
+  protectedSite: 'https://notes.example',
+  allowedScope: ['auth.token'],
+  trustedClient: true,
+};
+const withNotes = { clients: [photos, notes] };
+const warning = (page) => page.getByRole('note', { name: 'Paths that need no sign-in' });
+
+/** Latchkey's answer to the proxy, about a visitor without a cookie. */
+async function statusAt(server, host, uri, headers = {}) {
+  const forwarded = {
+    'X-Forwarded-Proto': 'https',
+    'X-Forwarded-Host': host,
+    'X-Forwarded-Uri': uri,
+  };
+  const options = { headers: { ...forwarded, ...headers }, redirect: 'manual' };
+  return (await fetch(`${server.url}/forward-auth`, options)).status;
+}
+
+test('open paths are in sight on a site’s page, with their warning, and on no other', async ({
+  page,
+  openEditor,
+}) => {
+  const server = await openEditor(`/clients/${notes.id}`, withNotes);
+  const paths = field(page, 'Open paths');
+  await expect(paths).toBeVisible();
+  await expect(warning(page)).toBeHidden();
+  await paste(page, 'Open paths', '/api/,/feeds/a,b\n/dav/*');
+  await expect(warning(page)).toContainText('Anyone can reach these paths');
+  await button(page, 'Save changes').click();
+  await expect(paths).toHaveAccessibleDescription(/no wildcards/);
+  await button(page, 'Remove /dav/*').click();
+  await save(page);
+  expect(await statusAt(server, 'notes.example', '/api/notes')).toBe(200);
+  expect(await statusAt(server, 'notes.example', '/feeds/a,b')).toBe(200);
+  expect(await statusAt(server, 'notes.example', '/dav/')).toBe(401);
+
+  await page.goto(`${server.url}/panel/clients/${photos.id}`);
+  await unfold(page);
+  const implied = page.locator('[data-field=impliedScope]').getByRole('button');
+  await expect(implied).toHaveText(
+    ['openid', 'profile', 'email', 'groups', 'offline_access', 'api.read', 'family'].map(
+      (scope) => `Add ${scope}`,
+    ),
+  );
+  await expect(paths).toBeHidden();
+
+  await page.goto(`${server.url}/panel/clients/new?kind=phone`);
+  await expect(field(page, 'Stay signed in while used')).toBeChecked();
+});
+
+test('an app password stands among its owner’s sign-ins, and is revoked there', async ({
+  page,
+  openEditor,
+}) => {
+  const server = await openEditor('/menu', withNotes);
+  async function make(name) {
+    await page.goto(`${server.url}/account/app-passwords`);
+    await field(page, 'Name').fill(name);
+    await button(page, 'Make the password').click();
+    const Authorization = `Basic ${btoa(`maria:${await page.locator('#app-password').innerText()}`)}`;
+    return () => statusAt(server, 'notes.example', '/', { Authorization });
+  }
+  const [reader, files] = [await make('<b>Reader'), await make('Files')];
+  expect(await reader()).toBe(200);
+
+  await page.goto(`${server.url}/panel/users/${maria.id}`);
+  const rows = card(page, 'Where they are signed in')
+    .getByRole('listitem')
+    .filter({ hasText: 'App password for Notes' });
+  await expect(rows.filter({ hasText: '<b>Reader' })).toContainText('used just now');
+  await expect(rows.filter({ hasText: 'Files' })).toContainText('not used yet');
+  await expectNoSidewaysScroll(page);
+  await button(page, 'Revoke app password <b>Reader').click();
+  await agree(page, 'Revoke');
+  await expect(rows).toHaveText([/Files/]);
+  expect([await reader(), await files()]).toEqual([401, 200]);
+
+  await button(page, 'Sign out everywhere').click();
+  await expect(page.getByRole('dialog')).toContainText('revokes 1 app password');
+  await agree(page, 'Sign out everywhere');
+  await expect(rows).toHaveCount(0);
+});

@@ -1,1 +1,0 @@
-import{Mn as e,Pn as t,Xn as n,or as r,qn as i,wn as a}from"./shared-4pbRYv_H.js";var o=t(`<details class="svelte-gsk8v"><summary>More settings</summary> <div class="stack svelte-gsk8v"><!></div></details>`);function s(t,s){var c=o(),l=n(i(c),2),u=i(l);a(u,()=>s.children),r(l),r(c),e(t,c)}export{s as t};
