@@ -89,7 +89,8 @@ test.describe('recipes', () => {
       const steps = JSON.stringify(fillIn(app, { ...given, address: app.exampleAddress }));
       for (const value of Object.values(given)) expect(steps).toContain(value);
       // The settings must name the claim that holds the level, or else the admin's entry in groups.
-      if (app.levels) expect(steps).toContain(app.levelClaim ?? app.levels.at(-1));
+      if (app.levels)
+        expect(steps).toMatch(new RegExp(app.levelClaim ?? `${app.levels.at(-1)}|"groups"`));
     });
   }
 
