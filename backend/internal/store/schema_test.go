@@ -16,7 +16,7 @@ import (
 var outlivesEndings = []string{
 	"lk_users", "lk_clients", "lk_former_users", "lk_user_epochs", "lk_client_epochs",
 	"lk_passkeys", "lk_authenticators", "lk_links", // how people sign in again afterwards
-	"lk_access_requests", "lk_dismissals", "lk_settings", "lk_consents", "lk_used_clients", "lk_client_sessions", "lk_logouts",
+	"lk_signin_requests", "lk_access_requests", "lk_dismissals", "lk_settings", "lk_consents", "lk_used_clients", "lk_client_sessions", "lk_logouts",
 	"lk_key_check", "lk_signing_keys", "lk_tallies", "lk_events", "lk_days", "lk_migrations",
 }
 

@@ -1,16 +1,21 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"time"
 
 	"latchkey/backend/internal/account"
 )
 
+// ProductName stands in for the household's.
+const ProductName = "Latchkey"
+
 // The names in lk_settings, which holds what is true of the whole household.
 const (
-	timeZoneSetting   = "time_zone"
-	lastBackupSetting = "last_backup"
+	timeZoneSetting      = "time_zone"
+	householdNameSetting = "household_name"
+	lastBackupSetting    = "last_backup"
 )
 
 // timeZoneColumn follows the columns of lk_users u.
@@ -42,6 +47,15 @@ func (s *Store) SetTimeZone(ctx context.Context, name string, now time.Time) err
 		}
 		return nil
 	})
+}
+
+// HouseholdName is what the pages are headed with: the product's name until the admin has chosen one.
+func (s *Store) HouseholdName(ctx context.Context) (string, error) {
+	name, err := s.setting(ctx, householdNameSetting)
+	if err != nil {
+		return "", err
+	}
+	return cmp.Or(name, ProductName), nil
 }
 
 // HasBackup reports whether SetLastBackup was ever called.

@@ -24,6 +24,12 @@ CREATE TABLE public.lk_app_passwords (
     created_at bigint NOT NULL,
     last_used_at bigint NOT NULL
 );
+CREATE TABLE public.lk_approvals (
+    request_id text NOT NULL,
+    session_id text NOT NULL,
+    user_id text NOT NULL,
+    user_epoch bigint NOT NULL
+);
 CREATE TABLE public.lk_authenticators (
     user_id text NOT NULL,
     sealed_seed bytea NOT NULL,
@@ -186,7 +192,8 @@ CREATE TABLE public.lk_passkeys (
     credential text NOT NULL,
     created_at bigint NOT NULL,
     last_used_at bigint NOT NULL,
-    rp_id text DEFAULT ''::text NOT NULL
+    rp_id text DEFAULT ''::text NOT NULL,
+    warned boolean DEFAULT false NOT NULL
 );
 CREATE TABLE public.lk_refresh_tokens (
     hash bytea NOT NULL,
@@ -206,11 +213,23 @@ CREATE TABLE public.lk_sessions (
     last_seen_at bigint NOT NULL,
     expires_at bigint NOT NULL,
     user_epoch bigint NOT NULL,
-    browser text NOT NULL
+    browser text NOT NULL,
+    approved boolean DEFAULT false NOT NULL
 );
 CREATE TABLE public.lk_settings (
     name text NOT NULL,
     value text NOT NULL
+);
+CREATE TABLE public.lk_signin_requests (
+    id text NOT NULL,
+    code_hash bytea NOT NULL,
+    client_name text NOT NULL,
+    user_agent text NOT NULL,
+    address text NOT NULL,
+    network text NOT NULL,
+    signed_in_after bigint NOT NULL,
+    answered boolean NOT NULL,
+    expires_at bigint NOT NULL
 );
 CREATE TABLE public.lk_signing_keys (
     id text NOT NULL,
@@ -261,46 +280,47 @@ CREATE TABLE public.lk_users (
     language text DEFAULT ''::text NOT NULL,
     CONSTRAINT lk_users_number_check CHECK ((number >= 0))
 );
-INSERT INTO public.lk_access_tokens VALUES ('\xef495410141ebf4f31282b265f83a7178e2bea2eb4139ee0574fb734efccdb14', 'cedf71bb-39f6-4d29-9bb2-e7a02ff85acc', '8610415d-be67-468d-9218-21f5d818fc3c', 0, 'dac8fdd8-3537-42a6-a53a-c786aa2ffe36', 'authorization_code', 'openid api.read', '', 1797758200000, 4951358200000);
-INSERT INTO public.lk_app_passwords VALUES ('\x5146ea2d6936443301f23717967c765e81b247c258d30779fcc3379a819b0b7b', '2ba99699-4680-44af-9120-6e8abb0b882e', 'Reader', 1797758200025, 0);
-INSERT INTO public.lk_client_epochs VALUES ('3f29731d-6b70-4297-a136-8ef4fd4baf48', 0);
-INSERT INTO public.lk_client_epochs VALUES ('8610415d-be67-468d-9218-21f5d818fc3c', 0);
-INSERT INTO public.lk_client_sessions VALUES ('fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', '8610415d-be67-468d-9218-21f5d818fc3c', 'A7Ca7QVI2V74LLetVkVlxApyZjSvT6X0rn22WoKNrVc', '6c5a81ff-014d-49a3-b0f0-e01464e92f95', 1797758200018);
-INSERT INTO public.lk_clients VALUES ('3f29731d-6b70-4297-a136-8ef4fd4baf48', 'notes', 'notes', '\xc766d812d1c80fb43ccdbd74dcea16277e33218e232dc2ad9d5c7fad6b75b48e154f946acb484b260fb03d642239640a62357b40ef3db3fe1ac5b3f920543decc24beda6', false, true, 'auth.token', '', '', '', 'https://notes.example', '', true, false, 0, 1797758199429, 1797758199429, 0, 0, '', true, 0, false, '', '', '', '', false, false);
-INSERT INTO public.lk_clients VALUES ('8610415d-be67-468d-9218-21f5d818fc3c', 'app', 'app', '\x7ac053d1d80c075f588833cfcba729fb088e6d36f441fe083c1485efeaa16b7e377b3182ccd9a2f949c724', false, true, 'auth.token auth.client api.read', 'https://app.example/callback', '', '', '', '', true, false, 1797758200017, 1797758199146, 1797758199146, 0, 0, '', true, 0, false, '', '', '', '', false, false);
-INSERT INTO public.lk_codes VALUES ('\x3d282f09d92ece18cf852db4850b78eb06cca9eac616ca8c668deaa8de0c0b4d', 'dac8fdd8-3537-42a6-a53a-c786aa2ffe36', 'https://app.example/callback', '', '', true, 4951358200000);
-INSERT INTO public.lk_codes VALUES ('\x51fd8b7ed646980990915d193af43aedd4a7726a89e279e15171eacf0b1b55d2', 'b4378645-f194-4583-b6ad-63331d926e93', 'https://app.example/callback', '', '', false, 4951358200018);
+INSERT INTO public.lk_access_tokens VALUES ('\x3b6f704f42a18053e97c59309e1f161d1d37c410d30dfffa3a69ac7aef0161a8', 'ee996b38-be92-430e-86b1-34f1eef7223d', 'a1cb81c0-ae48-4dc0-82b1-979eaa54c282', 0, '6da78c99-4e40-4d5b-89bc-4693dd85b8d9', 'authorization_code', 'openid api.read', '', 1797759289000, 4951359289000);
+INSERT INTO public.lk_app_passwords VALUES ('\x5bffdf97b776bd5d6a1533d4207ce4eea313486d8362f7e499f88aa713242bbb', 'e9690015-5e20-4f24-8003-8b8bce43dea3', 'Reader', 1797759289090, 0);
+INSERT INTO public.lk_client_epochs VALUES ('26b1971b-6a05-4c4e-b541-ba7f0e35d8cc', 0);
+INSERT INTO public.lk_client_epochs VALUES ('a1cb81c0-ae48-4dc0-82b1-979eaa54c282', 0);
+INSERT INTO public.lk_client_sessions VALUES ('136fa2d8-42d1-4265-88a1-48a9f93fe888', 'a1cb81c0-ae48-4dc0-82b1-979eaa54c282', '3csBlWFvo3xQLzcLY-v2j1gPTba8DMmZgHDIHUhQjfA', 'c5165a1a-87cf-42d5-9bfb-8b68c0890ac2', 1797759289085);
+INSERT INTO public.lk_clients VALUES ('26b1971b-6a05-4c4e-b541-ba7f0e35d8cc', 'notes', 'notes', '\x6f6e8f917c153f266c297d9183c2b7c935593bb6bc0a97215d90856bc8bedb8387806a51223c2e3ba48371b46a12b229efc6a39e38df16c84ece81a54095e7668f2ab1fb', false, true, 'auth.token', '', '', '', 'https://notes.example', '', true, false, 0, 1797759288765, 1797759288765, 0, 0, '', true, 0, false, '', '', '', '', false, false);
+INSERT INTO public.lk_clients VALUES ('a1cb81c0-ae48-4dc0-82b1-979eaa54c282', 'app', 'app', '\xdac756c86ca67d47bacde98744e6d5c32d6ba4b931ba8d0c26a3dec7dfb553405b7405cacde897998266a6', false, true, 'auth.token auth.client api.read', 'https://app.example/callback', '', '', '', '', true, false, 1797759289084, 1797759288639, 1797759288639, 0, 0, '', true, 0, false, '', '', '', '', false, false);
+INSERT INTO public.lk_codes VALUES ('\x4cedb2f1dc29b90ab06d512542f175653506ba1c79cb9fd4f822cda08ecc5a3d', '6da78c99-4e40-4d5b-89bc-4693dd85b8d9', 'https://app.example/callback', '', '', true, 4951359289077);
+INSERT INTO public.lk_codes VALUES ('\x53cf9ddc11fa920f472a0fb111a9ec6c6a03b946d598e29a52e8bee31157f7ba', 'd1ffed74-75ed-44ae-be26-72b5a14ebf5a', 'https://app.example/callback', '', '', false, 4951359289085);
 INSERT INTO public.lk_days VALUES ('2026-12-20', 1, 0);
-INSERT INTO public.lk_events VALUES ('01a292bd-262c-7cb5-9fc4-0c9422579c7f', 1797758199146, 'change', 'imported', 'command line', '', '', '', '', '', '{"clients":1,"users":1}', 1);
-INSERT INTO public.lk_events VALUES ('01a292bd-2688-773b-a143-2b2f6a2295a0', 1797758199429, 'change', 'imported', 'command line', '', '', '', '', '', '{"clients":1,"users":0}', 1);
-INSERT INTO public.lk_events VALUES ('01a292bd-28b5-7ee0-b161-82c03c218939', 1797758199989, 'change', 'own_passkey_added', 'anna', 'fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', 'anna', '', '', '127.0.0.0/24', '{}', 1);
-INSERT INTO public.lk_events VALUES ('01a292bd-28d9-7570-8c6c-f299eb52258a', 1797758200025, 'change', 'own_app_password_made', 'anna', 'fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', 'anna', '3f29731d-6b70-4297-a136-8ef4fd4baf48', 'notes', '127.0.0.0/24', '{"device":"Reader"}', 1);
-INSERT INTO public.lk_events VALUES ('01a292bd-2ce8-7612-a96f-39e90f0c033a', 1797758200947, 'change', 'restored', 'command line', '', '', '', '', '', '{"clients":2,"madeAt":"2026-12-20T09:16:40Z","users":1}', 1);
-INSERT INTO public.lk_events VALUES ('b8006dc542c0f3d8ac76bfd50ba3c124', 1797758199977, 'signin', 'password', '', 'fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', 'anna', '', '', '127.0.0.0/24', '{"device":"Unknown device"}', 1);
-INSERT INTO public.lk_events VALUES ('d6ea607be2e8711c7c33639fccedf24f', 1797758200020, 'signin', 'opened_app', '', 'fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', 'anna', '8610415d-be67-468d-9218-21f5d818fc3c', 'app', '127.0.0.0/24', '{}', 2);
-INSERT INTO public.lk_events VALUES ('e0e4beca7ff21f910609a735390291da', 1797758199998, 'signin', 'opened_app', '', 'fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', 'anna', '3f29731d-6b70-4297-a136-8ef4fd4baf48', 'notes', '127.0.0.0/24', '{}', 1);
-INSERT INTO public.lk_grants VALUES ('2ba99699-4680-44af-9120-6e8abb0b882e', 'fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', '3f29731d-6b70-4297-a136-8ef4fd4baf48', '', '', 1797758199972, 253370764800000, 0, 0, NULL, '', '');
-INSERT INTO public.lk_grants VALUES ('b4378645-f194-4583-b6ad-63331d926e93', 'fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', '8610415d-be67-468d-9218-21f5d818fc3c', 'openid api.read', 'openid api.read', 1797758199972, 4951358200018, 0, 0, 'bbb07459-988b-42d8-9e81-b32249a97f69', '6c5a81ff-014d-49a3-b0f0-e01464e92f95', '');
-INSERT INTO public.lk_grants VALUES ('dac8fdd8-3537-42a6-a53a-c786aa2ffe36', 'fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', '8610415d-be67-468d-9218-21f5d818fc3c', 'openid api.read', 'openid api.read', 1797758199972, 4951358200011, 0, 0, NULL, '6c5a81ff-014d-49a3-b0f0-e01464e92f95', '');
-INSERT INTO public.lk_grants VALUES ('e0a46305-7911-472e-94a5-128b6d86d74c', 'fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', '3f29731d-6b70-4297-a136-8ef4fd4baf48', 'auth.none', '', 1797758199972, 0, 0, 0, 'bbb07459-988b-42d8-9e81-b32249a97f69', '', '');
-INSERT INTO public.lk_key_check VALUES (1, '\xc0bb6181cf4320cb2ea69eb7d47e98206cc5b5dcccfa96c85d58c15c');
-INSERT INTO public.lk_migrations VALUES (1, 0, true, '2026-12-20 01:16:41.294656');
-INSERT INTO public.lk_migrations VALUES (2, 1, true, '2026-12-20 01:16:41.319781');
-INSERT INTO public.lk_migrations VALUES (3, 2, true, '2026-12-20 01:16:41.770381');
-INSERT INTO public.lk_migrations VALUES (4, 3, true, '2026-12-20 01:16:41.947871');
-INSERT INTO public.lk_migrations VALUES (5, 4, true, '2026-12-20 01:16:41.956384');
-INSERT INTO public.lk_passkeys VALUES ('Rlo1TTNIN0tSTVgyR0tPSk1aTTNYM1RBQlM', 'fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', 'Unknown device', '{"id":"Rlo1TTNIN0tSTVgyR0tPSk1aTTNYM1RBQlM=","publicKey":"pQECAyYgASFYIEPs8Z0gpPVkedE/t05B2laFKZxBTM3DzXJIpzNyOFnuIlggOQY475BolsJY40gM1fjsSrB4NBRElcVAL8Orrqqhr9M=","attestationType":"none","attestationFormat":"none","flags":{"userPresent":true,"userVerified":true,"backupEligible":false,"backupState":false},"authenticator":{"AAGUID":"AAAAAAAAAAAAAAAAAAAAAA=="},"attestation":{"clientDataJSON":"eyJjaGFsbGVuZ2UiOiJQb296RjgwUlRpQ3daOXR1NkRQN2U5MFNjNTZBSkJpaDYzY0JUeHhtZF9BIiwib3JpZ2luIjoiaHR0cDovL2xvY2FsaG9zdDoxMjAwMSIsInR5cGUiOiJ3ZWJhdXRobi5jcmVhdGUifQ==","clientDataHash":"XBtsXF4BeYD+syj/Qhd3GeXX0DF7A8HdKOFEl3MH3yo=","object":"o2NmbXRkbm9uZWdhdHRTdG10oGhhdXRoRGF0YVieSZYN5YgOjGh0NBcPZHZgW4/krrmihjLHmVzzuoMdl2NFAAAAAAAAAAAAAAAAAAAAAAAAAAAAGkZaNU0zSDdLUk1YMkdLT0pNWk0zWDNUQUJTpQECAyYgASFYIEPs8Z0gpPVkedE/t05B2laFKZxBTM3DzXJIpzNyOFnuIlggOQY475BolsJY40gM1fjsSrB4NBRElcVAL8Orrqqhr9M="}}', 1797758199988, 0, 'localhost');
-INSERT INTO public.lk_refresh_tokens VALUES ('\xf21585b93e0cfcc4f67af51b7e312ba39ba9863715bbbd170f5427f12349d773', 'dac8fdd8-3537-42a6-a53a-c786aa2ffe36', 1797758200013, 0, 4951358200011);
-INSERT INTO public.lk_sessions VALUES ('bbb07459-988b-42d8-9e81-b32249a97f69', '\xcabfac08d9399bf0696ab4daf3728fd432152bc96fedd11705af3f70e8b1f7ac', 'fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', false, '127.0.0.0/24', 'Go-http-client/1.1', 1797758199972, 1797758199972, 4951358199972, 0, 'A7Ca7QVI2V74LLetVkVlxApyZjSvT6X0rn22WoKNrVc');
-INSERT INTO public.lk_signing_keys VALUES ('lwpFKDJnCgnt5O2SbPZ2A7BN3wl1UIvsEnV657a_1pc', 'ES256', '{"use":"sig","kty":"EC","kid":"lwpFKDJnCgnt5O2SbPZ2A7BN3wl1UIvsEnV657a_1pc","crv":"P-256","alg":"ES256","x":"1D_4Z5ofVSsoWpFwFt8wP2F4zpthMBrCqrTXlOV1XqE","y":"fvD5nHOO4NIhDabtIMptL95kfqkHKyR97DSKktqvCmM"}', '\xcac2934630ed3d77e60863017487bd91fd878f8dff7ba87fbd6269896fbaaaba9e21fa206f0912a4eb80acd093d314f458c783f1df83fc6b2ef8caf93f5d56cddcf527abad9ec4c285a192d92b0c2b09aa7de27aff8a616d76933510314a4edcf0bc80080bd44a026c21284e7644fc6e9504786b30d98b74ddbe1c6cdced69e8731b71a4354fc907dcbcad5888cf1930ea4c7bfb32da2e3c4762b387eaa272ccb9294c9a1117', 1797758199508, 3153600000000);
-INSERT INTO public.lk_signing_keys VALUES ('quOyWU5WQuISAkXaM0x5w92EuuvTtEZ6jAlt9gwZ1U0', 'RS256', '{"use":"sig","kty":"RSA","kid":"quOyWU5WQuISAkXaM0x5w92EuuvTtEZ6jAlt9gwZ1U0","alg":"RS256","n":"uldCTsiUkem9ZD8b5b1n4rhWiJCi5Odo7PpzGhgUBwmpIvgpxE7SdRwhF9vBH1OgjtwhHNmBcrLDqd1d0VI6H44VFJK5E5DskGIbySOyDnOY9y7p3LFqk6xkXVpX450_sjZKDGRKrevbCe6IQxXqaBZ_-uTyD20Qd10TlxEQBuUKZE7nvTB-Gker88a7Xr05sPq4jk5IRtn5GOVyXbwQFWjdgMUzh0UqMl7eX6LLpUWsJEntP075FN6wITPNhZoSkWUiIg3ZQ9OwqY-vp1MKXlt5ZhdwlX6UxTDDslUEZ_64GWIXPfm8Xv5nOKE0G8eZUClGNMSkYs34VE42Z56uVw","e":"AQAB"}', '\x3c29f99174940cb6e5dee0c6b55e22f365f35786a7c2b41f0b5ea642775a78843ac8b05c2343cc2f9991e5ae8977b17e22b5c9e19e5d865b99820e8ed128e21bcbf47ddfa77887a7ff58d91157bf3c2d7a42be0d34b678645bcf15b7cc1cf1a43ff015490abf32d3cdb815ae1bf999f85082bf64b22534e08fbfc6752a79e0186f275ef9ac6af8108930499977032067b9e0243fa20b462202b765ec0bd915fd0257afd133fa6878dc394fd8d25564e7474278829ddcbed5dc9dd117115145ecc50287fb1a8de5cb01c43807cf87ea3030c65772b8be4f96a20e7736cda64cdf21eb98bc33288dafd9d924dfcdce99f64bcca848e6036abcaeb737b7fd81dd849297ca204de0ee666962c55a19cb078289d05aad6e3b81b9686c21bb884211cee9c1ee775094d88ffae0608e357bd0c0f99650b145422025e508ebd1aca22f2c421bdfe1ba313ec6e8931432df4ecaf385b846ce6bbcd1c50076ebf0c6e368ffcd6303c5f9423d5fb9fb35a80947ba1b281caff852f636a72d2f6c39545943e89eca31f054a3a27a3cb784737f3a80a97a0bd4323eb256f1afc06d2a3e79359a9b9597a39b33bfcb4fc6a2476460b04edc986d6e65053c87a4fc8c945de402e41b85b3c08f74a8fa43f3f2fa0aa56e702a67fb08114bc4b4ebad5b187ed9d42a48081363b19550c1f743760786cdd8002dce3bdf3f9248750bd0e6adf675464f4c41872186fb5d74c22bf546c8400fcdd7e84ffb34d00ebdf32e61f00c7171e60e0b706474031f02d0f16e117a45ccb6c11a93439c96dad32e2ec65f2acddd09d0f815de070aa5bbbcca946c5054258565babf0270663d51b5188292ebc5b593389bbc24dbfe9e9c2ee658195ab85e58f868fab760017a40cf2108f413742d9f419a3394480cbbcd8027e61b6dcc7876976c1ada00ccdc02be4429472f0ec4227759c956033ebb847daf821382789a76565c0eb0b896dfd28fa6b2839e7229ddea8727b8684325195d524c877838ef83809679e98dfda13b77440f667ec6959ba29b3f4fbe78843735bdf9ebc621d9dc6a1e0ce483dae35f1d365397be9eb9b8727115968d7f750d22516a6da1cb21bc1a3f29d288be745a7350c5416158ba686fa4a57f9b9df4fb6d4a6a10169639cbb58a383457537cc84936921077aa77c6726030e9b18c17ace89cd93eaac77f6d3cba4d4733ba4f9683483862c2c6aff040f46fc9e3f4ec47e7dfd3f330bbc49a710d3cb1b172a040c9e27ea7566c755ae36812077afd2f732dffd17e7cc6728a41412e635b34c2290dc18d260e0ae224ca2e4f3d4ebbf65efc64e62804b86d8e5a6abab92e19f57a2158826e83c94c9de34025ddcdba126058b68dcaa383f068802f5b13090d445ecd769b36f13131b8824eb47dda1c2e709bb41d2508594cf97d5b6969938f0836d6dc5c221b1a4a00a4d47897e424fe8fcbf10ac1ebe8526fd665f2430e292e38fe80b46555fb9488fa14b2a73abf78d810f2a3922ea31bdfcccba1d152fe727e877a858705d9dc0a8823cdc216825d985e431d13d4b71b805511b807dfbfb0817e85a29edf90b8ef8c8d43454b3da685e3113e2a3b23810b8188d973483181b0ae97ed2ed52acec9fe11ef93a284bdefae5e115daabc695f1735c9f46fe3cd049973b713f1deebf164923e1fe7605cb1ce9b3c31b6c33a62d60cf63a8d13e649ca01a97de4375de802cc70a0366bc538e34c4b177b3997df1d29f781f846624d914f4b40f5f9', 1797758199508, 3153600000000);
-INSERT INTO public.lk_site_passes VALUES ('\x7d11d5b58ff5c74d241a38c3156de94379986f04e7c49ae079212b50bd342d6e', 'e0a46305-7911-472e-94a5-128b6d86d74c', false);
-INSERT INTO public.lk_tallies VALUES ('L1bcGdrV1M1AxJ1AGSXjyR-vadZqZIDPBw_0h5STlhg', 1, 1805534199972);
-INSERT INTO public.lk_tallies VALUES ('XXTC9DzcVJyYyd86kgV7lJ90PCv4OnFa11pn50fepLw', 1, 1797765399989);
-INSERT INTO public.lk_used_clients VALUES ('fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', '8610415d-be67-468d-9218-21f5d818fc3c', 0);
-INSERT INTO public.lk_user_epochs VALUES ('fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', 0, 0);
-INSERT INTO public.lk_users VALUES ('fe7aa8bd-c47e-4b3d-bf62-be1a99f41288', 1, 'anna', 'anna', 'anna', '$2a$10$Z2kdkhv.2wWs3Fk1OiRDFePMVt.Vf7NvyDFixo0NWBqoKtHnFbZ/m', 'user.admin api.read', false, 0, 1797758199972, 1797758199146, 1797758199146, 0, 0, '', false, '', '');
-SELECT pg_catalog.setval('public.lk_migrations_id_seq', 5, true);
+INSERT INTO public.lk_events VALUES ('01a292cd-c584-7d7f-9fb1-d3d81509d32e', 1797759288639, 'change', 'imported', 'command line', '', '', '', '', '', '{"clients":1,"users":1}', 1);
+INSERT INTO public.lk_events VALUES ('01a292cd-c5bf-78f8-b410-fbd779ddda30', 1797759288765, 'change', 'imported', 'command line', '', '', '', '', '', '{"clients":1,"users":0}', 1);
+INSERT INTO public.lk_events VALUES ('01a292cd-c6eb-7578-ab8b-02e5c0845745', 1797759289067, 'change', 'own_passkey_added', 'anna', '136fa2d8-42d1-4265-88a1-48a9f93fe888', 'anna', '', '', '127.0.0.0/24', '{}', 1);
+INSERT INTO public.lk_events VALUES ('01a292cd-c703-71d8-a8b9-f988709ffafa', 1797759289091, 'change', 'own_app_password_made', 'anna', '136fa2d8-42d1-4265-88a1-48a9f93fe888', 'anna', '26b1971b-6a05-4c4e-b541-ba7f0e35d8cc', 'notes', '127.0.0.0/24', '{"device":"Reader"}', 1);
+INSERT INTO public.lk_events VALUES ('01a292cd-c88d-7376-8bf9-12cb9f72fcf4', 1797759289437, 'change', 'restored', 'command line', '', '', '', '', '', '{"clients":2,"madeAt":"2026-12-20T09:34:49Z","users":1}', 1);
+INSERT INTO public.lk_events VALUES ('350f3e79ee03d666af065042252e178d', 1797759289074, 'signin', 'opened_app', '', '136fa2d8-42d1-4265-88a1-48a9f93fe888', 'anna', '26b1971b-6a05-4c4e-b541-ba7f0e35d8cc', 'notes', '127.0.0.0/24', '{}', 1);
+INSERT INTO public.lk_events VALUES ('43f6f149c398e2a62b50cdce0514b401', 1797759289055, 'signin', 'password', '', '136fa2d8-42d1-4265-88a1-48a9f93fe888', 'anna', '', '', '127.0.0.0/24', '{"device":"Unknown device"}', 1);
+INSERT INTO public.lk_events VALUES ('eec58ca1876b567ccad475d332e3de2d', 1797759289086, 'signin', 'opened_app', '', '136fa2d8-42d1-4265-88a1-48a9f93fe888', 'anna', 'a1cb81c0-ae48-4dc0-82b1-979eaa54c282', 'app', '127.0.0.0/24', '{}', 2);
+INSERT INTO public.lk_grants VALUES ('3498583c-1b39-4c14-b3c0-e46cfcf7f271', '136fa2d8-42d1-4265-88a1-48a9f93fe888', '26b1971b-6a05-4c4e-b541-ba7f0e35d8cc', 'auth.none', '', 1797759289053, 0, 0, 0, '696f4cbc-a015-4053-a0d1-7807b9a3ba53', '', '');
+INSERT INTO public.lk_grants VALUES ('6da78c99-4e40-4d5b-89bc-4693dd85b8d9', '136fa2d8-42d1-4265-88a1-48a9f93fe888', 'a1cb81c0-ae48-4dc0-82b1-979eaa54c282', 'openid api.read', 'openid api.read', 1797759289053, 4951359289080, 0, 0, NULL, 'c5165a1a-87cf-42d5-9bfb-8b68c0890ac2', '');
+INSERT INTO public.lk_grants VALUES ('d1ffed74-75ed-44ae-be26-72b5a14ebf5a', '136fa2d8-42d1-4265-88a1-48a9f93fe888', 'a1cb81c0-ae48-4dc0-82b1-979eaa54c282', 'openid api.read', 'openid api.read', 1797759289053, 4951359289085, 0, 0, '696f4cbc-a015-4053-a0d1-7807b9a3ba53', 'c5165a1a-87cf-42d5-9bfb-8b68c0890ac2', '');
+INSERT INTO public.lk_grants VALUES ('e9690015-5e20-4f24-8003-8b8bce43dea3', '136fa2d8-42d1-4265-88a1-48a9f93fe888', '26b1971b-6a05-4c4e-b541-ba7f0e35d8cc', '', '', 1797759289053, 253370764800000, 0, 0, NULL, '', '');
+INSERT INTO public.lk_key_check VALUES (1, '\xc4d9a839fa43ceb162ba40dac3203cddad2b4791a8e1e2c294b4a08f');
+INSERT INTO public.lk_migrations VALUES (1, 0, true, '2026-12-20 01:34:49.545201');
+INSERT INTO public.lk_migrations VALUES (2, 1, true, '2026-12-20 01:34:49.555668');
+INSERT INTO public.lk_migrations VALUES (3, 2, true, '2026-12-20 01:34:49.606871');
+INSERT INTO public.lk_migrations VALUES (4, 3, true, '2026-12-20 01:34:49.646999');
+INSERT INTO public.lk_migrations VALUES (5, 4, true, '2026-12-20 01:34:49.656929');
+INSERT INTO public.lk_migrations VALUES (6, 5, true, '2026-12-20 01:34:49.661762');
+INSERT INTO public.lk_passkeys VALUES ('UVJQRzJKWEZJTE5TVVRQWExUUlhXQjdLSkg', '136fa2d8-42d1-4265-88a1-48a9f93fe888', 'Unknown device', '{"id":"UVJQRzJKWEZJTE5TVVRQWExUUlhXQjdLSkg=","publicKey":"pQECAyYgASFYIEzd53CxHnwKbpvQ7rvKbp4BWp740Zn1x0mqdw2tnkhYIlggEAezp6lza1AEZGevIu5/JNQkl0QrB6U/bXbW70jYdho=","attestationType":"none","attestationFormat":"none","flags":{"userPresent":true,"userVerified":true,"backupEligible":false,"backupState":false},"authenticator":{"AAGUID":"AAAAAAAAAAAAAAAAAAAAAA=="},"attestation":{"clientDataJSON":"eyJjaGFsbGVuZ2UiOiJzZ2RtanNrRDU1ZWJkbG03MEtCR2FHOTF1UVlvR2hWVVhnRjJFLXdIZDZ3Iiwib3JpZ2luIjoiaHR0cDovL2xvY2FsaG9zdDoyNTQwMSIsInR5cGUiOiJ3ZWJhdXRobi5jcmVhdGUifQ==","clientDataHash":"nsnfzaT9Uya0xZHIRcGnoavNZySE9ypKHdU6oHx6gZ0=","object":"o2NmbXRkbm9uZWdhdHRTdG10oGhhdXRoRGF0YVieSZYN5YgOjGh0NBcPZHZgW4/krrmihjLHmVzzuoMdl2NFAAAAAAAAAAAAAAAAAAAAAAAAAAAAGlFSUEcySlhGSUxOU1VUUFhMVFJYV0I3S0pIpQECAyYgASFYIEzd53CxHnwKbpvQ7rvKbp4BWp740Zn1x0mqdw2tnkhYIlggEAezp6lza1AEZGevIu5/JNQkl0QrB6U/bXbW70jYdho="}}', 1797759289066, 0, 'localhost', false);
+INSERT INTO public.lk_refresh_tokens VALUES ('\x7c0d4dc55f0027f2b80875bc3e9d07cca6f6d371fc67c63a9eb5786b80857b31', '6da78c99-4e40-4d5b-89bc-4693dd85b8d9', 1797759289083, 0, 4951359289080);
+INSERT INTO public.lk_sessions VALUES ('696f4cbc-a015-4053-a0d1-7807b9a3ba53', '\x1d8ff1f9beebe0f2b5f3a72ea29b4e5f1cf0e06678a908ce79ab8b9f3ad08acd', '136fa2d8-42d1-4265-88a1-48a9f93fe888', false, '127.0.0.0/24', 'Go-http-client/1.1', 1797759289053, 1797759289053, 4951359289053, 0, '3csBlWFvo3xQLzcLY-v2j1gPTba8DMmZgHDIHUhQjfA', false);
+INSERT INTO public.lk_signing_keys VALUES ('3Qx0cxOv3inqpvOqWvwaCcmEPxWvWijpsCFfOdeFUOU', 'RS256', '{"use":"sig","kty":"RSA","kid":"3Qx0cxOv3inqpvOqWvwaCcmEPxWvWijpsCFfOdeFUOU","alg":"RS256","n":"xHFU6RAi5bfhyaotruoLXr_y4o5T46bvNfwURgE6-lXIU5jiWcBaysu9yPGIHk--ACuRh2hcN499E2lnI4d_zGiEHEycjSfZIQRpNWqGG32hzAfrPt8Jtu0ByG4DQaUEYJsAqLcnOvdXsuKAoGGapzvBnao8szQMWdjrDYkwcUzuGOzrlydkkuvjjblAt4905siTNTB0V604wmWZCZE8lzeMksc2KFNaRVZx3r6Cjg0AFapY20H5ULeQTn-yq3BfGRwcFoUO2jRc8UaIGKix-Mgvgdvmd-EfrB5iLTYO5-Ltzy6SXTUsOuh00I-BQwQitZLoVuuHe6dbqp7HeZ1qrw","e":"AQAB"}', '\x81413710c2906252d350d4c9165d58db5693604f99e2159ec6353501fc4fa1864f41fae7f74c6299a0bbbd69a7b22b0edcda061dd32d0e37a4eed98787f52246bc7f1e1484090764c581241df217dc3d533a91e256208ff66de57e54e2baea92d5d94a48b4ec3e0db70ff1fdd709e9dff8123bd2e10ae7b505cff42eefbd8447192dc96a7426345b670fee5adaa1812185fb18f5e8f61dc9db1b19d6f3b4bed3538e06aad3e2f00ad754da20a75575ee124d9ddce20e3a704a9076313a39c1d8bc22f68f1f761154e478b404c533778d69b3cab422aa308d388225932d85a2bf9402e93483ec0ba33a3a6ba79e3d1a4ba2a14894ec789166bf9735adcd08901cb59e421d8b08d65d8d4db4d4e7970592678d3931698553f0df846f0cf3286214957b715d3e7651362c0ab4d6c6084cb256b905efeb9bc7fe0443d2f4bc7ddebc9ceeb3968a397e7b92cb9f1e27877bbfb66590bcad4424ee6633449cb396fdf63aded2531af5c3c2b060fb54618fb85abec393810a71c1b2de041a1d6d0cacc09d27a45295044b0c7727c4a30636a9c53c3e550156e43db2b7efbe4b46479e5d6309e9562891ab80e051dd05f3225cb58a2d4ecd8b4740ae2d9889c2396c1233de3e217d37a7318a5f9b28a0a1a1fb687327a203e265e95727bdaeb752ea768b3d930096a8a053f4e168dcf17ac81e6aa26c43306dd1f06409e55f7dbd1c11e80b8295db5210674a9033632aebfc253646fa658f6985c6cf7ec81a8b0e4f4a9ace54147ae7b7ce83ec31924b5cfd6c07b4cae297291634413fec9a2005a79daabb9c6100031184e9b4a3029567770fe4e097947f6324c53bee216ac7ed69d41e97483d19aa6392c1d10e2c3924da1479bd97f781ed5de41fec36c042f3851fa45777d861f4818521427f6e0464e83b0e2ca889d04f532d945f042ab6fe0508c5781e700aca511402a86b5b0712b12381f141411facd740a4d739bcd4ccafa41b40d280cdf14fddf931b02b0359e315f780df0909f39bfff5d591e8bf944c7237a9d2aea85acd94358614654a241854961127da58a43a554ddd8a0784702fc420085d38d2e88a7e8217491fc74dd205d1d8ee5b1834b13eeb40a5b5c7b7831593609583eaae5d9b9cca49a051f33238f4aa013726b3900d8a23530300cd1b04f5af4230779cb28091b37b405e29fed30db0020a1af74138c456db4b3cb2d3fd8aa6b8a4698f805edc19d85d0b7308b871ea046fb7f141f0022ea181ce49215c7ff761f1bcf9bd43b2ae4a08421dc2ea439b2ef5c858606dca9f65819beb5f18a84eef33d928508b58972ed1671d7bf07b42e65546bfba379c188374244971ef20c5866e03afec9b5219d6d3359df32e688fc98788d724d4889742a245c9a773d02575c230c0c0d14fffe0aa9b0b2323eff91af9dd61484ea91b5b03711222a15fa93ca170acfe4cea9b6ff5eab8bfc521ee3b5d6aa58ead4187346c8371d4cab5b9fde7e932e673bfa5793096e8c04df138241f5b5bed2bf6a97f8a2eb009f1fd4b73c3145ca6e4e4362c98fef1a1970712819a8989adb55e7bb94d445c0a3bccdc636cab964a741f8218bd5fd269bba6210c8ae87422ce62f94f9f954b4518656628900d660a90038193923867aceb2357f9f05afa5c0d422462b98a18f086fbf5106d81bb8fe1eb59a1515e4b08b8deca913d96f2ecb59e378381527051ef9f0b03f2454830ea15e611a751f9f9a8de437b586649a7bf8680a404e272', 1797759288823, 3153600000000);
+INSERT INTO public.lk_signing_keys VALUES ('VLwkVcHC9TcKhqUovcZXlsWOgM942SArCL_PJic8xMc', 'ES256', '{"use":"sig","kty":"EC","kid":"VLwkVcHC9TcKhqUovcZXlsWOgM942SArCL_PJic8xMc","crv":"P-256","alg":"ES256","x":"QvI8rPoConyVnUq_H9SQ80wjZqwuJrLaHDgmm3qV9XA","y":"fPMtQPE2BR2mJGLINORVNVnoS4S78THE-raq-l92-x4"}', '\xa0204ec974ad5172513253fed4d71df396cc333d0731c057d677ebbf2ca11bab9b358b98112723d7120d9ac71c0156fb8130736517f047c8976fd9ddd9b1ad56e7ca9efc206ebf78874785f028729ce9bb21c2c1cfb29e4fe43cb3e3ce3735c00dc1b4840276cca731ed60ecb53d8b01a9b7dd187120116fbc05432963ff8b18ae677fb836d970127683789f0528f70841be67c30b6fca534dd70ad76994246a66096cac88a5', 1797759288823, 3153600000000);
+INSERT INTO public.lk_site_passes VALUES ('\xc244c0180502a95d24061b520f2a960e0c2face3c5c8f10b2992ace63e309450', '3498583c-1b39-4c14-b3c0-e46cfcf7f271', false);
+INSERT INTO public.lk_tallies VALUES ('4QXQnWwnbltvufl4lhhp8bPIwycz5TND96e8_VCDlQs', 1, 1805535289053);
+INSERT INTO public.lk_tallies VALUES ('BGtAJk5JWeU9he7kPfYFCxKo87X-Ei0-VMNde2sjKGA', 1, 1797766489067);
+INSERT INTO public.lk_used_clients VALUES ('136fa2d8-42d1-4265-88a1-48a9f93fe888', 'a1cb81c0-ae48-4dc0-82b1-979eaa54c282', 0);
+INSERT INTO public.lk_user_epochs VALUES ('136fa2d8-42d1-4265-88a1-48a9f93fe888', 0, 0);
+INSERT INTO public.lk_users VALUES ('136fa2d8-42d1-4265-88a1-48a9f93fe888', 1, 'anna', 'anna', 'anna', '$2a$10$cmgMMjbDW18czYVqK4737.F2Mg8.H3i2VnJ4g1/33jxbwu7KAtRnW', 'user.admin api.read', false, 0, 1797759289053, 1797759288639, 1797759288639, 0, 0, '', false, '', '');
+SELECT pg_catalog.setval('public.lk_migrations_id_seq', 6, true);
 ALTER TABLE ONLY public.lk_access_requests
     ADD CONSTRAINT lk_access_requests_pkey PRIMARY KEY (user_id, client_id);
 ALTER TABLE ONLY public.lk_access_tokens
@@ -309,6 +329,8 @@ ALTER TABLE ONLY public.lk_app_passwords
     ADD CONSTRAINT lk_app_passwords_grant_id_key UNIQUE (grant_id);
 ALTER TABLE ONLY public.lk_app_passwords
     ADD CONSTRAINT lk_app_passwords_pkey PRIMARY KEY (hash);
+ALTER TABLE ONLY public.lk_approvals
+    ADD CONSTRAINT lk_approvals_pkey PRIMARY KEY (request_id);
 ALTER TABLE ONLY public.lk_authenticators
     ADD CONSTRAINT lk_authenticators_pkey PRIMARY KEY (user_id);
 ALTER TABLE ONLY public.lk_client_epochs
@@ -363,6 +385,10 @@ ALTER TABLE ONLY public.lk_sessions
     ADD CONSTRAINT lk_sessions_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.lk_settings
     ADD CONSTRAINT lk_settings_pkey PRIMARY KEY (name);
+ALTER TABLE ONLY public.lk_signin_requests
+    ADD CONSTRAINT lk_signin_requests_code_hash_key UNIQUE (code_hash);
+ALTER TABLE ONLY public.lk_signin_requests
+    ADD CONSTRAINT lk_signin_requests_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.lk_signing_keys
     ADD CONSTRAINT lk_signing_keys_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.lk_site_passes
@@ -403,6 +429,12 @@ ALTER TABLE ONLY public.lk_access_tokens
     ADD CONSTRAINT lk_access_tokens_grant_id_fkey FOREIGN KEY (grant_id) REFERENCES public.lk_grants(id) ON DELETE CASCADE;
 ALTER TABLE ONLY public.lk_app_passwords
     ADD CONSTRAINT lk_app_passwords_grant_id_fkey FOREIGN KEY (grant_id) REFERENCES public.lk_grants(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lk_approvals
+    ADD CONSTRAINT lk_approvals_request_id_fkey FOREIGN KEY (request_id) REFERENCES public.lk_signin_requests(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lk_approvals
+    ADD CONSTRAINT lk_approvals_session_id_fkey FOREIGN KEY (session_id) REFERENCES public.lk_sessions(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lk_approvals
+    ADD CONSTRAINT lk_approvals_user_id_user_epoch_fkey FOREIGN KEY (user_id, user_epoch) REFERENCES public.lk_user_epochs(user_id, epoch) ON DELETE CASCADE;
 ALTER TABLE ONLY public.lk_authenticators
     ADD CONSTRAINT lk_authenticators_user_id_fkey FOREIGN KEY (user_id) REFERENCES public.lk_users(id) ON DELETE CASCADE;
 ALTER TABLE ONLY public.lk_client_epochs
