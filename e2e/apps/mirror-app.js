@@ -5,7 +5,8 @@ import { escape, page } from './page.js';
 export function mirrorApp() {
   const seen = [];
   async function app(req, res) {
-    seen.push({ url: req.url, headers: req.headers, body: await text(req) });
+    seen.push({ method: req.method, url: req.url, headers: req.headers, body: await text(req) });
+    if (req.url === '/manifest.json') return res.end('{"name": "Mirror"}');
     res.setHeader('content-type', 'text/html');
     res.end(
       page(`Hello, ${req.headers['remote-user'] ?? 'stranger'}`, `<p>${escape(req.url)}</p>`),

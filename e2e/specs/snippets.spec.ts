@@ -2,7 +2,10 @@ import { expect, test } from '@playwright/test';
 import { caddySnippet } from '../../frontend/src/features/snippets/caddy.js';
 import { introspectCurl, tokenCurl } from '../../frontend/src/features/snippets/curl.js';
 import { nginxSnippet } from '../../frontend/src/features/snippets/nginx.js';
-import { traefikSnippet } from '../../frontend/src/features/snippets/traefik.js';
+import {
+  traefikLabelsSnippet,
+  traefikSnippet,
+} from '../../frontend/src/features/snippets/traefik.js';
 import { argumentsOf, awkwardSecret } from '../support/shell.js';
 
 const issuer = 'https://auth.example.com';
@@ -31,6 +34,39 @@ test.describe('proxy snippets', () => {
 
   test('nginx checks the certificate of a Latchkey that it reaches over https', () => {
     expect(nginxSnippet(input)).toContain('proxy_ssl_verify on;');
+  });
+
+  const secure = { ...input, site: 'https://photos.example' };
+  const name = 'latchkey-photos_example';
+
+  test('Traefik’s routers name the certificate resolver of an https site', () => {
+    const resolved = { ...secure, certResolver: ' acme ' };
+    expect(traefikSnippet(resolved).match(/^ {6}tls:\n {8}certResolver: "acme"$/gm)).toHaveLength(
+      2,
+    );
+    expect(traefikLabelsSnippet(resolved).match(/\.tls\.certResolver=acme"/g)).toHaveLength(2);
+    expect(traefikSnippet(secure)).toContain('tls: {}');
+    expect(traefikLabelsSnippet(secure)).toContain(`routers.${name}.tls=true"`);
+    expect(traefikSnippet({ ...input, certResolver: 'acme' })).not.toContain('tls');
+    expect(() => traefikSnippet({ ...secure, certResolver: '{{x}}' })).toThrow('resolver’s name');
+  });
+
+  test('Traefik’s labels vouch for the method, replace Authorization and survive Compose', () => {
+    const text = traefikLabelsSnippet(secure);
+    const labels = text.match(/(?<=^ {2}- ).*/gm)!.map((item) => JSON.parse(item));
+    const check = `traefik.http.middlewares.${name}-check.forwardAuth`;
+    expect(labels).toEqual(
+      expect.arrayContaining([
+        'traefik.enable=true',
+        `traefik.http.routers.${name}.middlewares=${name}-site,${name}-check`,
+        `traefik.http.middlewares.${name}-site.headers.customRequestHeaders.X-Forwarded-Method=`,
+        `${check}.address=${issuer}/forward-auth?trust=X-Forwarded-Method`,
+        `${check}.maxResponseBodySize=65536`,
+        `${check}.authResponseHeadersRegex=(?i)^(remote|authorization$$)`,
+        `traefik.http.services.${name}.loadBalancer.server.port=8080`,
+      ]),
+    );
+    expect(text.replaceAll('$$', '')).not.toContain('$');
   });
 });
 

@@ -2,9 +2,9 @@
 import { address, expect, freePort, mirrorApp, phone, signIn, test } from '../../apps/index.ts';
 import { addClient, copy, disable, field, fill, openEditor } from './editor.ts';
 import { anna, heading, owner, password, press } from './household.ts';
-import { caddy, nginx } from './proxy-servers.ts';
+import { caddy, nginx, nginxProxyManager } from './proxy-servers.ts';
 
-test('nginx and Caddy each protect a site, and disabling a relative shuts her out of both', async ({
+test('each proxy’s text protects a site, and disabling a relative shuts her out of all', async ({
   page: admin,
   newPage,
   sandbox,
@@ -17,16 +17,20 @@ test('nginx and Caddy each protect a site, and disabling a relative shuts her ou
   await openEditor(admin, await startLatchkey({ users: [owner, anna] }));
 
   const sites: string[] = [];
-  for (const proxy of [nginx, caddy]) {
-    const name = proxy.name.toLowerCase();
+  for (const proxy of [nginx, caddy, nginxProxyManager]) {
+    const name = proxy.name.toLowerCase().replaceAll(' ', '-');
     const site = await address(name);
     await addClient(admin, 'Protected site', { Name: name, 'Site address': site });
     await press(admin, proxy.name);
-    await fill(admin, { 'The app’s address': upstream });
-    await expect(field(admin, `${proxy.name} configuration`)).toContainText(upstream);
+    if (proxy === nginxProxyManager) {
+      await expect(field(admin, 'The app’s address')).toBeHidden();
+    } else {
+      await fill(admin, { 'The app’s address': upstream });
+      await expect(field(admin, `${proxy.name} configuration`)).toContainText(upstream);
+    }
     const text = await copy(admin, `${proxy.name} configuration`);
     await startProcess(
-      proxy.process(sandbox.folder(), Number(new URL(site).port), [{ site, text }]),
+      proxy.process(sandbox.folder(), Number(new URL(site).port), [{ site, text, app: upstream }]),
     );
     sites.push(site);
   }
@@ -35,8 +39,10 @@ test('nginx and Caddy each protect a site, and disabling a relative shuts her ou
   await page.goto(sites[0]);
   await signIn(page, 'anna', password);
   await expect(heading(page)).toHaveText('Hello, anna');
-  await page.goto(sites[1]);
-  await expect(heading(page)).toHaveText('Hello, anna');
+  for (const site of sites.slice(1)) {
+    await page.goto(site);
+    await expect(heading(page)).toHaveText('Hello, anna');
+  }
 
   await expect(admin.getByText('It works.')).toBeVisible();
 

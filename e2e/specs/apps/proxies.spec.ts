@@ -9,10 +9,10 @@ import {
   signIn,
 } from '../../apps/index.ts';
 import { anna, heading, owner, password, press, secret, shell } from './household.ts';
-import { caddy, nginx } from './proxy-servers.ts';
+import { caddy, nginx, nginxProxyManager } from './proxy-servers.ts';
 import { expectOnlyWebSockets, forged, send } from './requests.ts';
 
-for (const proxy of [nginx, caddy]) {
+for (const proxy of [nginx, nginxProxyManager, caddy]) {
   // Notes needs a role, Wiki is for everybody, and no client claims Stray. To the browser, each is another domain.
   const test = base.extend({
     home: async ({ sandbox, serve, startLatchkey, startProcess }, use) => {
@@ -48,6 +48,7 @@ for (const proxy of [nginx, caddy]) {
       };
       const sites = [notes, wiki, stray].map((site) => ({
         site,
+        app: upstream,
         text: proxy.snippet({ ...addresses, site }),
       }));
       await startProcess(proxy.process(sandbox.folder(), port, sites));

@@ -3,9 +3,10 @@ import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { caddySnippet } from '../../../frontend/src/features/snippets/caddy.ts';
 import { nginxSnippet } from '../../../frontend/src/features/snippets/nginx.ts';
+import { nginxProxyManagerSnippet } from '../../../frontend/src/features/snippets/nginx-proxy-manager.ts';
 import { program } from '../../apps/index.ts';
 
-type Sites = { site: string; text: string }[];
+type Sites = { site: string; text: string; app?: string }[];
 
 export const nginx = {
   name: 'nginx',
@@ -26,6 +27,32 @@ export const nginx = {
     );
     const args = ['-p', cwd, '-c', 'nginx.conf', '-e', 'stderr'];
     return { command: program('nginx'), args, cwd, port };
+  },
+};
+
+/**
+ * Not Nginx Proxy Manager itself: the real nginx, with what its template puts around the text when
+ * Cache Assets and Websockets Support are on and there is a Custom Location.
+ */
+export const nginxProxyManager = {
+  name: 'Nginx Proxy Manager',
+  snippet: nginxProxyManagerSnippet,
+  process(cwd: string, port: number, sites: Sites) {
+    const proxyHosts = sites.map(({ site, text, app }) => {
+      const { hostname, port: appPort } = new URL(app!);
+      const toApp = 'proxy_pass $forward_scheme://$server:$port$request_uri;';
+      const ownRoot = /^\s*location\s*\/\s*\{/m.test(text) ? '' : `location / { ${toApp} }`;
+      return {
+        site,
+        text: `set $forward_scheme http; set $server "${hostname}"; set $port ${appPort};
+        location ~* \\.(css|js|png)$ { ${toApp} }
+        proxy_set_header Upgrade $http_upgrade; proxy_set_header Connection $http_connection;
+        ${text}
+        location /custom { proxy_pass ${app}; }
+        ${ownRoot}`,
+      };
+    });
+    return nginx.process(cwd, port, proxyHosts);
   },
 };
 

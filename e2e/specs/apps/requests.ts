@@ -11,9 +11,17 @@ export const forged = Object.fromEntries(
   ]),
 );
 
+/** The headers about the visitor, in any spelling, of a request that reached the app. */
+export const identityIn = ({ headers }) =>
+  Object.fromEntries(Object.entries(headers).filter(([name]) => name.startsWith('remote')));
+
 /** Unlike fetch, sends any header. */
-export async function send(url, headers, body?) {
-  const request = http.request(url, { method: body ? 'POST' : 'GET', headers, agent: false });
+export const send = (url, headers, body?) =>
+  sendRaw(url, { method: body ? 'POST' : 'GET', headers }, body);
+
+/** As `send`, with any method, and with a `path` that nothing tidies. */
+export async function sendRaw(url, options: http.RequestOptions, body?) {
+  const request = http.request(url, { ...options, agent: false });
   const [answer] = await Promise.race([
     once(request.end(body), 'response'),
     once(request, 'upgrade'),

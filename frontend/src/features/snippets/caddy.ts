@@ -1,11 +1,11 @@
-import { identityHeaders, readProxyInput, type ProxyInput } from './proxy';
+import { checkPath, identityHeaders, readApp, readProxyInput, type ProxyInput } from './proxy';
 
 /**
  * A whole site block for the top level of a Caddyfile, for Caddy 2.6 and later. It listens on the
  * site's port and needs no global option. Throws InputError.
  */
 export function caddySnippet(input: ProxyInput): string {
-  const { site, siteScheme, issuerHost, app, latchkey } = readProxyInput(input);
+  const { site, siteScheme, issuerHost, latchkey } = readProxyInput(input);
   return `${site.origin} {
 	# "route" keeps these steps in the order written.
 	route {
@@ -24,15 +24,24 @@ export function caddySnippet(input: ProxyInput): string {
 		request_header @upgrade Connection Upgrade
 
 		forward_auth ${latchkey} {
-			uri /forward-auth?
+			uri ${checkPath}
 			header_up Host ${issuerHost}
+			header_up X-Forwarded-Method {method}
 			header_up X-Forwarded-Proto ${siteScheme}
 			header_up X-Forwarded-Host ${site.host}
 			header_up -X-Forward-Auth-Status
 			copy_headers ${identityHeaders.join(' ')}
 		}
 
-		reverse_proxy ${app}
+		@nobody not header_regexp Remote-User .
+		request_header @nobody -Remote*
+
+		# Keeps an app password from the app. Some versions' copy_headers would leave it in.
+		request_header Authorization {http.reverse_proxy.header.Authorization}
+		@noAuthorization not header_regexp Authorization .
+		request_header @noAuthorization -Authorization
+
+		reverse_proxy ${readApp(input)}
 	}
 }
 `;

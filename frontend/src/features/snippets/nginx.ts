@@ -1,20 +1,98 @@
-import { identityHeaders, readProxyInput, type ProxyInput } from './proxy';
+import { checkPath, identityHeaders, readApp, readProxyInput, type ProxyInput } from './proxy';
+
+type Addresses = ReturnType<typeof readProxyInput>;
 
 // nginx checks no certificate unless it is told to.
 const verifiedTLS = `
-    proxy_ssl_server_name on;
-    proxy_ssl_verify on;
-    proxy_ssl_verify_depth 4;
-    proxy_ssl_trusted_certificate /etc/ssl/certs/ca-certificates.crt;`;
+proxy_ssl_server_name on;
+proxy_ssl_verify on;
+proxy_ssl_verify_depth 4;
+proxy_ssl_trusted_certificate /etc/ssl/certs/ca-certificates.crt;`;
+
+/** A `location` block around directives. */
+export function location(match: string, ...directives: string[]): string {
+  return `location ${match} {\n${directives.join('\n').replace(/^(?=.)/gm, '    ')}\n}`;
+}
 
 function passIdentity(header: string): string {
   const underscored = header.replace('-', '_');
   const name = underscored.toLowerCase();
   return `
-    auth_request_set $latchkey_${name} $upstream_http_${name};
-    proxy_set_header ${header} $latchkey_${name};
-    proxy_set_header ${underscored} "";`;
+auth_request_set $latchkey_${name} $upstream_http_${name};
+proxy_set_header ${header} $latchkey_${name};
+proxy_set_header ${underscored} "";`;
 }
+
+/** The directives that ask Latchkey about a request and pass it on to `upstream`. */
+export function guardedProxy({ site, siteScheme }: Addresses, upstream: string): string {
+  return `auth_request /.latchkey/check;
+auth_request_set $latchkey_location $upstream_http_location;
+auth_request_set $latchkey_cookie $upstream_http_set_cookie;
+error_page 401 = @latchkey_sign_in;
+# auth_request drops the text of a refusal, so these fetch it again.
+error_page 403 /.latchkey/check;
+error_page 500 =503 /.latchkey/check;
+
+# These replace a visitor's own headers, in either spelling, even when empty.${identityHeaders.map(passIdentity).join('')}
+# Keeps an app password from the app.
+auth_request_set $latchkey_authorization $upstream_http_authorization;
+proxy_set_header Authorization $latchkey_authorization;
+
+set $latchkey_upgrade "";
+set $latchkey_connection close;
+if ($http_upgrade ~* "^websocket$") {
+    set $latchkey_upgrade websocket;
+    set $latchkey_connection upgrade;
+}
+proxy_http_version 1.1;
+proxy_set_header Upgrade $latchkey_upgrade;
+proxy_set_header Connection $latchkey_connection;
+
+proxy_set_header Host ${site.host};
+proxy_set_header X-Forwarded-Proto ${siteScheme};
+proxy_set_header X-Forwarded-Host ${site.host};
+proxy_set_header X-Forwarded-For $proxy_add_x_forwarded_for;
+proxy_intercept_errors off;
+proxy_pass ${upstream};`;
+}
+
+/** The location in which `guardedProxy` asks Latchkey at `upstream`, after any `first` directives. */
+export function checkLocation(addresses: Addresses, upstream: string, ...first: string[]): string {
+  const { site, siteScheme, issuerHost, latchkey } = addresses;
+  return location(
+    '= /.latchkey/check',
+    'internal;',
+    ...first,
+    `proxy_pass ${upstream}${checkPath};${latchkey.startsWith('https:') ? verifiedTLS : ''}
+proxy_pass_request_body off;
+client_max_body_size 0;
+proxy_set_header Content-Length "";
+proxy_set_header Host ${issuerHost};
+proxy_set_header X-Forwarded-Method $request_method;
+proxy_set_header X-Forwarded-Proto ${siteScheme};
+proxy_set_header X-Forwarded-Host ${site.host};
+proxy_set_header X-Forwarded-Uri $request_uri;
+proxy_set_header X-Forwarded-For $proxy_add_x_forwarded_for;
+# auth_request cannot pass a redirect on, so Latchkey sends it as a 401.
+proxy_set_header X-Forward-Auth-Status 401;
+proxy_intercept_errors off;
+# Room for a long address in that redirect.
+proxy_buffer_size 64k;
+proxy_buffers 4 64k;
+proxy_busy_buffers_size 64k;`,
+  );
+}
+
+/** Where `guardedProxy` sends a visitor who is not signed in. */
+export const signInLocation = location(
+  '@latchkey_sign_in',
+  `add_header Set-Cookie $latchkey_cookie always;
+add_header Cache-Control no-store always;
+if ($latchkey_location) {
+    return 302 $latchkey_location;
+}
+return 401;`,
+);
 
 /**
  * Three `location` blocks for the site's existing `server` block, which keeps its `listen`,
@@ -22,65 +100,13 @@ function passIdentity(header: string): string {
  * the `http` block. Throws InputError.
  */
 export function nginxSnippet(input: ProxyInput): string {
-  const { site, siteScheme, issuerHost, app, latchkey } = readProxyInput(input);
-  return `# Inside the server block of ${site.origin}, in place of its "location /".
+  const addresses = readProxyInput(input);
+  return `# Inside the server block of ${addresses.site.origin}, in place of its "location /".
 # Any other location in that block stays unprotected.
-location / {
-    auth_request /.latchkey/check;
-    auth_request_set $latchkey_location $upstream_http_location;
-    auth_request_set $latchkey_cookie $upstream_http_set_cookie;
-    error_page 401 = @latchkey_sign_in;
-    # auth_request drops the text of a refusal, so these fetch it again.
-    error_page 403 /.latchkey/check;
-    error_page 500 =503 /.latchkey/check;
+${location('/', guardedProxy(addresses, readApp(input)))}
 
-    # These replace a visitor's own headers, in either spelling, even when empty.${identityHeaders.map(passIdentity).join('')}
+${checkLocation(addresses, addresses.latchkey)}
 
-    set $latchkey_upgrade "";
-    set $latchkey_connection close;
-    if ($http_upgrade ~* "^websocket$") {
-        set $latchkey_upgrade websocket;
-        set $latchkey_connection upgrade;
-    }
-    proxy_http_version 1.1;
-    proxy_set_header Upgrade $latchkey_upgrade;
-    proxy_set_header Connection $latchkey_connection;
-
-    proxy_set_header Host ${site.host};
-    proxy_set_header X-Forwarded-Proto ${siteScheme};
-    proxy_set_header X-Forwarded-Host ${site.host};
-    proxy_set_header X-Forwarded-For $proxy_add_x_forwarded_for;
-    proxy_intercept_errors off;
-    proxy_pass ${app};
-}
-
-location = /.latchkey/check {
-    internal;
-    proxy_pass ${latchkey}/forward-auth;${latchkey.startsWith('https:') ? verifiedTLS : ''}
-    proxy_pass_request_body off;
-    client_max_body_size 0;
-    proxy_set_header Content-Length "";
-    proxy_set_header Host ${issuerHost};
-    proxy_set_header X-Forwarded-Proto ${siteScheme};
-    proxy_set_header X-Forwarded-Host ${site.host};
-    proxy_set_header X-Forwarded-Uri $request_uri;
-    proxy_set_header X-Forwarded-For $proxy_add_x_forwarded_for;
-    # auth_request cannot pass a redirect on, so Latchkey sends it as a 401.
-    proxy_set_header X-Forward-Auth-Status 401;
-    proxy_intercept_errors off;
-    # Room for a long address in that redirect.
-    proxy_buffer_size 64k;
-    proxy_buffers 4 64k;
-    proxy_busy_buffers_size 64k;
-}
-
-location @latchkey_sign_in {
-    add_header Set-Cookie $latchkey_cookie always;
-    add_header Cache-Control no-store always;
-    if ($latchkey_location) {
-        return 302 $latchkey_location;
-    }
-    return 401;
-}
+${signInLocation}
 `;
 }

@@ -17,14 +17,19 @@ export interface ProxyInput {
 /** The headers in which Latchkey tells the app who the visitor is. */
 export const identityHeaders = ['Remote-User', 'Remote-Name', 'Remote-Email', 'Remote-Groups'];
 
+/** Where a proxy asks. The query is its promise that X-Forwarded-Method is not the visitor's. */
+export const checkPath = '/forward-auth?trust=X-Forwarded-Method';
+
 /** Checks the addresses, so that each can stand unquoted in a snippet. Throws InputError. */
-export function readProxyInput(input: ProxyInput) {
+export function readProxyInput(input: Omit<ProxyInput, 'app'>) {
   const site = new URL(originAddress(input.site, 'The site’s address'));
   return {
     site,
     siteScheme: site.protocol.slice(0, -1),
     issuerHost: new URL(input.issuer).host,
-    app: originAddress(input.app, 'The app’s address'),
     latchkey: originAddress(input.latchkey?.trim() || input.issuer, 'Latchkey’s address'),
   };
 }
+
+/** As readProxyInput, for the app's address. */
+export const readApp = ({ app }: ProxyInput) => originAddress(app, 'The app’s address');

@@ -1,61 +1,123 @@
-import { readProxyInput, type ProxyInput } from './proxy';
+import { InputError } from './address';
+import { checkPath, readApp, readProxyInput, type ProxyInput } from './proxy';
+import { yamlString } from './quote';
 
-/**
- * A whole file for the file provider of Traefik 3: two routers on all entry points, their middlewares
- * and their service. Checked against Traefik's documentation and source; not run. Throws InputError.
- */
-export function traefikSnippet(input: ProxyInput): string {
-  const { site, siteScheme, app, latchkey } = readProxyInput(input);
+export interface TraefikInput extends ProxyInput {
+  /** The certificate resolver of an https site. Without one, Traefik must have its certificate already. */
+  certResolver?: string;
+}
+
+/** A part of Traefik's dynamic configuration. */
+interface Section {
+  [key: string]: string | number | boolean | string[] | Section;
+}
+
+function tls(certResolver = ''): Section {
+  const name = certResolver.trim();
+  if (!/^[\w-]*$/.test(name)) {
+    throw new InputError('The certificate resolver’s name can have only letters, digits, _ and -.');
+  }
+  return name ? { certResolver: name } : {};
+}
+
+/** Two routers on all entry points and their middlewares, for the service `name`. */
+function routing(input: TraefikInput) {
+  const { site, siteScheme, latchkey } = readProxyInput(input);
   const name = `latchkey-${site.host.replace(/[^a-z0-9-]/g, '_')}`;
-  const host = site.hostname.replace(/[[\]]/g, '');
-  const tls = siteScheme === 'https' ? '\n      tls: {}' : '';
+  const host = `Host(\`${site.hostname.replace(/[[\]]/g, '')}\`)`;
+  const router = (rule: string, ...more: string[]): Section => ({
+    rule,
+    middlewares: [`${name}-site`, `${name}-check`, ...more],
+    service: name,
+    ...(siteScheme === 'https' && { tls: tls(input.certResolver) }),
+  });
+  const routers = {
+    [name]: router(host),
+    // WebSockets pass; a tunnel of another kind could carry unchecked requests.
+    [`${name}-websocket`]: router(
+      `${host} && HeaderRegexp(\`Upgrade\`, \`(?i)^websocket$\`)`,
+      `${name}-websocket`,
+    ),
+  };
+  const middlewares: Section = {
+    // Comes first, so that the check trusts these values and not a visitor's.
+    // An empty value removes the header; Traefik then fills in the real method and URI.
+    [`${name}-site`]: {
+      headers: {
+        customRequestHeaders: {
+          'X-Forwarded-Proto': siteScheme,
+          'X-Forwarded-Host': site.host,
+          'X-Forwarded-Method': '',
+          'X-Forwarded-Uri': '',
+          'X-Forward-Auth-Status': '',
+          Upgrade: '',
+        },
+      },
+    },
+    [`${name}-check`]: {
+      forwardAuth: {
+        address: latchkey + checkPath,
+        trustForwardHeader: true,
+        // A longer refusal would become a bare 401.
+        maxResponseBodySize: 65536,
+        // Drops a visitor's own Remote-User, Remote_User and app password, then copies Latchkey's.
+        authResponseHeadersRegex: '(?i)^(remote|authorization$)',
+      },
+    },
+    [`${name}-websocket`]: {
+      headers: { customRequestHeaders: { Connection: 'Upgrade', Upgrade: 'websocket' } },
+    },
+  };
+  return { name, http: { routers, middlewares } };
+}
+
+const isSection = (value: Section[string]): value is Section =>
+  typeof value === 'object' && !Array.isArray(value);
+
+function yamlLines(section: Section): string[] {
+  return Object.entries(section).flatMap(([key, value]) => {
+    if (!isSection(value)) return `${key}: ${JSON.stringify(value)}`;
+    const lines = yamlLines(value).map((line) => `  ${line}`);
+    return lines.length > 0 ? [`${key}:`, ...lines] : `${key}: {}`;
+  });
+}
+
+/** In labels, a list has commas and an empty section is "true". */
+function labels(path: string, value: Section[string]): string[] {
+  if (!isSection(value)) return [`${path}=${String(value)}`];
+  const all = Object.entries(value).flatMap(([key, inner]) => labels(`${path}.${key}`, inner));
+  return all.length > 0 ? all : [`${path}=true`];
+}
+
+const needs = '# For Traefik 3.6.9 and later. Before that, remove maxResponseBodySize.';
+
+/** A whole file for Traefik's file provider. Throws InputError. */
+export function traefikSnippet(input: TraefikInput): string {
+  const { name, http } = routing(input);
   return `# A file of its own in the file provider's directory.
-# Checked against Traefik's documentation; not run.
-http:
-  routers:
-    ${name}:
-      rule: "Host(\`${host}\`)"
-      middlewares:
-        - ${name}-site
-        - ${name}-check
-      service: ${name}${tls}
-    # WebSockets pass; a tunnel of another kind could carry unchecked requests.
-    ${name}-websocket:
-      rule: "Host(\`${host}\`) && HeaderRegexp(\`Upgrade\`, \`(?i)^websocket$\`)"
-      middlewares:
-        - ${name}-site
-        - ${name}-check
-        - ${name}-websocket
-      service: ${name}${tls}
-
-  middlewares:
-    # Comes first, so that the check trusts these values and not a visitor's.
-    # An empty value removes the header; Traefik then fills in the real URI.
-    ${name}-site:
-      headers:
-        customRequestHeaders:
-          X-Forwarded-Proto: "${siteScheme}"
-          X-Forwarded-Host: "${site.host}"
-          X-Forwarded-Uri: ""
-          X-Forward-Auth-Status: ""
-          Upgrade: ""
-    ${name}-check:
-      forwardAuth:
-        address: "${latchkey}/forward-auth"
-        trustForwardHeader: true
-        # Drops a visitor's own Remote-User, Remote_User and the like, then copies Latchkey's.
-        authResponseHeadersRegex: "(?i)^remote"
-    # Puts back the one Upgrade that may pass.
-    ${name}-websocket:
-      headers:
-        customRequestHeaders:
-          Connection: "Upgrade"
-          Upgrade: "websocket"
-
+${needs}
+${yamlLines({ http }).join('\n')}
   services:
     ${name}:
       loadBalancer:
         servers:
-          - url: "${app}"
+          - url: ${yamlString(readApp(input))}
 `;
+}
+
+/**
+ * The labels of the app's service in a Compose file. Traefik finds the container by itself, so only
+ * the scheme and port of the app's address count. Throws InputError.
+ */
+export function traefikLabelsSnippet(input: TraefikInput): string {
+  const { name, http } = routing(input);
+  const app = new URL(readApp(input));
+  const scheme = app.protocol.slice(0, -1);
+  const server = { scheme, port: app.port || (scheme === 'https' ? 443 : 80) };
+  const services = { [name]: { loadBalancer: { server } } };
+  // Compose reads $ as the start of a variable.
+  const items = labels('traefik', { enable: true, http: { ...http, services } }).map(
+    (label) => `  - ${yamlString(label.split('$').join('$$'))}`,
+  );
+  return `${needs}\nlabels:\n${items.join('\n')}\n`;
 }

@@ -1,0 +1,34 @@
+import { checkLocation, guardedProxy, location, signInLocation } from './nginx';
+import { readProxyInput, type ProxyInput } from './proxy';
+
+/**
+ * The text for a proxy host's advanced configuration, which goes into its `server` block. Nginx Proxy
+ * Manager leaves out its own `location /`, and with it the Access List, when a line starts with
+ * exactly those words. The app's address is the proxy host's. Throws InputError.
+ */
+export function nginxProxyManagerSnippet(input: Omit<ProxyInput, 'app'>): string {
+  const addresses = readProxyInput(input);
+  const toApp = guardedProxy(addresses, '$forward_scheme://$server:$port');
+  const everything = location(
+    '/',
+    '# Nested, so that it wins over the location of "Cache Assets", which asks nobody.',
+    location('~ ^/', 'allow all;', toApp),
+  );
+  const check = checkLocation(
+    addresses,
+    '$latchkey_address',
+    'allow all;',
+    '# A variable, so that nginx starts even while this name does not resolve.',
+    `set $latchkey_address ${addresses.latchkey};`,
+  );
+  return `# The advanced configuration of the proxy host ${addresses.site.host}.
+# Shuts any Custom Location, which would not ask Latchkey.
+deny all;
+
+${everything}
+
+${check}
+
+${signInLocation}
+`;
+}

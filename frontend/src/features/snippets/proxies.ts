@@ -1,0 +1,62 @@
+import { caddySnippet } from './caddy';
+import { nginxSnippet } from './nginx';
+import { nginxProxyManagerSnippet } from './nginx-proxy-manager';
+import { traefikLabelsSnippet, traefikSnippet, type TraefikInput } from './traefik';
+
+/** A reverse proxy, as the editor offers it. */
+interface ReverseProxy {
+  name: string;
+  snippet(input: TraefikInput): string;
+  /** The help for the app's address. Absent if the proxy knows that address already. */
+  appHelp?: string;
+  hasCertResolver?: boolean;
+  where: string;
+  tried: string;
+}
+
+const appHelp = 'Where the proxy reaches the app. Nobody else should be able to.';
+const traefik = {
+  hasCertResolver: true,
+  tried: 'Checked against the source of Traefik 3.7.9, but not run.',
+};
+
+export const proxies: [ReverseProxy, ...ReverseProxy[]] = [
+  {
+    name: 'Caddy',
+    snippet: caddySnippet,
+    appHelp,
+    where: 'Add this to your Caddyfile, then reload Caddy.',
+    tried: 'Latchkey’s tests run this with the real Caddy.',
+  },
+  {
+    name: 'nginx',
+    snippet: nginxSnippet,
+    appHelp,
+    where:
+      'Put this inside the site’s server block, in place of its location /, then reload nginx.',
+    tried: 'Latchkey’s tests run this with the real nginx.',
+  },
+  {
+    name: 'Nginx Proxy Manager',
+    snippet: nginxProxyManagerSnippet,
+    where:
+      'Edit the site’s proxy host, remove its Custom Locations, and paste this under the gear icon (Advanced). Its Access List and Cache Assets then no longer apply.',
+    tried:
+      'Checked against the templates of Nginx Proxy Manager 2.15.1, which was not run. Latchkey’s tests run this with the real nginx, in a server block like theirs.',
+  },
+  {
+    ...traefik,
+    name: 'Traefik',
+    snippet: traefikSnippet,
+    appHelp,
+    where: 'Save this as a file for Traefik’s file provider.',
+  },
+  {
+    ...traefik,
+    name: 'Traefik labels',
+    snippet: traefikLabelsSnippet,
+    appHelp: 'Only its port counts: the one inside the container. Do not publish it.',
+    where:
+      'Put these in the app’s service in your Compose file, in place of its other Traefik routers.',
+  },
+];
