@@ -11,7 +11,8 @@
     if (!version) return 'the documentation';
     if (!/^v?\d/.test(version)) return `the source of ${version}`;
     const [, repository = name] = /^https:\/\/github\.com\/[^/]+\/([^/]+)/.exec(source) ?? [];
-    const isTheApp = [id, slug(name)].includes(slug(repository));
+    const isUnnamed = /^v\d+$/.test(repository); // as miniflux/v2 is
+    const isTheApp = isUnnamed || [id, slug(name)].includes(slug(repository));
     return `the source of ${isTheApp ? name : repository} ${version}`;
   });
 </script>
