@@ -24,3 +24,23 @@ test('a recipe’s client is recognised and lacks nothing, whatever the househol
     }
   }
 });
+
+test('a client that was made earlier or by hand gets its own recipe, or none', () => {
+  const at = (path) => ({ allowedRedirectURI: [home + path], trustedClient: true });
+  const site = { protectedSite: home };
+  for (const [fields, expected] of [
+    [{ ...at('/user/oauth2/latchkey/callback'), name: 'Our Gitea' }, 'gitea'],
+    [{ ...at('/user/oauth2/latchkey/callback'), clientId: 'forgejo-2' }, 'forgejo'],
+    [at('/sso/OID/redirect/latchkey'), 'jellyfin'],
+    [{ ...at('/mistyped'), name: 'Grafana' }, 'grafana'],
+    [{ ...at('/login'), trustedClient: false }, 'other'],
+    [{ ...at('/callback'), name: 'Sonarr' }, 'other'],
+    [{ ...site, name: 'Pi-hole' }, recipes.find(({ name }) => name === 'Pi-hole').id],
+    [{ ...site, name: 'Pi-hole charts' }, undefined],
+    [{ ...site, name: 'Grafana' }, undefined],
+    [{ ...site, openPaths: ['/api/'] }, undefined],
+  ]) {
+    const client = { ...blankClient(), name: 'Ours', clientId: 'ours', ...fields };
+    expect(recipeFor(client)?.id, JSON.stringify(fields)).toBe(expected);
+  }
+});

@@ -1,4 +1,6 @@
-import { expectNoSidewaysScroll } from '../../support/index.ts';
+import { navidrome } from '../../../frontend/src/features/recipes/apps/navidrome.ts';
+import { registration } from '../../../frontend/src/features/recipes/recipe.ts';
+import { expectAccessible, expectNoSidewaysScroll } from '../../support/index.ts';
 import {
   agree,
   button,
@@ -40,6 +42,52 @@ async function statusAt(server, host, uri, headers = {}) {
   const options = { headers: { ...forwarded, ...headers }, redirect: 'manual' };
   return (await fetch(`${server.url}/forward-auth`, options)).status;
 }
+
+test('a site’s recipe warns of its open paths, then sets up the app and the proxy', async ({
+  page,
+  openEditor,
+}) => {
+  const server = await openEditor('/clients/recipes/navidrome', withNotes);
+  const { openPaths } = registration(navidrome, 'music.example');
+  const address = field(page, navidrome.addressLabel);
+  await expect(warning(page).getByRole('listitem')).toHaveText(openPaths);
+  await address.fill('notes.example');
+  await field(page, 'The app behind it').fill('music:4533/app');
+  await button(page, 'Add app').click();
+  await expect(field(page, 'The app behind it')).toBeFocused();
+  await field(page, 'The app behind it').fill('music:4533');
+  await button(page, 'Add app').click();
+  await expect(address).toHaveAttribute('aria-invalid', 'true');
+  await address.fill('music.example');
+  await field(page, 'Name').fill('Music');
+  await button(page, 'Add app').click();
+
+  await expect(page.getByRole('heading', { level: 2 })).toHaveText([
+    'Set up the app',
+    'Set up your proxy',
+  ]);
+  await expect(field(page, 'Caddy configuration')).toContainText('music:4533');
+  await expect(warning(page)).toContainText('Music must guard them itself');
+  await expectNoSidewaysScroll(page);
+  await expectAccessible(page);
+  await page.goto(page.url().replace(/\?.*/, ''));
+  await expect(card(page, 'Set up the app')).toContainText('By the recipe “Navidrome”');
+  expect(await statusAt(server, 'music.example', openPaths[0])).toBe(200);
+  expect(await statusAt(server, 'music.example', '/')).toBe(401);
+});
+
+test('a plain site has no recipe until one is chosen, even with that recipe’s paths', async ({
+  page,
+  openEditor,
+}) => {
+  const { openPaths } = registration(navidrome, notes.protectedSite);
+  await openEditor(`/clients/${notes.id}/connect`, { clients: [{ ...notes, openPaths }] });
+  await page.getByText('Is it an app with a recipe?').click();
+  await expect(page.getByRole('heading', { level: 2 })).toHaveText(['Set up your proxy']);
+  await expect(field(page, 'Recipe')).not.toContainText('Immich');
+  await field(page, 'Recipe').selectOption('navidrome');
+  await expect(card(page, 'Set up the app')).toContainText('Navidrome');
+});
 
 test('open paths are in sight on a site’s page, with their warning, and on no other', async ({
   page,

@@ -1,3 +1,4 @@
+import { recipes } from '../../../frontend/src/features/recipes/apps/index.ts';
 import { expectAccessible, expectNoSidewaysScroll } from '../../support/index.ts';
 import {
   button,
@@ -57,6 +58,16 @@ test('what an older client lacks is added with a tap, but only at its own addres
   await page.getByText('More settings').click();
   await expect(button(page, 'Remove https://photos.example/user-settings')).toBeVisible();
   await expect(button(page, 'Remove family')).toHaveCount(2);
+});
+
+test('the chooser finds a recipe by its keywords', async ({ page, openEditor }) => {
+  await openEditor('/clients/new');
+  const known = card(page, 'Apps with a recipe').getByRole('link');
+  await expect(known).toHaveCount(recipes.length - 1);
+  await expectNoSidewaysScroll(page);
+  await expectAccessible(page);
+  await page.getByRole('searchbox').fill('prowlarr');
+  await expect(known).toHaveText([/Sonarr/]);
 });
 
 test('the stand-in address is mentioned before the first app, and only while it is .invalid', async ({
