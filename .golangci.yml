@@ -68,6 +68,12 @@ linters:
             - { pkg: modernc.org/sqlite, desc: SQL lives in store }
 
         # Each package may import only those above it. app comes last, and may import them all.
+        i18n:
+          files: ['**/backend/internal/i18n/**', '!$test']
+          deny: [{ pkg: latchkey/backend, desc: imports point one way }]
+        icon:
+          files: ['**/backend/internal/icon/**', '!$test']
+          deny: [{ pkg: latchkey/backend, desc: imports point one way }]
         account:
           files: ['**/backend/internal/account/**', '!$test']
           deny:

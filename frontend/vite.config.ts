@@ -1,10 +1,11 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vite';
+import { drawIcons } from './draw-icons.ts';
 
 export default defineConfig({
   root: import.meta.dirname,
   base: '/panel/',
-  plugins: [svelte()],
+  plugins: [svelte(), drawIcons()],
   build: {
     cssCodeSplit: false,
     modulePreload: { polyfill: false },

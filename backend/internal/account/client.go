@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 	"time"
+
+	"latchkey/backend/internal/icon"
 )
 
 // Client is an app, API, device or protected site. Field explains the tags.
@@ -11,6 +13,11 @@ type Client struct {
 	ID       string `json:"id"`
 	Name     string `json:"name" edit:"yes"`
 	ClientID string `json:"clientId" edit:"once"`
+	// Description is what relatives call it, such as "Photos".
+	Description string `json:"description" edit:"yes"`
+	// Icon names a bundled icon. UploadedIcon, the name of an icon.Upload, is shown in its place.
+	Icon         string `json:"icon" edit:"yes"`
+	UploadedIcon string `json:"uploadedIcon"`
 	// SealedSecret is empty for a public client, or when the secret was lost with its key.
 	SealedSecret          []byte   `json:"-"`
 	Public                bool     `json:"public" edit:"yes"`
@@ -66,10 +73,22 @@ func (c *Client) MayHoldOwnTokens() bool {
 // MayHoldUserTokens reports whether the client may sign users in.
 func (c *Client) MayHoldUserTokens() bool { return slices.Contains(c.AllowedScope, ScopeAuthToken) }
 
+// IconPath is where this server has the client's icon, or "" if it has none.
+func (c *Client) IconPath() string {
+	switch {
+	case c.UploadedIcon != "":
+		return icon.UploadedPath + c.UploadedIcon
+	case icon.IsBundled(c.Icon):
+		return icon.BundledPath + c.Icon + ".svg"
+	}
+	return ""
+}
+
 // Tidy trims what people type around the values, drops repeated list entries
 // and writes the protected site as a browser would.
 func (c *Client) Tidy() {
-	c.Name = tidyName(c.Name)
+	c.Name, c.Description = tidyName(c.Name), tidyName(c.Description)
+	c.Icon = strings.ToLower(strings.TrimSpace(c.Icon))
 	c.ClientID = strings.TrimSpace(c.ClientID)
 	c.HomeURL = strings.TrimSpace(c.HomeURL)
 	c.BackchannelLogoutURI = strings.TrimSpace(c.BackchannelLogoutURI)
@@ -98,6 +117,12 @@ func (c *Client) Check(issuer string) Problems {
 	p.Add("levelClaim", checkLevelClaim(c.LevelClaim))
 	p.Add("allowedRedirectURI", checkList(c.AllowedRedirectURI, CheckRedirectURI))
 	p.Add("postLogoutRedirectURI", checkList(c.PostLogoutRedirectURI, CheckRedirectURI))
+	if c.Description != "" {
+		p.Add("description", CheckName(c.Description))
+	}
+	if c.Icon != "" && !icon.IsBundled(c.Icon) {
+		p.Add("icon", "Use one of "+strings.Join(icon.Bundled(), ", ")+". A picture can be uploaded in the editor.")
+	}
 	if c.HomeURL != "" {
 		p.Add("homeURL", checkWebURL(c.HomeURL))
 	}

@@ -14,7 +14,7 @@ import (
 
 // outlivesEndings names the tables that an ending leaves alone. Before adding one, be sure that no row of it lets a bearer in.
 var outlivesEndings = []string{
-	"lk_users", "lk_clients", "lk_former_users", "lk_user_epochs", "lk_client_epochs",
+	"lk_users", "lk_clients", "lk_client_icons", "lk_former_users", "lk_user_epochs", "lk_client_epochs",
 	"lk_passkeys", "lk_authenticators", "lk_links", // how people sign in again afterwards
 	"lk_signin_requests", "lk_access_requests", "lk_dismissals", "lk_settings", "lk_consents", "lk_used_clients", "lk_client_sessions", "lk_logouts",
 	"lk_key_check", "lk_signing_keys", "lk_tallies", "lk_events", "lk_days", "lk_migrations",

@@ -20,6 +20,7 @@ var openToStrangers = []string{
 	"GET /.well-known/openid-configuration", "GET /.well-known/oauth-authorization-server", "GET /oauth/jwks",
 	"GET /.well-known/change-password", "GET /.well-known/security.txt", "GET /status", "GET /robots.txt", "GET /panel",
 	"GET //.well-known/openid-configuration", "GET /favicon.ico", "GET /assets/*", "GET /panel/assets/*",
+	"GET /icons/*",
 }
 
 // openToPreflight lists the routes that other origins may call.
@@ -56,6 +57,9 @@ func TestNoRouteIsOpenToAStrangerUnlessListed(t *testing.T) {
 		}
 		if folder, _, isAsset := strings.Cut(route, "/assets/"); isAsset {
 			route = folder + "/assets/*"
+		}
+		if strings.HasPrefix(route, "/icons/") {
+			route = "/icons/*"
 		}
 		if method == http.MethodOptions {
 			preflighted = append(preflighted, route)

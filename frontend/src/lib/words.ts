@@ -20,6 +20,8 @@ export const fieldLabels: Record<string, string> = {
   hasAccounts: 'Accounts that exist already',
   timeZone: 'Time zone',
   clientId: 'Client ID',
+  description: 'Description',
+  icon: 'Icon',
   clientSecret: 'Client secret',
   public: 'Public',
   trustedClient: 'Trusted',

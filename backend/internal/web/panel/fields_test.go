@@ -23,6 +23,8 @@ var (
 	clientSamples = map[string][2]any{
 		"name":                  {"Photos", "Pictures"},
 		"clientId":              {"photos", "photos"},
+		"description":           {"Our photos", ""},
+		"icon":                  {"immich", "photos"},
 		"public":                {true, false},
 		"trustedClient":         {true, false},
 		"allowedScope":          {[]any{"auth.token"}, []any{"auth.token", "api.read"}},
