@@ -104,6 +104,12 @@ func checkIdentifier(id, signs string) string {
 	return checkRunes(id, "the letters a to z, digits and "+strings.Join(strings.Split(signs, ""), " "), asciiOr(signs))
 }
 
+// Two of CheckPassword's answers, which the pages tell apart.
+const (
+	PasswordTooShort = "Use at least 8 characters."
+	PasswordTooLong  = "That is too long. Use at most 256 characters."
+)
+
 // CheckPassword returns what is wrong with a new password, or "". It is
 // measured in the composed form in which it will be hashed.
 func CheckPassword(password string) string {
@@ -112,9 +118,9 @@ func CheckPassword(password string) string {
 	case !isText(password):
 		return "Use only characters that can be typed."
 	case utf8.RuneCountInString(password) < 8:
-		return "Use at least 8 characters."
+		return PasswordTooShort
 	case utf8.RuneCountInString(password) > maxPasswordLength:
-		return fmt.Sprintf("That is too long. Use at most %d characters.", maxPasswordLength)
+		return PasswordTooLong
 	}
 	return ""
 }

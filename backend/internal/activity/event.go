@@ -29,6 +29,7 @@ const (
 	ByPassword      = "password"
 	ByAuthenticator = "password_and_code"
 	ByPasskey       = "passkey"
+	ByApproval      = "another_device"
 	ByLink          = "link"
 	ByPasswordGrant = "password_grant"
 )

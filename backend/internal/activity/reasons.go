@@ -15,6 +15,7 @@ const (
 	PasskeyNotSaved = "passkey_not_saved" // cause
 	BadLink         = "bad_link"          // state: mistyped, expired or used
 	Throttled       = "throttled"         // guesses: password, app password, code or secret
+	ApprovalDenied  = "approval_denied"   // device
 
 	UnknownClient    = "unknown_client" // sent
 	WrongSecret      = "wrong_secret"

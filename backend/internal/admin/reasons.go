@@ -181,6 +181,11 @@ var reasons = map[string]reason{
 		why: "A program sent {client} a name and password that do not open it: {cause}. " +
 			"Its owner can make a new app password on their home page.",
 	},
+	activity.ApprovalDenied: {
+		title: "Another device was denied", cures: []Cure{seeSignIns},
+		why: "{user} was asked to sign in another browser, {device}, and said no. " +
+			"If they had not asked for that themselves, someone sent them the code to get into their account.",
+	},
 	activity.WrongUserCode: {
 		title: "Wrong device code", cures: []Cure{seeSignIns},
 		why: "{user} typed a code that no device was showing. It was mistyped or had run out; the device can show a new one.",

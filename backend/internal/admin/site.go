@@ -3,6 +3,8 @@ package admin
 import (
 	"context"
 	"fmt"
+
+	"latchkey/backend/internal/i18n"
 )
 
 // Site is what every view needs to know of this installation.
@@ -16,6 +18,14 @@ type Site struct {
 	TimeZone string `json:"timeZone"`
 	// EmailDomain is that of the stand-in addresses.
 	EmailDomain string `json:"emailDomain"`
+	// Languages are those of the pages.
+	Languages []Language `json:"languages"`
+}
+
+// Language is one that the pages have.
+type Language struct {
+	Tag  string `json:"tag"`
+	Name string `json:"name"`
 }
 
 // Site describes the installation.
@@ -28,8 +38,12 @@ func (s *Service) Site(ctx context.Context) (*Site, error) {
 	if s.cfg.TLS { // the certificate is for the issuer's name
 		direct = s.cfg.Issuer
 	}
+	var languages []Language
+	for _, l := range i18n.All() {
+		languages = append(languages, Language{l.Tag, l.Name()})
+	}
 	return &Site{
 		Issuer: s.cfg.Issuer, Demo: s.cfg.Demo, RevealSecrets: s.cfg.ShowClientSecret, DirectAddress: direct,
-		TimeZone: timeZone, EmailDomain: s.cfg.EmailDomain,
+		TimeZone: timeZone, EmailDomain: s.cfg.EmailDomain, Languages: languages,
 	}, nil
 }

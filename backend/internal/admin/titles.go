@@ -12,6 +12,7 @@ var titles = map[string]string{
 	activity.ByPassword:      "Signed in with a password",
 	activity.ByAuthenticator: "Signed in with a password and code",
 	activity.ByPasskey:       "Signed in with a passkey",
+	activity.ByApproval:      "Signed in with another device",
 	activity.ByLink:          "Signed in with a one-time link",
 	activity.ByPasswordGrant: "Gave an app their password",
 	activity.OpenedApp:       "Opened an app",
@@ -41,6 +42,7 @@ var titles = map[string]string{
 	"everyone_signed_out":  "Everyone signed out",
 
 	"first_admin_created":       "First admin created",
+	"own_browser_approved":      "Allowed another device to sign in",
 	"own_link_used":             "One-time link used",
 	"own_password_changed":      "Password changed",
 	"own_password_removed":      "Password removed",

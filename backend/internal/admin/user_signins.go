@@ -7,6 +7,7 @@ import (
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/i18n"
 	"latchkey/backend/internal/signin"
 	"latchkey/backend/internal/store"
 )
@@ -57,7 +58,7 @@ func (s *Service) EndSession(ctx context.Context, by signin.Visitor, id, session
 		if err := tx.EndSession(ctx, id, sessionID, s.now()); err != nil {
 			return err
 		}
-		detail := map[string]any{"device": signin.DeviceName(sessions[i].UserAgent)}
+		detail := map[string]any{"device": signin.DeviceName(i18n.English, sessions[i].UserAgent)}
 		return s.record(ctx, tx, by, activity.Event{What: "session_ended", User: u, Detail: detail})
 	})
 }

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/i18n"
 	"latchkey/backend/internal/signin"
 	"latchkey/backend/internal/store"
 )
@@ -183,7 +184,7 @@ func (s *Service) User(ctx context.Context, by signin.Visitor, id string) (*User
 			return nil, err
 		}
 		page.Sessions = append(page.Sessions, SessionRow{
-			ID: session.ID, Device: signin.DeviceName(session.UserAgent), Address: session.Address,
+			ID: session.ID, Device: signin.DeviceName(i18n.English, session.UserAgent), Address: session.Address,
 			LastSeenAt: session.LastSeenAt, Current: session.ID == by.Session.ID, NotTold: untold(clients, used),
 		})
 	}

@@ -120,7 +120,7 @@ func (s *Service) checkSite(ctx context.Context, site *account.Client, r Request
 	case site.IsOpen(r.URI) && !r.OverridesURI:
 		return s.passOpen(ctx, site, r)
 	}
-	if preflight, err := s.isPreflightFromSite(ctx, r); err != nil {
+	if preflight, err := s.isPreflightFromSite(ctx, site, r); err != nil {
 		return nil, err
 	} else if preflight {
 		return pass(&Identity{}, r), nil

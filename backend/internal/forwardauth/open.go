@@ -25,11 +25,11 @@ func (s *Service) passOpen(ctx context.Context, site *account.Client, r Request)
 	return pass(who, r), nil
 }
 
-// isPreflightFromSite reports whether a page of a protected site has its browser ask what it may send
-// here. A browser sends no cookie with that question (Fetch Standard, "CORS-preflight fetch").
-func (s *Service) isPreflightFromSite(ctx context.Context, r Request) (bool, error) {
+// isPreflightFromSite reports whether a page of another protected site has its browser ask what it may
+// send here. A browser sends no cookie with that question (Fetch Standard, "CORS-preflight fetch").
+func (s *Service) isPreflightFromSite(ctx context.Context, site *account.Client, r Request) (bool, error) {
 	origin, isOrigin := account.ParseOrigin(r.PreflightOrigin)
-	if !isOrigin {
+	if !isOrigin || origin == site.ProtectedSite { // a page needs none for its own site
 		return false, nil
 	}
 	from, err := s.db.ClientBySite(ctx, origin)

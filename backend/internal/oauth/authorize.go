@@ -36,6 +36,7 @@ type Step struct {
 	Client *account.Client
 	// TransactionID resumes the authorization.
 	TransactionID string
+	UILocales     string
 	// Shown is the note of what the consent page shows. It comes back with the Decision.
 	Shown string
 	// Scope is what the user is asked to share.
@@ -62,18 +63,38 @@ func (s *Server) Suspend(ctx context.Context, params Params, address netip.Addr)
 	return s.sealAuthRequest(t)
 }
 
-// Pending returns the client that waits at a resume path, and its login_hint. The client is nil if none does.
-func (s *Server) Pending(ctx context.Context, path string) (client *account.Client, loginHint string, err error) {
+// Pending is what the login page needs to know of the request that it serves.
+type Pending struct {
+	// Client is nil if no request waits.
+	Client               *account.Client
+	LoginHint, UILocales string
+	// SignedInAfter is zero unless the request demands a recent sign-in. One since then will still do in some minutes.
+	SignedInAfter time.Time
+}
+
+// Pending describes the request that waits at a resume path.
+func (s *Server) Pending(ctx context.Context, path string) (Pending, error) {
 	u, err := url.Parse(path)
 	if err != nil {
-		return nil, "", nil
+		return Pending{}, nil
 	}
 	t, err := s.openAuthRequest(ctx, u.Query().Get("transaction_id"))
 	if err != nil {
-		return nil, "", note.IfInvalid(err, nil)
+		return Pending{}, note.IfInvalid(err, nil)
 	}
-	client, err = s.db.ClientByClientID(ctx, t.Params["client_id"])
-	return client, t.Params["login_hint"], store.IfMissing(err, nil)
+	pending := Pending{LoginHint: t.Params["login_hint"], UILocales: t.Params["ui_locales"]}
+	if pending.Client, err = s.db.ClientByClientID(ctx, t.Params["client_id"]); err != nil {
+		return Pending{}, store.IfMissing(err, nil)
+	}
+	a := &authorization{authRequest: t, maxAge: -1}
+	switch {
+	case errors.Join(a.checkPrompt(), a.checkMaxAge()) != nil: // it will be refused anyway
+	case a.prompts("login"):
+		pending.SignedInAfter = s.now()
+	case a.maxAge >= 0:
+		pending.SignedInAfter = s.now().Add(min(0, signin.ApprovalLife-a.maxAge))
+	}
+	return pending, nil
 }
 
 // Authorize takes an authorization request, or a transaction_id, as far as it
@@ -88,7 +109,7 @@ func (s *Server) Authorize(ctx context.Context, v signin.Visitor, params Params,
 	if err != nil {
 		return nil, s.LogRefusal(err, a.client, v.Address)
 	}
-	step := &Step{Client: a.client, Stage: Finished}
+	step := &Step{Client: a.client, Stage: Finished, UILocales: a.Params["ui_locales"]}
 	if err = s.checkRequest(ctx, a); err == nil {
 		err = s.advance(ctx, a, v, decision, step)
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/go-jose/go-jose/v4"
 
 	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/i18n"
 	"latchkey/backend/internal/keys"
 )
 
@@ -46,6 +47,7 @@ func (s *Server) Metadata() map[string]any {
 		"id_token_signing_alg_values_supported": []string{keys.IDTokenAlgorithm},
 		"code_challenge_methods_supported":      []string{"S256"},
 		"prompt_values_supported":               []string{"none", "login", "consent", "select_account"},
+		"ui_locales_supported":                  i18n.Tags(),
 		"claims_supported": []string{
 			"iss", "sub", "aud", "exp", "iat", "auth_time", "nonce", "at_hash", "sid",
 			"name", "given_name", "family_name", "preferred_username", "email", "email_verified", "groups",

@@ -9,6 +9,7 @@ import (
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/secret"
+	"latchkey/backend/internal/signin"
 	"latchkey/backend/internal/store"
 	"latchkey/backend/internal/throttle"
 )
@@ -81,16 +82,12 @@ func (s *Server) saveDeviceCode(ctx context.Context, code *store.DeviceCode) (st
 		code.UserCodeHash = secret.Hash(letters)
 		err := s.db.CreateDeviceCode(ctx, code)
 		if err == nil {
-			return withDash(letters), nil
+			return signin.WithDash(letters), nil
 		}
 		if _, taken := errors.AsType[*store.TakenError](err); !taken {
 			return "", err
 		}
 	}
-}
-
-func withDash(letters string) string {
-	return letters[:userCodeLength/2] + "-" + letters[userCodeLength/2:]
 }
 
 // deviceGrant is RFC 8628, sections 3.4 and 3.5.

@@ -19,7 +19,7 @@ var knownParams = func() map[string]bool {
 	for name := range strings.FieldsSeq(`
 		client_id client_secret grant_type scope resource code code_verifier refresh_token device_code username password
 		response_type response_mode redirect_uri state nonce code_challenge code_challenge_method
-		prompt max_age login_hint id_token_hint request request_uri transaction_id
+		prompt max_age login_hint ui_locales id_token_hint request request_uri transaction_id
 		token token_type_hint access_token post_logout_redirect_uri`) {
 		known[name] = true
 	}

@@ -84,7 +84,7 @@ func (s *Service) spendCode(ctx context.Context, userID, code string) (bool, err
 
 // stepOf finds the time step that has this code, allowing a phone's clock to be one step off.
 func (s *Service) stepOf(seed, code string) (int64, bool) {
-	code = strings.Join(strings.Fields(code), "")
+	code = BareCode(code)
 	now := s.now().Unix() / codePeriod
 	for step := now + 1; step >= now-1; step-- {
 		if want, err := totp.GenerateCode(seed, time.Unix(step*codePeriod, 0)); err == nil && secret.Equal(want, code) {
@@ -113,7 +113,11 @@ func (s *Service) Enrol(ctx context.Context, v Visitor, sealed string) (*Enrolme
 	} else if !errors.Is(err, note.ErrInvalid) {
 		return nil, err
 	}
-	issuer := strings.ReplaceAll("Latchkey "+s.cfg.IssuerHost(), ":", "-") // a colon would end the label
+	household, err := s.db.HouseholdName(ctx)
+	if err != nil {
+		return nil, err
+	}
+	issuer := strings.NewReplacer(":", "-", "/", "-").Replace(household + " " + s.cfg.IssuerHost()) // both end a label
 	key, err := totp.Generate(totp.GenerateOpts{Issuer: issuer, AccountName: v.Session.User.Username})
 	if err != nil {
 		return nil, err

@@ -11,6 +11,7 @@ import (
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/i18n"
 	"latchkey/backend/internal/secret"
 	"latchkey/backend/internal/store"
 )
@@ -34,6 +35,8 @@ func (e LinkError) Error() string { return "the link is " + string(e) }
 type Invitation struct {
 	URL       string    `json:"url"`
 	ExpiresAt time.Time `json:"expiresAt"`
+	// Message is to be sent with it, in the user's language.
+	Message string `json:"message"`
 }
 
 // Invite makes one in place of any earlier one. Nothing else changes until it is used.
@@ -48,7 +51,8 @@ func Invite(ctx context.Context, db *store.Store, issuer string, user *account.U
 	if err != nil {
 		return nil, err
 	}
-	return &Invitation{issuer + "/invite?token=" + token, expiresAt}, nil
+	message := i18n.Choose("", user.Language).Text("invitation.message", "name", user.Name)
+	return &Invitation{issuer + "/invite?token=" + token, expiresAt, message}, nil
 }
 
 // A token carries its expiry and a check, so that a link whose row is gone can
@@ -106,7 +110,7 @@ func (s *Service) BeginInvitedPasskey(ctx context.Context, v Visitor, token stri
 	if err != nil {
 		return nil, err
 	}
-	return s.beginNewPasskey(v.Browser, webAuthnUser{user: user})
+	return s.beginNewPasskey(ctx, v.Browser, webAuthnUser{user: user})
 }
 
 // AcceptWithPasskey uses a link up, making the new passkey the user's only way in.

@@ -1,6 +1,7 @@
 package signin
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"strings"
@@ -10,6 +11,7 @@ import (
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/i18n"
 	"latchkey/backend/internal/note"
 	"latchkey/backend/internal/store"
 )
@@ -35,7 +37,7 @@ func (s *Service) BeginAddPasskey(ctx context.Context, v Visitor) (*Ceremony, er
 	if len(o.credentials) >= maxPasskeys { // before the device makes one that would be of no use
 		return nil, ErrTooManyPasskeys
 	}
-	return s.beginNewPasskey(v.SessionName(), o)
+	return s.beginNewPasskey(ctx, v.SessionName(), o)
 }
 
 // AddPasskey stores the passkey that answered BeginAddPasskey, named after the device.
@@ -74,12 +76,16 @@ func (s *Service) RemovePasskey(ctx context.Context, v Visitor, id string) (*Ses
 	})
 }
 
-func (s *Service) beginNewPasskey(browser string, o webAuthnUser) (*Ceremony, error) {
+func (s *Service) beginNewPasskey(ctx context.Context, browser string, o webAuthnUser) (*Ceremony, error) {
+	household, err := s.db.HouseholdName(ctx)
+	if err != nil {
+		return nil, err
+	}
 	party, err := s.relyingParty()
 	if err != nil {
 		return nil, err
 	}
-	creation, data, err := party.BeginRegistration(o,
+	creation, data, err := party.BeginRegistration(o, webauthn.WithRegistrationRelyingPartyName(household),
 		webauthn.WithExclusions(webauthn.Credentials(o.credentials).CredentialDescriptors()))
 	if err != nil {
 		return nil, err
@@ -123,7 +129,9 @@ func (s *Service) finishNewPasskey(
 	if err != nil {
 		return nil, err
 	}
-	passkey.Name, passkey.RPID, passkey.CreatedAt = DeviceName(activity.Excerpt(v.UserAgent)), s.cfg.IssuerHost(), s.now()
+	// The name is stored and edited, so it holds no marks of direction.
+	passkey.Name = i18n.Unmarked(DeviceName(cmp.Or(i18n.LookUp(user.Language), v.Language), activity.Excerpt(v.UserAgent)))
+	passkey.RPID, passkey.CreatedAt = s.cfg.IssuerHost(), s.now()
 	return func(tx *store.Store) error {
 		if err := challenge.Spend(ctx, tx); err != nil {
 			return note.IfInvalid(err, ErrBadPasskey)

@@ -10,6 +10,7 @@ import (
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/i18n"
 	"latchkey/backend/internal/secret"
 	"latchkey/backend/internal/store"
 )
@@ -22,7 +23,7 @@ type SessionCookies struct {
 	Cookie string
 	// KeepFor is zero if the cookie should go when the browser closes.
 	KeepFor time.Duration
-	// Known is the new value of Visitor.Known.
+	// Known is the new value of Visitor.Known, or empty if that stays.
 	Known string
 }
 
@@ -31,6 +32,15 @@ type SessionCookies struct {
 func (s *Service) start(
 	ctx context.Context, v Visitor, user *account.User, method string, remember bool, first func(tx *store.Store) error,
 ) (*SessionCookies, error) {
+	session, cookies := s.newSession(v, user, remember)
+	if err := s.open(ctx, v, user, method, session, first); err != nil {
+		return nil, err
+	}
+	cookies.Known = s.markKnown(v.Known, user)
+	return cookies, nil
+}
+
+func (s *Service) newSession(v Visitor, user *account.User, remember bool) (*store.Session, *SessionCookies) {
 	now := s.now()
 	cookies := &SessionCookies{Cookie: secret.Token()}
 	life := s.cfg.SessionLife
@@ -38,12 +48,19 @@ func (s *Service) start(
 		life = max(life, s.cfg.RememberedLife)
 		cookies.KeepFor = life
 	}
-	session := &store.Session{
+	return &store.Session{
 		ID: uuid.NewString(), Hash: secret.Hash(cookies.Cookie), UserID: user.ID, Remembered: remember,
 		Browser: s.box.Sign("browser", cmp.Or(v.Browser, cookies.Cookie)),
 		Address: activity.Shorten(v.Address), UserAgent: activity.Excerpt(v.UserAgent),
 		AuthTime: now, LastSeenAt: now, ExpiresAt: user.Cap(now.Add(life)),
-	}
+	}, cookies
+}
+
+// open stores and logs a new session.
+func (s *Service) open(
+	ctx context.Context, v Visitor, user *account.User, method string, session *store.Session,
+	first func(tx *store.Store) error,
+) error {
 	err := s.db.Exclusive(ctx, func(tx *store.Store) error {
 		if first != nil {
 			if err := first(tx); err != nil {
@@ -54,30 +71,29 @@ func (s *Service) start(
 		if err := s.saveSession(ctx, tx, v.Session, session); err != nil {
 			return err
 		}
-		return s.recordSignIn(ctx, tx, v, user, now)
+		return s.recordSignIn(ctx, tx, v, user, session.LastSeenAt)
 	})
 	if err != nil {
-		return nil, store.IfEnded(err, ErrStartOver)
+		return store.IfEnded(err, ErrStartOver)
 	}
-	cookies.Known = s.markKnown(v.Known, user)
 	s.log.SignedIn(activity.Event{
 		What: method, User: user, Client: v.Client, Address: v.Address, Browser: session.Browser,
-		Detail: map[string]any{"device": DeviceName(session.UserAgent)},
+		Detail: map[string]any{"device": DeviceName(i18n.English, session.UserAgent)},
 	})
-	return cookies, nil
+	return nil
 }
 
 // saveSession puts the new session in place of the one that the browser has, if any.
 func (s *Service) saveSession(
 	ctx context.Context, tx *store.Store, previous *store.SignedIn, session *store.Session,
 ) error {
-	if err := tx.EndBrowser(ctx, session.Browser, session.UserID, session.AuthTime); err != nil { // whoever came before
+	if err := tx.EndBrowser(ctx, session.Browser, session.UserID, session.LastSeenAt); err != nil { // whoever came before
 		return err
 	}
 	switch {
 	case previous == nil:
 	case previous.UserID != session.UserID:
-		if err := tx.EndSession(ctx, previous.UserID, previous.ID, session.AuthTime); err != nil {
+		if err := tx.EndSession(ctx, previous.UserID, previous.ID, session.LastSeenAt); err != nil {
 			return err
 		}
 	default:
@@ -158,7 +174,7 @@ func (s *Service) Touch(ctx context.Context, session *store.SignedIn) error {
 
 // FreshForEditor reports whether the sign-in is recent enough for the editor, however long its session lasts.
 func (s *Service) FreshForEditor(session *store.SignedIn) bool {
-	return s.now().Sub(session.AuthTime) < s.cfg.SessionLife
+	return !session.Approved && s.now().Sub(session.AuthTime) < s.cfg.SessionLife
 }
 
 // EndSession signs one of the user's browsers out.

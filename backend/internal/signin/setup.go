@@ -56,6 +56,9 @@ func (s *Service) requireNoAdmin(ctx context.Context, db *store.Store) error {
 	return err
 }
 
+// UsernameTaken is the problem of a first admin whose username or address is another user's.
+const UsernameTaken = "Another user has this username. Choose a different one."
+
 // firstAdmin is whom the link would create. Bad fields are account.Problems, given more to begin with.
 func (s *Service) firstAdmin(
 	ctx context.Context, token, name, username string, more account.Problems,
@@ -107,7 +110,7 @@ func (s *Service) BeginSetupPasskey(ctx context.Context, v Visitor, token, name,
 	if err != nil {
 		return nil, err
 	}
-	return s.beginNewPasskey(v.Browser, webAuthnUser{user: user})
+	return s.beginNewPasskey(ctx, v.Browser, webAuthnUser{user: user})
 }
 
 // SetUpWithPasskey creates the first admin with the passkey that answered BeginSetupPasskey, and signs them in.
@@ -163,7 +166,7 @@ func (s *Service) requireFreeUsername(ctx context.Context, db *store.Store, user
 	}
 	all := append(others, *user)
 	if account.CheckEmails(all, s.cfg.EmailDomain) != nil || len(account.Impersonations(all, s.cfg.EmailDomain)) > 0 {
-		return account.Problems{"username": "Another user has this username. Choose a different one."}
+		return account.Problems{"username": UsernameTaken}
 	}
 	return nil
 }

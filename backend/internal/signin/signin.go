@@ -11,6 +11,7 @@ import (
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
 	"latchkey/backend/internal/config"
+	"latchkey/backend/internal/i18n"
 	"latchkey/backend/internal/note"
 	"latchkey/backend/internal/secret"
 	"latchkey/backend/internal/store"
@@ -56,7 +57,9 @@ type Visitor struct {
 	Known string
 	// Session is nil unless the browser is signed in.
 	Session *store.SignedIn
-	// Client is the app that the visitor is signing in to, if any; it is only logged.
+	// Language is that of the page, in which a new passkey is named unless its user has their own.
+	Language *i18n.Language
+	// Client is the app that the visitor is signing in to, if any; it is only logged and shown.
 	Client *account.Client
 }
 
@@ -81,6 +84,9 @@ func (s *Service) requireActive(v Visitor, user *account.User) error {
 	}
 	return nil
 }
+
+// HouseholdName heads the pages.
+func (s *Service) HouseholdName(ctx context.Context) (string, error) { return s.db.HouseholdName(ctx) }
 
 // Admins lists the active users who hold user.admin.
 func (s *Service) Admins(ctx context.Context) ([]account.User, error) {

@@ -16,6 +16,8 @@ type Passkey struct {
 	Credential string
 	CreatedAt  time.Time
 	LastUsedAt time.Time
+	// Warned is set once its user was told that it is their only way in, and does not sync.
+	Warned bool
 }
 
 var selectPasskeys = `SELECT ` + selectAll[Passkey]("p", "") + ` FROM lk_passkeys p `
@@ -44,6 +46,11 @@ func (s *Store) CreatePasskey(ctx context.Context, p *Passkey) error {
 func (s *Store) UsePasskey(ctx context.Context, id, credential string, now time.Time) error {
 	return s.runOrFail(ctx, ErrNotFound,
 		`UPDATE lk_passkeys SET credential = $2, last_used_at = $3 WHERE id = $1`, id, credential, now)
+}
+
+// SetPasskeyWarned succeeds for one caller. All others get ErrAlreadyUsed.
+func (s *Store) SetPasskeyWarned(ctx context.Context, id string) error {
+	return s.runOrFail(ctx, ErrAlreadyUsed, `UPDATE lk_passkeys SET warned = TRUE WHERE id = $1 AND NOT warned`, id)
 }
 
 // RenamePasskey names one of the user's passkeys.

@@ -15,6 +15,7 @@ func (s *Store) Prune(ctx context.Context, now time.Time) error {
 		{"lk_grants", "id", "expires_at BETWEEN 1 AND $1"},
 		{"lk_refresh_tokens", "hash", "expires_at <= $1"}, // of a sliding chain, whose grant lives on
 		{"lk_device_codes", "hash", "expires_at <= $1"},
+		{"lk_signin_requests", "id", "expires_at <= $1"},
 		{"lk_sessions", "id", "expires_at <= $1"},
 		{"lk_dismissals", "notice", "expires_at <= $1"},
 		{"lk_access_requests", "user_id", "expires_at <= $1"},

@@ -18,6 +18,8 @@ type Session struct {
 	// Browser is a fingerprint of the browser's own cookie, which outlives the session.
 	Browser    string
 	Remembered bool
+	// Approved means that another device signed this browser in. AuthTime is then that device's.
+	Approved   bool
 	Address    string
 	UserAgent  string
 	AuthTime   time.Time
@@ -62,10 +64,11 @@ func (s *Store) CreateSession(ctx context.Context, session *Session) error {
 func (s *Store) RenewSession(ctx context.Context, id string, session *Session) error {
 	return s.runOrFail(ctx, ErrEnded, `
 		UPDATE lk_sessions
-		SET hash = $4, remembered = $5, address = $6, user_agent = $7, auth_time = $8, last_seen_at = $9, expires_at = $10
+		SET hash = $4, remembered = $5, address = $6, user_agent = $7, auth_time = $8, last_seen_at = $9, expires_at = $10,
+			approved = $11
 		WHERE id = $1 AND user_id = $2 AND user_epoch = $3`,
 		id, session.UserID, session.UserEpoch, session.Hash, session.Remembered, session.Address, session.UserAgent,
-		session.AuthTime, session.LastSeenAt, session.ExpiresAt)
+		session.AuthTime, session.LastSeenAt, session.ExpiresAt, session.Approved)
 }
 
 // TouchSession saves when the session was last seen and when it now expires.

@@ -16,7 +16,8 @@ import (
 
 // openToStrangers lists each route that gives a stranger anything but a refusal or the way to the login page.
 var openToStrangers = []string{
-	"GET /login", "GET /logout", "POST /logout", "GET /oauth/logout", "POST /oauth/logout", "POST /dialog/authorize",
+	"GET /login", "GET /login/approval/status", "GET /language",
+	"GET /logout", "POST /logout", "GET /oauth/logout", "POST /oauth/logout", "POST /dialog/authorize",
 	"GET /.well-known/openid-configuration", "GET /.well-known/oauth-authorization-server", "GET /oauth/jwks",
 	"GET /.well-known/change-password", "GET /.well-known/security.txt", "GET /status", "GET /robots.txt", "GET /panel",
 	"GET //.well-known/openid-configuration", "GET /favicon.ico", "GET /assets/*", "GET /panel/assets/*",

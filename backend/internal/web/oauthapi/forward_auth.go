@@ -8,6 +8,7 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"latchkey/backend/internal/forwardauth"
+	"latchkey/backend/internal/i18n"
 	"latchkey/backend/internal/oauth"
 	"latchkey/backend/internal/web/visit"
 )
@@ -65,19 +66,18 @@ func (a *api) readForwarded(c *fiber.Ctx) forwardauth.Request {
 
 const forwardedMethod = "X-Forwarded-Method"
 
-// siteRefusalPage is shown at the site's address, where none of our style sheets or icons are.
+// siteRefusalPage is shown at the site's address, where none of our style sheets, icons or cookies are.
 var siteRefusalPage = template.Must(template.New("").Parse(`<!doctype html>
-<html lang="en">
+<html lang="{{.L.Tag}}" dir="{{.L.Direction}}">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light dark">
 <link rel="icon" href="data:,">
-<title>This site can’t be opened · Latchkey</title>
+<title>{{.L.Text "error.site_title"}}</title>
 <main>
-<h1>This site can’t be opened</h1>
-<p>Try again in a minute. If it keeps happening,
-show this page to the person who looks after your household’s sign-in.</p>
-<p>The reason: {{.Description}}.</p>
+<h1>{{.L.Text "error.site_title"}}</h1>
+<p>{{.L.Text "error.site"}}</p>
+<p>{{.L.Text "error.reason" "reason" .Failure.Description}}</p>
 </main>
 `))
 
@@ -85,7 +85,9 @@ func (a *api) refuseVisit(c *fiber.Ctx, r forwardauth.Request, err error) error 
 	answer := AnswerError
 	if r.Browser {
 		answer = func(c *fiber.Ctx, err error) error {
-			return siteRefusalPage.Execute(c.Type("html", "utf-8"), visit.Failure(c, err))
+			return siteRefusalPage.Execute(c.Type("html", "utf-8"), map[string]any{
+				"Failure": visit.Failure(c, err), "L": i18n.Choose(c.Get(fiber.HeaderAcceptLanguage)),
+			})
 		}
 	}
 	if err := answer(c, err); err != nil {

@@ -75,6 +75,7 @@ func TestOnlyAPreflightFromAProtectedSitePassesAndAsNobody(t *testing.T) {
 		preflight(trusting, "X-Forwarded-Method", "PUT"),
 		preflight(trusting, "Access-Control-Request-Method", ""),
 		preflight(trusting, "Origin", "https://other.example"),
+		preflight(trusting, "Origin", notesSite),
 		preflight(trusting, "Origin", "null"),
 		preflight(trusting, "Origin", ""),
 	} {

@@ -5,7 +5,6 @@ import (
 
 	"github.com/gofiber/fiber/v2"
 
-	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/signin"
 )
 
@@ -26,7 +25,7 @@ func (p *Pages) renderAppPasswordForm(r *request, failure error) error {
 		return err
 	}
 	return p.renderForm(r, "app_password_form", failure, view{
-		"Title": "New app password", "Address": appPasswordsPath, "CSRF": p.visits.CSRF(r.Ctx, session),
+		"Title": r.t("app_password.form_title"), "Address": appPasswordsPath, "CSRF": p.visits.CSRF(r.Ctx, session),
 		"Sites": home.Sites, "Chosen": r.field("site"), "Typed": r.field("name"),
 	})
 }
@@ -34,13 +33,14 @@ func (p *Pages) renderAppPasswordForm(r *request, failure error) error {
 func (p *Pages) createAppPassword(r *request) error {
 	made, err := p.signIn.CreateAppPassword(r.ctx, r.visitor, r.field("site"), r.field("name"))
 	if errors.Is(err, signin.ErrAppPasswordNameTaken) {
-		err = account.Problems{"name": "You already have one of that name for this site. Choose another name."}
+		err = fieldProblem{"name", "problem.name_taken"}
 	}
 	if err != nil {
 		return p.renderAppPasswordForm(r, err)
 	}
 	return p.render(r.Ctx, "app_password", view{
-		"Title": "Your app password", "Address": "/", "Made": made, "User": &r.visitor.Session.User,
+		"Title": r.t("app_password.title"), "Address": "/", "Fleeting": true,
+		"Made": made, "User": &r.visitor.Session.User,
 	})
 }
 

@@ -16,6 +16,7 @@ func (p *Pages) readParams(c *fiber.Ctx) (params oauth.Params, err error) {
 	if err == nil {
 		params, err = oauth.ReadParams(values)
 	}
+	readerOf(c).uiLocales = params["ui_locales"]
 	return params, p.oauth.Unreadable(err, p.visits.Address(c))
 }
 
@@ -64,6 +65,7 @@ func (p *Pages) advance(r *request, params oauth.Params, decision oauth.Decision
 		return p.refuseApp(r.Ctx, err)
 	}
 	resume := oauth.ResumePath(step.TransactionID)
+	readerOf(r.Ctx).uiLocales = step.UILocales
 	switch step.Stage {
 	case oauth.NeedsSignIn:
 		return r.redirect(visit.LoginPath(resume, r.visitor.Session != nil))
@@ -78,7 +80,7 @@ func (p *Pages) advance(r *request, params oauth.Params, decision oauth.Decision
 	case oauth.NeedsConsent:
 		v := p.consentView(r, step.Client, step.Scope, resume)
 		v["TransactionID"] = step.TransactionID + "." + step.Shown
-		v["Problem"] = askedAgain(decision)
+		v["Problem"] = askedAgain(r, decision)
 		return p.render(r.Ctx, "consent", v)
 	case oauth.AccessDenied:
 		return p.accessDenied(r, step.Client, resume, step.Response)
@@ -86,20 +88,21 @@ func (p *Pages) advance(r *request, params oauth.Params, decision oauth.Decision
 	switch {
 	case step.Response == nil:
 		return p.tell(r.Ctx, fiber.StatusOK, message{
-			title: "Nothing was shared", text: step.Client.Name + " was not opened.", links: []link{toHome},
+			title: "common.nothing_shared", text: "consent.not_opened", values: []any{"app", step.Client.Name},
+			links: []link{toHome},
 		})
 	case step.Response.Mode == oauth.ModeFormPost:
 		r.Set(fiber.HeaderReferrerPolicy, "origin") // under same-origin the app would be sent "Origin: null"
 		return p.render(r.Ctx, "form_post", view{
-			"Title": "Going back to " + step.Client.Name, "Back": backLink(step.Response),
+			"Title": r.t("common.going_back", "app", step.Client.Name), "Back": backLink(step.Response), "Fleeting": true,
 		})
 	}
 	return r.redirect(step.Response.Location())
 }
 
-func askedAgain(decision oauth.Decision) string {
+func askedAgain(r *request, decision oauth.Decision) string {
 	if decision.Allow {
-		return "That page was out of date. Please look once more before you allow it."
+		return r.t("consent.look_again")
 	}
 	return ""
 }
@@ -111,8 +114,7 @@ func (p *Pages) refuseApp(c *fiber.Ctx, err error) error {
 		return err
 	}
 	return p.tell(c, e.Status, message{
-		title:  "This app can’t sign you in",
-		text:   "It is not your fault: the app is not set up right, or is switched off. Show this page to " + theAdmin + ".",
+		title: "error.app_title", text: "error.app",
 		detail: e.Code + ": " + e.Description,
 		links:  []link{toHome},
 	})

@@ -11,7 +11,7 @@ import (
 // consentView puts into plain words what a client would get.
 func (p *Pages) consentView(r *request, client *account.Client, scope []string, resume string) view {
 	user := &r.visitor.Session.User
-	wishes := []string{"Know that it is you"}
+	wishes := []string{r.t("consent.identity")}
 	var permissions []string
 	standIn := user.Email(p.cfg.EmailDomain)
 	isOwn := strings.EqualFold(standIn, user.Username)
@@ -20,27 +20,27 @@ func (p *Pages) consentView(r *request, client *account.Client, scope []string, 
 		switch one {
 		case account.ScopeOpenID, account.ScopeNone:
 		case account.ScopeProfile:
-			wishes = append(wishes, "Know your name and username")
+			wishes = append(wishes, r.t("consent.profile"))
 		case account.ScopeEmail:
 			if _, email := user.IdentityAt(client.ClientID, p.cfg.EmailDomain); email != standIn || isOwn {
-				wishes = append(wishes, "Know your email address ("+email+")")
+				wishes = append(wishes, r.t("consent.email", "email", email))
 			} else {
-				wishes = append(wishes, "Get a stand-in email address for you ("+email+")")
+				wishes = append(wishes, r.t("consent.stand_in", "email", email))
 			}
 		case account.ScopeGroups:
-			wishes = append(wishes, "Know what you are allowed to do there")
+			wishes = append(wishes, r.t("consent.groups"))
 		case account.ScopeOffline:
-			wishes = append(wishes, "Stay connected while you are away")
+			wishes = append(wishes, r.t("consent.offline"))
 		default:
 			permissions = append(permissions, one)
 		}
 	}
 	if other := user.Apps[client.ClientID].Claims.Custom(); len(other) > 0 {
-		wishes = append(wishes, "Know what was set for you there ("+listed(other, "and")+")")
+		wishes = append(wishes, r.t("consent.claims", "claims", r.language().List(other, "list.and")))
 	}
 	return view{
-		"Title": "Continue to " + client.Name + "?", "Client": client, "User": user, "Wishes": wishes,
-		"Permissions": listed(permissions, "and"), "Switch": visit.LoginPath(resume, true),
+		"Title": r.t("consent.title", "app", client.Name), "Client": client, "User": user, "Wishes": wishes,
+		"Permissions": r.language().List(permissions, "list.and"), "Switch": visit.LoginPath(resume, true),
 		"CSRF": p.visits.CSRF(r.Ctx, r.visitor.Session),
 	}
 }

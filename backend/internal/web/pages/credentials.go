@@ -1,16 +1,12 @@
 package pages
 
 import (
-	"bytes"
-	"encoding/base64"
 	"errors"
 	"html/template"
-	"image/png"
 	"strings"
 
 	"github.com/gofiber/fiber/v2"
 
-	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/signin"
 	"latchkey/backend/internal/store"
 	"latchkey/backend/internal/web/visit"
@@ -65,7 +61,8 @@ func (p *Pages) recentlySignedIn(form string, permit func(*store.SignedIn) error
 				return err
 			}
 			return p.tell(r.Ctx, fiber.StatusForbidden, message{
-				title: "You can’t change this yourself", text: "Ask " + ask + " to change how you sign in.", links: []link{toHome},
+				title: "error.not_permitted_title", text: "error.not_permitted", values: []any{"admins", ask},
+				links: []link{toHome},
 			})
 		}
 		return err
@@ -106,14 +103,15 @@ func (p *Pages) renderPassword(r *request, failure error) error {
 		if removing {
 			field = "removal"
 		}
-		failure = account.Problems{field: "That is not your current password."}
+		failure = fieldProblem{field, "problem.not_current"}
 	}
-	title := "Change your password"
+	title := "password.change_title"
 	if r.visitor.Session.User.PasswordHash == "" {
-		title = "Add a password"
+		title = "password.add_title"
 	}
 	return p.renderCredentials(r, "password", failure, view{
-		"Title": title, "Address": passwordPath, "RemovePasskeys": r.field("removepasskeys") != "", "Removing": removing,
+		"Title": r.t(title), "Address": passwordPath,
+		"RemovePasskeys": r.field("removepasskeys") != "", "Removing": removing,
 	})
 }
 
@@ -141,7 +139,7 @@ func (p *Pages) renderPasskeys(r *request, failure error) error {
 		failure = errPasskeyNotSaved
 	}
 	return p.renderCredentials(r, "passkeys", failure, view{
-		"Title": "Your passkeys", "Address": passkeysPath, "Renaming": r.field("id"), "Typed": r.field("name"),
+		"Title": r.t("passkey.title"), "Address": passkeysPath, "Renaming": r.field("id"), "Typed": r.field("name"),
 	})
 }
 
@@ -173,12 +171,8 @@ func (p *Pages) renderAuthenticator(r *request, failure error) error {
 	if err != nil {
 		return err
 	}
-	picture, err := enrolment.Key.Image(400, 400)
+	picture, err := qrPicture(enrolment.Key.URL())
 	if err != nil {
-		return err
-	}
-	var encoded bytes.Buffer
-	if err := png.Encode(&encoded, picture); err != nil {
 		return err
 	}
 	var groups []string
@@ -188,11 +182,10 @@ func (p *Pages) renderAuthenticator(r *request, failure error) error {
 	return p.renderCredentials(r, "authenticator", failure, view{
 		// A phone may reload the page while its owner is in the authenticator app, and the key must stay the same.
 		"Address": authenticatorPath + "?note=" + enrolment.Note,
-		"Title":   "A code after your password", "Note": enrolment.Note, "Key": strings.Join(groups, " "),
+		"Title":   r.t("authenticator.title"), "Note": enrolment.Note, "Key": strings.Join(groups, " "),
 		//nolint:gosec // made here, not sent
 		"Link": template.URL(enrolment.Key.URL()),
-		//nolint:gosec // likewise
-		"QR": template.URL("data:image/png;base64," + base64.StdEncoding.EncodeToString(encoded.Bytes())),
+		"QR":   picture,
 	})
 }
 

@@ -15,13 +15,13 @@ func (p *Pages) sampleApp(r *request) error {
 		if tile.ClientID != r.Params("client") {
 			continue
 		}
-		as := user.Name
-		if level := user.LevelAt(&tile.Client); level != "" {
-			as += ", with the level " + level
+		text, level := "demo.text", user.LevelAt(&tile.Client)
+		if level != "" {
+			text = "demo.text_level"
 		}
 		return p.tell(r.Ctx, fiber.StatusOK, message{
-			title: "Here " + tile.Name + " would open", links: []link{toHome},
-			text: "The demo has no real apps. Yours would now have you signed in as " + as + ".",
+			title: "demo.title", text: text, values: []any{"app", tile.Name, "name", user.Name, "level", level},
+			links: []link{toHome},
 		})
 	}
 	return r.redirect("/")

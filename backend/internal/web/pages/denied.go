@@ -19,14 +19,15 @@ func (p *Pages) accessDenied(r *request, client *account.Client, resume string, 
 	if err != nil {
 		return err
 	}
-	title := "You can’t use " + client.Name + " yet"
+	title := "denied.title_yet"
 	if denied.Denial == account.DeniedOutsideHours {
-		title = client.Name + " is closed for now"
+		title = "denied.title_closed"
 	} else if denied.Declined {
-		title = "You can’t use " + client.Name
+		title = "denied.title"
 	}
 	return p.render(r.Status(fiber.StatusForbidden), "not_admitted", view{
-		"Title": title, "Client": client, "Denied": denied, "Ask": ask, "Next": resume, "Back": backLink(back),
+		"Title": r.t(title, "app", client.Name), "Client": client, "Denied": denied, "Ask": ask,
+		"Next": resume, "Back": backLink(back),
 		"User": user, "Switch": visit.LoginPath(resume, true), "CSRF": p.visits.CSRF(r.Ctx, r.visitor.Session),
 	})
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"latchkey/backend/internal/oauth"
+	"latchkey/backend/internal/signin"
 	"latchkey/backend/internal/web/visit"
 )
 
@@ -16,6 +17,9 @@ func (p *Pages) device(r *request) error {
 		return p.askUserCode(r, nil)
 	}
 	r.visitor.FromOtherPage = !r.posted() && !visit.OpenedByUser(r.Ctx)
+	if signin.IsApprovalCode(r.field("user_code")) {
+		return p.approve(r)
+	}
 	device, err := p.oauth.FindDevice(r.ctx, r.visitor, r.field("user_code"))
 	if err != nil {
 		return p.askUserCode(r, err)
@@ -26,7 +30,8 @@ func (p *Pages) device(r *request) error {
 	}
 	ask := func(problem string) error {
 		v := p.consentView(r, device.Client, device.Scope, resume)
-		v["Title"], v["UserCode"], v["Shown"], v["Problem"] = "Sign in on "+name+"?", device.UserCode, device.Shown, problem
+		v["Title"] = r.t("consent.device_title", "app", name)
+		v["UserCode"], v["Shown"], v["Problem"] = device.UserCode, device.Shown, problem
 		return p.render(r.Ctx, "consent", v)
 	}
 	if !answered(r) {
@@ -35,19 +40,15 @@ func (p *Pages) device(r *request) error {
 	decision := oauth.Decision{Allow: !r.fields.Has("cancel"), Shown: r.field("shown")}
 	err = p.oauth.AnswerDevice(r.ctx, r.visitor, device, decision)
 	if errors.Is(err, oauth.ErrAskAgain) {
-		return ask(askedAgain(decision))
+		return ask(askedAgain(r, decision))
 	} else if err != nil {
 		return p.askUserCode(r, err)
 	}
+	outcome := message{title: "device.done_title", text: "device.done", values: []any{"app", name}, links: []link{toHome}}
 	if !decision.Allow {
-		return p.tell(r.Ctx, fiber.StatusOK, message{
-			title: "Nothing was shared", text: name + " was not signed in.", links: []link{toHome},
-		})
+		outcome.title, outcome.text = "common.nothing_shared", "device.denied"
 	}
-	return p.tell(r.Ctx, fiber.StatusOK, message{
-		title: name + " is signed in", text: "It will carry on by itself in a few seconds. You can close this page.",
-		links: []link{toHome},
-	})
+	return p.tell(r.Ctx, fiber.StatusOK, outcome)
 }
 
 func answered(r *request) bool {
@@ -55,26 +56,12 @@ func answered(r *request) bool {
 }
 
 func (p *Pages) askUserCode(r *request, err error) error {
-	problem := p.formProblem(r, err)
-	if errors.Is(err, oauth.ErrUnknownUserCode) && answered(r) { // a second click, or Back
+	if errors.Is(err, signin.ErrUnknownUserCode) && answered(r) { // a second click, or Back
 		return p.tell(r.Ctx, fiber.StatusBadRequest, message{
-			title: "That code is no longer waiting",
-			text: "It was already answered, or has expired. " +
-				"If the device is not signed in within a few seconds, ask it for a new code.",
-			links: []link{toHome, {"Type another code", oauth.VerificationPath}},
+			title: "device.gone_title", text: "device.gone", links: []link{toHome, {"device.another", oauth.VerificationPath}},
 		})
-	} else if errors.Is(err, oauth.ErrUnknownUserCode) {
-		r.Status(fiber.StatusBadRequest)
-		problem = "No device is waiting with that code. " +
-			"Check it, or ask the device for a new one: a code works once, for ten minutes."
-	} else if errors.Is(err, oauth.ErrTypeUserCode) {
-		r.Status(fiber.StatusTooManyRequests)
-		problem = "Check that this is the code on your device, then press Continue."
-	} else if err != nil && problem == "" {
-		return err
 	}
-	return p.render(r.Ctx, "device", view{
-		"Title": "Connect a device", "Problem": problem, "UserCode": r.field("user_code"),
-		"CSRF": p.visits.CSRF(r.Ctx, r.visitor.Session),
+	return p.renderForm(r, "device", err, view{
+		"Title": r.t("device.title"), "UserCode": r.field("user_code"), "CSRF": p.visits.CSRF(r.Ctx, r.visitor.Session),
 	})
 }

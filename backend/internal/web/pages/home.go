@@ -2,18 +2,18 @@ package pages
 
 // notices are what the home page says after a change, by the name in its URL.
 var notices = map[string]string{
-	"welcome":               "You are all set, and signed in.",
-	"session-ended":         "That device is signed out. Some apps may keep it signed in until you disconnect them below.",
-	"app-ended":             "That app is disconnected. Some apps keep you signed in for a while on their own.",
-	"password-added":        "Your password is ready to use.",
-	"password-changed":      "Your password is changed. Your other devices and your apps will ask you to sign in again.",
-	"password-removed":      "Your password is removed. From now on you sign in with a passkey.",
-	"passkey-added":         "Your passkey is ready to use.",
-	"passkey-renamed":       "The passkey has its new name.",
-	"passkey-removed":       "The passkey is removed. Your other devices and your apps will ask you to sign in again.",
-	"app-password-removed":  "That app password no longer works.",
-	"authenticator-added":   "From now on you will be asked for a code after your password.",
-	"authenticator-removed": "You will no longer be asked for a code.",
+	"welcome":               "notice.welcome",
+	"session-ended":         "notice.session_ended",
+	"app-ended":             "notice.app_ended",
+	"password-added":        "notice.password_added",
+	"password-changed":      "notice.password_changed",
+	"password-removed":      "notice.password_removed",
+	"passkey-added":         "notice.passkey_added",
+	"passkey-renamed":       "notice.passkey_renamed",
+	"passkey-removed":       "notice.passkey_removed",
+	"app-password-removed":  "notice.app_password_removed",
+	"authenticator-added":   "notice.authenticator_added",
+	"authenticator-removed": "notice.authenticator_removed",
 }
 
 func (p *Pages) home(r *request) error {
@@ -26,12 +26,16 @@ func (p *Pages) home(r *request) error {
 	if err != nil {
 		return err
 	}
+	lone, err := p.signIn.WarnOfLonePasskey(r.ctx, home.WaysIn)
+	if err != nil {
+		return err
+	}
 	return p.render(r.Ctx, "home", view{
-		"Title": "Your apps", "Address": "/", "Wide": true, "Home": home, "Session": session, "User": &session.User,
-		"Ask":    ask,
+		"Title": r.t("home.apps"), "Address": "/", "Wide": true, "Home": home, "Session": session, "User": &session.User,
+		"Ask": ask, "LonePasskey": lone,
 		"Notice": notices[r.field("done")], "CSRF": p.visits.CSRF(r.Ctx, session),
 		"Editor":   session.User.IsAdmin() && !p.cfg.EditorDisabled,
-		"Passkeys": p.passkeyOrigin(), "DeviceGrant": !p.cfg.DisableDeviceGrant,
+		"Passkeys": p.passkeyOrigin(),
 	})
 }
 

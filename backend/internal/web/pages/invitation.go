@@ -15,20 +15,20 @@ func (p *Pages) renderInvitation(r *request, failure error) error {
 	if session := r.visitor.Session; session != nil && errors.Is(err, signin.LinkUsed) {
 		// The message with the link is the only way here that many relatives know.
 		return p.tell(r.Ctx, fiber.StatusGone, message{
-			title: deadLinks[signin.LinkUsed].title, links: []link{toHome},
-			text: "You are signed in as " + session.User.Name + ", so you may not need it. If you do, ask the person who " +
-				"sent it for a new one.",
+			title: "link.used_title", text: "link.signed_in", values: []any{"name", session.User.Name}, links: []link{toHome},
 		})
 	} else if err != nil {
 		return err
 	}
+	readerOf(r.Ctx).user = user
 	if errors.Is(failure, signin.ErrBadPasskey) {
 		failure = errPasskeyNotSaved
 	}
 	// The title leaves the name out: chat apps show it in their preview.
 	return p.renderForm(r, "invitation", failure, view{
-		"Title": "Choose how to sign in", "User": user, "Returning": !user.LastLogin.IsZero(), "Token": r.field("token"),
-		"CSRF": p.visits.CSRF(r.Ctx, nil), "Passkeys": p.passkeyOrigin(),
+		"Title": r.t("invitation.title"), "User": user, "Returning": !user.LastLogin.IsZero(),
+		"Token": r.field("token"),
+		"CSRF":  p.visits.CSRF(r.Ctx, nil), "Passkeys": p.passkeyOrigin(),
 		"Remember": !r.posted() || r.field("remember") != "", "ChosePassword": r.fields.Has("newpassword1"),
 		"Address": "/invite?token=" + r.field("token"),
 	})

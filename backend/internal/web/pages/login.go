@@ -10,6 +10,7 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/oauth"
 	"latchkey/backend/internal/signin"
 	"latchkey/backend/internal/web/visit"
 )
@@ -19,8 +20,8 @@ type login struct {
 	*request
 	// next is where it leads. It travels inside the form's token, so that a
 	// program which posts only _csrf, username and password arrives there too.
-	next      string
-	loginHint string
+	next    string
+	pending oauth.Pending
 	// codeNote is set once the password was right and an authenticator code is due.
 	codeNote string
 }
@@ -33,10 +34,10 @@ func (p *Pages) readLogin(r *request) (*login, error) {
 	}
 	l := &login{request: r, next: localPath(next)}
 	var err error
-	r.visitor.Client, l.loginHint, err = p.oauth.Pending(r.ctx, l.next)
-	if err != nil {
+	if l.pending, err = p.oauth.Pending(r.ctx, l.next); err != nil {
 		return nil, err
 	}
+	r.visitor.Client, readerOf(r.Ctx).uiLocales = l.pending.Client, l.pending.UILocales
 	return l, nil
 }
 
@@ -53,9 +54,9 @@ func (p *Pages) showLogin(r *request) error {
 
 func (p *Pages) renderLogin(l *login, problem string) error {
 	v := view{
-		"Title": "Sign in", "Problem": problem, "Client": l.visitor.Client, "Passkeys": p.passkeyOrigin(),
-		"CSRF":     p.visits.CSRF(l.Ctx, nil) + "." + base64.RawURLEncoding.EncodeToString([]byte(l.next)),
-		"Username": cmp.Or(l.field("username"), l.loginHint), "Remember": l.field("remember") != "",
+		"Title": l.t("login.title"), "Problem": problem, "Client": l.visitor.Client, "Passkeys": p.passkeyOrigin(),
+		"CSRF": p.loginToken(l), "OfferApproval": !needsRecentSignIn(l.next),
+		"Username": cmp.Or(l.field("username"), l.pending.LoginHint), "Remember": l.field("remember") != "",
 	}
 	if session := l.visitor.Session; session != nil && !l.posted() {
 		v["Remember"] = session.Remembered // confirming who one is should not shorten the session
@@ -65,21 +66,30 @@ func (p *Pages) renderLogin(l *login, problem string) error {
 	}
 	address := visit.LoginPath(l.next, l.visitor.Session != nil)
 	if l.codeNote != "" {
-		v["Title"], v["Note"] = "Enter your code", l.codeNote
+		v["Title"], v["Note"] = l.t("code.title"), l.codeNote
 		v["Restart"] = address
 		return p.render(l.Ctx, "code", v)
 	}
-	if l.posted() {
+	if l.posted() || problem != "" {
 		v["Address"] = address
 	}
 	return p.render(l.Ctx, "login", v)
 }
 
+func (p *Pages) loginToken(l *login) string {
+	return p.visits.CSRF(l.Ctx, nil) + "." + base64.RawURLEncoding.EncodeToString([]byte(l.next))
+}
+
+// needsRecentSignIn reports whether next would send a browser back that another device had signed in.
+func needsRecentSignIn(next string) bool {
+	return slices.Contains([]string{passwordPath, passkeysPath, authenticatorPath, appPasswordsPath}, next) ||
+		strings.HasPrefix(next, "/panel") || strings.HasSuffix(next, confirmedSuffix)
+}
+
 // confirmsUser reports whether a signed-in user is asked again because next wants a recent sign-in,
 // rather than to switch accounts.
 func confirmsUser(next string, user *account.User) bool {
-	return slices.Contains([]string{passwordPath, passkeysPath, authenticatorPath, appPasswordsPath}, next) ||
-		strings.HasPrefix(next, "/panel") && user.IsAdmin()
+	return needsRecentSignIn(next) && (user.IsAdmin() || !strings.HasPrefix(next, "/panel"))
 }
 
 // passkeyOrigin is the one origin at which a browser can use passkeys, or "" if there is none.
@@ -98,19 +108,28 @@ func (p *Pages) signingIn(try func(l *login) (*signin.SessionCookies, error)) ha
 			return err
 		}
 		if !p.validOpenForm(r) {
-			return p.renderLogin(l, p.formProblem(r, errStaleForm))
+			return p.failLogin(l, errStaleForm)
 		}
 		cookies, err := try(l)
-		if cookies != nil {
-			p.visits.KeepSession(r.Ctx, cookies)
-			return r.redirect(l.next)
-		}
-		problem := p.formProblem(r, err)
-		if err != nil && problem == "" {
-			return err
-		}
-		return p.renderLogin(l, problem)
+		return p.finishLogin(l, cookies, err)
 	}
+}
+
+func (p *Pages) finishLogin(l *login, cookies *signin.SessionCookies, failure error) error {
+	if cookies == nil {
+		return p.failLogin(l, failure)
+	}
+	p.visits.KeepSession(l.Ctx, cookies)
+	return l.redirect(l.next)
+}
+
+// failLogin shows the page again with the failure, if any. It passes on one that it cannot word.
+func (p *Pages) failLogin(l *login, failure error) error {
+	problem := p.formProblem(l.request, failure)
+	if failure != nil && problem == "" {
+		return failure
+	}
+	return p.renderLogin(l, problem)
 }
 
 func (p *Pages) withPassword(l *login) (cookies *signin.SessionCookies, err error) {

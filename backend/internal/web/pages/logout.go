@@ -19,7 +19,7 @@ func (p *Pages) askLogout(r *request, logout *oauth.Logout, params oauth.Params)
 		return p.signedOut(r, logout)
 	}
 	return p.render(r.Ctx, "logout", view{
-		"Title": "Sign out?", "Session": r.visitor.Session, "CSRF": p.visits.CSRF(r.Ctx, r.visitor.Session),
+		"Title": r.t("logout.title"), "Session": r.visitor.Session, "CSRF": p.visits.CSRF(r.Ctx, r.visitor.Session),
 		"Fields": logoutValues(params),
 	})
 }
@@ -32,6 +32,7 @@ func (p *Pages) logout(r *request) error {
 	if err != nil {
 		return err
 	}
+	readerOf(r.Ctx).uiLocales = params["ui_locales"]
 	logout, err := p.oauth.CheckLogout(r.ctx, r.visitor, params)
 	if err != nil {
 		return err
@@ -78,14 +79,13 @@ func (p *Pages) signedOut(r *request, logout *oauth.Logout) error {
 		return r.redirect(logout.Response.Location())
 	}
 	return p.tell(r.Ctx, fiber.StatusOK, message{
-		title: "You are signed out", text: "Some apps may keep you signed in until you sign out there too.",
-		links: []link{{"Sign in again", "/login"}},
+		title: "logout.done_title", text: "logout.done", links: []link{{"logout.again", "/login"}},
 	})
 }
 
 func logoutValues(params oauth.Params) url.Values {
 	values := url.Values{}
-	for _, name := range []string{"id_token_hint", "client_id", "post_logout_redirect_uri", "state"} {
+	for _, name := range []string{"id_token_hint", "client_id", "post_logout_redirect_uri", "state", "ui_locales"} {
 		if params[name] != "" {
 			values.Set(name, params[name])
 		}

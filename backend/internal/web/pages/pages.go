@@ -11,6 +11,7 @@ import (
 
 	"latchkey/backend/internal/config"
 	"latchkey/backend/internal/forwardauth"
+	"latchkey/backend/internal/i18n"
 	"latchkey/backend/internal/oauth"
 	"latchkey/backend/internal/signin"
 	"latchkey/backend/internal/web/static"
@@ -28,15 +29,14 @@ type Pages struct {
 	signIn    *signin.Service
 	oauth     *oauth.Server
 	sites     *forwardauth.Service
-	templates *template.Template
+	templates func(*i18n.Language) *template.Template
 }
 
 // New returns pages that tell the time by now.
 func New(cfg *config.Config, visits *visit.Reader, signIn *signin.Service, oauthServer *oauth.Server,
 	sites *forwardauth.Service, now func() time.Time,
 ) *Pages {
-	templates := template.Must(template.New("").Funcs(templateFuncs(now)).ParseFS(files, "templates/*.html"))
-	return &Pages{cfg: cfg, visits: visits, signIn: signIn, oauth: oauthServer, sites: sites, templates: templates}
+	return &Pages{cfg: cfg, visits: visits, signIn: signIn, oauth: oauthServer, sites: sites, templates: templatesIn(now)}
 }
 
 // Mount adds the pages to app.
@@ -46,6 +46,12 @@ func (p *Pages) Mount(app *fiber.App) {
 	app.Post("/login/code", p.open(p.signingIn(p.withCode)))
 	app.Post("/login/passkey", p.open(p.signingIn(p.withPasskey)))
 	app.Post("/login/passkey/options", p.open(p.passkeyChallenge))
+	app.Post(approvalPath, p.open(p.askForApproval))
+	app.Get(approvalPath, p.open(p.showWaiting))
+	app.Get(approvalPath+"/status", p.open(p.approvalStatus))
+	app.Post(approvalPath+"/finish", p.open(p.finishWaiting))
+	app.Get(languagePath, p.open(p.showLanguages))
+	app.Post(languagePath, p.open(p.chooseLanguage))
 	app.Get("/logout", p.open(p.showLogout))
 	app.Post("/logout", p.open(p.logout))
 	app.Get(oauth.LogoutPath, p.appLogout)

@@ -2,18 +2,18 @@ package pages
 
 import (
 	"bytes"
-	"fmt"
 	"hash/crc32"
 	"html/template"
-	"strings"
+	"sync"
 	"time"
 	"unicode"
 
-	"github.com/dustin/go-humanize"
 	"github.com/gofiber/fiber/v2"
 
 	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/i18n"
 	"latchkey/backend/internal/signin"
+	"latchkey/backend/internal/store"
 )
 
 // view is what a template shows. Every page has a Title, and may have a Problem.
@@ -22,7 +22,7 @@ type view = map[string]any
 
 // input is a labelled field of a form.
 type input struct {
-	// Name is its ID in the page, and Field what the form sends it as.
+	// Name is its ID in the page, and Field what the form sends it as. Label and Help name messages.
 	Name, Field, Label, Autocomplete, Help, Problem string
 }
 
@@ -35,28 +35,38 @@ func (in input) SentAs(field string) input {
 // tints is how many colours home.css has for telling apps apart.
 const tints = 6
 
-func templateFuncs(now func() time.Time) template.FuncMap {
+// templatesIn returns the templates of each language, which are parsed when it is first used.
+func templatesIn(now func() time.Time) func(*i18n.Language) *template.Template {
+	var parsed sync.Map
+	return func(l *i18n.Language) *template.Template {
+		templates, known := parsed.Load(l)
+		if !known {
+			templates = template.Must(template.New("").Funcs(templateFuncs(l, now)).ParseFS(files, "templates/*.html"))
+			parsed.Store(l, templates)
+		}
+		return templates.(*template.Template)
+	}
+}
+
+func templateFuncs(l *i18n.Language, now func() time.Time) template.FuncMap {
 	return template.FuncMap{
-		"device": signin.DeviceName,
-		"ago": func(t time.Time) string {
-			if now().Sub(t) < 2*time.Minute {
-				return "just now"
-			}
-			return humanize.RelTime(t, now(), "ago", "from now")
-		},
-		"left": func(t time.Time) string { // rounded, or a week's visit would begin with "6 days"
-			left := t.Sub(now())
-			if left > 36*time.Hour {
-				return fmt.Sprintf("%.0f days", left.Hours()/24)
-			}
-			return strings.TrimSpace(humanize.RelTime(now().Add(-max(left, time.Minute)), now(), "", ""))
-		},
-		"when": func(t time.Time, u *account.User) string { return dayAndTime(u.Local(t), u.Local(now())) },
+		"t": l.Text, "bold": l.Bold, "language": func() *i18n.Language { return l },
+		"device": func(userAgent string) string { return signin.DeviceName(l, userAgent) },
+		"ago":    func(t time.Time) string { return l.Ago(now().Sub(t)) },
+		"left":   func(t time.Time) string { return l.GuestTime(t.Sub(now())) },
+		"when":   func(t time.Time, u *account.User) string { return l.When(u.Local(t), u.Local(now())) },
 		"until": func(t time.Time, u *account.User) string {
 			if t.IsZero() || t.Sub(now()) >= 24*time.Hour {
 				return ""
 			}
-			return "until " + u.Local(t).Format("15:04")
+			return l.Until(u.Local(t))
+		},
+		"names": func(passkeys []signin.Passkey) string {
+			var names []string
+			for _, passkey := range passkeys {
+				names = append(names, passkey.Name)
+			}
+			return l.List(names, "list.comma")
 		},
 		"initial": func(name string) string {
 			for _, first := range name {
@@ -75,30 +85,24 @@ func templateFuncs(now func() time.Time) template.FuncMap {
 	}
 }
 
-// dayAndTime names a moment within the coming week.
-func dayAndTime(t, now time.Time) string {
-	day := "on " + t.Weekday().String()
-	for days, name := range map[int]string{0: "today", 1: "tomorrow", 7: "next " + t.Weekday().String()} {
-		if time.Date(now.Year(), now.Month(), now.Day()+days, 0, 0, 0, 0, time.UTC).YearDay() == t.YearDay() {
-			day = name
-		}
-	}
-	return day + " at " + t.Format("15:04")
-}
-
 // render sends a page with the status that c already has.
 func (p *Pages) render(c *fiber.Ctx, name string, v view) error {
+	l := p.language(c)
+	v["Household"], v["LanguageLink"] = p.household(c), languageLink(c, v)
 	var page bytes.Buffer
-	if err := p.templates.ExecuteTemplate(&page, name+".html", v); err != nil {
+	if err := p.templates(l).ExecuteTemplate(&page, name+".html", v); err != nil {
 		return err
 	}
+	c.Set(fiber.HeaderContentLanguage, l.Tag)
 	return c.Type("html", "utf-8").Send(page.Bytes())
 }
 
-// listed joins words as a sentence would: "Anna, Ben or Cara".
-func listed(words []string, last string) string {
-	if len(words) < 2 {
-		return strings.Join(words, "")
+// household is its name. The page which says that the database is away does without it.
+func (p *Pages) household(c *fiber.Ctx) string {
+	if c.Response().StatusCode() != fiber.StatusServiceUnavailable {
+		if name, err := p.signIn.HouseholdName(c.UserContext()); err == nil {
+			return name
+		}
 	}
-	return strings.Join(words[:len(words)-1], ", ") + " " + last + " " + words[len(words)-1]
+	return store.ProductName
 }

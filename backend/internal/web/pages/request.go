@@ -7,6 +7,7 @@ import (
 
 	"github.com/gofiber/fiber/v2"
 
+	"latchkey/backend/internal/i18n"
 	"latchkey/backend/internal/oauth"
 	"latchkey/backend/internal/signin"
 	"latchkey/backend/internal/web/visit"
@@ -19,19 +20,31 @@ type request struct {
 	visitor signin.Visitor
 	// fields are the query of a GET or the body of a POST. Each is text and came once.
 	fields url.Values
+	pages  *Pages
 }
 
 func (p *Pages) newRequest(c *fiber.Ctx, fields url.Values) (*request, error) {
+	reader := readerOf(c)
+	reader.looked = true
 	visitor, err := p.visits.Visitor(c)
 	if err != nil {
 		return nil, err
 	}
-	return &request{Ctx: c, ctx: c.UserContext(), visitor: visitor, fields: fields}, nil
+	if visitor.Session != nil {
+		reader.user = &visitor.Session.User
+	}
+	visitor.Language = p.language(c)
+	return &request{Ctx: c, ctx: c.UserContext(), visitor: visitor, fields: fields, pages: p}, nil
 }
 
 type handler func(r *request) error
 
 func (r *request) field(name string) string { return r.fields.Get(name) }
+
+func (r *request) language() *i18n.Language { return r.pages.language(r.Ctx) }
+
+// t is a message in the reader's language.
+func (r *request) t(id string, pairs ...any) string { return r.language().Text(id, pairs...) }
 
 func (r *request) posted() bool { return r.Method() == fiber.MethodPost }
 

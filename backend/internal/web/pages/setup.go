@@ -57,9 +57,7 @@ func (p *Pages) renderSetup(r *request, failure error) error {
 	err := p.signIn.CheckSetupLink(r.ctx, r.field("token"))
 	if state, dead := errors.AsType[signin.LinkError](err); dead {
 		m := deadLinks[state]
-		m.text = "While there is no admin, Latchkey prints a new set-up link each time it starts. " +
-			"Once there is one, sign in instead."
-		m.links = []link{toLogin}
+		m.text, m.links = "setup.dead_link", []link{toLogin}
 		return p.tell(r.Ctx, linkStatus(state), m)
 	} else if err != nil {
 		return err
@@ -68,7 +66,7 @@ func (p *Pages) renderSetup(r *request, failure error) error {
 		failure = errPasskeyNotSaved
 	}
 	return p.renderForm(r, "setup", failure, view{
-		"Title": "Welcome to Latchkey", "CSRF": p.visits.CSRF(r.Ctx, nil),
+		"Title": r.t("setup.title"), "CSRF": p.visits.CSRF(r.Ctx, nil),
 		"Address": "/setup?token=" + r.field("token"), "Passkeys": p.passkeyOrigin(), "Local": p.cfg.IssuerIsLoopback(),
 		"Token": r.field("token"), "Name": r.field("name"), "Username": r.field("username"),
 	})
@@ -77,22 +75,7 @@ func (p *Pages) renderSetup(r *request, failure error) error {
 // newPassword reads the password that a form has the user type twice.
 func (r *request) newPassword() (string, error) {
 	if r.field("newpassword1") != r.field("newpassword2") {
-		return "", account.Problems{"newpassword1": "The two passwords are not the same. Type both again."}
+		return "", fieldProblem{"newpassword1", "problem.not_same"}
 	}
 	return r.field("newpassword1"), nil
-}
-
-// renderForm shows a form with its failure, if any, at the field or above all. It passes on a failure
-// that it cannot word.
-func (p *Pages) renderForm(r *request, name string, failure error, v view) error {
-	if problems, ok := errors.AsType[account.Problems](failure); ok {
-		r.Status(fiber.StatusBadRequest)
-		problems.Add("newpassword1", problems["password"])
-		v["Problems"] = map[string]string(problems)
-	} else if failure != nil {
-		if v["Problem"] = p.formProblem(r, failure); v["Problem"] == "" {
-			return failure
-		}
-	}
-	return p.render(r.Ctx, name, v)
 }

@@ -56,7 +56,7 @@ func TestARefusedSetUpNamesTheFieldAndKeepsTheLink(t *testing.T) {
 	s.AddUser("anna")
 	link, b := setupLink(s), s.Browser()
 	for words, fields := range map[string][4]string{
-		"is not allowed":        {"Owner", "o w n e r", newPassword, newPassword},
+		"with no spaces":        {"Owner", "o w n e r", newPassword, newPassword},
 		"at least 8":            {"Owner", "owner", "short", "short"},
 		"not the same":          {"Owner", "owner", newPassword, "another password"},
 		"Another user has this": {"Owner", "ANNA", newPassword, newPassword},

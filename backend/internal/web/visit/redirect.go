@@ -6,20 +6,22 @@ import (
 	"strings"
 
 	"github.com/gofiber/fiber/v2"
+
+	"latchkey/backend/internal/i18n"
 )
 
 // maxHeaderBytes is within the 4 KB that nginx has for an answer's headers, beyond which it sends a 502.
 const maxHeaderBytes = 4000
 
 var onwardPage = template.Must(template.New("").Parse(`<!doctype html>
-<html lang="en">
+<html lang="{{.L.Tag}}" dir="{{.L.Direction}}">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light dark">
-<meta http-equiv="refresh" content="0; url={{.}}">
+<meta http-equiv="refresh" content="0; url={{.URL}}">
 <link rel="icon" href="data:,">
-<title>Latchkey</title>
-<main><a href="{{.}}">Continue</a></main>
+<title>{{.L.Text "common.continue"}}</title>
+<main><a href="{{.URL}}">{{.L.Text "common.continue"}}</a></main>
 `))
 
 // LoginPath is the sign-in page that leads on to next. With again, it asks even a browser that is signed in.
@@ -38,8 +40,10 @@ func LoginPath(next string, again bool) string {
 // An address that is too long for a header goes in a page.
 func Redirect(c *fiber.Ctx, location string) error {
 	if tooLong := len(c.Response().Header.Header())+len(location) > maxHeaderBytes; tooLong && WantsPage(c) {
-		//nolint:gosec // the template would blank an app's own scheme; registration has refused the unsafe ones
-		return onwardPage.Execute(c.Type("html", "utf-8"), template.URL(location))
+		return onwardPage.Execute(c.Type("html", "utf-8"), map[string]any{
+			//nolint:gosec // the template would blank an app's own scheme; registration has refused the unsafe ones
+			"URL": template.URL(location), "L": i18n.Choose(c.Get(fiber.HeaderAcceptLanguage)),
+		})
 	}
 	if c.Method() == fiber.MethodPost {
 		return c.Redirect(location, fiber.StatusSeeOther)

@@ -16,10 +16,11 @@ import (
 )
 
 const (
-	sessionCookie = "latchkey_session"
-	browserCookie = "latchkey_browser"
-	knownCookie   = "latchkey_known"
-	year          = 365 * 24 * time.Hour
+	sessionCookie  = "latchkey_session"
+	browserCookie  = "latchkey_browser"
+	knownCookie    = "latchkey_known"
+	languageCookie = "latchkey_language"
+	year           = 365 * 24 * time.Hour
 )
 
 // Reader knows which proxies and cookies to believe.
@@ -79,11 +80,19 @@ func (r *Reader) Visitor(c *fiber.Ctx) (signin.Visitor, error) {
 // KeepSession gives the browser the cookies of a new session.
 func (r *Reader) KeepSession(c *fiber.Ctx, cookies *signin.SessionCookies) {
 	r.setCookie(c, sessionCookie, cookies.Cookie, cookies.KeepFor)
-	r.setCookie(c, knownCookie, cookies.Known, year)
+	if cookies.Known != "" {
+		r.setCookie(c, knownCookie, cookies.Known, year)
+	}
 }
 
 // DropSession takes the session's cookie from the browser.
 func (r *Reader) DropSession(c *fiber.Ctx) { r.setCookie(c, sessionCookie, "", -time.Second) }
+
+// Language is the tag that was chosen in this browser, or "".
+func (r *Reader) Language(c *fiber.Ctx) string { return r.cookie(c, languageCookie) }
+
+// KeepLanguage remembers that choice.
+func (r *Reader) KeepLanguage(c *fiber.Ctx, tag string) { r.setCookie(c, languageCookie, tag, year) }
 
 // browser names a browser, giving it a cookie if it has none. Nothing is stored.
 func (r *Reader) browser(c *fiber.Ctx) string {

@@ -11,7 +11,7 @@ for (const button of all('[data-reveal]')) {
   /** @param {boolean} shown */
   const reveal = (shown) => {
     input.type = shown ? 'text' : 'password';
-    word.textContent = shown ? 'Hide' : 'Show';
+    word.textContent = (shown ? button.dataset.hide : button.dataset.show) ?? '';
   };
   button.hidden = false;
   button.addEventListener('click', () => reveal(input.type === 'password'));
@@ -41,3 +41,16 @@ const { address } = document.body.dataset;
 if (address) history.replaceState(null, '', address);
 
 for (const form of all('form[data-send]')) if (form instanceof HTMLFormElement) form.submit();
+
+/**
+ * Sends the form once the other device has answered, or the code has expired.
+ * @param {HTMLFormElement} form
+ */
+async function awaitAnswer(form) {
+  const answer = await fetch(form.dataset.await ?? '').catch(() => null);
+  if (answer?.status === 200) form.querySelector('button')?.click();
+  else setTimeout(awaitAnswer, 1500, form);
+}
+
+for (const form of all('form[data-await]'))
+  if (form instanceof HTMLFormElement) void awaitAnswer(form);

@@ -144,11 +144,9 @@ async function offerAutofill(button) {
  * @param {unknown} error
  */
 function explain(button, error) {
-  if (!(error instanceof DOMException)) return 'There is no connection. Check it, then try again.';
-  if (error.name === 'InvalidStateError') return 'This device already has a passkey for you.';
-  return button.dataset.passkey === 'get'
-    ? 'No passkey was used. Try again, or use your password.'
-    : 'No passkey was made. Try again. If this page is inside a chat app, open it in your browser.';
+  const { offline, exists, failed } = button.dataset;
+  if (!(error instanceof DOMException)) return offline;
+  return (error.name === 'InvalidStateError' && exists) || failed;
 }
 
 /** @param {HTMLButtonElement} button */
@@ -164,7 +162,7 @@ async function usePasskey(button) {
   } catch (error) {
     const problem = document.getElementById('problem');
     if (problem) {
-      problem.textContent = explain(button, error);
+      problem.textContent = explain(button, error) ?? '';
       problem.hidden = false;
       problem.scrollIntoView({ block: 'nearest' });
     }
@@ -181,7 +179,7 @@ function putFirst(button) {
   const way = button.closest('[data-other-way]');
   const divider = way?.querySelector('.or');
   if (!way || !divider || !button.form) return;
-  divider.textContent = 'or with a password';
+  divider.textContent = button.dataset.divider ?? '';
   way.append(divider);
   button.form.querySelector('.primary')?.classList.remove('primary');
   button.classList.add('primary');

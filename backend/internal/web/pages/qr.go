@@ -1,0 +1,30 @@
+package pages
+
+import (
+	"bytes"
+	"encoding/base64"
+	"html/template"
+	"image/png"
+
+	"github.com/boombuler/barcode"
+	"github.com/boombuler/barcode/qr"
+)
+
+// qrPicture is a data URL. Its margin is the style sheet's.
+func qrPicture(text string) (template.URL, error) {
+	const pixelsPerModule = 8
+	code, err := qr.Encode(text, qr.M, qr.Auto)
+	if err != nil {
+		return "", err
+	}
+	side := pixelsPerModule * code.Bounds().Dx()
+	if code, err = barcode.Scale(code, side, side); err != nil {
+		return "", err
+	}
+	var picture bytes.Buffer
+	if err := png.Encode(&picture, code); err != nil {
+		return "", err
+	}
+	//nolint:gosec // made here, not sent
+	return template.URL("data:image/png;base64," + base64.StdEncoding.EncodeToString(picture.Bytes())), nil
+}
