@@ -55,6 +55,13 @@ tasks:
     deps: [install:npm]
     cmd: '{{.BUILD_EDITOR}}'
 
+  build:icons:
+    desc: Draw the home screen's icons, which are committed, from the pages' icon.svg
+    deps: [install:npm]
+    cmds:
+      - node e2e/tools/install.js chromium
+      - node e2e/tools/draw-home-screen.js
+
   check:dist:
     desc: Fail unless frontend/dist equals a fresh build
     deps: [install:npm]

@@ -87,7 +87,7 @@ func (c *Client) IconPath() string {
 // Tidy trims what people type around the values, drops repeated list entries
 // and writes the protected site as a browser would.
 func (c *Client) Tidy() {
-	c.Name, c.Description = tidyName(c.Name), tidyName(c.Description)
+	c.Name, c.Description = TidyName(c.Name), TidyName(c.Description)
 	c.Icon = strings.ToLower(strings.TrimSpace(c.Icon))
 	c.ClientID = strings.TrimSpace(c.ClientID)
 	c.HomeURL = strings.TrimSpace(c.HomeURL)

@@ -48,7 +48,8 @@ func (p Problems) Error() string {
 	return strings.Join(parts, " ")
 }
 
-func tidyName(name string) string { return norm.NFC.String(strings.TrimSpace(name)) }
+// TidyName trims a name and composes its letters.
+func TidyName(name string) string { return norm.NFC.String(strings.TrimSpace(name)) }
 
 func tidyList(list []string) []string {
 	tidy := []string{}

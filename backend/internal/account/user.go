@@ -73,7 +73,7 @@ func (u *User) MayChangeCredentials() bool {
 
 // Tidy trims what people type around the values and drops repeated roles.
 func (u *User) Tidy() {
-	u.Name = tidyName(u.Name)
+	u.Name = TidyName(u.Name)
 	u.Username = strings.TrimSpace(u.Username)
 	u.Role = tidyList(u.Role)
 	u.Hours, u.Apps = strings.TrimSpace(u.Hours), u.Apps.tidy()

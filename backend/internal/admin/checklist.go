@@ -15,7 +15,7 @@ type Step struct {
 	Done bool   `json:"done"`
 }
 
-func (s *Service) checklist(ctx context.Context, by signin.Visitor, users, clients int) ([]Step, error) {
+func (s *Service) checklist(ctx context.Context, by signin.Visitor, o *Overview) ([]Step, error) {
 	ways, err := s.db.Credentials(ctx, by.Session.UserID)
 	if err != nil {
 		return nil, err
@@ -26,8 +26,8 @@ func (s *Service) checklist(ctx context.Context, by signin.Visitor, users, clien
 	}
 	return []Step{
 		{"step address", "address", s.cfg.HTTPS() && !s.cfg.IssuerIsLoopback()},
-		{"step app", "app", clients > 0},
-		{"step invitation", "invitation", users > 1},
+		{"step app", "app", o.Clients > 0},
+		{"step invitation", "invitation", o.Users > 1},
 		{"step passkey " + by.Session.UserID, "passkey", slices.ContainsFunc(ways.PasskeyRPIDs, s.signIn.PasskeyWorks)},
 		{"step backup", "backup", backedUp},
 	}, nil

@@ -9,6 +9,7 @@ import (
 // ClientRow is a client as the list shows it.
 type ClientRow struct {
 	account.Client
+	IconPath string `json:"iconPath"`
 	// NeedsSecret is set when the secret was lost with its sealing key.
 	NeedsSecret bool         `json:"needsSecret"`
 	Logout      LogoutStatus `json:"logout"`
@@ -21,7 +22,10 @@ type ClientPage struct {
 }
 
 func clientRow(c *account.Client, backlogs backlogs) ClientRow {
-	return ClientRow{Client: *c, NeedsSecret: !c.Public && len(c.SealedSecret) == 0, Logout: backlogs.statusOf(c)}
+	return ClientRow{
+		Client: *c, IconPath: c.IconPath(), NeedsSecret: !c.Public && len(c.SealedSecret) == 0,
+		Logout: backlogs.statusOf(c),
+	}
 }
 
 // Clients lists all clients by name.

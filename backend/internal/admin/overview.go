@@ -21,6 +21,8 @@ type Overview struct {
 	Live      Live      `json:"live"`
 	Days      []Day     `json:"days"`
 	StartedAt time.Time `json:"startedAt"`
+	// HouseholdName is empty until one is chosen.
+	HouseholdName string `json:"householdName"`
 	// Counters count since StartedAt, in this process alone.
 	Counters map[string]int64 `json:"counters"`
 	Storage  string           `json:"storage"`
@@ -71,7 +73,10 @@ func (s *Service) Overview(ctx context.Context, by signin.Visitor) (*Overview, e
 	if o.Requests, err = s.requests(ctx); err != nil {
 		return nil, err
 	}
-	if o.Checklist, err = s.checklist(ctx, by, len(users), len(clients)); err != nil {
+	if o.HouseholdName, err = s.chosenHouseholdName(ctx); err != nil {
+		return nil, err
+	}
+	if o.Checklist, err = s.checklist(ctx, by, o); err != nil {
 		return nil, err
 	}
 	o.Checklist = slices.DeleteFunc(o.Checklist, func(step Step) bool { return slices.Contains(dismissed, step.Key) })

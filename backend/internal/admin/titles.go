@@ -38,6 +38,7 @@ var titles = map[string]string{
 	"access_requested":     "Asked for an app",
 	"request_declined":     "Request declined",
 	"time_zone_set":        "Time zone set",
+	"household_named":      "Household named",
 	"keys_rotated":         "Signing keys rotated",
 	"everyone_signed_out":  "Everyone signed out",
 

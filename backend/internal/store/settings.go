@@ -58,6 +58,11 @@ func (s *Store) HouseholdName(ctx context.Context) (string, error) {
 	return cmp.Or(name, ProductName), nil
 }
 
+// SetHouseholdName stores a checked name.
+func (s *Store) SetHouseholdName(ctx context.Context, name string) error {
+	return s.set(ctx, householdNameSetting, name)
+}
+
 // HasBackup reports whether SetLastBackup was ever called.
 func (s *Store) HasBackup(ctx context.Context) (bool, error) {
 	at, err := s.setting(ctx, lastBackupSetting)

@@ -16,7 +16,7 @@ import (
 // back to an app. Nor is there a Cross-Origin-Opener-Policy, which would cut a
 // sign-in pop-up off from its opener.
 const contentPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; " +
-	"connect-src 'self'; base-uri 'none'; frame-ancestors 'none'"
+	"connect-src 'self'; manifest-src 'self'; base-uri 'none'; frame-ancestors 'none'"
 
 // observe wraps every request: it counts it, answers its error and logs it.
 func (s *Server) observe(c *fiber.Ctx) error {

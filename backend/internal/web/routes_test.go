@@ -21,7 +21,7 @@ var openToStrangers = []string{
 	"GET /.well-known/openid-configuration", "GET /.well-known/oauth-authorization-server", "GET /oauth/jwks",
 	"GET /.well-known/change-password", "GET /.well-known/security.txt", "GET /status", "GET /robots.txt", "GET /panel",
 	"GET //.well-known/openid-configuration", "GET /favicon.ico", "GET /assets/*", "GET /panel/assets/*",
-	"GET /icons/*",
+	"GET /icons/*", "GET /manifest.webmanifest", "GET /apple-touch-icon.png",
 }
 
 // openToPreflight lists the routes that other origins may call.

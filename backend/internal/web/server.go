@@ -81,6 +81,7 @@ func New(services Services) (*Server, error) {
 	oauthapi.Mount(s.app, cfg, s.visits, services.OAuth, services.Sites)
 	s.mountPublic()
 	s.mountIcons()
+	s.mountManifest()
 	s.pages.Mount(s.app)
 	if !cfg.EditorDisabled {
 		if err := panel.Mount(s.app, s.visits, services.SignIn, s.pages, services.Admin); err != nil {

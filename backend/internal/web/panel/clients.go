@@ -42,6 +42,15 @@ func (p *panel) deleteClient(c *fiber.Ctx) error {
 	return p.admin.DeleteClient(c.UserContext(), visitor(c), c.Params("id"))
 }
 
+// uploadIcon takes the picture as the body, whatever its Content-Type says.
+func (p *panel) uploadIcon(c *fiber.Ctx) error {
+	return p.admin.UploadIcon(c.UserContext(), visitor(c), c.Params("id"), c.Request().Body())
+}
+
+func (p *panel) removeUploadedIcon(c *fiber.Ctx) error {
+	return p.admin.RemoveUploadedIcon(c.UserContext(), visitor(c), c.Params("id"))
+}
+
 func (p *panel) replaceSecret(c *fiber.Ctx) (any, error) {
 	var typed string
 	var endTokens bool

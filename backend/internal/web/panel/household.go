@@ -21,6 +21,14 @@ func (p *panel) overview(c *fiber.Ctx) (any, error) {
 	return p.admin.Overview(c.UserContext(), visitor(c))
 }
 
+func (p *panel) setHouseholdName(c *fiber.Ctx) error {
+	var name string
+	if err := readBody(c, members{"householdName": &name}, "householdName"); err != nil {
+		return err
+	}
+	return p.admin.SetHouseholdName(c.UserContext(), visitor(c), name)
+}
+
 func (p *panel) dismiss(c *fiber.Ctx) error {
 	var key string
 	if err := readBody(c, members{"key": &key}); err != nil {
