@@ -97,9 +97,9 @@ func (c *Client) Tidy() {
 		c.ProtectedSite = origin
 	}
 	c.OpenPaths = tidyOpenPaths(c.OpenPaths)
-	c.AllowedScope, c.ImpliedScope = tidyList(c.AllowedScope), tidyList(c.ImpliedScope)
+	c.AllowedScope, c.ImpliedScope = tidyScopes(c.AllowedScope), tidyScopes(c.ImpliedScope)
 	c.Levels, c.LevelClaim = tidyList(c.Levels), strings.TrimSpace(c.LevelClaim)
-	c.RequiredRole = tidyList(c.RequiredRole)
+	c.RequiredRole = tidyScopes(c.RequiredRole)
 	c.AllowedRedirectURI = tidyList(c.AllowedRedirectURI)
 	c.PostLogoutRedirectURI = tidyList(c.PostLogoutRedirectURI)
 }

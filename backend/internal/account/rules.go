@@ -51,6 +51,15 @@ func (p Problems) Error() string {
 // TidyName trims a name and composes its letters.
 func TidyName(name string) string { return norm.NFC.String(strings.TrimSpace(name)) }
 
+// tidyScopes composes letters, so that every keyboard's "ä" is one role.
+func tidyScopes(scopes []string) []string {
+	composed := make([]string, len(scopes))
+	for i, scope := range scopes {
+		composed[i] = norm.NFC.String(scope)
+	}
+	return tidyList(composed)
+}
+
 func tidyList(list []string) []string {
 	tidy := []string{}
 	seen := map[string]bool{"": true}
@@ -163,13 +172,12 @@ func checkScopes(scopes []string) string {
 }
 
 // isScopeRune takes what RFC 6749, section 3.3 does, but for the two that clients send for a space,
-// and the letters of any script, as roles are the household's own words.
+// and the words of any script, as roles are the household's own words.
 func isScopeRune(r rune) bool {
 	if r <= unicode.MaxASCII {
 		return r > ' ' && r <= '~' && !strings.ContainsRune(`"\,+`, r)
 	}
-	return unicode.In(r, unicode.Letter, unicode.Mark, unicode.Digit) &&
-		!unicode.Is(unicode.Other_Default_Ignorable_Code_Point, r)
+	return isPrintable(r) && !unicode.In(r, unicode.Space, unicode.Other_Default_Ignorable_Code_Point)
 }
 
 func checkList(list []string, check func(string) string) string {

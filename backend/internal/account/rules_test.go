@@ -47,7 +47,10 @@ func TestEachFieldTakesWhatItsRuleAllowsAndNothingElse(t *testing.T) {
 		[]string{"", long(256), "an na", "zoë", "a+b", "a%20b"},
 	}
 	scopes := values{
-		[]string{"api.read", "app-admin", "role:admin", "/family/kids", "https://api.example/read", "Großeltern", "家族", long(255)},
+		[]string{
+			"api.read", "app-admin", "role:admin", "/family/kids", "https://api.example/read", "Großeltern", "家族", "بچه\u200cها", "Mum’s",
+			long(255),
+		},
 		[]string{"api read", "a,b", "a+b", `"a"`, `a\b`, "a\u200bb", "a\u3164", long(256)},
 	}
 	uris := values{
@@ -119,6 +122,15 @@ func TestAProblemNamesItsCause(t *testing.T) {
 		`name: Leave out the hidden character U+202E. Typing the name afresh will do that. `+
 			`role: "a+b": "+" is not allowed. Use one word, without , + " or \. `+
 			`username: A space is not allowed. Use the letters a to z, digits and . - _ @ +`)
+}
+
+func TestARoleIsTheSameFromEveryKeyboard(t *testing.T) {
+	user, client := account.User{Role: []string{"Gro\u0308ßere"}}, account.Client{RequiredRole: []string{"Gro\u0308ßere"}}
+	user.Tidy()
+	client.Tidy()
+	for _, roles := range [][]string{user.Role, client.RequiredRole, account.SplitScopes("Gro\u0308ßere")} {
+		assert.Equal(t, []string{"Größere"}, roles)
+	}
 }
 
 func TestANumberIsAboveZeroAndExactInJSON(t *testing.T) {

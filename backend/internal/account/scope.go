@@ -44,7 +44,7 @@ func Groups(u *User, c *Client) []string { return Intersect(u.Role, c.AllowedSco
 
 // SplitScopes reads scopes that are separated by white space or commas.
 func SplitScopes(text string) []string {
-	return tidyList(strings.FieldsFunc(text, func(r rune) bool { return r == ',' || unicode.IsSpace(r) }))
+	return tidyScopes(strings.FieldsFunc(text, func(r rune) bool { return r == ',' || unicode.IsSpace(r) }))
 }
 
 // Intersect returns the scopes of a that are also in b, in a's order; never nil.

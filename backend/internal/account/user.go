@@ -75,7 +75,7 @@ func (u *User) MayChangeCredentials() bool {
 func (u *User) Tidy() {
 	u.Name = TidyName(u.Name)
 	u.Username = strings.TrimSpace(u.Username)
-	u.Role = tidyList(u.Role)
+	u.Role = tidyScopes(u.Role)
 	u.Hours, u.Apps = strings.TrimSpace(u.Hours), u.Apps.tidy()
 	u.Language = strings.TrimSpace(u.Language)
 }

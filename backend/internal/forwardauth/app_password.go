@@ -34,13 +34,18 @@ func readBasic(authorization string) basicCredentials {
 }
 
 // appPasswordUser finds whose app password a request has. Guesses are counted by site, address and username,
-// so that one guesser locks out no other person.
+// and those of pages apart, so that one guesser locks out no other person.
 func (s *Service) appPasswordUser(
 	ctx context.Context, site *account.Client, r Request, basic basicCredentials,
 ) (*account.User, error) {
+	if basic.hash == nil { // where nobody has one, this is some password of the app's own
+		if takes, err := s.db.HasAppPasswords(ctx, site.ID); err != nil || !takes {
+			return nil, cmp.Or(err, oauth.ErrNoToken)
+		}
+	}
 	// One byte for the username tells a household apart, and bounds the rows that a stranger can cause.
 	name := fmt.Sprint(secret.Hash(strings.ToLower(basic.username))[0])
-	limit := s.limiter.PerAccount(1, "app password", site.ID, throttle.Network(r.Address), name)
+	limit := s.limiter.PerAccount(1, "app password", site.ID, throttle.Network(r.Address), name, fmt.Sprint(r.FromPage))
 	if err := s.limiter.Check(ctx, limit); err != nil {
 		return nil, ifThrottled(err)
 	}

@@ -137,7 +137,8 @@ func (s *Service) checkSite(ctx context.Context, site *account.Client, r Request
 
 // pass keeps an app password from the app, also one that is wrong here: it may be right elsewhere.
 func pass(who *Identity, r Request) *Answer {
-	if readBasic(r.Authorization).hash != nil {
+	name, password, _ := oauth.BasicCredentials(r.Authorization)
+	if secret.HashAppPassword(password) != nil || secret.HoldsAppPassword(r.Authorization+" "+name+" "+password) {
 		return &Answer{Identity: who}
 	}
 	return &Answer{Identity: who, Authorization: r.Authorization}

@@ -45,6 +45,13 @@ func (s *Server) authenticate(
 		return nil, s.LogRefusal(err, nil, r.Address)
 	}
 	client, err := find(ctx, sent.clientID)
+	for _, reading := range sent.otherReadings() {
+		if errors.Is(err, store.ErrNotFound) {
+			if client, err = find(ctx, reading.clientID); err == nil {
+				sent = reading
+			}
+		}
+	}
 	if err != nil && !errors.Is(err, store.ErrNotFound) {
 		return nil, err
 	}

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"slices"
 	"strings"
+	"unicode"
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/keys"
@@ -49,8 +50,8 @@ func (s *Server) userClaims(user *account.User, client *account.Client, scope []
 // addNameParts splits a name at its last space. One word is a given name alone.
 func addNameParts(claims map[string]any, name string) {
 	claims["given_name"] = name
-	if i := strings.LastIndexByte(name, ' '); i > 0 {
-		claims["given_name"], claims["family_name"] = strings.TrimSpace(name[:i]), name[i+1:]
+	if i := strings.LastIndexFunc(name, unicode.IsSpace); i > 0 {
+		claims["given_name"], claims["family_name"] = strings.TrimSpace(name[:i]), strings.TrimSpace(name[i:])
 	}
 }
 

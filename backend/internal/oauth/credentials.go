@@ -15,6 +15,8 @@ type credentials struct {
 	clientID string
 	// secrets holds each reading of what was sent; none if no secret was.
 	secrets []string
+	// basic is the pair as it was sent, if only that names the client.
+	basic string
 }
 
 // readCredentials takes them from Basic, from the body, or from both if they agree (RFC 6749, section 2.3.1).
@@ -32,6 +34,11 @@ func readCredentials(authorization string, params Params) (credentials, error) {
 		return c, nil
 	}
 	id, secret, hasColon := strings.Cut(decoded, ":")
+	if c.clientID == "" {
+		c.basic = decoded
+	} else if rest, named := strings.CutPrefix(decoded, c.clientID+":"); named {
+		id, secret = c.clientID, rest
+	}
 	if id = formDecode(id); err != nil || !hasColon || !IsText(id) {
 		return credentials{}, invalidClient("the Basic header is not base64 of client_id:client_secret")
 	}
@@ -50,6 +57,25 @@ func readCredentials(authorization string, params Params) (credentials, error) {
 		return credentials{}, InvalidRequest("the header and the body hold different secrets")
 	}
 	return c, nil
+}
+
+// maxColonsInID bounds the look-ups that one request causes.
+const maxColonsInID = 4
+
+// otherReadings are for a client whose ID has colons, and which has not form-encoded them.
+func (c credentials) otherReadings() (readings []credentials) {
+	if strings.Count(c.basic, ":") < 2 {
+		return nil
+	}
+	parts := strings.SplitN(c.basic, ":", maxColonsInID+2)
+	for i := 2; i < len(parts) && IsText(c.basic); i++ {
+		reading := credentials{clientID: strings.Join(parts[:i], ":")}
+		if secret := strings.Join(parts[i:], ":"); secret != "" {
+			reading.secrets = []string{secret}
+		}
+		readings = append(readings, reading)
+	}
+	return readings
 }
 
 // decodeBasic takes either alphabet of base64, padded or not. Text that is not

@@ -23,16 +23,14 @@ func (s *Server) refreshGrant(ctx context.Context, client *account.Client, r Req
 	}
 	now, grant := s.now(), &old.Grant
 	req := tokenRequest{client: client, grant: grant, grantType: GrantRefresh, scope: r.Params.scope()}
-	// Many clients repeat their first request, of which a part may have been dropped.
-	repeatsFirstRequest := account.Covers(grant.Asked, req.scope) && account.Covers(r.Params.scopeFor(client), grant.Asked)
 	switch {
 	case grant.ClientID != client.ID:
 		return nil, invalidGrant("the refresh token was issued to another client").About(&grant.User)
 	case !now.Before(old.ExpiresAt):
 		return nil, unknown.About(&grant.User)
-	case len(req.scope) == 0, repeatsFirstRequest:
+	case len(req.scope) == 0:
 		req.scope = grant.Scope
-	case !account.Covers(grant.Scope, req.scope):
+	case asksForMore(grant, req.scope):
 		return nil, NewError("invalid_scope", "a refresh cannot ask for more than was granted").About(&grant.User)
 	default:
 		req.scope = account.Intersect(r.Params.scopeFor(client), grant.Scope)
@@ -50,6 +48,14 @@ func (s *Server) refreshGrant(ctx context.Context, client *account.Client, r Req
 	}
 	tokens.RefreshToken = cmp.Or(tokens.RefreshToken, r.Params["refresh_token"])
 	return tokens, nil
+}
+
+// asksForMore lets a client repeat its first request, as many do, although a part of that was dropped.
+func asksForMore(grant *store.Grant, scope []string) bool {
+	repeats := account.Covers(grant.Asked, scope) && account.Covers(scope, grant.Asked)
+	// The first request may have had an implied scope too, which the client does not know of.
+	repeatsOwnPart := account.Covers(grant.Asked, scope) && len(account.Intersect(scope, grant.Scope)) > 0
+	return !account.Covers(grant.Scope, scope) && !repeats && !repeatsOwnPart
 }
 
 // planRefreshToken decides whether the token that was sent is rotated, prolonged or left as it is.

@@ -62,6 +62,12 @@ func TestAnAppPasswordOpensItsOwnSiteAndNothingElse(t *testing.T) {
 		stranger := s.Browser()
 		assert.Equal(t, http.StatusUnauthorized, stranger.SignIn(stranger.Get("/login"), "anna", password).Status)
 
+		for _, slip := range []string{
+			"Bearer " + password, basicOf(password + ":"), basicOf("anna:“" + password + "”."), basicOf("anna:I" + password[1:]),
+			basicOf("anna:" + strings.ReplaceAll(password, "-", "–")), "Token " + strings.ReplaceAll(password, "-", ""),
+		} {
+			assert.Equal(t, []string{""}, newSiteGuest(s, wikiSite, nil).ask("/api/", "Authorization", slip).Header.Values("Authorization"))
+		}
 		// It passes for other reasons here, and that app must not learn it.
 		for _, answer := range []*webtest.Answer{
 			newSiteGuest(s, wikiSite, nil).ask("/api/", "Authorization", basic),
@@ -159,6 +165,7 @@ func TestWrongAppPasswordsAreThrottledForThatNameAlone(t *testing.T) {
 	}
 	for i := range s.Config.PasswordFailures {
 		assertKeptFromSite(t, http.StatusUnauthorized, askSiteWith(s, notesSite, basicOf(fmt.Sprint("anna:lkap-aaaa-aaaa-aaaa-", i))))
+		newSiteGuest(s, notesSite, nil).ask("/api/", "Sec-Fetch-Site", "cross-site", "Authorization", basicOf(fmt.Sprint("ben:lkap-aaaa-aaaa-bbbb-", i)))
 		newSiteGuest(s, notesSite, nil).ask("/api/", "Authorization", basicOf(fmt.Sprint("ben:the app's own ", i)))
 	}
 	assertKeptFromSite(t, http.StatusForbidden, askSiteWith(s, notesSite, annas))
@@ -179,6 +186,10 @@ func TestOnlyAProgramIsAskedForAPasswordAndOnlyWhereOneExists(t *testing.T) {
 	makeAppPassword(t, s.SignedIn("anna"), notes, "Files")
 	assert.Equal(t, `Basic realm="Latchkey", charset="UTF-8", `+bearer, guest.ask("/").Header.Get("WWW-Authenticate"))
 	assert.Equal(t, bearer, guest.ask("/", "Referer", notesSite+"/").Header.Get("WWW-Authenticate"))
+	assert.Equal(t, bearer, guest.ask("/", "Accept", "image/avif,*/*").Header.Get("WWW-Authenticate"))
+	for _, accept := range []string{"text/html, image/gif, image/jpeg, *; q=.2, */*; q=.2", "application/rss+xml, text/html;q=0.7"} {
+		assert.Contains(t, guest.ask("/", "Accept", accept).Header.Get("WWW-Authenticate"), "Basic")
+	}
 	assertKeptFromSite(t, http.StatusFound, guest.open("/", "Authorization", basicOf("anna:remembered for the app")))
 }
 

@@ -49,9 +49,7 @@ func (a *api) readForwarded(c *fiber.Ctx) forwardauth.Request {
 		URI:           cmp.Or(c.Get("X-Forwarded-Uri"), "/"),
 		Authorization: c.Get(fiber.HeaderAuthorization),
 		Cookie:        func(name string) string { return c.Cookies(name) },
-		Browser:       visit.WantsPage(c),
-		// Browsers send the first only to https.
-		FromPage: has("Sec-Fetch-Site") || has(fiber.HeaderReferer) || has(fiber.HeaderOrigin),
+		Browser:       isNavigation(c), FromPage: isFromBrowser(c),
 		// IIS, Zend and older Symfony route by these in place of the path.
 		OverridesURI: has("X-Original-URL") || has("X-Rewrite-URL") || has("X_Original_URL") || has("X_Rewrite_URL"),
 		Address:      a.visits.Address(c),
@@ -62,6 +60,20 @@ func (a *api) readForwarded(c *fiber.Ctx) forwardauth.Request {
 		r.PreflightOrigin = c.Get(fiber.HeaderOrigin)
 	}
 	return r
+}
+
+// isFromBrowser goes by what only browsers send. On plain http they send no Sec-Fetch-Site.
+func isFromBrowser(c *fiber.Ctx) bool {
+	namesPage := c.Get("Sec-Fetch-Site")+c.Get(fiber.HeaderReferer)+c.Get(fiber.HeaderOrigin) != ""
+	return namesPage || strings.Contains(c.Get(fiber.HeaderCookie), "latchkey_") ||
+		strings.HasPrefix(c.Get(fiber.HeaderAccept), "image/")
+}
+
+// isNavigation is false for a feed reader that would settle for HTML, and for Java, which asks for it by default.
+func isNavigation(c *fiber.Ctx) bool {
+	accept := c.Get(fiber.HeaderAccept)
+	prefersPage := strings.HasPrefix(accept, fiber.MIMETextHTML) && !strings.Contains(accept, " *; q=.2")
+	return prefersPage || visit.WantsPage(c) && isFromBrowser(c)
 }
 
 const forwardedMethod = "X-Forwarded-Method"

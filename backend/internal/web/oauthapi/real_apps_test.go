@@ -22,7 +22,7 @@ import (
 func TestANameIsSplitAtItsLastSpaceUnderProfile(t *testing.T) {
 	h := newHome(t)
 	photos := h.app("photos")
-	for name, want := range map[string][]any{"Anna Maria  Berg": {"Anna Maria", "Berg"}, "Oma": {"Oma", nil}} {
+	for name, want := range map[string][]any{"Anna Maria  Berg": {"Anna Maria", "Berg"}, "Oma": {"Oma", nil}, "Jean\u00a0Dupont": {"Jean", "Dupont"}} {
 		h.EditUser(h.anna.ID, func(u *account.User) { u.Name = name })
 		claims := photos.identity(photos.signIn("openid", "profile"))
 		assert.Equal(t, want, []any{claims["given_name"], claims["family_name"]})
@@ -56,6 +56,10 @@ func TestAnImpliedScopeIsAddedToEachRequestAndShownForConsent(t *testing.T) {
 		assert.Equal(t, want, h.ok(answer)["scope"])
 	}
 
+	dropped := photos.signIn("openid", "nope")
+	h.EditClient(photos.ID, func(c *account.Client) { c.ImpliedScope = nil })
+	assert.Equal(t, "openid", h.ok(photos.refresh(dropped, "scope", "openid nope"))["scope"])
+
 	diary := h.app("diary", asksConsent)
 	diary.codeOf(h.phone().Submit(diary.open("scope", "openid"), "/dialog/authorize/decision"))
 	h.EditClient(diary.ID, func(c *account.Client) { c.ImpliedScope = []string{"email"} })
@@ -85,6 +89,20 @@ func TestOlderDialectGivesAFormRequestCollabAuthsAnswers(t *testing.T) {
 	assert.Subset(t, answer, map[string]any{"scope": []any{"api.read"}, "grant_type": "client_credentials"})
 	assert.Contains(t, answer, "auth_time")
 	h.refused(sensor.redeem("nonsense"), http.StatusForbidden, "invalid_grant", "code")
+}
+
+func TestAClientIDWithColonsWorksByBasicEncodedOrNot(t *testing.T) {
+	h := newHome(t)
+	for _, id := range []string{"urn:home:notes", "https://ha.example:8123/"} {
+		a := h.app(id)
+		ask := func(pair string, more ...string) *webtest.Answer {
+			return h.Browser().Post("/oauth/token", webtest.Values(append(more, "grant_type", "client_credentials")...), "Authorization", basicOf(pair))
+		}
+		h.ok(ask(id + ":" + a.secret))
+		h.ok(ask(url.QueryEscape(id) + ":" + url.QueryEscape(a.secret)))
+		h.ok(ask(id+":"+a.secret, "client_id", id))
+		h.refused(ask(id+":a wrong secret"), http.StatusUnauthorized, "invalid_client", "secret")
+	}
 }
 
 func TestACallbackThatIsCutAtStateHasTheWholeCode(t *testing.T) {
@@ -122,7 +140,7 @@ func TestWebFingerNamesTheIssuerForAnyAccountAlike(t *testing.T) {
 	h := newHome(t)
 	const rel = "http://openid.net/specs/connect/1.0/issuer"
 	ask := func(query string) *webtest.Answer { return h.Browser().Get("/.well-known/webfinger?" + query) }
-	for _, who := range []string{"acct:anna@home.invalid", "acct:nobody@example.org", "https://example.org/"} {
+	for _, who := range []string{"acct:anna@home.invalid", "acct:no+body@example.org", "https://example.org/"} {
 		answer := ask("rel=avatar&rel=" + rel + "&resource=" + who)
 		assert.JSONEq(t, `{"subject": "`+who+`", "links": [{"rel": "`+rel+`", "href": "`+h.Config.Issuer+`"}]}`, answer.Body)
 		assert.Equal(t, "application/jrd+json", answer.Header.Get("Content-Type"))
@@ -196,7 +214,8 @@ func TestALongStateOrSiteURLFitsIntoTheHeadersThatNginxTakes(t *testing.T) {
 
 	b := h.Browser()
 	b.Client.Transport = meter
-	assert.Equal(t, long, b.SignIn(b.Get(photos.link("state", long)), "anna", webtest.Password).Returned().Get("state"))
+	assert.Equal(t, long, b.SignIn(b.Get(photos.link("state", long, "scope", "openid profile email",
+		"nonce", randomText(43), "code_challenge", oauth2.S256ChallengeFromVerifier(long), "code_challenge_method", "S256")), "anna", webtest.Password).Returned().Get("state"))
 
 	guest := newSiteGuest(h.Server, notesSite, h.Browser())
 	guest.atLatchkey.Client.Transport = meter

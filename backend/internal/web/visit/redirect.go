@@ -39,11 +39,19 @@ func LoginPath(next string, again bool) string {
 // Redirect sends the browser on; after a POST with 303, so that it never sends the form again (RFC 9700, section 4.12).
 // An address that is too long for a header goes in a page.
 func Redirect(c *fiber.Ctx, location string) error {
-	if tooLong := len(c.Response().Header.Header())+len(location) > maxHeaderBytes; tooLong && WantsPage(c) {
+	tooLong := len(c.Response().Header.Header())+len(location) > maxHeaderBytes
+	if tooLong && WantsPage(c) {
 		return onwardPage.Execute(c.Type("html", "utf-8"), map[string]any{
 			//nolint:gosec // the template would blank an app's own scheme; registration has refused the unsafe ones
 			"URL": template.URL(location), "L": i18n.Choose(c.Get(fiber.HeaderAcceptLanguage)),
 		})
+	}
+	if tooLong { // a program may read no page, so it gets all the room that there is
+		for _, forPages := range []string{
+			fiber.HeaderContentSecurityPolicy, fiber.HeaderXFrameOptions, fiber.HeaderXContentTypeOptions,
+		} {
+			c.Response().Header.Del(forPages)
+		}
 	}
 	if c.Method() == fiber.MethodPost {
 		return c.Redirect(location, fiber.StatusSeeOther)
