@@ -17,8 +17,11 @@ export async function signIn(page: Page, username: string, password: string) {
 }
 
 /** Checks the page against axe's rules for WCAG 2.2 AA, in dark and in light. Leaves it light. */
-export async function expectAccessible(page: Page) {
-  for (const colorScheme of ['dark', 'light'] as const) {
+export async function expectAccessible(
+  page: Page,
+  schemes: ('dark' | 'light')[] = ['dark', 'light'],
+) {
+  for (const colorScheme of schemes) {
     await page.emulateMedia({ colorScheme });
     // Contrast measured halfway through a transition means nothing.
     await page.evaluate(() =>

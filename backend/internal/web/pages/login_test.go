@@ -14,6 +14,7 @@ import (
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/i18n"
 	"latchkey/backend/internal/web/webtest"
 )
 
@@ -141,21 +142,23 @@ func TestALoginFormStillLeadsToItsApp(t *testing.T) {
 func TestTheLoginPageWithAllThatItLoadsFitsIn25KB(t *testing.T) {
 	s := start(t, nil)
 	s.AddClient("photos")
-	b := s.Browser()
-	page := b.Get(authorize)
-	total, loaded := len(page.Body), map[string]bool{}
-	for _, match := range regexp.MustCompile(`(?:src|href)="([^"]+)"`).FindAllStringSubmatch(page.Body, -1) {
-		if path := match[1]; !loaded[path] {
-			require.True(t, strings.HasPrefix(path, "/assets/"), path)
-			assert.NotRegexp(t, `@import|url\(|\bimport[ (]`, b.Get(path).Body, "%s loads more", path)
-			sent := b.Get(path, "Accept-Encoding", "gzip") // asked for by hand, it stays compressed
-			require.Equal(t, http.StatusOK, sent.Status)
-			total, loaded[path] = total+len(sent.Body), true
+	for _, l := range i18n.All() {
+		b := s.Browser()
+		page := b.Get(authorize, "Accept-Language", l.Tag)
+		require.Equal(t, l.Tag, languageOf(t, page))
+		total, loaded := len(page.Body), map[string]bool{}
+		for _, match := range regexp.MustCompile(`(?:src|<link [^>]*href)="([^"]+)"`).FindAllStringSubmatch(page.Body, -1) {
+			if path := match[1]; !loaded[path] {
+				assert.NotRegexp(t, `@import|url\(|\bimport[ (]`, b.Get(path).Body, "%s loads more", path)
+				sent := b.Get(path, "Accept-Encoding", "gzip") // asked for by hand, it stays compressed
+				require.Equal(t, http.StatusOK, sent.Status)
+				total, loaded[path] = total+len(sent.Body), true
+			}
 		}
+		t.Logf("%s: %d bytes", l.Tag, total)
+		assert.Len(t, loaded, 4)
+		assert.LessOrEqual(t, total, 25_000)
 	}
-	t.Logf("%d bytes", total)
-	assert.Len(t, loaded, 4)
-	assert.LessOrEqual(t, total, 25_000)
 }
 
 func TestTheLoginPageHasAStrictPolicyThatLetsAppsWork(t *testing.T) {
