@@ -99,5 +99,5 @@ func TestAPasskeyIsNamedInItsOwnersLanguage(t *testing.T) {
 	passkeys, err := s.DB.Passkeys(t.Context(), oma.ID)
 	require.NoError(t, err)
 	require.Len(t, passkeys, 1)
-	assert.Regexp(t, `^Chrome \p{Arabic}+ Android$`, passkeys[0].Name)
+	assert.Regexp(t, `^\p{Arabic}+ Chrome \p{Arabic}+ Android$`, passkeys[0].Name)
 }
