@@ -27,6 +27,7 @@ func (s *Service) checklist(ctx context.Context, by signin.Visitor, o *Overview)
 	return []Step{
 		{"step address", "address", s.cfg.HTTPS() && !s.cfg.IssuerIsLoopback()},
 		{"step app", "app", o.Clients > 0},
+		{"step name", "name", o.HouseholdName != ""}, // before the invitations and passkeys that carry it
 		{"step invitation", "invitation", o.Users > 1},
 		{"step passkey " + by.Session.UserID, "passkey", slices.ContainsFunc(ways.PasskeyRPIDs, s.signIn.PasskeyWorks)},
 		{"step backup", "backup", backedUp},

@@ -112,7 +112,7 @@ test('a role that nobody has is flagged until it is mended or dismissed', async 
 test('the checklist goes once each step is done or skipped', async ({ page, openEditor }) => {
   const server = await openEditor('/menu', { users: [maria], clients: undefined });
   const checklist = card(page, 'Getting started');
-  await expect(checklist).toContainText('0 of 5 done');
+  await expect(checklist).toContainText('0 of 6 done');
   await expect(field(checklist, 'Lines for .env')).toContainText('SITE_AUTH_URL=');
   await checklist.getByRole('button', { name: /^Skip/ }).click();
 
@@ -122,6 +122,9 @@ test('the checklist goes once each step is done or skipped', async ({ page, open
   await button(page, 'Add app').click();
   await expect(card(page, 'Credentials')).toBeVisible();
   await follow(page, 'Overview');
+  await button(checklist, 'Choose a name').click();
+  await field(page, 'Household’s name').fill('The Lindqvists');
+  await button(page, 'Save').click();
   await expect(link(checklist, 'Make an invitation')).toBeVisible();
   await checklist.getByRole('button', { name: /^Skip/ }).click();
 
@@ -130,7 +133,7 @@ test('the checklist goes once each step is done or skipped', async ({ page, open
   await button(page, 'Add a passkey').click();
   await expect(link(page, 'Manage passkeys')).toBeVisible();
   await page.goto(`${server.url}/panel/menu`);
-  await expect(checklist).toContainText('2 of 3 done');
+  await expect(checklist).toContainText('3 of 4 done');
 
   const [, ...args] = (await field(checklist, 'Command for a backup').innerText()).split(' ');
   expect((await server.run(...args)).status).toBe(0);

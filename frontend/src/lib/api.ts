@@ -12,6 +12,8 @@ export interface Session {
     timeZone: string;
     /** That of the stand-in addresses. */
     emailDomain: string;
+    /** Those of the relatives' pages, each by its own name. */
+    languages: { tag: string; name: string }[];
   };
 }
 
@@ -87,11 +89,13 @@ export async function send<T = unknown>(method: string, path: string, body?: obj
 async function request<T>(method: string, path: string, body?: object): Promise<T> {
   let response: Response;
   let answer: unknown;
+  const isFile = body instanceof Blob;
+  const type = isFile ? 'application/octet-stream' : 'application/json';
   try {
     response = await fetch(`/panel/api${path}`, {
       method,
-      headers: { 'Content-Type': 'application/json', 'X-CSRF-Token': opened?.csrf ?? '' },
-      body: body && JSON.stringify(body),
+      headers: { 'Content-Type': type, 'X-CSRF-Token': opened?.csrf ?? '' },
+      body: isFile ? body : body && JSON.stringify(body),
     });
     answer = await response.json();
   } catch {

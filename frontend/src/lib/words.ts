@@ -19,9 +19,11 @@ export const fieldLabels: Record<string, string> = {
   allowedUntil: 'Let in until',
   hasAccounts: 'Accounts that exist already',
   timeZone: 'Time zone',
+  householdName: 'Household’s name',
   clientId: 'Client ID',
   description: 'Description',
   icon: 'Icon',
+  uploadedIcon: 'Uploaded icon',
   clientSecret: 'Client secret',
   public: 'Public',
   trustedClient: 'Trusted',
@@ -54,6 +56,7 @@ export function tickInWords(allowed?: FieldValue): string {
 export function valueInWords(field: string, value: FieldValue): string {
   if (field === 'allowed') return tickInWords(value);
   if (field === 'allowedUntil' && value) return moment(String(value));
+  if (field === 'uploadedIcon' && value) return `picture ${String(value).slice(0, 6)}`;
   if (typeof value === 'boolean') return value ? 'on' : 'off';
   if (field === 'expiresAt') return value ? moment(String(value)) : 'never';
   return (Array.isArray(value) ? value.join(', ') : String(value)) || 'none';

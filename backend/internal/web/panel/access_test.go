@@ -85,7 +85,7 @@ func TestAChildReadsWhenAnAppOpensAgainAndMayAskForMoreTime(t *testing.T) {
 	phone, path := s.SignedIn("zoe"), "/"+zoe.ID+"/"+films.ID
 	for hours, words := range map[string]string{
 		"15:00-20:00": "today at 15:00", "09:30-11:00": "tomorrow at 09:30",
-		"Sat 09:00-11:00": "on Saturday at 09:00", "Mon 09:00-11:00": "next Monday at 09:00",
+		"Sat 09:00-11:00": "on Saturday at 09:00", "Mon 09:00-11:00": "in a week at 09:00",
 	} {
 		e.ok(t, "PUT", "/access"+path, `{"hours": "`+hours+`"}`)
 		assert.Contains(t, phone.Get(authorizeAt("films")).Body, "It opens again <strong>"+words)
@@ -163,18 +163,18 @@ func TestNoticesAndStepsCanBeDismissed(t *testing.T) {
 	t.Parallel()
 	webtest.OnBoth(t, nil, func(t *testing.T, s *webtest.Server) {
 		e := openEditor(s, "maria")
-		assert.Equal(t, []any{false, false, false, false, false}, e.overview(t, "checklist", "done"))
+		assert.Equal(t, []any{false, false, false, false, false, false}, e.overview(t, "checklist", "done"))
 		s.AddClient("documents", func(c *account.Client) { c.RequiredRole = []string{"adults"} })
 		s.AddUser("zoe")
 		webtest.NewAuthenticator(t, s.URL).Add(e.Browser)
-		assert.Equal(t, []any{false, true, true, true, false}, e.overview(t, "checklist", "done"))
+		assert.Equal(t, []any{false, true, false, true, true, false}, e.overview(t, "checklist", "done"))
 		assert.Equal(t, []any{"Name of documents requires a role that nobody has"}, e.overview(t, "attention", "title"))
 
 		for _, key := range []any{e.overview(t, "attention", "key")[0], e.overview(t, "checklist", "key")[0]} {
 			e.ok(t, "POST", "/dismissals", toJSON(t, map[string]any{"key": key}))
 		}
 		assert.Empty(t, e.overview(t, "attention", "title"))
-		assert.Equal(t, []any{"app", "invitation", "passkey", "backup"}, e.overview(t, "checklist", "step"))
+		assert.Equal(t, []any{"app", "name", "invitation", "passkey", "backup"}, e.overview(t, "checklist", "step"))
 	})
 }
 

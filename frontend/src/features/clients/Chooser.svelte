@@ -5,6 +5,8 @@
   import { queryState } from '../../lib/query.svelte';
   import Card from '../../lib/ui/Card.svelte';
   import Search from '../../lib/ui/Search.svelte';
+  import AppIcon from '../icons/AppIcon.svelte';
+  import { bundledPath } from '../icons/bundled';
   import { recipes } from '../recipes/apps';
   import { other } from '../recipes/apps/other';
   import { kinds } from './kinds';
@@ -14,14 +16,17 @@
     help: string;
     path: string;
     keywords?: string;
+    /** A recipe has an icon's path, and a kind a glyph. */
+    iconPath?: string;
     Icon?: typeof ChevronRight;
   }
 
-  const byRecipe = ({ id, name, description, keywords }: typeof other): Choice => ({
+  const byRecipe = ({ id, name, description, keywords, tile }: typeof other): Choice => ({
     name,
     help: description,
     path: `recipes/${id}`,
-    keywords: keywords?.join(' '),
+    keywords: [tile?.description, ...(keywords ?? [])].join(' '),
+    iconPath: tile && bundledPath(tile.icon),
   });
   const known = recipes.filter((recipe) => recipe !== other).map(byRecipe);
   const generic: Choice[] = [
@@ -46,11 +51,13 @@
 
 {#snippet list(choices: Choice[])}
   <ul class="rows">
-    {#each choices as { name, help, path, Icon } (path)}
+    {#each choices as { name, help, path, iconPath, Icon } (path)}
       <li>
-        <span class={['mark', Icon ? 'plain' : 'good']} aria-hidden="true">
-          {#if Icon}<Icon size={18} />{:else}{name.charAt(0).toUpperCase()}{/if}
-        </span>
+        {#if iconPath}
+          <AppIcon path={iconPath} />
+        {:else}
+          <span class="mark plain" aria-hidden="true"><Icon size={18} /></span>
+        {/if}
         <div class="grow">
           <a class="covers" href="/panel/clients/{path}">{name}</a>
           <small>{help}</small>
@@ -63,9 +70,12 @@
 
 {#snippet tiles(choices: Choice[])}
   <ul class="tiles">
-    {#each choices as { name, help, path } (path)}
+    {#each choices as { name, help, path, iconPath } (path)}
       <li>
-        <a class="covers" href="/panel/clients/{path}">{name}</a>
+        <div class="row">
+          {#if iconPath}<AppIcon path={iconPath} size={24} />{/if}
+          <a class="covers" href="/panel/clients/{path}">{name}</a>
+        </div>
         <small>{help}</small>
       </li>
     {/each}
@@ -106,11 +116,14 @@
     position: relative;
     align-content: center;
     min-height: var(--target);
-    padding: 0.3rem 0.25rem 0.3rem 0.6rem;
+    padding: 0.3rem 0.1rem 0.3rem 0.4rem;
     border-radius: var(--radius);
     background: var(--sunken);
-    font-size: 0.9375rem;
+    font-size: 0.8125rem;
     line-height: 1.25;
+  }
+  .tiles .row {
+    gap: 0.35rem;
   }
   .tiles a {
     font-weight: 500;
@@ -129,6 +142,11 @@
     .tiles li {
       align-content: start;
       padding: 0.55rem 0.7rem;
+      font-size: 0.9375rem;
+    }
+    .tiles .row {
+      gap: 0.5rem;
+      margin-bottom: 0.25rem;
     }
     .tiles a {
       font-weight: 600;

@@ -3,6 +3,7 @@
   import Switch from '../../lib/forms/Switch.svelte';
   import TextField from '../../lib/forms/TextField.svelte';
   import { impliedAmong, requirementsAmong, scopesAmong } from '../../lib/words';
+  import IconField from '../icons/IconField.svelte';
   import { clientFields, isShownAs, type ClientValues, type FieldName } from './fields';
   import OpenPathsWarning from './OpenPathsWarning.svelte';
   import { redirectSuggestions, signOutSuggestions } from './uris';
@@ -27,6 +28,10 @@
       {#if values[name].length > 0}<OpenPathsWarning app="The app" />{/if}
     </div>
   {/if}
+{:else if name === 'icon'}
+  <IconField {help} bind:value={values.icon} />
+{:else if name === 'description'}
+  <TextField {name} {help} autocapitalize="sentences" bind:value={values.description} />
 {:else if name === 'impliedScope'}
   {@const suggestions = impliedAmong(values.allowedScope)}
   <Chips

@@ -11,6 +11,7 @@
   import Card from '../../lib/ui/Card.svelte';
   import type { Change } from '../../lib/ui/Changes.svelte';
   import NotTold from '../../lib/ui/NotTold.svelte';
+  import IconUpload from '../icons/IconUpload.svelte';
   import {
     signsPeopleIn,
     valuesOf,
@@ -38,7 +39,8 @@
     : signsPeopleIn(opened)
       ? ['homeURL']
       : [];
-  const shown: FieldName[] = [...address, 'clientDisabled'];
+  const tile: FieldName[] = signsPeopleIn(opened) ? ['description', 'icon'] : [];
+  const shown: FieldName[] = [...tile, ...address, 'clientDisabled'];
   const folded = $derived(
     fieldNames
       .filter((name) => !shown.includes(name))
@@ -95,7 +97,12 @@
 
 {#snippet fields(names: FieldName[])}
   {#each names as name (name)}
-    <ClientField {name} bind:values={edit.values} {roles} />
+    {#snippet control()}<ClientField {name} bind:values={edit.values} {roles} />{/snippet}
+    {#if name === 'icon'}
+      <IconUpload {client} {reload} children={control} />
+    {:else}
+      {@render control()}
+    {/if}
     {#if shutsOut[name]}<NotTold apps={notToldAmong([client])} whom="people" />{/if}
   {/each}
 {/snippet}

@@ -7,6 +7,7 @@
   import Badge from '../../lib/ui/Badge.svelte';
   import Loaded from '../../lib/ui/Loaded.svelte';
   import Page from '../../lib/ui/Page.svelte';
+  import AppIcon from '../icons/AppIcon.svelte';
   import { stateOf, states, type Client, type ClientProps, type Status } from './client';
   import { kindOf, kinds } from './kinds';
   import { knownSecrets } from './secrets';
@@ -40,7 +41,9 @@
 <Loaded {resource}>
   {#snippet children([client, { roles }])}
     <Page title={client.name} back="/clients">
+      {#snippet icon()}{#if client.iconPath}<AppIcon path={client.iconPath} />{/if}{/snippet}
       {#snippet lead()}
+        {#if client.description}<bdi>{client.description}</bdi>{/if}
         <Badge of={states[stateOf(client)]} />
         <Badge of={{ label: kinds[kindOf(client)].label, tone: 'plain' }} />
         {#if client.logout.state === 'failing'}

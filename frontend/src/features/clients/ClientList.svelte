@@ -9,6 +9,7 @@
   import RecordList from '../../lib/ui/RecordList.svelte';
   import Tags from '../../lib/ui/Tags.svelte';
   import Time from '../../lib/ui/Time.svelte';
+  import AppIcon from '../icons/AppIcon.svelte';
   import { stateOf, states, type ClientRow } from './client';
   import { kindOf, kinds } from './kinds';
   import { logoutStates } from './logout';
@@ -21,6 +22,7 @@
   const searchedText = (c: ClientRow) =>
     [
       c.name,
+      c.description,
       c.clientId,
       kindLabel(c),
       addressOf(c),
@@ -33,9 +35,14 @@
 {#snippet name(client: ClientRow)}
   {@const { Icon } = kinds[kindOf(client)]}
   <div class="row what">
-    <span class={['mark', client.clientDisabled ? 'plain' : 'good']}><Icon size={18} /></span>
+    {#if client.iconPath}
+      <AppIcon path={client.iconPath} />
+    {:else}
+      <span class={['mark', client.clientDisabled ? 'plain' : 'good']}><Icon size={18} /></span>
+    {/if}
     <div class="grow">
       <a class="covers" href="/panel/clients/{client.id}"><bdi>{client.name}</bdi></a>
+      {#if client.description}<small><bdi>{client.description}</bdi></small>{/if}
       <small>{addressOf(client) || client.clientId}</small>
     </div>
   </div>

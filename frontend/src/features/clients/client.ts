@@ -8,6 +8,9 @@ export { blankClient, type ClientValues };
 export interface ClientRow extends ClientValues {
   id: string;
   clientId: string;
+  uploadedIcon: string;
+  /** Empty if it has no icon. */
+  iconPath: string;
   needsSecret: boolean;
   logout: Logout;
   lastTokenAt?: string;

@@ -8,8 +8,8 @@ const scopes = (help: string) => ({ control: 'scopes', blank: [] as string[], he
 
 /** Every field of a client but its names and secret, in the form's order. Their labels are in lib/words.ts. */
 export const clientFields = {
-  description: text('What relatives call it, such as Photos. It shows on their tile. Optional.'),
-  icon: text('It shows on the app’s tile, and when someone signs in to it.'),
+  description: text('What it is for, such as Photos. It shows on the app’s tile. Optional.'),
+  icon: text('It shows on the tile, and when someone signs in to the app.'),
   protectedSite: url(
     'The address that visitors open, for a site behind your proxy. Changing it signs them out.',
   ),

@@ -41,3 +41,5 @@ export const symbols = {
 };
 
 export type IconName = keyof typeof brands | keyof typeof symbols;
+
+export const bundledPath = (name: string) => (name ? `/icons/${name}.svg` : '');

@@ -7,11 +7,12 @@
   import Copyable from '../../lib/ui/Copyable.svelte';
   import { dismiss, type Act, type Step } from './overview';
 
-  let { steps, act }: { steps: Step[]; act: Act } = $props();
+  let { steps, act, onname }: { steps: Step[]; act: Act; onname: () => void } = $props();
 
   const titles: Record<Step['step'], string> = {
     address: 'An address that phones can reach',
     app: 'A first app',
+    name: 'Your household’s name',
     invitation: 'An invitation',
     passkey: 'Your own passkey',
     backup: 'A backup',
@@ -34,6 +35,8 @@
     />
   {:else if step === 'app'}
     <p class="help">Pick it from the list, type its address, and paste the settings into it.</p>
+  {:else if step === 'name'}
+    <p class="help">Relatives then see it when they sign in, in place of “Latchkey”.</p>
   {:else if step === 'invitation'}
     <p class="help">Type a name, tick their apps, and let them scan the QR code.</p>
   {:else if step === 'passkey'}
@@ -47,6 +50,8 @@
 {#snippet start(step: Step['step'])}
   {#if step === 'app'}
     <a class="button" href="/panel/clients/new">Choose the app</a>
+  {:else if step === 'name'}
+    <button class="button" onclick={onname}>Choose a name</button>
   {:else if step === 'invitation'}
     <a class="button" href="/panel/users/new">Make an invitation</a>
   {:else if step === 'passkey'}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
   import UserPlus from '@lucide/svelte/icons/user-plus';
   import { get, session } from '../../lib/api';
@@ -13,12 +14,14 @@
   import AttentionList from './AttentionList.svelte';
   import Chart from './Chart.svelte';
   import Checklist from './Checklist.svelte';
+  import HouseholdName from './HouseholdName.svelte';
   import LiveCounts from './LiveCounts.svelte';
   import { counters, labelled, lifetimes, type Act, type Overview } from './overview';
 
   const resource = new Resource(() => get<Overview>('/overview'));
 
   let todo = $state<HTMLElement>();
+  let naming = $state(false);
   let acting = false;
 
   const act: Act = async (change) => {
@@ -43,6 +46,21 @@
       title="Overview"
       lead="{counted(overview.users, 'person')} and {counted(overview.clients, 'app')}."
     >
+      {#snippet actions()}
+        <button class="button quiet name" onclick={() => (naming = true)}>
+          {#if overview.householdName}
+            <span class="unseen">Rename</span> <bdi>{overview.householdName}</bdi>
+          {:else}Name your household{/if}
+          <Pencil size={16} />
+        </button>
+      {/snippet}
+      {#if naming}
+        <HouseholdName
+          stored={overview.householdName}
+          onsaved={resource.reload}
+          onclose={() => (naming = false)}
+        />
+      {/if}
       <div class="buttons start">
         <a class="button primary" href="/panel/users/new"><UserPlus size={18} /> Invite someone</a>
         <a class="button" href="/panel/clients/new"><Plus size={18} /> Add an app</a>
@@ -53,7 +71,11 @@
         {:else if !starting}
           <Notice level="good"><p>Nothing needs your attention.</p></Notice>
         {/if}
-        {#if starting}<Checklist steps={overview.checklist} {act} />{/if}
+        {#if starting}<Checklist
+            steps={overview.checklist}
+            {act}
+            onname={() => (naming = true)}
+          />{/if}
       </div>
       <LiveCounts live={overview.live} />
       <Card title="The last 30 days"><Chart days={overview.days} /></Card>
@@ -81,6 +103,17 @@
 </Loaded>
 
 <style>
+  .name {
+    max-width: 58%;
+    margin-right: -0.65rem;
+    font-size: 0.875rem;
+    text-align: right;
+  }
+  .name bdi {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
   .start {
     max-width: 26rem;
   }

@@ -20,7 +20,7 @@ export interface AccessRequest {
 
 export interface Step {
   key: string;
-  step: 'address' | 'app' | 'invitation' | 'passkey' | 'backup';
+  step: 'address' | 'app' | 'name' | 'invitation' | 'passkey' | 'backup';
   done: boolean;
 }
 
@@ -59,6 +59,8 @@ export interface Overview {
   requests: AccessRequest[];
   attention: Attention[];
   checklist: Step[];
+  /** Empty until one is chosen. */
+  householdName: string;
   users: number;
   clients: number;
   live: Live;

@@ -29,6 +29,7 @@
   let { recipe, household }: { recipe: Recipe; household: Household } = $props();
 
   const shownFields = [
+    'description',
     'allowedRedirectURI',
     'postLogoutRedirectURI',
     'backchannelLogoutURI',
@@ -115,11 +116,13 @@
     if (!planned.value) throw problemAt('address', planned.problem ?? '');
     const clientId = edit.values.clientId.trim() || derivedId;
     checkUpstream(clientId);
+    const repeatsName = planned.value.description.toLowerCase() === name.trim().toLowerCase();
 
     const id = await sendForSecret('POST', '/clients', {
       ...blankClient(),
       ...planned.value,
       name: name.trim() || planned.value.name,
+      ...(repeatsName && { description: '' }),
       clientId,
       requiredRole,
       chosenUsersOnly,

@@ -1,7 +1,11 @@
+import type { IconName } from '../icons/bundled';
+
 /** The fields of the client record that a recipe suggests. */
 export interface Registration {
   clientId: string;
   name: string;
+  description: string;
+  icon: string;
   allowedRedirectURI: string[];
   postLogoutRedirectURI: string[];
   /** Empty for an app that cannot be told that a sign-in has ended. */
@@ -52,6 +56,8 @@ export interface Recipe {
   id: string;
   name: string;
   description: string;
+  /** What relatives see beside its name. */
+  tile?: { icon: IconName; description: string };
   /** Other words that the chooser finds it by, such as the apps that are set up alike. */
   keywords?: string[];
   /** The label of the one thing that the admin types. */
@@ -84,6 +90,8 @@ export function registration(recipe: Recipe, typedAddress: string): Registration
   return {
     clientId: recipe.id,
     name: recipe.name,
+    description: recipe.tile?.description ?? '',
+    icon: recipe.tile?.icon ?? '',
     postLogoutRedirectURI: [],
     backchannelLogoutURI: '',
     homeURL: address,

@@ -115,26 +115,28 @@
         {/each}
       </ul>
     </fieldset>
-    <details>
-      <summary>More settings</summary>
-      <div class="card">
-        <SecretField
-          name="password"
-          help="Best left empty: you then get a link and QR code with which they choose their own."
-          bind:value={edit.values.password}
-        />
-        <RolesField bind:values={edit.values.role} known={suggestions.roles} />
-        <TextField
-          name="number"
-          help="Your own apps may file their data under it. Like the username, it cannot be changed later."
-          inputmode="numeric"
-          bind:value={edit.values.number}
-        />
-        <LanguageField bind:value={edit.values.language} />
-        {#if edit.values.kind !== 'guest'}<ExpiryField bind:value={edit.values.expiresAt} />{/if}
-        <DisabledField bind:checked={edit.values.loginDisabled} />
-      </div>
-    </details>
+    <div class="last">
+      <div class="language"><LanguageField bind:value={edit.values.language} brief /></div>
+      <details>
+        <summary>More settings</summary>
+        <div class="card">
+          <SecretField
+            name="password"
+            help="Best left empty: you then get a link and QR code with which they choose their own."
+            bind:value={edit.values.password}
+          />
+          <RolesField bind:values={edit.values.role} known={suggestions.roles} />
+          <TextField
+            name="number"
+            help="Your own apps may file their data under it. Like the username, it cannot be changed later."
+            inputmode="numeric"
+            bind:value={edit.values.number}
+          />
+          {#if edit.values.kind !== 'guest'}<ExpiryField bind:value={edit.values.expiresAt} />{/if}
+          <DisabledField bind:checked={edit.values.loginDisabled} />
+        </div>
+      </details>
+    </div>
   </div>
 </EditForm>
 
@@ -163,7 +165,21 @@
     border-radius: var(--radius);
     background: var(--surface);
   }
-  details:not([open]) {
-    margin-block: -0.5rem -1rem;
+  /* The language shares a line with the summary. */
+  .last {
+    position: relative;
+    margin-block: -0.1rem -0.5rem;
+  }
+  .language {
+    position: absolute;
+    right: 0;
+    width: min(13rem, 54%);
+    font-size: 0.9375rem;
+  }
+  summary {
+    width: 45%;
+  }
+  details > .card {
+    margin-block: 0.5rem;
   }
 </style>

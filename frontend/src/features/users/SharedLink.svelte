@@ -22,8 +22,7 @@
   );
 
   // It rejects when the admin closes the share sheet.
-  const share = () =>
-    navigator.share({ title: 'Your sign-in link', url: link.url }).catch(() => {});
+  const share = () => navigator.share({ text: link.message, url: link.url }).catch(() => {});
 </script>
 
 <svg viewBox="0 0 {code.size} {code.size}" role="img" aria-label="QR code of the link">
@@ -35,9 +34,13 @@
 </p>
 {#if 'share' in navigator}<button class="button primary" onclick={share}>
     <Share size={18} /> Share link
-  </button>{:else}<button class="button primary" onclick={() => copyText(link.url)}>
-    <Copy size={18} /> Copy link
+  </button>{:else}<button
+    class="button primary"
+    onclick={() => copyText(`${link.message}\n${link.url}`)}
+  >
+    <Copy size={18} /> Copy message and link
   </button>{/if}
+<p class="help">It goes with this message: <q><bdi>{link.message}</bdi></q></p>
 <Copyable label="One-time link" text={link.url} />
 {#if local}<Notice level="warning">
     <p>

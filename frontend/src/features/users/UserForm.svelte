@@ -68,6 +68,7 @@
 <EditForm {edit} action="Save changes" onsubmit={save}>
   <Card title="Who they are">
     <TextField name="name" autocapitalize="words" bind:value={edit.values.name} />
+    <LanguageField bind:value={edit.values.language} />
     <ExpiryField bind:value={edit.values.expiresAt} />
     <NotTold apps={notTold.expiresAt} whom={user.name} />
     <DisabledField bind:checked={edit.values.loginDisabled} />
@@ -77,7 +78,6 @@
       <div class="stack">
         <RolesField bind:values={edit.values.role} known={roles} />
         <NotTold apps={notTold.role} whom={user.name} />
-        <LanguageField bind:value={edit.values.language} />
         <div class="pair">
           <TextField
             name="username"

@@ -4,6 +4,8 @@ import { send } from '../../lib/api';
 export interface Link {
   url: string;
   expiresAt: string;
+  /** A sentence in their language, to send with it. */
+  message: string;
 }
 
 /** The links made since the editor was loaded, by user. The server cannot show one again. */

@@ -11,10 +11,12 @@
     lead?: string | Snippet;
     /** The view that this one belongs to. */
     back?: string;
+    /** Stands before the title. */
+    icon?: Snippet;
     actions?: Snippet;
     children: Snippet;
   }
-  let { title, lead, back, actions, children }: Props = $props();
+  let { title, lead, back, icon, actions, children }: Props = $props();
 
   let heading: HTMLElement;
 
@@ -33,6 +35,7 @@
         <ChevronLeft size={22} /><span class="unseen">Back</span>
       </a>
     {/if}
+    {@render icon?.()}
     <h1 class="grow" tabindex="-1" bind:this={heading}><bdi>{title}</bdi></h1>
     {@render actions?.()}
   </div>
@@ -47,6 +50,7 @@
 <style>
   .top {
     display: grid;
+    grid-template-columns: minmax(0, 1fr);
     gap: 0.25rem;
   }
   .top > div {

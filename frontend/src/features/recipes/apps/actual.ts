@@ -9,6 +9,7 @@ export const actual: Recipe = {
   name: 'Actual',
   description: 'The household’s budget.',
   keywords: ['Actual Budget', 'money', 'finance'],
+  tile: { icon: 'actualbudget', description: 'Budget' },
   addressLabel: 'Actual’s address',
   exampleAddress: 'https://budget.example.com',
   source: 'https://actualbudget.org/docs/config/oauth-auth',

@@ -28,6 +28,7 @@ export const apache: Recipe = {
   name: 'Apache',
   description: 'Puts a sign-in in front of a site, through mod_auth_openidc.',
   keywords: ['httpd', 'proxy'],
+  tile: { icon: 'website', description: '' },
   addressLabel: 'The address that visitors open',
   exampleAddress: 'https://notes.example.com',
   exampleUpstream: 'http://127.0.0.1:8080',

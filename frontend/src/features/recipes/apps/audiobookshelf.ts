@@ -17,6 +17,7 @@ export const audiobookshelf: Recipe = {
   id: 'audiobookshelf',
   name: 'Audiobookshelf',
   description: 'Audiobooks and podcasts.',
+  tile: { icon: 'audiobookshelf', description: 'Audiobooks' },
   addressLabel: 'Audiobookshelf’s address',
   exampleAddress: 'https://books.example.com',
   source: 'https://github.com/advplyr/audiobookshelf',

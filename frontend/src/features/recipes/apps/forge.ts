@@ -10,6 +10,8 @@ export function forge(name: 'Forgejo' | 'Gitea'): Omit<Recipe, 'source'> {
     id: program,
     name,
     description: 'Git repositories, issues and reviews.',
+    // Forgejo's own mark is not CC0.
+    tile: { icon: name === 'Gitea' ? 'gitea' : 'code', description: 'Code projects' },
     addressLabel: `${name}’s address (its ROOT_URL)`,
     exampleAddress: 'https://git.example.com',
     tried: 'read',

@@ -18,6 +18,7 @@ export const freshrss: Recipe = {
   id: 'freshrss',
   name: 'FreshRSS',
   description: 'News feeds.',
+  tile: { icon: 'freshrss', description: 'News' },
   addressLabel: 'FreshRSS’s address',
   exampleAddress: 'https://feeds.example.com',
   source: 'https://github.com/FreshRSS/FreshRSS',

@@ -7,6 +7,7 @@ export const grafana: Recipe = {
   id: 'grafana',
   name: 'Grafana',
   description: 'Dashboards and charts.',
+  tile: { icon: 'grafana', description: 'Charts' },
   addressLabel: 'Grafana’s address',
   exampleAddress: 'https://grafana.example.com',
   source: 'https://github.com/grafana/grafana/blob/main/pkg/services/authn/clients/oauth.go',

@@ -7,6 +7,7 @@ export const headscale: Recipe = {
   name: 'Headscale',
   description: 'A private network for your devices, with Tailscale’s apps.',
   keywords: ['Tailscale', 'VPN'],
+  tile: { icon: 'network', description: 'Home network' },
   addressLabel: 'Headscale’s address, its server_url',
   exampleAddress: 'https://vpn.example.com',
   source: 'https://github.com/juanfont/headscale',

@@ -6,6 +6,7 @@ export const homeAssistant: Recipe = {
   id: 'home-assistant',
   name: 'Home Assistant',
   description: 'Lights, heating and sensors, through the OpenID Connect integration.',
+  tile: { icon: 'homeassistant', description: 'Lights and heating' },
   addressLabel: 'Home Assistant’s address',
   exampleAddress: 'https://home.example.com',
   source: 'https://github.com/christiaangoossens/hass-oidc-auth',

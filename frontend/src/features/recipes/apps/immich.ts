@@ -6,6 +6,7 @@ export const immich: Recipe = {
   id: 'immich',
   name: 'Immich',
   description: 'Photos and videos.',
+  tile: { icon: 'immich', description: 'Photos' },
   addressLabel: 'Immich’s address',
   exampleAddress: 'https://photos.example.com',
   source:

@@ -6,6 +6,7 @@ export const jellyfin: Recipe = {
   id: 'jellyfin',
   name: 'Jellyfin',
   description: 'Films and music.',
+  tile: { icon: 'jellyfin', description: 'Films and series' },
   addressLabel: 'Jellyfin’s address',
   exampleAddress: 'https://media.example.com',
   source: 'https://github.com/Flowfin/jellyfin-plugin-sso/tree/aef7db1',

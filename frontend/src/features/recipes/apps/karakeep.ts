@@ -7,6 +7,7 @@ export const karakeep: Recipe = {
   name: 'Karakeep',
   description: 'Bookmarks and notes.',
   keywords: ['Hoarder'],
+  tile: { icon: 'karakeep', description: 'Bookmarks' },
   addressLabel: 'Karakeep’s address',
   exampleAddress: 'https://bookmarks.example.com',
   source: 'https://github.com/karakeep-app/karakeep',

@@ -6,6 +6,7 @@ export const mealie: Recipe = {
   id: 'mealie',
   name: 'Mealie',
   description: 'Cooking, meal plans and shopping lists.',
+  tile: { icon: 'mealie', description: 'Recipes' },
   addressLabel: 'Mealie’s address',
   exampleAddress: 'https://meals.example.com',
   source: 'https://github.com/mealie-recipes/mealie',

@@ -10,6 +10,7 @@ export const miniflux: Recipe = {
   name: 'Miniflux',
   description: 'A feed reader.',
   keywords: ['RSS', 'news'],
+  tile: { icon: 'news', description: 'News' },
   addressLabel: 'Miniflux’s address',
   exampleAddress: 'https://feeds.example.com',
   source: 'https://github.com/miniflux/v2/blob/main/miniflux.1',

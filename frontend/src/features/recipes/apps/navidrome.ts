@@ -7,6 +7,7 @@ export const navidrome: Recipe = {
   name: 'Navidrome',
   description: 'Music.',
   keywords: ['Subsonic'],
+  tile: { icon: 'music', description: 'Music' },
   addressLabel: 'Navidrome’s address',
   exampleAddress: 'https://music.example.com',
   exampleUpstream: 'http://127.0.0.1:4533',

@@ -9,6 +9,7 @@ export const nextcloud: Recipe = {
   id: 'nextcloud',
   name: 'Nextcloud',
   description: 'Files, calendars and contacts.',
+  tile: { icon: 'nextcloud', description: 'Files and calendar' },
   addressLabel: 'Nextcloud’s address',
   exampleAddress: 'https://cloud.example.com',
   source: 'https://github.com/nextcloud/user_oidc/tree/46ae8fd',

@@ -11,6 +11,7 @@ export const nodeRed: Recipe = {
   name: 'Node-RED',
   description: 'Home automation, drawn as flows.',
   keywords: ['nodered'],
+  tile: { icon: 'nodered', description: 'Home automation' },
   addressLabel: 'The address of Node-RED’s editor',
   exampleAddress: 'https://flows.example.com',
   source: 'https://nodered.org/docs/user-guide/runtime/securing-node-red',

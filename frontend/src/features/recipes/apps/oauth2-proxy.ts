@@ -14,6 +14,7 @@ export const oauth2Proxy: Recipe = {
   id: 'oauth2-proxy',
   name: 'oauth2-proxy',
   description: 'Puts a sign-in in front of an app that has none.',
+  tile: { icon: 'website', description: '' },
   addressLabel: 'The address that visitors open',
   exampleAddress: 'https://notes.example.com',
   exampleUpstream: 'http://127.0.0.1:8080',

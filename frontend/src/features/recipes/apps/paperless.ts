@@ -7,6 +7,7 @@ export const paperless: Recipe = {
   id: 'paperless',
   name: 'Paperless-ngx',
   description: 'Scanned letters and documents.',
+  tile: { icon: 'paperlessngx', description: 'Documents' },
   addressLabel: 'Paperless-ngx’s address',
   exampleAddress: 'https://paperless.example.com',
   source: 'https://github.com/paperless-ngx/paperless-ngx/tree/b0e0e8a35/src/paperless',

@@ -9,6 +9,7 @@ export const piHole: Recipe = {
   name: 'Pi-hole',
   description: 'Blocks ads for the whole network.',
   keywords: ['pihole', 'DNS'],
+  tile: { icon: 'pihole', description: 'Ad blocker' },
   addressLabel: 'The address of Pi-hole’s web interface',
   exampleAddress: 'https://pihole.example.com',
   exampleUpstream: 'http://127.0.0.1:8080',

@@ -11,6 +11,7 @@ export const portainer: Recipe = {
   id: 'portainer',
   name: 'Portainer',
   description: 'Docker containers, in the free Community Edition.',
+  tile: { icon: 'portainer', description: 'The server’s apps' },
   addressLabel: 'Portainer’s address',
   exampleAddress: 'https://portainer.example.com',
   source: 'https://github.com/portainer/portainer',

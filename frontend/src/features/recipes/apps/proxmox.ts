@@ -6,6 +6,7 @@ export const proxmox: Recipe = {
   id: 'proxmox',
   name: 'Proxmox VE',
   description: 'Virtual machines and containers.',
+  tile: { icon: 'proxmox', description: 'The server' },
   addressLabel: 'Proxmox’s address, with its port',
   exampleAddress: 'https://pve.example.com:8006',
   source: 'https://github.com/proxmox/pve-access-control/blob/5ccd07d/src/PVE/API2/OpenId.pm',

@@ -8,6 +8,7 @@ export const romm: Recipe = {
   id: 'romm',
   name: 'RomM',
   description: 'Games for old consoles.',
+  tile: { icon: 'games', description: 'Games' },
   addressLabel: 'RomM’s address',
   exampleAddress: 'https://games.example.com',
   source: 'https://github.com/rommapp/romm',

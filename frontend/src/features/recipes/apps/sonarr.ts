@@ -6,6 +6,7 @@ export const sonarr: Recipe = {
   name: 'Sonarr',
   description: 'Also Radarr, Lidarr and Prowlarr.',
   keywords: ['Radarr', 'Lidarr', 'Prowlarr', 'Servarr'],
+  tile: { icon: 'sonarr', description: 'Downloads' },
   addressLabel: 'The app’s address',
   exampleAddress: 'https://sonarr.example.com',
   exampleUpstream: 'http://127.0.0.1:8989',

@@ -5,6 +5,7 @@ export const syncthing: Recipe = {
   id: 'syncthing',
   name: 'Syncthing',
   description: 'Keeps folders in step between devices.',
+  tile: { icon: 'syncthing', description: 'Shared folders' },
   addressLabel: 'The address of Syncthing’s web interface',
   exampleAddress: 'https://sync.example.com',
   exampleUpstream: 'http://127.0.0.1:8384',

@@ -7,6 +7,7 @@ export const vaultwarden: Recipe = {
   name: 'Vaultwarden',
   description: 'Passwords, with Bitwarden’s apps.',
   keywords: ['Bitwarden'],
+  tile: { icon: 'vaultwarden', description: 'Passwords' },
   addressLabel: 'Vaultwarden’s address',
   exampleAddress: 'https://vault.example.com',
   source: 'https://github.com/dani-garcia/vaultwarden',

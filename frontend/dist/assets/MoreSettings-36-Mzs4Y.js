@@ -1,1 +1,0 @@
-import{In as e,On as t,Rn as n,Zn as r,er as i,ur as a}from"./shared-DMQyuTQV.js";var o=n(`<details class="svelte-gsk8v"><summary>More settings</summary> <div class="stack svelte-gsk8v"><!></div></details>`);function s(n,s){var c=o(),l=i(r(c),2),u=r(l);t(u,()=>s.children),a(l),a(c),e(n,c)}export{s as t};
