@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"log/slog"
 	"net"
+	"os"
 	"strconv"
 	"sync"
 	"time"
@@ -28,6 +29,20 @@ func listen(cfg *config.Config, tlsConfig *tls.Config) (net.Listener, error) {
 		return tls.NewListener(all, tlsConfig), nil
 	}
 	return all, nil
+}
+
+func hintAtContainer(listening net.Addr) {
+	if address, ok := listening.(*net.TCPAddr); ok && address.IP.IsLoopback() && inContainer() {
+		slog.Warn("this looks like a container, whose loopback address neither a published port nor another container " +
+			"reaches; unless it shares the host's network, set SERVER_HOST=0.0.0.0")
+	}
+}
+
+// inContainer knows the marks of Docker, Podman, systemd-nspawn, LXC and Kubernetes.
+func inContainer() bool {
+	_, noDocker := os.Stat("/.dockerenv")
+	_, noPodman := os.Stat("/run/.containerenv")
+	return noDocker == nil || noPodman == nil || os.Getenv("container")+os.Getenv("KUBERNETES_SERVICE_HOST") != ""
 }
 
 // Programs differ in which address they take localhost for, so it stands for both where there are two.

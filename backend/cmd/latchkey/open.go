@@ -26,6 +26,16 @@ func openToServe(ctx context.Context, cfg *config.Config) (*store.Store, error) 
 	return store.OpenSQLite(ctx, cfg.DataDir)
 }
 
+func describeDatabase(cfg *config.Config) string {
+	switch {
+	case cfg.Demo:
+		return "memory"
+	case cfg.PostgresDSN != "":
+		return store.DescribePostgres(cfg.PostgresDSN)
+	}
+	return store.DescribeSQLite(cfg.DataDir)
+}
+
 // openToFill creates and migrates the database for a command.
 func openToFill(ctx context.Context, cfg *config.Config) (*store.Store, error) {
 	if cfg.PostgresDSN == "" {

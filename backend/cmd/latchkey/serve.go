@@ -34,6 +34,7 @@ func (c serveCommand) Run(ctx context.Context, cfg *config.Config) error {
 	if err != nil {
 		return err
 	}
+	slog.Info("opening the database", "database", describeDatabase(cfg))
 	db, err := openToServe(ctx, cfg)
 	if err != nil && ctx.Err() != nil {
 		slog.Info("stopped before the database was ready")
@@ -74,6 +75,7 @@ func serve(ctx context.Context, cfg *config.Config, db *store.Store, tlsConfig *
 		return err
 	}
 	defer listener.Close()
+	hintAtContainer(listener.Addr())
 	if cfg.PIDFile != "" && !cfg.Demo {
 		//nolint:gosec // supervisors read it
 		if err := os.WriteFile(cfg.PIDFile, fmt.Appendln(nil, os.Getpid()), 0o644); err != nil {

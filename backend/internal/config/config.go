@@ -69,6 +69,8 @@ type Config struct {
 	// EarlierKey is the sealing key as early versions of collab-auth spell it. Only the import reads it.
 	EarlierKey string `env:"OAUTH_CLIENT_SECRET_AES_KEY"`
 
+	// SealingKeyIsFromFile says that OAUTH2_CLIENT_SECRET_AES_KEY_FILE gave SealingKey.
+	SealingKeyIsFromFile bool
 	// Warnings are about settings that work, but probably not as they were meant.
 	Warnings []string
 	// Ignored names the settings of collab-auth that were given and have no job here.

@@ -2,7 +2,6 @@ package config
 
 import (
 	"fmt"
-	"reflect"
 	"regexp"
 	"slices"
 	"strings"
@@ -32,8 +31,10 @@ func parseDotenv(text string) (settings map[string]string, warnings []string) {
 		name, rest := start[1], line[len(start[0]):]
 		if _, repeated := settings[name]; repeated && isSetting(name) {
 			warn(i, "%s stands twice; the later one counts", name)
-		} else if !isSetting(name) && looksLikeSetting(name) {
-			warn(i, "%s is not a setting; check its spelling", name)
+		} else if slices.Contains(driverVariables, name) {
+			warn(i, "%s counts only in the environment; set it there, or as a parameter of DATABASE_URL", name)
+		} else if warning := misspelling(name); warning != "" {
+			warn(i, "%s", warning)
 		}
 		if value, more, ok := quotedValue(rest, lines[i+1:]); ok {
 			settings[name] = value
@@ -82,20 +83,4 @@ func unquote(value string) string {
 		return value[1 : len(value)-1]
 	}
 	return value
-}
-
-func isSetting(name string) bool {
-	for field := range reflect.TypeFor[Config]().Fields() {
-		if field.Tag.Get("env") == name {
-			return true
-		}
-	}
-	return hasNoJob(name) || postgresSettings[name] != ""
-}
-
-func looksLikeSetting(name string) bool {
-	family, _, _ := strings.Cut(strings.ToUpper(name), "_")
-	return isSetting(strings.ToUpper(name)) ||
-		slices.Contains([]string{"SITE", "SERVER", "DATA", "DATABASE", "OAUTH", "OAUTH2", "OIDC", "SESSION", "LIMITS", "PG"},
-			family)
 }

@@ -47,8 +47,8 @@ func TestADoubtfulDotenvLineIsWarnedAboutWithoutItsValue(t *testing.T) {
 	assert.Equal(t, []string{
 		".env, line 2: PGPASSWORD ends at its #; put the value between single quotes to keep all of it",
 		".env, line 3: this is not NAME=value, and was skipped",
-		".env, line 4: SERVER_PROT is not a setting; check its spelling",
-		".env, line 5: server_tls is not a setting; check its spelling",
+		".env, line 4: SERVER_PROT is not a setting; check its spelling against SERVER_PORT",
+		".env, line 5: server_tls is not a setting; check its spelling against SERVER_TLS",
 		".env, line 8: SERVER_PORT stands twice; the later one counts",
 	}, warnings)
 }

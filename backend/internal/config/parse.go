@@ -23,10 +23,7 @@ var domainForm = regexp.MustCompile(`^[a-z0-9-]+(\.[a-z0-9-]+)*$`)
 func Parse(given map[string]string) (*Config, error) {
 	c, settings := &Config{}, map[string]string{}
 	for _, name := range slices.Sorted(maps.Keys(given)) {
-		value := given[name]
-		if name != "PGPASSWORD" && !strings.HasSuffix(name, "_AES_KEY") {
-			value = strings.TrimSpace(value)
-		}
+		value := tidyValue(name, given[name])
 		switch {
 		case value == "":
 		case name == "SESSION_PRUNE_INTERVAL_SEC" && value == "0":
@@ -37,6 +34,13 @@ func Parse(given map[string]string) (*Config, error) {
 			}
 		}
 	}
+	if err := c.settlePaths(settings); err != nil {
+		return nil, err
+	}
+	if err := c.readSettingFiles(settings); err != nil {
+		return nil, err
+	}
+	c.SealingKeyIsFromFile = settings["OAUTH2_CLIENT_SECRET_AES_KEY_FILE"] != ""
 	if err := env.ParseWithOptions(c, env.Options{Environment: settings, FuncMap: parsers}); err != nil {
 		return nil, nameSettings(err, settings)
 	}
@@ -46,11 +50,22 @@ func Parse(given map[string]string) (*Config, error) {
 	return c, nil
 }
 
+// tidyValue drops the spaces around all but a secret.
+func tidyValue(name, value string) string {
+	switch {
+	case name == "PGPASSWORD" || strings.HasSuffix(name, "_AES_KEY"):
+		return value
+	case name == "PGSSLMODE": // no-verify is how Node's driver spells it
+		return strings.Replace(strings.ToLower(strings.TrimSpace(value)), "no-verify", "require", 1)
+	}
+	return strings.TrimSpace(value)
+}
+
 // hasNoJob reports whether a setting is collab-auth's, and does nothing for the server here.
 func hasNoJob(name string) bool {
 	return strings.HasPrefix(name, "SERVER_LOG_ROTATE_") || slices.Contains([]string{
 		"SESSION_SECRET", "SESSION_ENABLE_POSTGRES", "SESSION_NOT_SESSION_COOKIE", "SITE_OWN_HOST",
-		"OAUTH_CLIENT_SECRET_AES_KEY",
+		"OAUTH_CLIENT_SECRET_AES_KEY", "SESSION_SECRET_FILE",
 	}, name)
 }
 

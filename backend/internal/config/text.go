@@ -24,13 +24,15 @@ func DecodeText(raw []byte) (string, error) {
 		}
 	}
 	text := strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(strings.TrimLeft(string(raw), "\ufeff"))
-	for i, line := range strings.Split(text, "\n") {
+	number := 0
+	for line := range strings.Lines(text) {
+		number++
 		if strings.HasPrefix(strings.TrimSpace(line), "#") {
 			continue
 		}
 		badUTF16 := wide != nil && strings.ContainsRune(line, utf8.RuneError)
 		if !utf8.ValidString(line) || strings.ContainsRune(line, 0) || badUTF16 {
-			return "", fmt.Errorf("line %d is not Unicode text; save the file as UTF-8", i+1)
+			return "", fmt.Errorf("line %d is not Unicode text; save the file as UTF-8", number)
 		}
 	}
 	return text, nil

@@ -29,6 +29,8 @@ type SealingKey struct {
 	Text string
 	// File is where Latchkey keeps the key, and empty for one that the operator set.
 	File string
+	// earlier is a key that was generated while OAUTH2_CLIENT_SECRET_AES_KEY_FILE was not yet read.
+	earlier *SealingKey
 }
 
 // FindSealingKey reads the key without generating one.
@@ -37,8 +39,16 @@ func FindSealingKey(cfg *config.Config) (SealingKey, error) {
 	case cfg.Demo:
 		return SealingKey{Text: secret.Token()}, nil
 	case cfg.OwnKey() != "":
-		return SealingKey{Text: cfg.OwnKey()}, nil
+		key := SealingKey{Text: cfg.OwnKey()}
+		if generated, _ := readGeneratedKey(cfg); cfg.SealingKeyIsFromFile && generated.Text != "" {
+			key.earlier = &generated
+		}
+		return key, nil
 	}
+	return readGeneratedKey(cfg)
+}
+
+func readGeneratedKey(cfg *config.Config) (SealingKey, error) {
 	key := SealingKey{File: filepath.Join(cfg.DataDir, SealingKeyFile)}
 	raw, err := os.ReadFile(key.File)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
@@ -104,6 +114,12 @@ func (k SealingKey) Open(ctx context.Context, db *store.Store) (*secret.Box, err
 		return box, nil
 	} else if !errors.Is(err, ErrWrongSealingKey) {
 		return nil, err
+	}
+	if k.earlier != nil {
+		if _, wrong := k.earlier.Open(ctx, db); wrong == nil {
+			return nil, fmt.Errorf("%w than the one in OAUTH2_CLIENT_SECRET_AES_KEY_FILE: the generated one in %s; nothing "+
+				"was changed. Copy that into the setting's file, or remove the setting", err, k.earlier.File)
+		}
 	}
 	detail := "than the one in " + cmp.Or(k.File, "OAUTH2_CLIENT_SECRET_AES_KEY")
 	if k.Text == "" {

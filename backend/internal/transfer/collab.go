@@ -47,11 +47,12 @@ type collabClient struct {
 
 // ReadCollabAuth reads a collab-auth database in one read-only transaction.
 func ReadCollabAuth(ctx context.Context, cfg *config.Config, url string) (*Records, error) {
-	if !config.IsPostgresURL(url) {
+	address, ok := config.ParsePostgresURL(url)
+	if !ok {
 		return nil, errors.New("--from-collab-auth: use postgres://user:password@host/database with special characters " +
 			"percent-encoded")
 	}
-	users, clients, err := queryCollabAuth(ctx, url)
+	users, clients, err := queryCollabAuth(ctx, address.String())
 	if e, ok := errors.AsType[*pq.Error](err); ok && e.Code == "42P01" {
 		return nil, fmt.Errorf("that database is not collab-auth's: %w", err)
 	} else if err != nil {

@@ -2,10 +2,12 @@
 package visit
 
 import (
+	"log/slog"
 	"net/http"
 	"net/netip"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/gofiber/fiber/v2"
@@ -28,6 +30,8 @@ type Reader struct {
 	cfg    *config.Config
 	box    *secret.Box
 	signIn *signin.Service
+
+	untrustedHint, unreadHint sync.Once
 }
 
 // NewReader returns a reader for the given settings.
@@ -39,13 +43,22 @@ func NewReader(cfg *config.Config, box *secret.Box, signIn *signin.Service) *Rea
 func (r *Reader) Address(c *fiber.Ctx) netip.Addr {
 	address, _ := netip.AddrFromSlice(c.Context().RemoteIP())
 	if address = address.Unmap(); !r.trusts(address) {
+		if len(c.Request().Header.Peek(fiber.HeaderXForwardedFor)) > 0 || namesVisitorOtherwise(c) {
+			r.hintAtProxy(address)
+		}
 		return address
 	}
 	var hops []string
 	for _, header := range c.Request().Header.PeekAll(fiber.HeaderXForwardedFor) {
 		hops = append(hops, strings.Split(string(header), ",")...)
 	}
-	for _, hop := range slices.Backward(hops) {
+	if len(hops) == 0 && namesVisitorOtherwise(c) {
+		r.unreadHint.Do(func() {
+			slog.Warn("a trusted proxy does not send X-Forwarded-For, so all its visitors share its address and its "+
+				"limits; have it send that header", "proxy", address.String())
+		})
+	}
+	for before, hop := range slices.Backward(hops) {
 		hop = strings.TrimSpace(hop)
 		next, err := netip.ParseAddr(hop)
 		if withPort, portErr := netip.ParseAddrPort(hop); portErr == nil {
@@ -55,10 +68,26 @@ func (r *Reader) Address(c *fiber.Ctx) netip.Addr {
 			break
 		}
 		if address = next.Unmap().WithZone(""); !r.trusts(address) {
+			if before > 0 {
+				r.hintAtProxy(address)
+			}
 			break
 		}
 	}
 	return address
+}
+
+// namesVisitorOtherwise looks for the headers that some proxies send in place of X-Forwarded-For.
+func namesVisitorOtherwise(c *fiber.Ctx) bool {
+	header := &c.Request().Header
+	return len(header.Peek("X-Real-Ip")) > 0 || len(header.Peek(fiber.HeaderForwarded)) > 0
+}
+
+func (r *Reader) hintAtProxy(address netip.Addr) {
+	r.untrustedHint.Do(func() {
+		slog.Warn("X-Forwarded-For is ignored from an address that is not trusted; if that is your proxy, add it to "+
+			"SERVER_TRUSTED_PROXIES, or all its visitors share its limits", "proxy", address.String())
+	})
 }
 
 func (r *Reader) trusts(address netip.Addr) bool {
