@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
 	"path/filepath"
 	"strings"
 	"time"
@@ -85,9 +84,9 @@ func readFiles(users, clients string) (*transfer.Records, error) {
 		if name == "" {
 			return nil
 		}
-		content, err := os.ReadFile(filepath.Clean(name))
+		content, err := config.ReadAtMost(name, transfer.LargestImportFile)
 		if err != nil {
-			return err
+			return fmt.Errorf("%s: %w", name, err)
 		}
 		return into(name, content)
 	}

@@ -23,6 +23,7 @@ type commands struct {
 	ResetKey    resetKeyCommand    `cmd:"" help:"Go on without a lost sealing key, keeping the users."`
 	Healthcheck healthcheckCommand `cmd:"" help:"Fail unless the server on this machine answers and has its database."`
 	Version     versionCommand     `cmd:"" help:"Print the version."`
+	Help        struct{}           `cmd:"" help:"Print this, or with a command's name its options."`
 }
 
 func main() {
@@ -37,13 +38,29 @@ func run() error {
 	defer stop()
 	context.AfterFunc(ctx, stop) // a second signal ends the process at once
 	defer startLogging()()
-	parsed := kong.Parse(&commands{},
+	parser := kong.Must(&commands{},
 		kong.Name("latchkey"),
 		kong.Description("A household's sign-in server. Settings come from the environment, then .env."),
 		kong.BindTo(ctx, (*context.Context)(nil)),
 		kong.BindToProvider(loadSettings),
 	)
+	parsed, err := parser.Parse(usualSpelling(os.Args[1:]))
+	parser.FatalIfErrorf(err)
 	return parsed.Run()
+}
+
+// usualSpelling rewrites the other ways in which people ask for help or the version.
+func usualSpelling(args []string) []string {
+	if len(args) == 0 {
+		return args
+	}
+	switch args[0] {
+	case "help", "-help", "-?":
+		return append(args[1:], "--help")
+	case "--version", "-version", "-v", "-V":
+		return []string{"version"}
+	}
+	return args
 }
 
 // loadSettings runs for each command that takes the settings.

@@ -35,6 +35,7 @@ func (c serveCommand) Run(ctx context.Context, cfg *config.Config) error {
 		return err
 	}
 	slog.Info("opening the database", "database", describeDatabase(cfg))
+	defer lockToServe(ctx, cfg)()
 	db, err := openToServe(ctx, cfg)
 	if err != nil && ctx.Err() != nil {
 		slog.Info("stopped before the database was ready")
@@ -48,6 +49,10 @@ func (c serveCommand) Run(ctx context.Context, cfg *config.Config) error {
 func serve(ctx context.Context, cfg *config.Config, db *store.Store, tlsConfig *tls.Config) error {
 	// From here on the start is quick, and a signal is heeded once it is through.
 	starting := context.WithoutCancel(ctx)
+	watch, err := newRestoreWatch(starting, cfg, db)
+	if err != nil {
+		return err
+	}
 	box, err := keys.OpenBox(starting, cfg, db)
 	if err != nil {
 		return err
@@ -97,6 +102,7 @@ func serve(ctx context.Context, cfg *config.Config, db *store.Store, tlsConfig *
 	defer latchkey.StartJobs(running, stop)()
 	defer stop(nil)
 	go func() { stop(latchkey.Web.Serve(listener)) }()
+	go func() { stop(watch.run(running)) }()
 	select {
 	case <-running.Done():
 		err = context.Cause(running)

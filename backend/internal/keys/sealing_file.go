@@ -3,12 +3,12 @@ package keys
 import (
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
 
 	"latchkey/backend/internal/secret"
+	"latchkey/backend/internal/store"
 )
 
 // Install writes the key to its file. A file that is there already is never lost:
@@ -32,11 +32,11 @@ func (k SealingKey) Install() (setAside string, undo func() error, err error) {
 }
 
 func writeKey(path, key string) error {
-	err := os.MkdirAll(filepath.Dir(path), 0o700)
+	err := store.MakeDataFolder(filepath.Dir(path))
 	if err == nil {
-		err = WritePrivate(path, false, func(w io.Writer) error {
-			_, err := io.WriteString(w, key+"\n")
-			return err
+		err = WritePrivate(path, false, func(draft *os.File) error {
+			_, err := draft.WriteString(key + "\n")
+			return errors.Join(err, store.KeepOwner(draft))
 		})
 	}
 	if err != nil {
@@ -47,7 +47,7 @@ func writeKey(path, key string) error {
 
 // WritePrivate writes a durable, owner-only file that nobody sees half written.
 // Unless replace is set, it fails with fs.ErrExist where there is one already.
-func WritePrivate(path string, replace bool, write func(io.Writer) error) error {
+func WritePrivate(path string, replace bool, write func(draft *os.File) error) error {
 	dir := filepath.Dir(path)
 	draft, err := os.CreateTemp(dir, ".latchkey-draft-*")
 	if err != nil {

@@ -21,7 +21,8 @@ const sqliteOptions = "_txlock=immediate&_pragma=busy_timeout(5000)&_pragma=fore
 
 // OpenSQLite opens the database in dir, creating both for the owner's eyes only, and migrates it.
 func OpenSQLite(ctx context.Context, dir string) (*Store, error) {
-	if err := createPrivate(filepath.Join(dir, SQLiteFile)); err != nil {
+	// SQLite gives its journal the mode and the owner of this file.
+	if err := CreatePrivate(filepath.Join(dir, SQLiteFile)); err != nil {
 		return nil, fmt.Errorf("DATA_DIR must be a folder that this user can write to: %w", err)
 	}
 	s, err := ConnectSQLite(dir)
@@ -87,19 +88,4 @@ func openSQLitePool(dsn string, connections int) (*pool, error) {
 	db.SetMaxOpenConns(connections)
 	db.SetMaxIdleConns(connections)
 	return &pool{DB: db}, nil
-}
-
-// createPrivate makes the file before SQLite does, which then gives its journal the same mode.
-func createPrivate(path string) error {
-	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
-		return err
-	}
-	// Closing an existing file would drop this process's locks on it.
-	file, err := os.OpenFile(filepath.Clean(path), os.O_RDWR|os.O_CREATE|os.O_EXCL, 0o600)
-	if errors.Is(err, os.ErrExist) {
-		return nil
-	} else if err != nil {
-		return err
-	}
-	return file.Close()
 }

@@ -1,6 +1,7 @@
 package transfer
 
 import (
+	"bufio"
 	"context"
 	"errors"
 	"fmt"
@@ -20,10 +21,24 @@ type Contents struct {
 	HoldsKey       bool
 }
 
-// Backup writes the database as it is at one moment to an owner-only file. It only reads,
-// and does not migrate, so a new version can back up before it upgrades.
+// Backup is WriteBackup to an owner-only file, which appears whole or not at all.
 func Backup(
 	ctx context.Context, db *store.Store, key keys.SealingKey, path string, replace bool, now time.Time,
+) (contents *Contents, err error) {
+	err = keys.WritePrivate(path, replace, func(draft *os.File) error {
+		contents, err = WriteBackup(ctx, db, key, draft, now)
+		return err
+	})
+	if err != nil {
+		return nil, fmt.Errorf("%s was not written: %w", path, err)
+	}
+	return contents, nil
+}
+
+// WriteBackup writes the database as it is at one moment. It only reads,
+// and does not migrate, so a new version can back up before it upgrades.
+func WriteBackup(
+	ctx context.Context, db *store.Store, key keys.SealingKey, w io.Writer, now time.Time,
 ) (*Contents, error) {
 	schema, err := db.Schema(ctx)
 	if err != nil {
@@ -34,11 +49,8 @@ func Backup(
 		h.SealingKey = key.Text
 	}
 	contents := &Contents{HoldsKey: h.SealingKey != ""}
-	err = keys.WritePrivate(path, replace, func(w io.Writer) error {
-		return writeBackup(w, h, contents.counting(db.Dump(ctx, schema)))
-	})
-	if err != nil {
-		return nil, fmt.Errorf("%s was not written: %w", path, err)
+	if err := writeBackup(w, h, contents.counting(db.Dump(ctx, schema))); err != nil {
+		return nil, err
 	}
 	return contents, nil
 }
@@ -54,7 +66,7 @@ func CheckOverwrite(path string, replace bool) error {
 	case err != nil:
 		return err
 	case !info.Mode().IsRegular():
-		return fmt.Errorf("%s is not a file; name the file to write", path)
+		return fmt.Errorf("%s is not a file; name the file to write, or - for standard output", path)
 	case info.Size() > 0 && !isBackup(path):
 		return fmt.Errorf("%s exists and is not a backup; choose another name", path)
 	case !replace:
@@ -77,7 +89,7 @@ func isBackup(path string) bool {
 		return false
 	}
 	defer file.Close()
-	return startsLikeBackup(file)
+	return checkStart(bufio.NewReader(file)) == nil
 }
 
 func (c *Contents) counting(rows store.Rows) store.Rows {

@@ -8,6 +8,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"hash"
 	"io"
 	"time"
 
@@ -62,46 +63,102 @@ func writeBackup(w io.Writer, h header, rows store.Rows) error {
 	return errors.Join(err, buffer.Flush())
 }
 
-// readBackup proves the whole file sound before it believes a line of it.
-func readBackup(file io.ReaderAt, size int64) (h header, rows store.Rows, err error) {
-	if !startsLikeBackup(file) {
-		return header{}, nil, errors.New("this is not a backup of Latchkey, or its start is damaged")
-	}
-	sum := sha256.New()
-	last := make([]byte, len(fmt.Sprintf(checksumLine, sum.Sum(nil))))
-	size -= int64(len(last))
-	if _, err := io.Copy(sum, io.NewSectionReader(file, 0, max(size, 0))); err != nil {
-		return header{}, nil, err
-	}
-	if _, err := file.ReadAt(last, size); err != nil || string(last) != fmt.Sprintf(checksumLine, sum.Sum(nil)) {
-		return header{}, nil, errDamaged
-	}
-
-	lines := bufio.NewScanner(io.NewSectionReader(file, 0, size))
-	lines.Buffer(nil, longestLine)
-	if !lines.Scan() || json.Unmarshal(lines.Bytes(), &h) != nil || h.Version < 1 || h.Schema < 1 {
-		return header{}, nil, errors.New("the backup's first line cannot be read")
-	}
-	if h.Version > backupVersion || h.Schema > store.LatestSchema() {
-		return header{}, nil, errors.New("the backup was made by a newer Latchkey; restore it with that version " +
-			"or a later one")
-	}
-	return h, func(yield func(store.Row, error) bool) {
-		for lines.Scan() {
-			if row, err := readRow(lines.Bytes()); !yield(row, err) || err != nil {
-				return
-			}
-		}
-		if err := lines.Err(); err != nil {
-			yield(store.Row{}, err)
-		}
-	}, nil
+// backupReader reads a backup once from start to end, so that it can come through a pipe.
+// Nothing that it returned may be believed until verify has passed.
+type backupReader struct {
+	lines *bufio.Scanner
+	sum   hash.Hash
+	// end is io.EOF once the checksum has matched, or else what went wrong.
+	end error
 }
 
-func startsLikeBackup(file io.ReaderAt) bool {
-	start := make([]byte, len(backupStart))
-	_, err := file.ReadAt(start, 0)
-	return err == nil && string(start) == backupStart
+func newBackupReader(from io.Reader) (*backupReader, error) {
+	buffered := bufio.NewReader(from)
+	if err := checkStart(buffered); err != nil {
+		return nil, err
+	}
+	r := &backupReader{lines: bufio.NewScanner(buffered), sum: sha256.New()}
+	r.lines.Buffer(nil, longestLine)
+	r.lines.Split(func(data []byte, atEOF bool) (int, []byte, error) { // keeps the line's end, for the checksum
+		length, _, err := bufio.ScanLines(data, atEOF)
+		if length == 0 {
+			return 0, nil, err
+		}
+		return length, data[:length], err
+	})
+	return r, nil
+}
+
+func checkStart(from *bufio.Reader) error {
+	start, err := from.Peek(len(backupStart))
+	switch {
+	case string(start) == backupStart:
+		return nil
+	case err != nil && !errors.Is(err, io.EOF):
+		return err
+	case len(start) == 0:
+		return errors.New("this is not a backup of Latchkey, or a damaged one: it is empty")
+	case bytes.HasPrefix(start, []byte{0x1f, 0x8b}):
+		return errors.New("this is not a backup as Latchkey wrote it, but compressed; use zcat FILE | latchkey restore -")
+	}
+	return errors.New("this is not a backup of Latchkey, or its start is damaged")
+}
+
+// next returns the next line, or nil at the checksum or a fault.
+func (r *backupReader) next() []byte {
+	if r.end != nil {
+		return nil
+	}
+	r.end = errDamaged
+	if !r.lines.Scan() {
+		if err := r.lines.Err(); err != nil && !errors.Is(err, bufio.ErrTooLong) {
+			r.end = err
+		}
+		return nil
+	}
+	line := r.lines.Bytes()
+	if string(line) != fmt.Sprintf(checksumLine, r.sum.Sum(nil)) {
+		r.end = nil
+		r.sum.Write(line)
+		return line
+	}
+	if !r.lines.Scan() && r.lines.Err() == nil {
+		r.end = io.EOF
+	}
+	return nil
+}
+
+// verify reads what is left, and fails unless the whole backup is sound.
+func (r *backupReader) verify() error {
+	for r.end == nil {
+		r.next()
+	}
+	if errors.Is(r.end, io.EOF) {
+		return nil
+	}
+	return r.end
+}
+
+func (r *backupReader) header() (h header, err error) {
+	if json.Unmarshal(r.next(), &h) != nil || h.Version < 1 || h.Schema < 1 {
+		return header{}, errors.New("the backup's first line cannot be read")
+	}
+	if h.Version > backupVersion || h.Schema > store.LatestSchema() {
+		return header{}, errors.New("the backup was made by a newer Latchkey; restore it with that version or a later one")
+	}
+	return h, nil
+}
+
+// rows follow the header. They end in an error unless the checksum matches.
+func (r *backupReader) rows(yield func(store.Row, error) bool) {
+	for line := r.next(); line != nil; line = r.next() {
+		if row, err := readRow(line); !yield(row, err) || err != nil {
+			return
+		}
+	}
+	if err := r.verify(); err != nil {
+		yield(store.Row{}, err)
+	}
 }
 
 func readRow(text []byte) (store.Row, error) {

@@ -33,7 +33,7 @@ func (h *home) backup() (path string) {
 }
 
 func (h *home) restore(path string, options transfer.RestoreOptions, force bool) (setAside string, err error) {
-	staged, err := transfer.StageBackup(h.t.Context(), h.cfg, path, options, now)
+	staged, err := transfer.StageBackup(h.t.Context(), h.cfg, bytes.NewReader(read(h.t, path)), options, now)
 	if err != nil {
 		return "", err
 	}

@@ -16,7 +16,7 @@ const saltedPrefix = "U2FsdGVkX1"
 
 // ReadUsers adds the users of a JSON file; name is what errors call it.
 func (r *Records) ReadUsers(name string, content []byte) error {
-	objects, err := readObjects(content)
+	objects, err := readObjects(content, "username")
 	if err != nil {
 		return fmt.Errorf("%s: %w", name, err)
 	}
@@ -43,7 +43,7 @@ func (r *Records) ReadUsers(name string, content []byte) error {
 
 // ReadClients adds the clients of a JSON file; name is what errors call it.
 func (r *Records) ReadClients(name string, content []byte) error {
-	objects, err := readObjects(content)
+	objects, err := readObjects(content, "clientId")
 	if err != nil {
 		return fmt.Errorf("%s: %w", name, err)
 	}

@@ -10,6 +10,7 @@ import (
 	"strconv"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/config"
@@ -27,29 +28,58 @@ type object struct {
 	problems account.Problems
 }
 
-// readObjects reads an array of records. No error quotes the file, which holds passwords.
-func readObjects(raw []byte) ([]*object, error) {
+const (
+	// LargestImportFile holds tens of thousands of records. With these limits, a wrong file takes little memory.
+	LargestImportFile = 8 << 20
+	largestRecord     = 512 << 10
+	mostNameless      = 100
+)
+
+// readObjects reads an array of records, which the field identifier names.
+// No error quotes the file, which holds passwords.
+func readObjects(raw []byte, identifier string) ([]*object, error) {
 	text, err := config.DecodeText(raw)
 	if err != nil {
 		return nil, err
 	}
-	var items []json.RawMessage
-	err = json.Unmarshal([]byte(text), &items)
+	var none [0]struct{} // so that only the syntax and the kind of value are checked
+	err = json.Unmarshal([]byte(text), &none)
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok && strings.TrimSpace(text) != "" {
 		before := text[:max(syntax.Offset-1, 0)]
 		return nil, fmt.Errorf("line %d, column %d is not JSON; look for a missing or extra comma, quote or bracket, "+
 			"or a comment",
-			1+strings.Count(before, "\n"), 1+len([]rune(before[strings.LastIndex(before, "\n")+1:])))
-	} else if err != nil || items == nil {
+			1+strings.Count(before, "\n"), 1+utf8.RuneCountInString(before[strings.LastIndex(before, "\n")+1:]))
+	}
+	items := json.NewDecoder(strings.NewReader(text))
+	if start, _ := items.Token(); err != nil || start != json.Delim('[') {
 		return nil, errors.New("the file must hold a list of records: [ {…}, {…} ]")
 	}
-	objects := make([]*object, len(items))
-	for i, item := range items {
-		if objects[i], err = readObject(item); err != nil {
-			return nil, fmt.Errorf("record %d: %w", i+1, err)
+	var objects []*object
+	for nameless := 0; items.More(); {
+		o, err := readNextObject(items)
+		if err != nil {
+			return nil, fmt.Errorf("record %d: %w", len(objects)+1, err)
+		}
+		if objects = append(objects, o); !o.gives(identifier) {
+			nameless++
+		}
+		if nameless > mostNameless {
+			return nil, fmt.Errorf("more than %d records have no %q; check that field's name, and that this is the right file",
+				mostNameless, identifier)
 		}
 	}
 	return objects, nil
+}
+
+func readNextObject(items *json.Decoder) (*object, error) {
+	var item json.RawMessage
+	if err := items.Decode(&item); err != nil {
+		return nil, err
+	}
+	if len(item) > largestRecord {
+		return nil, fmt.Errorf("it is larger than %d KB, so this is probably the wrong file", largestRecord>>10)
+	}
+	return readObject(item)
 }
 
 // readObject goes field by field, as Unmarshal would let a repeated one replace the first.

@@ -5,8 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
-	"path/filepath"
+	"io"
 	"time"
 
 	"latchkey/backend/internal/activity"
@@ -40,26 +39,23 @@ type Staged struct {
 // StageBackup does all of a restore that can be done without touching the database or the
 // data folder. The caller must Close the result.
 func StageBackup(
-	ctx context.Context, cfg *config.Config, path string, options RestoreOptions, now time.Time,
+	ctx context.Context, cfg *config.Config, from io.Reader, options RestoreOptions, now time.Time,
 ) (*Staged, error) {
-	file, err := os.Open(filepath.Clean(path))
+	backup, err := newBackupReader(from)
 	if err != nil {
 		return nil, err
 	}
-	defer file.Close()
-	info, err := file.Stat()
-	if err != nil {
-		return nil, err
-	}
-	h, rows, err := readBackup(file, info.Size())
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
-	}
+	h, err := backup.header()
 	s := &Staged{MadeAt: h.MadeAt, Contents: Contents{HoldsKey: h.SealingKey != ""}}
-	if s.db, err = store.Stage(ctx, h.Schema, s.counting(rows)); err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
+	if err == nil {
+		s.db, err = store.Stage(ctx, h.Schema, s.counting(backup.rows))
 	}
-	err = s.settleKey(ctx, cfg, h.SealingKey, options.KeyIsLost, now)
+	if err != nil {
+		return nil, cmp.Or(backup.verify(), err) // damage explains any other fault
+	}
+	if err = s.settleKey(ctx, cfg, h.SealingKey, options.KeyIsLost, now); err == nil {
+		err = s.db.RenewRestoreMark(ctx)
+	}
 	if err == nil && !options.KeepSignIns {
 		s.endAt = now
 		err = errors.Join(s.db.EndEverything(ctx, now), s.db.WithdrawAllLinks(ctx))
@@ -92,7 +88,7 @@ func (s *Staged) settleKey(ctx context.Context, cfg *config.Config, inBackup str
 		_, err = s.install.Open(ctx, s.db)
 		return err
 	case !isLost:
-		return errors.New("the backup needs the key that it was sealed with, and does not hold it; set " +
+		return errors.New("the backup is whole, but needs the key that it was sealed with, and does not hold it; set " +
 			"OAUTH2_CLIENT_SECRET_AES_KEY as it was then. If that key is lost, --key-is-lost keeps the users")
 	}
 	present, s.install = orGenerated(present)

@@ -81,7 +81,8 @@ func everything(t *rapid.T, db *sqlx.DB, tables [][]catalogColumn) (rows []strin
 	for _, columns := range tables {
 		var some []string
 		require.NoError(t, db.Select(&some, fmt.Sprintf(`
-			SELECT '%[1]s' || to_jsonb(t)::text FROM %[1]s t WHERE to_jsonb(t) ->> 'what' IS DISTINCT FROM 'restored' ORDER BY 1`,
+			SELECT '%[1]s' || to_jsonb(t)::text FROM %[1]s t WHERE to_jsonb(t) ->> 'what' IS DISTINCT FROM 'restored'
+				AND to_jsonb(t) ->> 'name' IS DISTINCT FROM 'restore_mark' ORDER BY 1`,
 			columns[0].Table)))
 		require.NotEmpty(t, some)
 		rows = append(rows, some...)
