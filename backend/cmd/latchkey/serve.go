@@ -18,7 +18,11 @@ import (
 	"latchkey/backend/internal/store"
 )
 
-const shutdownGrace = 20 * time.Second
+const (
+	shutdownGrace = 20 * time.Second
+	// softMemoryLimit has garbage collected sooner while many connections fill the heap. It refuses nothing.
+	softMemoryLimit = 60 << 20
+)
 
 type serveCommand struct {
 	Demo bool `help:"Keep everything in memory, with sample accounts or those of users-db.json and clients-db.json."`
@@ -28,6 +32,9 @@ func (c serveCommand) Run(ctx context.Context, cfg *config.Config) error {
 	cfg.Demo = c.Demo
 	if os.Getenv("GOGC") == "" {
 		debug.SetGCPercent(200) // the heap is so small that the default would collect dozens of times a second
+	}
+	if os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetMemoryLimit(softMemoryLimit)
 	}
 	warnAboutSettings(cfg)
 	tlsConfig, err := loadTLS(cfg)

@@ -47,6 +47,7 @@ type Server struct {
 	log    *activity.Log
 	visits *visit.Reader
 	pages  *pages.Pages
+	large  largeRequests
 	// pathWords are all that the request log may show of a path.
 	pathWords map[string]bool
 }
@@ -59,7 +60,7 @@ func New(services Services) (*Server, error) {
 	s.pages = pages.New(cfg, s.visits, services.SignIn, services.OAuth, services.Sites, services.Now)
 
 	s.app = fiber.New(fiber.Config{
-		ErrorHandler:          s.answerError,
+		ErrorHandler:          s.answerUnread,
 		Immutable:             true,
 		CaseSensitive:         true,
 		DisableStartupMessage: true,
@@ -68,7 +69,7 @@ func New(services Services) (*Server, error) {
 		DisablePreParseMultipartForm: true,
 
 		// docs/operations.md states these limits, and visit.Failure words them.
-		BodyLimit:      256 << 10,
+		BodyLimit:      largestBody,
 		ReadBufferSize: 40 << 10,
 		Concurrency:    1024,
 		ReadTimeout:    10 * time.Second,
@@ -76,7 +77,9 @@ func New(services Services) (*Server, error) {
 		IdleTimeout:    75 * time.Second,
 	})
 	s.app.Server().SecureErrorLogMessage = true
-	s.app.Use(s.observe, recover.New(), s.guardHost)
+	s.large.slots = make(chan struct{}, largeAtOnce)
+	s.app.Server().HeaderReceived = s.large.admit
+	s.app.Use(s.large.finishAfterHandler, s.observe, recover.New(), s.guardHost)
 
 	oauthapi.Mount(s.app, cfg, s.visits, services.OAuth, services.Sites)
 	s.mountPublic()
@@ -98,6 +101,15 @@ func (s *Server) Serve(listener net.Listener) error { return s.app.Listener(list
 // Shutdown finishes the requests under way, for as long as ctx allows, and writes out the activity log.
 func (s *Server) Shutdown(ctx context.Context) error {
 	return errors.Join(s.app.ShutdownWithContext(ctx), s.log.Flush(ctx))
+}
+
+// answerUnread answers a request that could not be read, and so reached no handler.
+func (s *Server) answerUnread(c *fiber.Ctx, err error) error {
+	if denied := s.large.finish(c); denied && errors.Is(err, fiber.ErrRequestEntityTooLarge) {
+		c.Set(fiber.HeaderRetryAfter, "5")
+		err = errNoSlot
+	}
+	return s.answerError(c, err)
 }
 
 // answerError answers programs in JSON and people with a page.
