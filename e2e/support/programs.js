@@ -19,6 +19,7 @@ export const systemPrograms = {
   caddy: { debian: 'caddy', service: 'caddy' },
   chromium: { debian: 'chromium', commands: ['chromium', 'chromium-browser', 'google-chrome'] },
   curl: { debian: 'curl' },
+  firefox: { debian: 'firefox-esr', commands: ['firefox-esr'] },
   gcc: { debian: 'build-essential', commands: ['gcc', 'clang'] },
   mod_auth_openidc: {
     debian: 'libapache2-mod-auth-openidc',
@@ -27,7 +28,10 @@ export const systemPrograms = {
   nginx: { debian: 'nginx-light', service: 'nginx' },
   postgres: { debian: 'postgresql', service: 'postgresql', commands: ['initdb'] },
   sqlite3: { debian: 'sqlite3' },
+  WebKitWebDriver: { debian: 'webkit2gtk-driver' },
   wrk: { debian: 'wrk' },
+  Xvfb: { debian: 'xvfb' },
+  zbarimg: { debian: 'zbar-tools' },
 };
 
 /**
