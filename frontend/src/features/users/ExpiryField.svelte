@@ -35,6 +35,7 @@
   {#snippet children(ties)}
     <input
       class="input"
+      class:never={!value}
       type="datetime-local"
       max="9999-12-30T23:59"
       {...ties}
@@ -58,6 +59,10 @@
 </Field>
 
 <style>
+  /* WebKit shows today’s date in an empty field, as if they expired today. */
+  .never:not(:focus)::-webkit-datetime-edit {
+    opacity: 0;
+  }
   .button {
     padding-inline: 0.7rem;
     font-weight: 400;
