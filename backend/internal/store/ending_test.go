@@ -69,7 +69,7 @@ func TestPruningRemovesWhatHasExpiredAndNothingElse(t *testing.T) {
 
 		require.NoError(t, f.Prune(ctx, later))
 		assert.Equal(t, []string{"consent"}, expiring.left())
-		assert.Equal(t, []string{"code", "refresh", "consent"}, extended.left())
+		assert.Equal(t, []string{"code", "consent"}, extended.left(), "a sliding chain sheds its old tokens")
 		live, err := f.ActiveCounts(ctx, "", "", noon)
 		require.NoError(t, err)
 		assert.Zero(t, live.AccessTokens, "more than one batch")
