@@ -21,7 +21,7 @@ tasks:
     desc: Install what is missing, then run every check and test but test:outside
     cmds:
       # One call of apt-get, and any question for a password, comes first.
-      - node e2e/tools/install.js gcc postgres chromium nginx caddy curl
+      - node e2e/tools/install.js gcc postgres pgbouncer chromium nginx caddy curl
       - task: lint:go
       - task: lint:js
       - task: check:dist
@@ -77,7 +77,7 @@ tasks:
   test:go:
     desc: Run the Go tests with the race detector, on all packages or the given ones
     cmds:
-      - node e2e/tools/install.js gcc postgres
+      - node e2e/tools/install.js gcc postgres pgbouncer
       # The detector would spend most of the run inside bcrypt's cipher and SQLite's translated C.
       - >-
         {{.WITH_POSTGRES}} go test -race
@@ -113,8 +113,8 @@ tasks:
     cmd: go run ./backend/cmd/release {{.CLI_ARGS}}
 
   install:postgres:
-    desc: Install PostgreSQL's server programs, which a plain `go test` needs
-    cmd: node e2e/tools/install.js postgres
+    desc: Install PostgreSQL's server programs and PgBouncer, which a plain `go test` needs
+    cmd: node e2e/tools/install.js postgres pgbouncer
 
   install:npm:
     status:

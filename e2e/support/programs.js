@@ -26,6 +26,7 @@ export const systemPrograms = {
     file: '/usr/lib/apache2/modules/mod_auth_openidc.so',
   },
   nginx: { debian: 'nginx-light', service: 'nginx' },
+  pgbouncer: { debian: 'pgbouncer', service: 'pgbouncer' },
   postgres: { debian: 'postgresql', service: 'postgresql', commands: ['initdb'] },
   sqlite3: { debian: 'sqlite3' },
   WebKitWebDriver: { debian: 'webkit2gtk-driver' },

@@ -9,6 +9,13 @@ import (
 	sqlite3 "modernc.org/sqlite/lib"
 )
 
+// SQLSTATEs of PostgreSQL.
+const (
+	codeReadOnly     = "25006"
+	codeNotPermitted = "42501"
+	codeCanceled     = "57014"
+)
+
 // postgresCode returns the SQLSTATE of err, or "".
 func postgresCode(err error) string {
 	if e, ok := errors.AsType[*pq.Error](err); ok {

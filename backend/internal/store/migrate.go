@@ -7,7 +7,6 @@ import (
 	"io/fs"
 
 	"github.com/pressly/goose/v3"
-	"github.com/pressly/goose/v3/lock"
 
 	"latchkey/migrations"
 )
@@ -44,7 +43,7 @@ func (s *Store) Schema(ctx context.Context) (int64, error) {
 		return 0, fmt.Errorf("%s in DATA_DIR cannot be read; check its owner, or if it is damaged, move it away and "+
 			"restore a backup: %w", SQLiteFile, err)
 	case err != nil:
-		return 0, fmt.Errorf("reading the database's format version: %w", err)
+		return 0, fmt.Errorf("reading the database's format version: %w", explainPermission(err))
 	case schema > LatestSchema():
 		return 0, fmt.Errorf("the database has format %d, from a newer Latchkey, and this one knows formats up to %d; run "+
 			"the newer version, or restore an earlier backup into an empty database; nothing was changed", schema,
@@ -55,9 +54,26 @@ func (s *Store) Schema(ctx context.Context) (int64, error) {
 
 // Migrate brings the database to the latest schema.
 func (s *Store) Migrate(ctx context.Context) error {
-	if schema, err := s.Schema(ctx); err != nil || schema == LatestSchema() {
+	schema, err := s.Schema(ctx)
+	if err == nil && s.postgres {
+		err = s.requireFit(ctx, schema)
+	}
+	if err != nil || schema == LatestSchema() {
 		return err
 	}
+	if !s.postgres {
+		return s.migrate(ctx)
+	}
+	// Replicas that start together take turns. A pooler would lose a session's lock, so a transaction holds it.
+	return s.attempt(ctx, s.longRunning, func(turn *Store) error {
+		if err := turn.run(ctx, `SELECT pg_advisory_xact_lock($1)`, exclusiveLock+1); err != nil {
+			return err
+		}
+		return s.migrate(ctx)
+	})
+}
+
+func (s *Store) migrate(ctx context.Context) error {
 	migrator, err := s.migrator()
 	if err != nil {
 		return err
@@ -65,7 +81,7 @@ func (s *Store) Migrate(ctx context.Context) error {
 	if _, err := migrator.Up(ctx); err != nil {
 		// On SQLite nothing makes processes take turns, and another may have done the work.
 		if schema, _ := s.Schema(ctx); schema != LatestSchema() {
-			return fmt.Errorf("migrating the database: %w", err)
+			return fmt.Errorf("migrating the database: %w", explainPermission(err))
 		}
 	}
 	return nil
@@ -76,12 +92,6 @@ func (s *Store) migrator() (*goose.Provider, error) {
 	options := []goose.ProviderOption{goose.WithTableName(versionTable), goose.WithDisableGlobalRegistry(true)}
 	if s.postgres {
 		dialect, folder = goose.DialectPostgres, "postgres"
-		// Replicas that start together take turns.
-		locker, err := lock.NewPostgresSessionLocker(lock.WithLockID(exclusiveLock+1), lock.WithLockTimeout(1, 600))
-		if err != nil {
-			return nil, err
-		}
-		options = append(options, goose.WithSessionLocker(locker))
 	}
 	files, err := fs.Sub(migrations.Files, folder)
 	if err != nil {

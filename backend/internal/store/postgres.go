@@ -10,6 +10,7 @@ import (
 	"log/slog"
 	"net"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/jmoiron/sqlx"
@@ -39,6 +40,11 @@ func ConnectPostgres(ctx context.Context, dsn string) (*Store, error) {
 	if err != nil {
 		return nil, fmt.Errorf("check DATABASE_URL or the PG settings: %w", err)
 	}
+	// A statement and its values then travel together, so no pooler can come between them.
+	settings.BinaryParameters = true
+	if len(settings.Multi) > 0 && settings.TargetSessionAttrs == "" {
+		settings.TargetSessionAttrs = pq.TargetSessionAttrsReadWrite
+	}
 	breaker := newBreaker(func(ctx context.Context) error {
 		conn, err := connector{settings, dialer{timeout: answerTimeout}}.Connect(ctx)
 		if err == nil {
@@ -65,11 +71,25 @@ func OpenForeign(dsn string) (*sqlx.DB, error) {
 }
 
 func openPostgresPool(c connector, connections int) *pool {
-	db := sqlx.NewDb(sql.OpenDB(c), "postgres")
+	db := sqlx.NewDb(sql.OpenDB(adopter{c, &poolState{}}), "postgres")
 	db.SetMaxOpenConns(connections)
 	db.SetMaxIdleConns(connections)
 	db.SetConnMaxIdleTime(5 * time.Minute)
 	return &pool{DB: db}
+}
+
+// adopter is a connector for a pool.
+type adopter struct {
+	connector
+	state *poolState
+}
+
+func (a adopter) Connect(ctx context.Context) (driver.Conn, error) {
+	conn, err := a.connector.Connect(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return adopt(ctx, conn, a.state, a.dialer.timeout)
 }
 
 // connector uses TLS where the server offers it, unless sslmode says otherwise. The driver's
@@ -135,5 +155,6 @@ func isTransient(err error) bool {
 	}
 	_, network := errors.AsType[*net.OpError](err)
 	hungUp := errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, driver.ErrBadConn)
-	return network || hungUp || errors.Is(err, errSilent)
+	noPrimaryYet := strings.Contains(err.Error(), "session is read-only")
+	return network || hungUp || noPrimaryYet || errors.Is(err, errSilent)
 }

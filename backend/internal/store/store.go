@@ -58,8 +58,11 @@ func (p *pool) prepared(ctx context.Context, query string) (*sql.Stmt, error) {
 // Postgres reports whether the database is PostgreSQL.
 func (s *Store) Postgres() bool { return s.postgres }
 
-// Ping fails unless the database answers a query on one of our tables.
+// Ping fails unless the database answers a query on one of our tables and, if it is PostgreSQL, takes writes.
 func (s *Store) Ping(ctx context.Context) error {
+	if s.postgres { // finds no row, so costs no flush to disk
+		return s.run(ctx, `DELETE FROM lk_key_check WHERE FALSE`)
+	}
 	_, err := value[int64](ctx, s, `SELECT count(*) FROM lk_key_check`)
 	return err
 }

@@ -1,0 +1,165 @@
+package store
+
+import (
+	"context"
+	"database/sql/driver"
+	"errors"
+	"fmt"
+	"reflect"
+	"strings"
+	"sync/atomic"
+	"time"
+)
+
+const (
+	// cancelMargin lets PostgreSQL give up on a statement before we give up on PostgreSQL. A server
+	// process that waits for a lock does not notice that its client has left, and would pile up.
+	cancelMargin = 500 * time.Millisecond
+	// shedFor is how long statements fail at once after one has timed out, so that those in line do not each wait too.
+	shedFor = 250 * time.Millisecond
+	// trustIdleFor is how long an unused connection is taken to be alive.
+	trustIdleFor = time.Second
+)
+
+var (
+	errReplyLost = errors.New("the connection broke before PostgreSQL said whether it had made the change")
+	errCongested = errors.New("a statement has just timed out; a table may be locked")
+)
+
+// pqConn is what the driver's connections can do.
+type pqConn interface {
+	driver.Conn
+	driver.ConnBeginTx
+	driver.ConnPrepareContext
+	driver.ExecerContext
+	driver.QueryerContext
+	driver.Pinger
+	driver.SessionResetter
+	driver.Validator
+}
+
+// poolState is what one connection learns for all others of its pool.
+type poolState struct {
+	// generation grows when connections may lead to a server that has gone, or takes no writes.
+	generation atomic.Int64
+	shedUntil  atomic.Int64 // nanoseconds since 1970
+}
+
+// postgresConn makes the driver safe behind a pooler, in a failover and when a reply is lost.
+type postgresConn struct {
+	pqConn
+	state      *poolState
+	generation int64
+	limit      time.Duration
+	// pooled is true unless one server process is known to be this connection's alone.
+	pooled   bool
+	readOnly bool
+	lastUsed time.Time
+}
+
+func adopt(ctx context.Context, raw driver.Conn, state *poolState, timeout time.Duration) (driver.Conn, error) {
+	inner, ok := raw.(pqConn)
+	if !ok {
+		return nil, errors.Join(errors.New("the PostgreSQL driver lacks a method"), raw.Close())
+	}
+	c := &postgresConn{
+		pqConn: inner, state: state, generation: state.generation.Load(), limit: timeout - cancelMargin,
+		lastUsed: time.Now(),
+	}
+	if err := c.inspect(ctx); err != nil {
+		return nil, errors.Join(err, raw.Close())
+	}
+	return c, nil
+}
+
+// inspect knows a pooler by its greeting, which cannot name the server's process because that will change.
+func (c *postgresConn) inspect(ctx context.Context) error {
+	rows, err := c.pqConn.QueryContext(ctx, `SELECT pg_backend_pid(), current_setting('transaction_read_only')`, nil)
+	if err != nil {
+		return err
+	}
+	row := make([]driver.Value, 2)
+	if err := errors.Join(rows.Next(row), rows.Close()); err != nil {
+		return err
+	}
+	greeted := reflect.ValueOf(c.pqConn).Elem().FieldByName("pid") // the driver has no method for it
+	c.pooled, c.readOnly = !greeted.CanInt() || row[0] != greeted.Int(), row[1] == "on"
+	if !c.pooled { // behind a pooler, a setting would stay with some other client
+		_, err = c.pqConn.ExecContext(ctx, fmt.Sprint(`SET statement_timeout = `, c.limit.Milliseconds()), nil)
+	}
+	return err
+}
+
+// ResetSession runs before each use. A connection that was opened read-only stays so, and is not kept.
+func (c *postgresConn) ResetSession(ctx context.Context) error {
+	idle := time.Since(c.lastUsed) > trustIdleFor
+	if c.generation != c.state.generation.Load() || c.readOnly && idle || idle && c.Ping(ctx) != nil {
+		return driver.ErrBadConn
+	}
+	if !c.readOnly {
+		c.lastUsed = time.Now()
+	}
+	return c.pqConn.ResetSession(ctx)
+}
+
+// PrepareContext names no statement behind a pooler. The driver numbers them for each connection,
+// so there one client's name would run another's SQL.
+func (c *postgresConn) PrepareContext(ctx context.Context, query string) (driver.Stmt, error) {
+	statement := &postgresStmt{conn: c, query: query}
+	if c.pooled {
+		return statement, nil
+	}
+	named, err := guarded(ctx, c, "SELECT", func(ctx context.Context) (driver.Stmt, error) {
+		return c.pqConn.PrepareContext(ctx, query)
+	})
+	if err != nil {
+		return nil, err
+	}
+	statement.named = named.(pqStmt)
+	return statement, nil
+}
+
+func (c *postgresConn) ExecContext(ctx context.Context, query string, args []driver.NamedValue) (driver.Result, error) {
+	return guarded(ctx, c, query, func(ctx context.Context) (driver.Result, error) {
+		return c.pqConn.ExecContext(ctx, query, args)
+	})
+}
+
+func (c *postgresConn) QueryContext(ctx context.Context, query string, args []driver.NamedValue) (driver.Rows, error) {
+	return guarded(ctx, c, query, func(ctx context.Context) (driver.Rows, error) {
+		return c.pqConn.QueryContext(ctx, query, args)
+	})
+}
+
+// guarded runs one statement, and acts on how it failed.
+func guarded[T any](
+	ctx context.Context, c *postgresConn, query string, run func(context.Context) (T, error),
+) (T, error) {
+	var none T
+	if time.Now().UnixNano() < c.state.shedUntil.Load() {
+		return none, errCongested
+	}
+	if c.pooled { // the driver then asks PostgreSQL to cancel
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithCancel(context.WithoutCancel(ctx))
+		defer time.AfterFunc(c.limit, cancel).Stop()
+	}
+	result, err := run(ctx)
+	switch {
+	case err == nil:
+		return result, nil
+	case postgresCode(err) == codeCanceled && (c.pooled || ctx.Err() == nil):
+		c.state.shedUntil.Store(time.Now().Add(shedFor).UnixNano())
+	case postgresCode(err) == codeReadOnly:
+		c.state.generation.Add(1)
+	case errors.Is(err, driver.ErrBadConn) && !onlyReads(query):
+		c.state.generation.Add(1)
+		return none, errReplyLost // database/sql would run it a second time
+	}
+	return none, err
+}
+
+func onlyReads(query string) bool {
+	query = strings.TrimSpace(query)
+	return strings.HasPrefix(query, "SELECT") || strings.HasPrefix(query, "WITH")
+}
