@@ -3,6 +3,7 @@
 CREATE TABLE lk_signin_requests (
     id              TEXT PRIMARY KEY,
     code_hash       BLOB NOT NULL UNIQUE,
+    browser         TEXT NOT NULL,
     client_name     TEXT NOT NULL,
     user_agent      TEXT NOT NULL,
     address         TEXT NOT NULL,
@@ -20,7 +21,8 @@ CREATE TABLE lk_approvals (
     FOREIGN KEY (user_id, user_epoch) REFERENCES lk_user_epochs ON DELETE CASCADE
 ) WITHOUT ROWID;
 
-ALTER TABLE lk_sessions ADD COLUMN approved BOOLEAN NOT NULL DEFAULT FALSE;
+-- The browser that approved this session, whose sign-out ends it.
+ALTER TABLE lk_sessions ADD COLUMN approved_by TEXT NOT NULL DEFAULT '';
 
 -- Its user was told that it is their only way in, and does not sync.
 ALTER TABLE lk_passkeys ADD COLUMN warned BOOLEAN NOT NULL DEFAULT FALSE;

@@ -27,6 +27,9 @@ const (
 	maxReturnURI = 4 << 10
 )
 
+// CookieLost describes the one refusal that a visitor can mend.
+const CookieLost = "this browser did not keep the site's cookie; allow cookies and open the site again"
+
 type siteTicket struct {
 	oauth.SiteSignIn
 	Token   string
@@ -81,7 +84,7 @@ func (s *Service) redeemTicket(ctx context.Context, site *account.Client, r Requ
 	}
 	nonce := r.Cookie(cookieName(site, nonceCookie))
 	if nonce == "" && ticket.CookieWasLost { // sending it round again would never end
-		return nil, forbidden("this browser did not keep the site's cookie; allow cookies and open the site again")
+		return nil, forbidden(CookieLost)
 	}
 	// The sign-in began in another browser, or from a bookmark of the login page.
 	if _, err := ticketNote.Open(ctx, s.notes, string(secret.Hash(nonce)), sealed); err != nil {

@@ -93,6 +93,9 @@ func Find(tag string) *Language {
 
 // LookUp shortens a tag until it names a language (RFC 4647, section 3.4), or returns nil.
 func LookUp(tag string) *Language {
+	if canonical, err := language.Parse(tag); err == nil { // "deu" is "de"
+		tag = canonical.String()
+	}
 	for ; tag != ""; tag = tag[:max(0, strings.LastIndexByte(tag, '-'))] {
 		if l := Find(tag); l != nil {
 			return l

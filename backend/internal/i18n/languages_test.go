@@ -15,6 +15,7 @@ func TestTheFirstWishThatIsHereDecides(t *testing.T) {
 	} {
 		assert.Equal(t, want, Choose(header).Tag, "%.40s", header)
 	}
+	assert.Equal(t, "de", Choose("", "deu").Tag)
 	assert.Equal(t, "ja", Choose("de", "", "fi", "-- ja-JP tr", "es").Tag)
 }
 

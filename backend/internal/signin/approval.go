@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"latchkey/backend/internal/activity"
+	"latchkey/backend/internal/config"
 	"latchkey/backend/internal/i18n"
 	"latchkey/backend/internal/note"
 	"latchkey/backend/internal/secret"
@@ -46,9 +47,16 @@ func (s *Service) FindRequest(ctx context.Context, v Visitor, typed string) (*Fo
 		return nil, err
 	}
 	return &FoundRequest{
-		SignInRequest: request, Code: WithDash(bare), SameNetwork: request.Network == s.networkOf(v), Shown: shown,
-		MayApprove: !v.Session.Approved && v.Session.AuthTime.After(request.SignedInAfter),
+		SignInRequest: request, Code: WithDash(bare), SameNetwork: s.sameNetwork(v, request), Shown: shown,
+		MayApprove: !v.Session.Approved() && v.Session.AuthTime.After(request.SignedInAfter),
 	}, nil
+}
+
+// sameNetwork goes by the subnet at home, where each device has an address of its own.
+func (s *Service) sameNetwork(v Visitor, request *store.SignInRequest) bool {
+	sameSubnet := config.IsHomeAddress(v.Address) && request.Address == activity.Shorten(v.Address)
+	known := request.Address != "" && !v.BehindUnknownProxy
+	return known && (sameSubnet || request.Network == s.networkOf(v))
 }
 
 // AnswerRequest lets the browser sign in as the visitor, or tells it no. Only the first answer counts.

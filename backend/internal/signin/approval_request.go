@@ -50,8 +50,11 @@ func (s *Service) RequestApproval(
 	ctx context.Context, v Visitor, signedInAfter time.Time, remember bool,
 ) (string, error) {
 	request := &store.SignInRequest{
-		ID: uuid.NewString(), UserAgent: activity.Excerpt(v.UserAgent), Address: activity.Shorten(v.Address),
+		ID: uuid.NewString(), Browser: s.BrowserOf(v), UserAgent: activity.Excerpt(v.UserAgent),
 		Network: s.networkOf(v), SignedInAfter: signedInAfter, ExpiresAt: s.now().Add(ApprovalLife),
+	}
+	if !v.BehindUnknownProxy {
+		request.Address = activity.Shorten(v.Address)
 	}
 	if v.Client != nil {
 		request.ClientName = v.Client.Name
@@ -104,7 +107,8 @@ func (s *Service) Waiting(ctx context.Context, v Visitor, sealed string) (*Waiti
 	return &Waiting{opened.State, request.Answered}, nil
 }
 
-// SignInWithApproval starts a session that has the approver's AuthTime, and never counts as recent.
+// SignInWithApproval starts a session that has the approver's AuthTime, never counts as recent,
+// and is remembered only if the approver's is.
 func (s *Service) SignInWithApproval(ctx context.Context, v Visitor, sealed string) (*SessionCookies, error) {
 	waiting, err := s.Waiting(ctx, v, sealed)
 	if err != nil {
@@ -120,8 +124,8 @@ func (s *Service) SignInWithApproval(ctx context.Context, v Visitor, sealed stri
 	if err := s.requireActive(v, &approver.User); err != nil {
 		return nil, err
 	}
-	session, cookies := s.newSession(v, &approver.User, waiting.Remember)
-	session.Approved, session.AuthTime = true, approver.AuthTime
+	session, cookies := s.newSession(v, &approver.User, waiting.Remember && approver.Remembered)
+	session.ApprovedBy, session.AuthTime = approver.Browser, approver.AuthTime
 	err = s.open(ctx, v, &approver.User, activity.ByApproval, session, func(tx *store.Store) error {
 		return store.IfUsed(tx.UseApproval(ctx, waiting.ID), ErrRequestGone)
 	})

@@ -3,6 +3,7 @@ package signin
 import (
 	"context"
 	"errors"
+	"net/url"
 	"strings"
 	"time"
 
@@ -117,8 +118,7 @@ func (s *Service) Enrol(ctx context.Context, v Visitor, sealed string) (*Enrolme
 	if err != nil {
 		return nil, err
 	}
-	issuer := strings.NewReplacer(":", "-", "/", "-").Replace(household + " " + s.cfg.IssuerHost()) // both end a label
-	key, err := totp.Generate(totp.GenerateOpts{Issuer: issuer, AccountName: v.Session.User.Username})
+	key, err := newKey(household, s.cfg.IssuerHost(), v.Session.User.Username)
 	if err != nil {
 		return nil, err
 	}
@@ -127,6 +127,21 @@ func (s *Service) Enrol(ctx context.Context, v Visitor, sealed string) (*Enrolme
 		return nil, err
 	}
 	return &Enrolment{key, sealed}, nil
+}
+
+// maxIssuerNameBytes keeps the QR code, which holds the name twice and percent-encoded, coarse enough to scan.
+const maxIssuerNameBytes = 42
+
+func newKey(household, host, username string) (*otp.Key, error) {
+	name := strings.ToValidUTF8(household[:min(len(household), maxIssuerNameBytes)], "")
+	issuer := strings.NewReplacer(":", "-", "/", "-").Replace(name + " " + host) // both end a label
+	key, err := totp.Generate(totp.GenerateOpts{Issuer: issuer, AccountName: username})
+	if err != nil {
+		return nil, err
+	}
+	// The library leaves "&" and "+" as they are in the query.
+	escaped := strings.ReplaceAll(url.QueryEscape(issuer), "+", "%20")
+	return otp.NewKeyFromURL(strings.Replace(key.URL(), "&issuer="+url.PathEscape(issuer), "&issuer="+escaped, 1))
 }
 
 // AddAuthenticator turns the second step on, once a code shows that the user's app has the key of Enrol's note.

@@ -34,7 +34,7 @@ func (s *Service) MayChangeCredentials(session *store.SignedIn) error {
 
 // RequireRecent fails with ErrNotRecent.
 func (s *Service) RequireRecent(session *store.SignedIn) error {
-	if session.Approved || s.now().Sub(session.AuthTime) >= min(recentSignIn, s.cfg.SessionLife) {
+	if session.Approved() || s.now().Sub(session.AuthTime) >= min(recentSignIn, s.cfg.SessionLife) {
 		return ErrNotRecent
 	}
 	return nil

@@ -174,7 +174,7 @@ func (s *Service) Touch(ctx context.Context, session *store.SignedIn) error {
 
 // FreshForEditor reports whether the sign-in is recent enough for the editor, however long its session lasts.
 func (s *Service) FreshForEditor(session *store.SignedIn) bool {
-	return !session.Approved && s.now().Sub(session.AuthTime) < s.cfg.SessionLife
+	return !session.Approved() && s.now().Sub(session.AuthTime) < s.cfg.SessionLife
 }
 
 // EndSession signs one of the user's browsers out.

@@ -47,8 +47,10 @@ func New(cfg *config.Config, db *store.Store, box *secret.Box, log *activity.Log
 
 // Visitor is who makes a request.
 type Visitor struct {
-	Address   netip.Addr
-	UserAgent string
+	Address netip.Addr
+	// BehindUnknownProxy means that Address is that of a proxy which is not trusted, and so is everyone's.
+	BehindUnknownProxy bool
+	UserAgent          string
 	// Browser is the cookie that names a browser, signed in or not.
 	Browser string
 	// FromOtherPage is set for a request that some other site's page had the browser send.

@@ -68,8 +68,29 @@ func (s *Store) EndSession(ctx context.Context, userID, sessionID string, now ti
 		if err != nil {
 			return IfMissing(err, nil)
 		}
+		if err := tx.endApprovals(ctx, browser, "user_id = $2", userID, now); err != nil {
+			return err
+		}
 		return tx.endClientSessions(ctx, userID, browser, now)
 	})
+}
+
+// endApprovals ends the requests with which a browser waits, and the sessions that it has approved for some users.
+func (s *Store) endApprovals(ctx context.Context, browser, whichUsers, userID string, now time.Time) error {
+	if err := s.run(ctx, `DELETE FROM lk_signin_requests WHERE browser = $1`, browser); err != nil {
+		return err
+	}
+	approved, err := all[Session](ctx, s,
+		`DELETE FROM lk_sessions WHERE approved_by = $1 AND `+whichUsers+` RETURNING user_id, browser`, browser, userID)
+	if err != nil {
+		return err
+	}
+	for _, session := range approved {
+		if err := s.endClientSessions(ctx, session.UserID, session.Browser, now); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // EndBrowser signs a browser out of everything: all its sessions, and the clients of
@@ -77,6 +98,9 @@ func (s *Store) EndSession(ctx context.Context, userID, sessionID string, now ti
 func (s *Store) EndBrowser(ctx context.Context, browser, keepUserID string, now time.Time) error {
 	return s.Exclusive(ctx, func(tx *Store) error {
 		err := tx.run(ctx, `DELETE FROM lk_sessions WHERE browser = $1 AND user_id <> $2`, browser, keepUserID)
+		if err == nil {
+			err = tx.endApprovals(ctx, browser, "user_id <> $2", keepUserID, now)
+		}
 		if err != nil {
 			return err
 		}

@@ -18,14 +18,17 @@ type Session struct {
 	// Browser is a fingerprint of the browser's own cookie, which outlives the session.
 	Browser    string
 	Remembered bool
-	// Approved means that another device signed this browser in. AuthTime is then that device's.
-	Approved   bool
+	// ApprovedBy is the Browser of another device, if that signed this one in. AuthTime is then that device's.
+	ApprovedBy string
 	Address    string
 	UserAgent  string
 	AuthTime   time.Time
 	LastSeenAt time.Time
 	ExpiresAt  time.Time
 }
+
+// Approved reports whether another device signed this browser in.
+func (s *Session) Approved() bool { return s.ApprovedBy != "" }
 
 // SignedIn is a session with its user.
 type SignedIn struct {
@@ -65,10 +68,10 @@ func (s *Store) RenewSession(ctx context.Context, id string, session *Session) e
 	return s.runOrFail(ctx, ErrEnded, `
 		UPDATE lk_sessions
 		SET hash = $4, remembered = $5, address = $6, user_agent = $7, auth_time = $8, last_seen_at = $9, expires_at = $10,
-			approved = $11
+			approved_by = $11
 		WHERE id = $1 AND user_id = $2 AND user_epoch = $3`,
 		id, session.UserID, session.UserEpoch, session.Hash, session.Remembered, session.Address, session.UserAgent,
-		session.AuthTime, session.LastSeenAt, session.ExpiresAt, session.Approved)
+		session.AuthTime, session.LastSeenAt, session.ExpiresAt, session.ApprovedBy)
 }
 
 // TouchSession saves when the session was last seen and when it now expires.

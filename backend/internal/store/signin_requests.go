@@ -7,11 +7,13 @@ import (
 
 // SignInRequest is a browser that waits for another device's approval.
 type SignInRequest struct {
-	ID         string
-	CodeHash   []byte
+	ID       string
+	CodeHash []byte
+	// Browser is as in Session.
+	Browser    string
 	ClientName string
 	UserAgent  string
-	// Address is shortened, and Network a fingerprint.
+	// Address is shortened, and empty if a proxy hides it. Network is a fingerprint.
 	Address string
 	Network string
 	// SignedInAfter is zero if a sign-in of any age may approve it.

@@ -88,19 +88,24 @@ var siteRefusalPage = template.Must(template.New("").Parse(`<!doctype html>
 <title>{{.L.Text "error.site_title"}}</title>
 <main>
 <h1>{{.L.Text "error.site_title"}}</h1>
-<p>{{.L.Text "error.site"}}</p>
+<p>{{.Advice}}</p>
 <p>{{.L.Text "error.reason" "reason" .Failure.Description}}</p>
 </main>
 `))
 
+func showRefusal(c *fiber.Ctx, r forwardauth.Request, err error) error {
+	failure, l := visit.Failure(c, err), i18n.Choose(c.Get(fiber.HeaderAcceptLanguage))
+	advice := l.Text("error.site")
+	if failure.Description == forwardauth.CookieLost {
+		advice = l.Text("problem.cookies", "address", r.Host)
+	}
+	return siteRefusalPage.Execute(c.Type("html", "utf-8"), map[string]any{"L": l, "Advice": advice, "Failure": failure})
+}
+
 func (a *api) refuseVisit(c *fiber.Ctx, r forwardauth.Request, err error) error {
 	answer := AnswerError
 	if r.Browser {
-		answer = func(c *fiber.Ctx, err error) error {
-			return siteRefusalPage.Execute(c.Type("html", "utf-8"), map[string]any{
-				"Failure": visit.Failure(c, err), "L": i18n.Choose(c.Get(fiber.HeaderAcceptLanguage)),
-			})
-		}
+		answer = func(c *fiber.Ctx, err error) error { return showRefusal(c, r, err) }
 	}
 	if err := answer(c, err); err != nil {
 		return err

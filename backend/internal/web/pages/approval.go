@@ -34,6 +34,11 @@ func (p *Pages) askForApproval(r *request) error {
 	return r.redirect(waitingPath(sealed, l.next))
 }
 
+func leadsToApproval(next string) bool {
+	code, isDevicePage := strings.CutPrefix(next, oauth.VerificationPath+"?user_code=")
+	return isDevicePage && signin.IsApprovalCode(code)
+}
+
 func waitingPath(sealed, next string) string {
 	return approvalPath + "?" + url.Values{"note": {sealed}, "next": {next}}.Encode()
 }

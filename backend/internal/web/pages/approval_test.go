@@ -28,7 +28,11 @@ type waiter struct {
 
 func wait(t *testing.T, b *webtest.Browser, start string) *waiter {
 	t.Helper()
-	page := b.Post("/login/approval", b.Get(start).Form("/login"))
+	return waiterOn(t, b, b.Post("/login/approval", b.Get(start).Form("/login")))
+}
+
+func waiterOn(t *testing.T, b *webtest.Browser, page *webtest.Answer) *waiter {
+	t.Helper()
 	shown := regexp.MustCompile(`>(\d{4}-\d{4})<`).FindStringSubmatch(page.Body)
 	require.NotNil(t, shown, page.Body)
 	return &waiter{b, page, shown[1]}
@@ -153,6 +157,56 @@ func TestAnApprovalEndsWithEachEndingAndWithinMinutes(t *testing.T) {
 			assert.False(t, signedIn(w.Browser), name)
 		}
 	})
+}
+
+func TestAnApprovedSessionEndsWithItsApproverAndOutlastsNoShortOne(t *testing.T) {
+	onBoth(t, nil, func(t *testing.T, s *webtest.Server) {
+		anna := s.AddUser("anna")
+		approve := func() (phone *webtest.Browser, w *waiter) {
+			phone, b := s.SignedIn("anna"), s.Browser()
+			form := b.Get("/login").Form("/login")
+			form.Set("remember", "on")
+			w = waiterOn(t, b, b.Post("/login/approval", form)).allowedBy(t, phone)
+			w.finish()
+			require.True(t, signedIn(b))
+			return phone, w
+		}
+		phone, w := approve()
+		phone.Submit(phone.Get("/"), "/logout")
+		assert.False(t, signedIn(w.Browser))
+
+		_, w = approve()
+		sessions, err := s.DB.Sessions(t.Context(), anna.ID, s.Now())
+		require.NoError(t, err)
+		for _, session := range sessions {
+			assert.False(t, session.Remembered)
+			if !session.Approved() {
+				require.NoError(t, s.DB.EndSession(t.Context(), anna.ID, session.ID, s.Now()))
+			}
+		}
+		assert.False(t, signedIn(w.Browser))
+
+		w = wait(t, s.Browser(), "/login").allowedBy(t, s.SignedIn("anna"))
+		w.Submit(tryPassword(w.Browser, "anna", webtest.Password), "/logout")
+		w.finish()
+		assert.False(t, signedIn(w.Browser), "its own sign-out ends what it was waiting for")
+	})
+}
+
+func TestThePhoneIsToldOfTheSameNetworkOnlyWhereThatIsKnown(t *testing.T) {
+	t.Parallel()
+	for _, c := range []struct{ trusted, phone, browser, want string }{
+		{"127.0.0.1", "192.168.1.20", "192.168.1.21", "The same network"},
+		{"127.0.0.1", "203.0.113.7", "203.0.113.8", "Another network"},
+		{"", "192.168.1.20", "203.0.113.77", "An unknown network"},
+	} {
+		s := webtest.Start(t, webtest.Settings{"SERVER_TRUSTED_PROXIES": c.trusted})
+		s.AddUser("anna")
+		phone, b := s.SignedIn("anna"), s.Browser()
+		phone.Header.Set("X-Forwarded-For", c.phone)
+		b.Header.Set("X-Forwarded-For", c.browser)
+		assert.Contains(t, wait(t, b, "/login").scannedBy(phone).Body, c.want)
+	}
 }
 
 func TestNothingIsApprovedUnseenOrAfterANo(t *testing.T) {

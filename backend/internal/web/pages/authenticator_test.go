@@ -1,7 +1,9 @@
 package pages_test
 
 import (
+	"html"
 	"net/http"
+	"net/url"
 	"regexp"
 	"strings"
 	"testing"
@@ -137,4 +139,20 @@ func TestEnrolmentKeepsItsKeyAfterAWrongCodeForThatSessionOnly(t *testing.T) {
 	assert.Equal(t, http.StatusUnauthorized, again.Status)
 	assert.Equal(t, shownKey(page), shownKey(again))
 	assert.NotEqual(t, shownKey(page), shownKey(s.SignedIn("anna").Get(authenticatorPath+"?note="+page.Form(authenticatorPath).Get("note"))))
+}
+
+func TestTheAuthenticatorsLabelHoldsAnyHouseholdsName(t *testing.T) {
+	s := start(t, nil)
+	s.AddUser("anna")
+	b := s.SignedIn("anna")
+	for name, want := range map[string]string{
+		"Müller & Großeltern + Hund": "Müller & Großeltern + Hund", "a:b/c?d#e": "a-b-c?d#e", strings.Repeat("🏠", 100): strings.Repeat("🏠", 10),
+	} {
+		require.NoError(t, s.DB.SetHouseholdName(t.Context(), name))
+		link := regexp.MustCompile(`href="(otpauth:[^"]+)"`).FindStringSubmatch(b.Get("/account/authenticator").Body)
+		require.NotNil(t, link, name)
+		key, err := url.Parse(html.UnescapeString(link[1]))
+		require.NoError(t, err)
+		assert.Equal(t, []string{want + " localhost", "/" + want + " localhost:anna"}, []string{key.Query().Get("issuer"), key.Path})
+	}
 }

@@ -9,7 +9,11 @@ import (
 	"latchkey/backend/internal/i18n"
 )
 
-const languagePath = "/language"
+const (
+	languagePath = "/language"
+	// maxWayBack keeps a long request from standing twice in the login page.
+	maxWayBack = 2000
+)
 
 // reader is what a request has learned about who will read its page.
 type reader struct {
@@ -54,7 +58,7 @@ func languageLink(c *fiber.Ctx, v view) string {
 	if back == "" && c.Method() == fiber.MethodGet {
 		back = c.OriginalURL()
 	}
-	if back == "" || v["Fleeting"] == true || i18n.LookUp(readerOf(c).ownLanguage()) != nil {
+	if back == "" || len(back) > maxWayBack || v["Fleeting"] == true || i18n.LookUp(readerOf(c).ownLanguage()) != nil {
 		return ""
 	}
 	return languagePath + "?next=" + url.QueryEscape(back)

@@ -55,7 +55,7 @@ func (p *Pages) showLogin(r *request) error {
 func (p *Pages) renderLogin(l *login, problem string) error {
 	v := view{
 		"Title": l.t("login.title"), "Problem": problem, "Client": l.visitor.Client, "Passkeys": p.passkeyOrigin(),
-		"CSRF": p.loginToken(l), "OfferApproval": !needsRecentSignIn(l.next),
+		"CSRF": p.loginToken(l), "OfferApproval": !needsRecentSignIn(l.next) && !leadsToApproval(l.next),
 		"Username": cmp.Or(l.field("username"), l.pending.LoginHint), "Remember": l.field("remember") != "",
 	}
 	if session := l.visitor.Session; session != nil && !l.posted() {

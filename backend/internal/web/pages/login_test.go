@@ -15,6 +15,7 @@ import (
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
 	"latchkey/backend/internal/i18n"
+	"latchkey/backend/internal/icon"
 	"latchkey/backend/internal/web/webtest"
 )
 
@@ -157,7 +158,7 @@ func TestTheLoginPageWithAllThatItLoadsFitsIn25KB(t *testing.T) {
 		}
 		t.Logf("%s: %d bytes", l.Tag, total)
 		assert.Len(t, loaded, 4)
-		assert.LessOrEqual(t, total, 25_000)
+		assert.LessOrEqual(t, total+icon.MaxBytes, 25_000, "with the largest icon that an upload becomes")
 	}
 }
 

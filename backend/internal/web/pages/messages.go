@@ -26,8 +26,7 @@ func (p *Pages) tell(c *fiber.Ctx, status int, m message) error {
 	l := p.language(c.Status(status))
 	return p.render(c, "message", view{
 		"Title": l.Text(m.title, m.values...), "Text": l.Text(m.text, m.values...), "Detail": m.detail, "Links": m.links,
-		"Fine":     status < fiber.StatusBadRequest,
-		"Fleeting": true,
+		"Fine": status < fiber.StatusBadRequest,
 	})
 }
 

@@ -3,6 +3,7 @@ package pages
 import (
 	"bytes"
 	"encoding/base64"
+	"errors"
 	"html/template"
 	"image/png"
 
@@ -14,8 +15,8 @@ import (
 func qrPicture(text string) (template.URL, error) {
 	const pixelsPerModule = 8
 	code, err := qr.Encode(text, qr.M, qr.Auto)
-	if err != nil {
-		return "", err
+	if err != nil { // which quotes the text, and that may be a key
+		return "", errors.New("the text does not fit into a QR code")
 	}
 	side := pixelsPerModule * code.Bounds().Dx()
 	if code, err = barcode.Scale(code, side, side); err != nil {

@@ -33,7 +33,7 @@ func (p *Pages) newRequest(c *fiber.Ctx, fields url.Values) (*request, error) {
 	if visitor.Session != nil {
 		reader.user = &visitor.Session.User
 	}
-	visitor.Language = p.language(c)
+	visitor.Language, visitor.BehindUnknownProxy = p.language(c), p.visits.BehindUnknownProxy(c)
 	return &request{Ctx: c, ctx: c.UserContext(), visitor: visitor, fields: fields, pages: p}, nil
 }
 
