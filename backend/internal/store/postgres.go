@@ -42,9 +42,6 @@ func ConnectPostgres(ctx context.Context, dsn string) (*Store, error) {
 	}
 	// A statement and its values then travel together, so no pooler can come between them.
 	settings.BinaryParameters = true
-	if len(settings.Multi) > 0 && settings.TargetSessionAttrs == "" {
-		settings.TargetSessionAttrs = pq.TargetSessionAttrsReadWrite
-	}
 	breaker := newBreaker(func(ctx context.Context) error {
 		conn, err := connector{settings, dialer{timeout: answerTimeout}}.Connect(ctx)
 		if err == nil {
