@@ -56,7 +56,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await signInAtHome(page, issuer);
       await follow(page, 'Manage people and apps');
       await press(page, 'Name your household');
-      await field(page, 'Household’s name').fill('Käthe und Söhne');
+      await field(page, 'Household’s name').fill('Käthe & Söhne');
       await press(page, 'Save');
       await expect(page.getByText('Saved.', { exact: true })).toBeVisible();
 
@@ -64,9 +64,9 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await follow(page, 'Set up code');
       const uri = new URL(await scan(page, 'QR code of the key'));
       expect(decodeURIComponent(uri.href.split('?')[0])).toBe(
-        'otpauth://totp/Käthe und Söhne localhost:oma',
+        'otpauth://totp/Käthe & Söhne localhost:oma',
       );
-      expect(uri.searchParams.get('issuer')).toBe('Käthe und Söhne localhost');
+      expect(uri.searchParams.get('issuer')).toBe('Käthe & Söhne localhost');
       const key = uri.searchParams.get('secret');
       await field(page, 'Six-digit code').fill(totp(key));
       await press(page, 'Turn on');
