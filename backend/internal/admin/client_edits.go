@@ -84,7 +84,10 @@ func (s *Service) CreateClient(ctx context.Context, by signin.Visitor, n NewClie
 		}
 		return s.tickUsers(ctx, tx, by, c, n.UserIDs)
 	})
-	return unlessFailed(saved, atField(err))
+	if err != nil {
+		return nil, atField(err)
+	}
+	return saved, nil
 }
 
 // giveFirstSettings judges them together, as one user may be given the name that another is given up. Its
@@ -150,7 +153,10 @@ func (s *Service) UpdateClient(
 		}
 		return s.saveClient(ctx, tx, by, before, after)
 	})
-	return unlessFailed(saved, err)
+	if err != nil {
+		return nil, err
+	}
+	return saved, nil
 }
 
 func (s *Service) saveClient(

@@ -34,7 +34,10 @@ func (s *Service) ReplaceSecret(
 			What: "secret_replaced", Client: c, Detail: map[string]any{"tokensEnded": endTokens},
 		})
 	})
-	return unlessFailed(saved, err)
+	if err != nil {
+		return nil, err
+	}
+	return saved, nil
 }
 
 // RevealSecret opens a stored secret, if the settings allow that, and logs who saw it.
@@ -52,5 +55,8 @@ func (s *Service) RevealSecret(ctx context.Context, by signin.Visitor, id string
 		}
 		return s.record(ctx, tx, by, activity.Event{What: "secret_revealed", Client: c})
 	})
-	return unlessFailed(saved, err)
+	if err != nil {
+		return nil, err
+	}
+	return saved, nil
 }

@@ -47,7 +47,10 @@ func (s *Service) ClientStatus(ctx context.Context, id string) (*ClientStatus, e
 		since = status.Worked.At
 	}
 	status.Refusal, err = s.lastRefusal(ctx, c, since, status.Worked == nil)
-	return unlessFailed(status, err)
+	if err != nil {
+		return nil, err
+	}
+	return status, nil
 }
 
 // lastSuccess does not count a code that the app has yet to trade, as that is where a wrong secret shows.

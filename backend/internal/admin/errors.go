@@ -32,11 +32,3 @@ func atField(err error) error {
 	}
 	return err
 }
-
-// unlessFailed drops what a transaction had made before it failed.
-func unlessFailed[T any](made *T, err error) (*T, error) {
-	if err != nil {
-		return nil, err
-	}
-	return made, nil
-}

@@ -84,7 +84,10 @@ func (s *Service) Overview(ctx context.Context, by signin.Visitor) (*Overview, e
 		return nil, err
 	}
 	o.Days, err = s.days(ctx)
-	return unlessFailed(o, err)
+	if err != nil {
+		return nil, err
+	}
+	return o, nil
 }
 
 // Live counts all tokens and sessions.

@@ -23,7 +23,10 @@ func (s *Service) ending(
 		}
 		return err
 	})
-	return unlessFailed(renewed, err)
+	if err != nil {
+		return nil, err
+	}
+	return renewed, nil
 }
 
 // SignOutUser ends all of a user's sessions and tokens.

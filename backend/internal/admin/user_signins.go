@@ -24,7 +24,10 @@ func (s *Service) MakeLink(ctx context.Context, by signin.Visitor, id string) (*
 		}
 		return s.record(ctx, tx, by, activity.Event{What: "link_made", User: u})
 	})
-	return unlessFailed(link, err)
+	if err != nil {
+		return nil, err
+	}
+	return link, nil
 }
 
 // WithdrawLink makes a user's link useless.
