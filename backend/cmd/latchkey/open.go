@@ -4,6 +4,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"log/slog"
+	"os"
 	"path/filepath"
 	"time"
 
@@ -117,4 +119,13 @@ func closeOnError(db *store.Store, err error) (*store.Store, error) {
 		return nil, errors.Join(err, db.Close())
 	}
 	return db, nil
+}
+
+// warnOfOtherDatabase is for a start that has found no admin, and so may have been pointed away from the household.
+func warnOfOtherDatabase(cfg *config.Config) {
+	file := filepath.Join(cfg.DataDir, store.SQLiteFile)
+	if _, err := os.Stat(file); err == nil && cfg.PostgresDSN != "" && !cfg.Demo {
+		slog.Warn("PostgreSQL has no admin, and " + file + " is not in use. If your household is in that file, leave out " +
+			"DATABASE_URL and DATABASE_URL_FILE, or move it by backup and restore")
+	}
 }

@@ -186,3 +186,18 @@ func TestADatabaseThatCannotServeStopsTheStartWithItsRemedy(t *testing.T) {
 	run(remedy)
 	as(true, "postgres").serve()
 }
+
+func TestAStandbyAnswersNothingAboutATokenAndAnUnusedFileIsPointedOut(t *testing.T) {
+	t.Parallel()
+	cluster := storetest.NewCluster(t)
+	in := newInstall(t).seed()
+	in.env["DATABASE_URL"] = cluster.URL()
+	in.serve().await("latchkey.db is not in use")
+	access, _ := tokens(t, in.seed().clientGrant())
+
+	cluster.Demote()
+	assert.Equal(t, http.StatusServiceUnavailable, in.introspect(access).status)
+	assert.Equal(t, http.StatusServiceUnavailable, in.post("/oauth/token/revoke", "token", "one that it has not heard of").status)
+	assert.Contains(t, newInstall(t, "DATABASE_URL", cluster.URL()).refused(), "standby")
+	in.run("backup", "from-the-standby")
+}

@@ -100,6 +100,7 @@ func serve(ctx context.Context, cfg *config.Config, db *store.Store, tlsConfig *
 		return err
 	}
 	if link != "" {
+		warnOfOtherDatabase(cfg)
 		greeting += "\nThere is no admin yet. Open this link to become one; it works once:\n\n    " + link + "\n"
 	}
 	fmt.Println(greeting)

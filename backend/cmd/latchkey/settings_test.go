@@ -65,7 +65,12 @@ func TestASecretsFileThatIsWrongStopsTheStart(t *testing.T) {
 
 	clear(in.env)
 	in.seed().env[keySetting+"_FILE"] = "good"
-	assert.Contains(t, in.refused("recover", "anna"), "the generated one in data/sealing.key")
+	in.env["PGPASSWORD_FILE"] = "missing, and of no use on SQLite"
+	server := in.serve() // as it did while the setting was not read
+	server.await("Copy data/sealing.key into")
+	server.stop()
+	in.run("backup", "backup")
+	newInstall(t).run("restore", in.path("backup"))
 	in.write("good", in.read("data/sealing.key"))
 	in.run("recover", "anna")
 }

@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strconv"
 	"strings"
 
 	"github.com/dustin/go-humanize"
@@ -62,7 +63,10 @@ func (c *Config) readSettingFiles(settings map[string]string) error {
 		if name == "PGPASSWORD" { // PostgreSQL's image, which may have read the same file, keeps the spaces
 			value = strings.Trim(text, "\n")
 		}
-		switch {
+		enabled, _ := strconv.ParseBool(settings["DATABASE_ENABLE_POSTGRES"])
+		switch unused := strings.HasPrefix(name, "PG") && settings["DATABASE_URL"] == "" && !enabled; {
+		case err != nil && unused: // it may be another program's
+			continue
 		case err != nil:
 			problems = append(problems, fmt.Errorf("%s_FILE: %w; name a text file that holds the value and that this "+
 				"user can read", name, err))

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"log/slog"
 	"os"
 	"path/filepath"
 	"strings"
@@ -104,8 +105,8 @@ func (k SealingKey) Seal(ctx context.Context, db *store.Store) error {
 	return db.OfferKeyCheck(ctx, box.Seal(keyCheckLabel, nil))
 }
 
-// Open fails with ErrWrongSealingKey unless this is the database's key.
-func (k SealingKey) Open(ctx context.Context, db *store.Store) (*secret.Box, error) {
+// Open fails with ErrWrongSealingKey unless this is the database's key. If the earlier one is, k becomes that.
+func (k *SealingKey) Open(ctx context.Context, db *store.Store) (*secret.Box, error) {
 	box, err := secret.NewBox(k.Text)
 	if err != nil {
 		return nil, err
@@ -116,9 +117,11 @@ func (k SealingKey) Open(ctx context.Context, db *store.Store) (*secret.Box, err
 		return nil, err
 	}
 	if k.earlier != nil {
-		if _, wrong := k.earlier.Open(ctx, db); wrong == nil {
-			return nil, fmt.Errorf("%w than the one in OAUTH2_CLIENT_SECRET_AES_KEY_FILE: the generated one in %s; nothing "+
-				"was changed. Copy that into the setting's file, or remove the setting", err, k.earlier.File)
+		if box, wrong := k.earlier.Open(ctx, db); wrong == nil {
+			slog.Warn("OAUTH2_CLIENT_SECRET_AES_KEY_FILE is not used, as the database was sealed with the generated key. " +
+				"Copy " + k.earlier.File + " into the setting's file, or remove the setting")
+			*k = *k.earlier
+			return box, nil
 		}
 	}
 	detail := "than the one in " + cmp.Or(k.File, "OAUTH2_CLIENT_SECRET_AES_KEY")

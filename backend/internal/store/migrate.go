@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"log/slog"
+	"time"
 
 	"github.com/pressly/goose/v3"
 
@@ -64,6 +66,9 @@ func (s *Store) Migrate(ctx context.Context) error {
 	if !s.postgres {
 		return s.migrate(ctx)
 	}
+	defer time.AfterFunc(5*time.Second, func() {
+		slog.Warn("the migration takes long; a pooler must have room for two connections at once")
+	}).Stop()
 	// Replicas that start together take turns. A pooler would lose a session's lock, so a transaction holds it.
 	return s.attempt(ctx, s.longRunning, func(turn *Store) error {
 		if err := turn.run(ctx, `SELECT pg_advisory_xact_lock($1)`, exclusiveLock+1); err != nil {

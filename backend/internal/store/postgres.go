@@ -11,6 +11,7 @@ import (
 	"net"
 	"slices"
 	"strings"
+	"sync/atomic"
 	"time"
 
 	"github.com/jmoiron/sqlx"
@@ -49,9 +50,11 @@ func ConnectPostgres(ctx context.Context, dsn string) (*Store, error) {
 		}
 		return err
 	})
-	requests := openPostgresPool(connector{settings, dialer{answerTimeout, breaker}}, 16)
-	s := newStore(requests, requests, openPostgresPool(connector{settings, dialer{longTimeout, breaker}}, 2).DB)
-	s.postgres, s.breaker = true, breaker
+	needsPrimary := &atomic.Bool{}
+	requests := openPostgresPool(connector{settings, dialer{answerTimeout, breaker}}, 16, needsPrimary)
+	longRunning := openPostgresPool(connector{settings, dialer{longTimeout, breaker}}, 2, needsPrimary)
+	s := newStore(requests, requests, longRunning.DB)
+	s.postgres, s.breaker, s.needsPrimary = true, breaker, needsPrimary
 	if err := awaitPostgres(ctx, requests.DB); err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
@@ -64,11 +67,11 @@ func OpenForeign(dsn string) (*sqlx.DB, error) {
 	if err != nil {
 		return nil, err
 	}
-	return openPostgresPool(connector{settings, dialer{timeout: 30 * time.Second}}, 1).DB, nil
+	return openPostgresPool(connector{settings, dialer{timeout: 30 * time.Second}}, 1, &atomic.Bool{}).DB, nil
 }
 
-func openPostgresPool(c connector, connections int) *pool {
-	db := sqlx.NewDb(sql.OpenDB(adopter{c, &poolState{}}), "postgres")
+func openPostgresPool(c connector, connections int, needsPrimary *atomic.Bool) *pool {
+	db := sqlx.NewDb(sql.OpenDB(adopter{c, &poolState{needsPrimary: needsPrimary}}), "postgres")
 	db.SetMaxOpenConns(connections)
 	db.SetMaxIdleConns(connections)
 	db.SetConnMaxIdleTime(5 * time.Minute)
@@ -152,6 +155,6 @@ func isTransient(err error) bool {
 	}
 	_, network := errors.AsType[*net.OpError](err)
 	hungUp := errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, driver.ErrBadConn)
-	noPrimaryYet := strings.Contains(err.Error(), "session is read-only")
+	noPrimaryYet := strings.Contains(err.Error(), "session is read-only") || strings.Contains(err.Error(), "hot standby")
 	return network || hungUp || noPrimaryYet || errors.Is(err, errSilent)
 }

@@ -17,12 +17,14 @@ const (
 	cancelMargin = 500 * time.Millisecond
 	// shedFor is how long statements fail at once after one has timed out, so that those in line do not each wait too.
 	shedFor = 250 * time.Millisecond
-	// trustIdleFor is how long an unused connection is taken to be alive.
-	trustIdleFor = time.Second
+	// inspectEvery is how long a connection is taken to be alive, and to lead to the same kind of server.
+	inspectEvery = time.Second
 )
 
 var (
 	errReplyLost = errors.New("the connection broke before PostgreSQL said whether it had made the change")
+	errStandby   = errors.New("this PostgreSQL server is a standby, which takes no writes and may be behind; " +
+		"name the primary in DATABASE_URL")
 	errCongested = errors.New("a statement has just timed out; a table may be locked")
 )
 
@@ -43,6 +45,8 @@ type poolState struct {
 	// generation grows when connections may lead to a server that has gone, or takes no writes.
 	generation atomic.Int64
 	shedUntil  atomic.Int64 // nanoseconds since 1970
+	// needsPrimary is set once the store is to write. A standby would take a revoked token for a good one.
+	needsPrimary *atomic.Bool
 }
 
 // postgresConn makes the driver safe behind a pooler, in a failover and when a reply is lost.
@@ -52,9 +56,9 @@ type postgresConn struct {
 	generation int64
 	limit      time.Duration
 	// pooled is true unless one server process is known to be this connection's alone.
-	pooled   bool
-	readOnly bool
-	lastUsed time.Time
+	pooled      bool
+	readOnly    bool
+	inspectedAt time.Time
 }
 
 func adopt(ctx context.Context, raw driver.Conn, state *poolState, timeout time.Duration) (driver.Conn, error) {
@@ -64,9 +68,12 @@ func adopt(ctx context.Context, raw driver.Conn, state *poolState, timeout time.
 	}
 	c := &postgresConn{
 		pqConn: inner, state: state, generation: state.generation.Load(), limit: timeout - cancelMargin,
-		lastUsed: time.Now(),
 	}
-	if err := c.inspect(ctx); err != nil {
+	err := c.inspect(ctx)
+	if err == nil && !c.pooled { // behind a pooler, a setting would stay with some other client
+		_, err = inner.ExecContext(ctx, fmt.Sprint(`SET statement_timeout = `, c.limit.Milliseconds()), nil)
+	}
+	if err != nil {
 		return nil, errors.Join(err, raw.Close())
 	}
 	return c, nil
@@ -74,30 +81,31 @@ func adopt(ctx context.Context, raw driver.Conn, state *poolState, timeout time.
 
 // inspect knows a pooler by its greeting, which cannot name the server's process because that will change.
 func (c *postgresConn) inspect(ctx context.Context) error {
-	rows, err := c.pqConn.QueryContext(ctx, `SELECT pg_backend_pid(), current_setting('transaction_read_only')`, nil)
+	rows, err := c.pqConn.QueryContext(ctx,
+		`SELECT pg_backend_pid(), current_setting('transaction_read_only'), pg_is_in_recovery()`, nil)
 	if err != nil {
 		return err
 	}
-	row := make([]driver.Value, 2)
+	row := make([]driver.Value, 3)
 	if err := errors.Join(rows.Next(row), rows.Close()); err != nil {
 		return err
 	}
 	greeted := reflect.ValueOf(c.pqConn).Elem().FieldByName("pid") // the driver has no method for it
 	c.pooled, c.readOnly = !greeted.CanInt() || row[0] != greeted.Int(), row[1] == "on"
-	if !c.pooled { // behind a pooler, a setting would stay with some other client
-		_, err = c.pqConn.ExecContext(ctx, fmt.Sprint(`SET statement_timeout = `, c.limit.Milliseconds()), nil)
+	if standby, _ := row[2].(bool); standby && c.state.needsPrimary.Load() {
+		return errStandby
 	}
-	return err
+	c.inspectedAt = time.Now()
+	return nil
 }
 
 // ResetSession runs before each use. A connection that was opened read-only stays so, and is not kept.
 func (c *postgresConn) ResetSession(ctx context.Context) error {
-	idle := time.Since(c.lastUsed) > trustIdleFor
-	if c.generation != c.state.generation.Load() || c.readOnly && idle || idle && c.Ping(ctx) != nil {
+	if c.generation != c.state.generation.Load() {
 		return driver.ErrBadConn
 	}
-	if !c.readOnly {
-		c.lastUsed = time.Now()
+	if time.Since(c.inspectedAt) > inspectEvery && (c.readOnly || c.inspect(ctx) != nil) {
+		return driver.ErrBadConn
 	}
 	return c.pqConn.ResetSession(ctx)
 }
@@ -152,14 +160,14 @@ func guarded[T any](
 		c.state.shedUntil.Store(time.Now().Add(shedFor).UnixNano())
 	case postgresCode(err) == codeReadOnly:
 		c.state.generation.Add(1)
-	case errors.Is(err, driver.ErrBadConn) && !onlyReads(query):
+	case errors.Is(err, driver.ErrBadConn) && !changesNothing(query):
 		c.state.generation.Add(1)
 		return none, errReplyLost // database/sql would run it a second time
 	}
 	return none, err
 }
 
-func onlyReads(query string) bool {
+func changesNothing(query string) bool {
 	query = strings.TrimSpace(query)
-	return strings.HasPrefix(query, "SELECT") || strings.HasPrefix(query, "WITH")
+	return strings.HasPrefix(query, "SELECT") || strings.HasPrefix(query, "WITH") || query == emptyWrite
 }

@@ -15,17 +15,14 @@ func (s *Store) requireFit(ctx context.Context, schema int64) error {
 	}](ctx, s, `
 		SELECT pg_is_in_recovery() AS standby, current_setting('transaction_read_only') = 'on' AS read_only,
 			has_schema_privilege(current_schema(), 'CREATE') AS may_create,
-			(SELECT coalesce(bool_and(has_table_privilege(oid, wanted)), TRUE)
-				FROM pg_class, unnest(ARRAY['SELECT', 'INSERT', 'UPDATE', 'DELETE']) wanted
-				WHERE relkind = 'r' AND relname LIKE 'lk!_%' ESCAPE '!'
-					AND relname <> $1 AND pg_table_is_visible(oid)) AS may_write,
+			coalesce(has_table_privilege(to_regclass('lk_users'), 'INSERT'), TRUE) AS may_write,
 			current_setting('server_encoding') AS encoding, quote_ident(current_user) AS role,
-			quote_ident(current_schema()) AS namespace`, versionTable)
+			quote_ident(current_schema()) AS namespace`)
 	switch {
 	case err != nil:
 		return err
 	case found.Standby:
-		return errors.New("this PostgreSQL server is a standby, which takes no writes; name the primary in DATABASE_URL")
+		return errStandby
 	case found.ReadOnly:
 		return errors.New("this PostgreSQL database is read-only; turn default_transaction_read_only off for it and our user")
 	case !found.MayWrite:
@@ -38,6 +35,7 @@ func (s *Store) requireFit(ctx context.Context, schema int64) error {
 		return fmt.Errorf("the PostgreSQL user may not create tables; as an admin, run in this database: "+
 			"GRANT CREATE ON SCHEMA %s TO %s", found.Namespace, found.Role)
 	}
+	s.needsPrimary.Store(true)
 	if found.Encoding == "UTF8" || found.Encoding == "SQL_ASCII" { // the second stores any bytes
 		return nil
 	}

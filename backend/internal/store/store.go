@@ -6,6 +6,7 @@ import (
 	"database/sql"
 	"errors"
 	"sync"
+	"sync/atomic"
 
 	"github.com/jmoiron/sqlx"
 )
@@ -22,8 +23,9 @@ type Store struct {
 	tx            *sqlx.Tx
 	// locked is set once tx is Shared or Exclusive. It stays the one that it was first.
 	locked bool
-	// breaker is nil for SQLite.
-	breaker *breaker
+	// These are nil for SQLite.
+	breaker      *breaker
+	needsPrimary *atomic.Bool
 }
 
 func newStore(read, write *pool, longRunning *sqlx.DB) *Store {
@@ -58,10 +60,13 @@ func (p *pool) prepared(ctx context.Context, query string) (*sql.Stmt, error) {
 // Postgres reports whether the database is PostgreSQL.
 func (s *Store) Postgres() bool { return s.postgres }
 
+// emptyWrite finds no row, so costs no flush to disk.
+const emptyWrite = `DELETE FROM lk_key_check WHERE FALSE`
+
 // Ping fails unless the database answers a query on one of our tables and, if it is PostgreSQL, takes writes.
 func (s *Store) Ping(ctx context.Context) error {
-	if s.postgres { // finds no row, so costs no flush to disk
-		return s.run(ctx, `DELETE FROM lk_key_check WHERE FALSE`)
+	if s.postgres {
+		return s.run(ctx, emptyWrite)
 	}
 	_, err := value[int64](ctx, s, `SELECT count(*) FROM lk_key_check`)
 	return err

@@ -44,11 +44,12 @@ func (l *largeRequests) admit(header *fasthttp.RequestHeader) (limits fasthttp.R
 	if !hasBody || small || length > largestBody {
 		return limits
 	}
-	// A chunked body may yet be small, and large headers would be held for the whole wait.
-	made := &claim{hasSlot: l.takeSlot(smallHeaders && !chunked)}
-	if stale, ok := l.claims.Swap(header, made); ok {
+	if stale, ok := l.claims.LoadAndDelete(header); ok {
 		l.release(stale.(*claim))
 	}
+	// A chunked body may yet be small, and large headers would be held for the whole wait.
+	made := &claim{hasSlot: l.takeSlot(smallHeaders && !chunked)}
+	l.claims.Store(header, made)
 	time.AfterFunc(slotLife, func() {
 		if l.claims.CompareAndDelete(header, made) {
 			l.release(made)

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"net/url"
 	"os"
+	"path/filepath"
 	"strings"
 	"sync"
 	"testing"
@@ -96,6 +97,16 @@ func (c *Cluster) Stop() {
 func (c *Cluster) Start() {
 	c.t.Helper()
 	must(c.t, c.server.start())
+}
+
+// Demote restarts the cluster as a standby that follows nobody.
+func (c *Cluster) Demote() {
+	c.t.Helper()
+	c.Stop()
+	signal := filepath.Join(c.server.dir, "data", "standby.signal")
+	must(c.t, os.WriteFile(signal, nil, 0o600))
+	must(c.t, c.server.programs.own(signal))
+	c.Start()
 }
 
 func execute(databaseURL, statement string) error {
