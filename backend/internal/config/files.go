@@ -7,7 +7,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"strconv"
 	"strings"
 
 	"github.com/dustin/go-humanize"
@@ -63,7 +62,7 @@ func (c *Config) readSettingFiles(settings map[string]string) error {
 		if name == "PGPASSWORD" { // PostgreSQL's image, which may have read the same file, keeps the spaces
 			value = strings.Trim(text, "\n")
 		}
-		enabled, _ := strconv.ParseBool(settings["DATABASE_ENABLE_POSTGRES"])
+		enabled, _ := ParseBool(settings["DATABASE_ENABLE_POSTGRES"])
 		switch unused := strings.HasPrefix(name, "PG") && settings["DATABASE_URL"] == "" && !enabled; {
 		case err != nil && unused: // it may be another program's
 			continue
