@@ -51,6 +51,13 @@ test.describe('proxy snippets', () => {
     expect(() => traefikSnippet({ ...secure, certResolver: '{{x}}' })).toThrow('resolver’s name');
   });
 
+  test('Traefik’s labels take a bare port, and guess none', () => {
+    for (const app of ['4533', 'navidrome:4533', 'http://navidrome:4533/']) {
+      expect(traefikLabelsSnippet({ ...secure, app })).toMatch(/scheme=http"\n.*port=4533"/);
+    }
+    expect(() => traefikLabelsSnippet({ ...secure, app: 'navidrome' })).toThrow('Give the port');
+  });
+
   test('Traefik’s labels vouch for the method, replace Authorization and survive Compose', () => {
     const text = traefikLabelsSnippet(secure);
     const labels = text.match(/(?<=^ {2}- ).*/gm)!.map((item) => JSON.parse(item));

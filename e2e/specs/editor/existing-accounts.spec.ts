@@ -60,7 +60,7 @@ test('people keep their accounts in a new app, and a slip makes nothing', async 
   await expectAccessible(page);
   expect(await read(page, server, '/clients')).toEqual([]);
 
-  await zoes.fill(' zoe@example.org ');
+  await zoes.fill(' Zoe@Example.org ');
   await page.reload();
   await add.click();
   await expect(card(page, 'Accounts that exist already')).toContainText('zoe@example.org');

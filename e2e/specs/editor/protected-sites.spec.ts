@@ -153,3 +153,23 @@ test('an app password stands among its owner’s sign-ins, and is revoked there'
   await agree(page, 'Sign out everywhere');
   await expect(rows).toHaveCount(0);
 });
+
+test('an app in which everyone is an admin starts with only me, and its proxy’s input is kept', async ({
+  page,
+  openEditor,
+}) => {
+  await openEditor('/clients/recipes/sonarr', withNotes);
+  await expect(page.getByText('everyone whom you let in is its admin')).toBeVisible();
+  await expect(page.getByRole('radio', { name: 'Only the people I tick' })).toBeChecked();
+  await field(page, 'The app’s address').fill('sonarr.example');
+  await button(page, 'Add app').click();
+
+  await button(page, 'Traefik labels').click();
+  await expect(page.getByText('this address leads to itself')).toBeVisible();
+  await field(page, 'Latchkey’s address').fill('latchkey:3500');
+  await expect(page.getByText('this address leads to itself')).toBeHidden();
+  await page.getByRole('link', { name: 'Settings', exact: true }).click();
+  await page.getByRole('link', { name: 'Connect', exact: true }).click();
+  await expect(button(page, 'Traefik labels')).toHaveAttribute('aria-pressed', 'true');
+  await expect(field(page, 'Latchkey’s address')).toHaveValue('latchkey:3500');
+});

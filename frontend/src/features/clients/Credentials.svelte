@@ -37,7 +37,11 @@
   {:else}
     {#if secret}
       <Copyable label="Client secret" text={secret} />
-      {#if !revealSecrets}<p class="help">Copy the secret now. It is not shown again.</p>{/if}
+      {#if client.protectedSite}
+        <p class="help">
+          The proxy needs no secret. Only a script that gets tokens for this site does.
+        </p>
+      {:else if !revealSecrets}<p class="help">Copy the secret now. It is not shown again.</p>{/if}
     {:else if client.needsSecret}
       <Notice level="danger">
         <p>Its secret was lost with the key that sealed it. It is refused until it has one.</p>

@@ -6,6 +6,8 @@
   import { problemAt } from '../../lib/forms/submission.svelte';
   import TextField from '../../lib/forms/TextField.svelte';
   import { moveOn } from '../../lib/navigation.svelte';
+  import { outcome } from '../../lib/outcome';
+  import { originAddress } from '../snippets/address';
   import { ticksInSight, type Household } from './adding';
   import { blankClient, signsPeopleIn } from './client';
   import ClientField from './ClientField.svelte';
@@ -36,9 +38,12 @@
     if (kind === 'site' && values.protectedSite.trim() === '') {
       throw problemAt('protectedSite', 'Give the site’s address, such as https://notes.example.');
     }
+    const site = values.protectedSite.trim() && outcome(() => originAddress(values.protectedSite));
+    if (site && site.problem) throw problemAt('protectedSite', site.problem);
     const forPeople = signsPeopleIn(values);
     const id = await sendForSecret('POST', '/clients', {
       ...values,
+      protectedSite: site && site.value,
       clientId: values.clientId.trim() || derivedId,
       clientSecret: values.public ? '' : values.clientSecret,
       chosenUsersOnly: forPeople && values.chosenUsersOnly,

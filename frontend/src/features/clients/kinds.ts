@@ -47,7 +47,7 @@ export const kinds: Record<KindName, Kind> = {
   site: {
     label: 'Protected site',
     help: 'A site with no sign-in, behind your proxy.',
-    keywords: 'Caddy nginx Traefik reverse forward auth',
+    keywords: 'Caddy Nginx Proxy Manager Traefik reverse forward auth',
     example: 'Notes',
     Icon: Lock,
     preset: { public: false, trustedClient: true, allowedScope: ['auth.token'] },

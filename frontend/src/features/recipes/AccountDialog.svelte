@@ -7,7 +7,7 @@
   import { tell } from '../../lib/messages.svelte';
   import type { Person } from '../clients/adding';
   import type { ClientProps } from '../clients/client';
-  import { claimWords, nameAt } from './accounts';
+  import { claimWords, nameAt, tidyName } from './accounts';
   import type { ExistingAccounts } from './recipe';
 
   interface Props extends ClientProps {
@@ -23,7 +23,10 @@
 
   async function onsubmit() {
     const { apps } = await get<Person>(`/users/${person.id}`);
-    const claims = { ...apps?.[client.clientId]?.claims, [claim]: name.trim() || undefined };
+    const claims = {
+      ...apps?.[client.clientId]?.claims,
+      [claim]: tidyName(name, claim) || undefined,
+    };
     await send('PUT', `/access/${person.id}/${client.id}`, { claims });
     await reload();
     tell(`Saved for ${person.name} at ${client.name}.`);

@@ -112,6 +112,7 @@
           {#if recipe.notes.length > 0}
             <h3>Good to know</h3>
             <ul class="points help">
+              {#if recipe.caution}<li>{recipe.caution}</li>{/if}
               {#each recipe.notes as note (note)}<li>{note}</li>{/each}
             </ul>
           {/if}

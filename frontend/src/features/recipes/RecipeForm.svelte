@@ -9,6 +9,7 @@
   import { moveOn } from '../../lib/navigation.svelte';
   import { outcome } from '../../lib/outcome';
   import Changes from '../../lib/ui/Changes.svelte';
+  import Notice from '../../lib/ui/Notice.svelte';
   import { requirementsAmong } from '../../lib/words';
   import type { Settings } from '../access/access';
   import { gets, ticksInSight, type Household } from '../clients/adding';
@@ -20,7 +21,7 @@
   import { sendForSecret } from '../clients/secrets';
   import WhoGetsIt from '../clients/WhoGetsIt.svelte';
   import { originAddress } from '../snippets/address';
-  import { nameField, type TypedNames } from './accounts';
+  import { nameField, tidyName, type TypedNames } from './accounts';
   import AccountsQuestion from './AccountsQuestion.svelte';
   import { clientIdFor } from './fitting';
   import { fillIn, registration, type Recipe } from './recipe';
@@ -56,7 +57,7 @@
       name: '',
       clientId: '',
       requiredRole: [],
-      chosenUsersOnly: false,
+      chosenUsersOnly: recipe.caution !== undefined,
       users: [me],
       iAmAdmin: true,
       hasAccounts: false,
@@ -81,7 +82,7 @@
     const settings: Record<string, Settings> = {};
     if (recipe.existingAccounts && hasAccounts) {
       for (const person of getters) {
-        const name = edit.values[nameField(person)]?.trim();
+        const name = tidyName(edit.values[nameField(person)] ?? '', recipe.existingAccounts.claim);
         if (name) settings[person.id] = { claims: { [recipe.existingAccounts.claim]: name } };
       }
       if (Object.keys(settings).length === 0) {
@@ -160,6 +161,7 @@
       autocapitalize="words"
       bind:value={edit.values.name}
     />
+    {#if recipe.caution}<Notice level="warning"><p>{recipe.caution}</p></Notice>{/if}
     <WhoGetsIt
       people={household.people}
       bind:chosenUsersOnly={edit.values.chosenUsersOnly}

@@ -14,6 +14,10 @@ export const nameField = ({ id }: Pick<Person, 'id'>) => `settings.${id}` as con
 
 export type TypedNames = Record<ReturnType<typeof nameField>, string>;
 
+/** Apps keep addresses in lower case, and some then match exactly. */
+export const tidyName = (typed: string, claim: Claim) =>
+  claim === 'email' ? typed.trim().toLowerCase() : typed.trim();
+
 /** "" if they have none there. */
 export function nameAt(person: Person, clientId: string, claim: Claim): string {
   const name = person.apps?.[clientId]?.claims?.[claim];

@@ -65,6 +65,8 @@ export interface Recipe {
   exampleAddress: string;
   /** Set when the app is a proxy, so that the admin may also say what is behind it. */
   exampleUpstream?: string;
+  /** Why not everyone should get it. With this, it starts with only the people who are ticked. */
+  caution?: string;
   /** Traps, a sentence or two each. */
   notes: string[];
   /** The source that the recipe was checked against, and that source's version. */

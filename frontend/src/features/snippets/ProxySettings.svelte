@@ -7,7 +7,9 @@
   import Copyable from '../../lib/ui/Copyable.svelte';
   import LiveInput from '../../lib/ui/LiveInput.svelte';
   import Notice from '../../lib/ui/Notice.svelte';
+  import { isLoopback, originAddress } from './address';
   import { proxies } from './proxies';
+  import { keepProxyInput, keptProxyInput } from './proxyInput';
 
   interface Props {
     site: string;
@@ -22,9 +24,14 @@
     app: untrack(() => upstream),
     latchkey: directAddress,
     certResolver: '',
+    ...untrack(() => keptProxyInput(site)),
   });
+  $effect(() => keepProxyInput(site, { ...query }));
   const proxy = $derived(proxies.find(({ name }) => name === query.proxy) ?? proxies[0]);
   const result = $derived(outcome(() => proxy.snippet({ issuer, site, ...query })));
+  const asksItself = $derived(
+    proxy.inContainer && outcome(() => isLoopback(originAddress(query.latchkey))).value,
+  );
 </script>
 
 <Card title="Set up your proxy" help="It asks Latchkey about each visitor to {site}.">
@@ -48,6 +55,14 @@
     help="Where the proxy reaches Latchkey: its own port, with no second proxy in between. In a container, 127.0.0.1 is that container itself."
     bind:value={query.latchkey}
   />
+  {#if asksItself}
+    <Notice level="warning">
+      <p>
+        This proxy runs in a container, so this address leads to itself unless that uses the host’s
+        network. Give the name of Latchkey’s container, or the server’s address on your network.
+      </p>
+    </Notice>
+  {/if}
   {#if proxy.hasCertResolver && site.startsWith('https:')}
     <LiveInput
       label="Certificate resolver"

@@ -47,7 +47,9 @@ function parse(typed: string, what: string): URL {
  */
 export function baseAddress(typed: string, what = 'The address'): string {
   const url = parse(typed, what);
-  if (/[?#]/.test(typed)) throw new InputError(`${what} must end before the "?" or "#".`);
+  if (/[?#]/.test(typed)) {
+    throw new InputError(`${what} must end before the "?" or "#", as ${url.origin} does.`);
+  }
   if (!plainPath.test(url.pathname)) {
     throw new InputError(`${what} can have only letters, digits and . _ ~ - in its path.`);
   }

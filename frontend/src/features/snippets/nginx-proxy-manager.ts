@@ -22,7 +22,7 @@ export function nginxProxyManagerSnippet(input: Omit<ProxyInput, 'app'>): string
     `set $latchkey_address ${addresses.latchkey};`,
   );
   return `# The advanced configuration of the proxy host ${addresses.site.host}.
-# Shuts any Custom Location, which would not ask Latchkey.
+# A Custom Location would not ask Latchkey. This shuts it, unless the host has an Access List.
 deny all;
 
 ${everything}

@@ -10,6 +10,8 @@ interface ReverseProxy {
   /** The help for the app's address. Absent if the proxy knows that address already. */
   appHelp?: string;
   hasCertResolver?: boolean;
+  /** Set if it always runs in a container, where a loopback address is the proxy itself. */
+  inContainer?: boolean;
   where: string;
   tried: string;
 }
@@ -39,6 +41,7 @@ export const proxies: [ReverseProxy, ...ReverseProxy[]] = [
   {
     name: 'Nginx Proxy Manager',
     snippet: nginxProxyManagerSnippet,
+    inContainer: true,
     where:
       'Edit the site’s proxy host, remove its Custom Locations, and paste this under the gear icon (Advanced). Its Access List and Cache Assets then no longer apply.',
     tried:
@@ -55,6 +58,7 @@ export const proxies: [ReverseProxy, ...ReverseProxy[]] = [
     ...traefik,
     name: 'Traefik labels',
     snippet: traefikLabelsSnippet,
+    inContainer: true,
     appHelp: 'Only its port counts: the one inside the container. Do not publish it.',
     where:
       'Put these in the app’s service in your Compose file, in place of its other Traefik routers.',

@@ -105,15 +105,23 @@ ${yamlLines({ http }).join('\n')}
 `;
 }
 
+function containerServer(input: ProxyInput) {
+  const typed = input.app.trim();
+  const app = new URL(readApp({ ...input, app: /^\d+$/.test(typed) ? `app:${typed}` : typed }));
+  if (!/^https?:|^\d+$|:\d+\/?$/i.test(typed)) {
+    throw new InputError('Give the port on which the app listens in its container, such as 8080.');
+  }
+  const scheme = app.protocol.slice(0, -1);
+  return { scheme, port: app.port || (scheme === 'https' ? 443 : 80) };
+}
+
 /**
  * The labels of the app's service in a Compose file. Traefik finds the container by itself, so only
  * the scheme and port of the app's address count. Throws InputError.
  */
 export function traefikLabelsSnippet(input: TraefikInput): string {
   const { name, http } = routing(input);
-  const app = new URL(readApp(input));
-  const scheme = app.protocol.slice(0, -1);
-  const server = { scheme, port: app.port || (scheme === 'https' ? 443 : 80) };
+  const server = containerServer(input);
   const services = { [name]: { loadBalancer: { server } } };
   // Compose reads $ as the start of a variable.
   const items = labels('traefik', { enable: true, http: { ...http, services } }).map(

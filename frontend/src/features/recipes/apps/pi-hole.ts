@@ -16,8 +16,8 @@ export const piHole: Recipe = {
   source: 'https://github.com/pi-hole/FTL/blob/v6.4.1/src/api/auth.c',
   version: '6.4.1',
   tried: 'read',
+  caution: 'Pi-hole has no accounts: everyone whom you let in is its admin.',
   notes: [
-    'Pi-hole has no accounts: everyone whom you let in is its admin.',
     'Open no path. Without its password, Pi-hole lets anyone who reaches /api/ change everything.',
     'If a phone app or a dashboard uses Pi-hole’s API, skip the settings below and keep its password. People then type that after signing in.',
     'Pi-hole takes the ports 80 and 443 unless webserver.port names another, such as 8080. It must if the proxy is on the same machine.',

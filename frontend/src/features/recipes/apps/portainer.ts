@@ -21,8 +21,9 @@ export const portainer: Recipe = {
     claim: 'preferred_username',
     help: 'Portainer lists the usernames on its page Users. The first administrator is usually called admin.',
   },
-  notes: [
+  caution:
     'Portainer always goes by username: whoever is called admin here gets its account admin, and with it your server. Give this app only to those who need it.',
+  notes: [
     'The free edition reads no levels. A new person sees nothing until you give them an environment, or make them an administrator, in Portainer.',
     'Only Portainer’s first administrator can still sign in with a password, under Use internal authentication. Keep that password.',
   ],

@@ -13,9 +13,9 @@ export const sonarr: Recipe = {
   source: 'https://github.com/Sonarr/Sonarr/tree/v4.0.19.2979/src/Sonarr.Http/Authentication',
   version: '4.0.19',
   tried: 'read',
+  caution: 'The app has no accounts: everyone whom you let in is its admin.',
   notes: [
     'Radarr (port 7878), Lidarr (8686) and Prowlarr (9696) are set up alike, each as an app of its own with its own host name. They were checked at 6.0.3, 2.14.5 and 2.3.5.',
-    'The app has no accounts: everyone whom you let in is its admin.',
     'Phone apps and scripts use the open path /api/ with the app’s API key. Everyone whom you let in can read that key, so reset it when you shut someone out.',
     'A calendar subscription needs the open path /feed/, which the same key guards. Prowlarr has none.',
   ],

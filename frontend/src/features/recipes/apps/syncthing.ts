@@ -12,8 +12,9 @@ export const syncthing: Recipe = {
   source: 'https://github.com/syncthing/syncthing/blob/v2.1.3/lib/api/api.go',
   version: '2.1.3',
   tried: 'read',
-  notes: [
+  caution:
     'Syncthing has no accounts: everyone whom you let in is its admin, and can share any file that it can read.',
+  notes: [
     'Open no path. Without its password, Syncthing answers /rest/debug/ to anyone. Devices sync on a port of their own, not through the proxy.',
     'Once only the proxy can reach it, you can turn its own sign-in off: empty “GUI Authentication User” in its settings. Keep it if anyone browses the web on that machine, where a hostile page could otherwise reach it.',
     'Its page waits a minute for news. With nginx or Nginx Proxy Manager, add proxy_read_timeout 600s; above the proxy’s text.',
@@ -23,7 +24,7 @@ export const syncthing: Recipe = {
   steps: () => [
     {
       where:
-        'Stop Syncthing, set these inside <gui> in its config.xml, and start it again. In a container, skip this and publish port 8384 to the proxy alone.',
+        'Stop Syncthing, set these inside <gui> in its config.xml, and start it again. If Syncthing or the proxy runs in a container, leave the address as it is, and let only the proxy reach port 8384.',
       text: `<address>127.0.0.1:8384</address>
 <insecureSkipHostcheck>true</insecureSkipHostcheck>
 `,
