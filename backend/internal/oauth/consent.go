@@ -2,7 +2,6 @@ package oauth
 
 import (
 	"context"
-	"slices"
 	"time"
 
 	"latchkey/backend/internal/account"
@@ -31,18 +30,24 @@ func (s *Server) showConsent(v signin.Visitor, client *account.Client, scope []s
 	return consentNote.Seal(s.notes, v.SessionName(), shownConsent{client.ID, scope})
 }
 
-// spendConsent reports whether this session was shown this client and scope, on a page that it has not answered before.
+// spendConsent reports whether this session was shown this client and scope, on a page that it has not answered
+// before. If so, keep commits with the answer, so that a second click finds either both or neither.
 func (s *Server) spendConsent(
 	ctx context.Context, v signin.Visitor, sealed string, client *account.Client, scope []string,
+	keep func(tx *store.Store) error,
 ) (bool, error) {
 	shown, err := consentNote.Open(ctx, s.notes, v.SessionName(), sealed)
-	if err == nil {
-		err = shown.Spend(ctx, s.db)
-	}
 	if err != nil {
 		return false, note.IfInvalid(err, nil)
 	}
-	return shown.State.ClientID == client.ID && account.Covers(shown.State.Scope, scope), nil
+	asShown := shown.State.ClientID == client.ID && account.Covers(shown.State.Scope, scope)
+	err = s.db.Shared(ctx, func(tx *store.Store) error {
+		if err := shown.Spend(ctx, tx); err != nil || !asShown || keep == nil {
+			return err
+		}
+		return keep(tx)
+	})
+	return asShown && err == nil, note.IfInvalid(err, nil)
 }
 
 // settleConsent reports whether the user agrees to share scope, and tells the grant what that rests on.
@@ -54,18 +59,18 @@ func (s *Server) settleConsent(
 	if decision.Deny {
 		return false, NewError("access_denied", "the user did not allow it").Because(activity.ConsentDenied).About(user)
 	}
-	allowed := false
 	if decision.Allow {
-		var err error
-		if allowed, err = s.spendConsent(ctx, v, decision.Shown, a.client, scope); err != nil {
-			return false, err
+		allowed, err := s.spendConsent(ctx, v, decision.Shown, a.client, scope, func(tx *store.Store) error {
+			return tx.AddConsent(ctx, user.ID, a.client.ID, scope, s.now())
+		})
+		if grant.Consented = allowed; allowed || err != nil {
+			return allowed, err
 		}
 	}
 	// The consent page says who is signed in and offers to switch, so it serves to select an account too.
 	mustSelectAccount := a.prompts("select_account") && !s.causedSignIn(a, v.Session)
 	mustAsk := a.prompts("consent") || mustSelectAccount
 	switch {
-	case allowed:
 	case mustAsk:
 		return false, nil
 	case a.client.TrustedClient:
@@ -76,10 +81,6 @@ func (s *Server) settleConsent(
 	agreed, err := s.db.Consent(ctx, user.ID, a.client.ID)
 	if store.IfMissing(err, nil) != nil {
 		return false, err
-	}
-	if allowed {
-		grant.Consent = slices.Compact(slices.Sorted(slices.Values(slices.Concat(agreed, scope))))
-		return true, nil
 	}
 	grant.Consented = err == nil && account.Covers(agreed, scope)
 	return grant.Consented, nil

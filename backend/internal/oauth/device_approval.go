@@ -61,7 +61,8 @@ func (s *Server) AnswerDevice(ctx context.Context, v signin.Visitor, device *Pen
 		return store.IfUsed(s.db.AnswerDeviceCode(ctx, device.code.Hash, ""), signin.ErrUnknownUserCode)
 	}
 	if decision.Shown != "" {
-		if asShown, err := s.spendConsent(ctx, v, decision.Shown, device.Client, device.Scope); err != nil || !asShown {
+		asShown, err := s.spendConsent(ctx, v, decision.Shown, device.Client, device.Scope, nil)
+		if err != nil || !asShown {
 			return cmp.Or(err, ErrAskAgain)
 		}
 	}

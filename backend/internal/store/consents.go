@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"latchkey/backend/internal/account"
@@ -13,7 +14,13 @@ func (s *Store) Consent(ctx context.Context, userID, clientID string) ([]string,
 		`SELECT scope FROM lk_consents WHERE user_id = $1 AND client_id = $2`, userID, clientID)
 }
 
-func (s *Store) saveConsent(ctx context.Context, userID, clientID string, scope []string, now time.Time) error {
+// AddConsent adds to what the user has agreed to.
+func (s *Store) AddConsent(ctx context.Context, userID, clientID string, scope []string, now time.Time) error {
+	agreed, err := s.Consent(ctx, userID, clientID)
+	if IfMissing(err, nil) != nil {
+		return err
+	}
+	scope = slices.Sorted(slices.Values(account.Union(agreed, scope)))
 	return s.run(ctx, `
 		INSERT INTO lk_consents (user_id, client_id, scope, granted_at) VALUES ($1, $2, $3, $4)
 		ON CONFLICT (user_id, client_id) DO UPDATE SET scope = $3, granted_at = $4`, userID, clientID, scope, now)

@@ -32,9 +32,7 @@ type NewGrant struct {
 	SessionID string
 	// Browser is empty if the tokens go to another device.
 	Browser string
-	// Consent, if the user has just given it, replaces their earlier one.
-	Consent []string
-	// Consented means that the user was not asked because of an earlier consent.
+	// Consented means that the grant rests on the user's stored consent.
 	Consented bool
 	Now       time.Time
 }
@@ -64,9 +62,6 @@ func (s *Store) CreateGrant(ctx context.Context, g *NewGrant, credential func(tx
 				scope, asked, audience, sid, auth_time, expires_at)
 			VALUES (:id, :user.id, :user.epoch, :client_id, :client_epoch, nullif(:session_id, ''),
 				:scope, :asked, :audience, :sid, :auth_time, :expires_at)`, g)
-		if err == nil && g.Consent != nil {
-			err = tx.saveConsent(ctx, g.User.ID, g.ClientID, g.Consent, g.Now)
-		}
 		if err != nil {
 			return err
 		}

@@ -118,11 +118,12 @@ type signIn struct {
 
 func (f *fixture) signIn(user *account.User, client *account.Client) signIn {
 	ctx, grant, session := f.t.Context(), newGrant(user, client), newSession(user)
-	grant.SessionID, grant.Browser, grant.Consent = session.ID, session.Browser, grant.Scope
+	grant.SessionID, grant.Browser = session.ID, session.Browser
 	access, ticket := newAccessToken(client, grant.ID), newHash()
 	s := signIn{f, user, client, grant.ID, session.ID, newHash(), access.Hash, newHash(), session.Hash, newHash()}
 	require.NoError(f.t, errors.Join(
 		f.CreateSession(ctx, session),
+		f.AddConsent(ctx, user.ID, client.ID, grant.Scope, noon),
 		f.CreateGrant(ctx, grant, func(tx *store.Store) error {
 			return tx.CreateCode(ctx, &store.Code{Hash: s.code, Grant: grant.Grant, ExpiresAt: later})
 		}),

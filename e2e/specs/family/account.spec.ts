@@ -91,7 +91,7 @@ test.describe('without JavaScript', () => {
     await signOut(page);
 
     await page.goto(`${app}/login`);
-    await expect(page.getByRole('button')).toHaveText(['Sign in']);
+    await expect(page.getByRole('button')).toHaveText(['Sign in', 'Use another device']);
     await signIn(page, 'oma', 'another new password');
     await press(page, 'Allow');
     await expectGreeted(page, app);

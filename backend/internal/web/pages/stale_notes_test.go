@@ -160,3 +160,15 @@ func TestOnlyTheNewestSetUpLinkWorks(t *testing.T) {
 		assert.Equal(t, http.StatusOK, b.Get(newest).Status)
 	})
 }
+
+func TestEachOfSeveralClicksOnAllowLeadsToTheApp(t *testing.T) {
+	onBoth(t, nil, func(t *testing.T, s *webtest.Server) {
+		s.AddUser("anna")
+		s.AddClient("photos", asksConsent)
+		b := s.SignedIn("anna")
+		page := b.Get(authorize)
+		assert.Equal(t, map[int]int{http.StatusSeeOther: 8}, atOnce(8, func(int) func() *webtest.Answer {
+			return func() *webtest.Answer { return b.Submit(page, "/dialog/authorize/decision") }
+		}))
+	})
+}
