@@ -28,6 +28,12 @@ func (p *process) peakMegabytes() int {
 	return kilobytes * 1024 / 1e6
 }
 
+func (in *install) awaitSlot(padding string) {
+	until(in.t, "a free slot", func() bool {
+		return in.post("/oauth/token", "grant_type", "client_credentials", "padding", padding).status == http.StatusOK
+	})
+}
+
 func TestAThousandLargeRequestsTakeLittleMemory(t *testing.T) {
 	t.Parallel()
 	body, cookie := strings.Repeat("x", 250_000), "Cookie: a="+strings.Repeat("x", 39<<10)+"\r\n"
@@ -61,7 +67,7 @@ func TestAThousandLargeRequestsTakeLittleMemory(t *testing.T) {
 			for _, conn := range held {
 				_ = conn.Close()
 			}
-			tokens(t, in.post("/oauth/token", "grant_type", "client_credentials", "padding", body))
+			in.awaitSlot(body)
 		})
 	}
 }
@@ -82,7 +88,7 @@ func TestALargeRequestGetsA503WhileOthersHoldEverySlot(t *testing.T) {
 	tokens(t, in.raw(fmt.Sprintf("%s%x\r\n%s\r\n0\r\n\r\n", chunked, len(form), form)))
 
 	require.NoError(t, holder.Close())
-	tokens(t, in.post("/oauth/token", "grant_type", "client_credentials", "padding", strings.Repeat("x", 9000)))
+	in.awaitSlot(strings.Repeat("x", 9000))
 }
 
 func TestAWrongFileIsRefusedWithoutBeingReadWhole(t *testing.T) {

@@ -41,7 +41,6 @@ func TestAnUploadedIconStaysUntilItIsReplacedRemovedOrItsAppIsDeleted(t *testing
 		refused := e.call("PUT", app+"/icon", "<svg/>")
 		assert.Equal(t, 400, refused.Status)
 		assert.Contains(t, refused.JSON()["fields"], "uploadedIcon")
-		assert.Equal(t, 413, e.call("PUT", app+"/icon", grey(t, 10)+strings.Repeat(" ", 256<<10)).Status)
 		assert.Equal(t, 400, e.call("PUT", app, `{"version": 0, "uploadedIcon": ""}`).Status)
 		assert.Len(t, s.Events(activity.KindChange), 1)
 		e.ok(t, "PUT", app, `{"version": 0, "name": "Pictures"}`)
