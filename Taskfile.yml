@@ -97,7 +97,7 @@ tasks:
     desc: Run the tests with heavy outside programs, which `npm test` leaves out; arguments go to Playwright
     deps: [install:npm, install:miniflux, install:outside-npm]
     cmds:
-      - node e2e/tools/install.js postgres chromium apache2 mod_auth_openidc firefox WebKitWebDriver Xvfb zbarimg
+      - node e2e/tools/install.js postgres chromium nginx caddy apache2 mod_auth_openidc firefox WebKitWebDriver Xvfb zbarimg
       - '{{.WITH_POSTGRES}} {{.PLAYWRIGHT}} --project=outside {{.CLI_ARGS}}'
 
   bench:
