@@ -151,6 +151,9 @@ func (s *Server) advance(
 		}
 		return err
 	}
+	if _, err := s.checkSiteAccess(ctx, user, a.audience, "access_denied"); err != nil {
+		return err
+	}
 	step.Scope = account.UserScope(user, a.client, a.Params.scopeFor(a.client))
 	if a.Site != nil {
 		step.Scope = []string{account.ScopeProfile, account.ScopeEmail, account.ScopeGroups}

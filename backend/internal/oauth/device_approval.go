@@ -20,7 +20,8 @@ type PendingDevice struct {
 	UserCode string
 	Client   *account.Client
 	Scope    []string
-	// Allowed is false if this user may not use the client. Another user still can.
+	// Allowed is false if this user may not use the client, or the protected site that the device
+	// named, which is then the Client. Another user still can.
 	Allowed bool
 	// Shown is the note of what the consent page shows. It comes back with the Decision.
 	Shown string
@@ -42,9 +43,18 @@ func (s *Server) FindDevice(ctx context.Context, v signin.Visitor, typed string)
 		return nil, store.IfMissing(err, signin.ErrUnknownUserCode)
 	}
 	device := &PendingDevice{
-		UserCode: signin.WithDash(letters), Client: client, Scope: account.UserScope(user, client, code.Scope),
-		Allowed: s.LogRefusal(s.CheckAccess(user, client, "access_denied"), client, v.Address) == nil, code: code,
+		UserCode: signin.WithDash(letters), Client: client, Scope: account.UserScope(user, client, code.Scope), code: code,
 	}
+	if err = s.CheckAccess(user, client, "access_denied"); err == nil {
+		_, err = s.checkSiteAccess(ctx, user, code.Audience, "access_denied")
+	}
+	if e, refused := errors.AsType[*Error](s.LogRefusal(err, client, v.Address)); refused {
+		device.Client = cmp.Or(e.client, client)
+		return device, nil
+	} else if err != nil {
+		return nil, err
+	}
+	device.Allowed = true
 	device.Shown, err = s.showConsent(v, client, device.Scope)
 	if err != nil {
 		return nil, err

@@ -1,6 +1,7 @@
 package oauth
 
 import (
+	"cmp"
 	"errors"
 	"net/http"
 	"net/netip"
@@ -19,6 +20,7 @@ type Error struct {
 	reason string
 	detail map[string]any
 	user   *account.User
+	client *account.Client
 	quiet  bool
 }
 
@@ -63,6 +65,12 @@ func (e *Error) About(user *account.User) *Error {
 	return e
 }
 
+// at names a client in the log, in place of the one that sent the request.
+func (e *Error) at(client *account.Client) *Error {
+	e.client = client
+	return e
+}
+
 // unlogged marks an answer that is part of normal use, or that was logged where it arose.
 func (e *Error) unlogged() *Error {
 	e.quiet = true
@@ -75,7 +83,9 @@ func (s *Server) LogRefusal(err error, client *account.Client, address netip.Add
 		if e.reason == "" {
 			e = e.Because(activity.BadRequest, "error", e.Code, "description", e.Description)
 		}
-		s.log.Refused(activity.Event{What: e.reason, User: e.user, Client: client, Address: address, Detail: e.detail})
+		s.log.Refused(activity.Event{
+			What: e.reason, User: e.user, Client: cmp.Or(e.client, client), Address: address, Detail: e.detail,
+		})
 	}
 	return err
 }

@@ -82,7 +82,7 @@ func (s *Server) issue(ctx context.Context, req tokenRequest) (*Tokens, error) {
 		Audience: cmp.Or(req.grant.Audience, req.audience), IssuedAt: now,
 		ExpiresAt: account.CapAccess(user, req.client, now, now.Add(s.cfg.TokenLife)),
 	}
-	if err := s.holdToSite(ctx, user, access); err != nil {
+	if err := s.holdToSite(ctx, req.grant, access); err != nil {
 		return nil, err
 	}
 	tokens, err := s.signAccessToken(ctx, access, req.client, user.ID, req.grant.AuthTime)

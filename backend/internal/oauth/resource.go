@@ -71,15 +71,34 @@ func (s *Server) audienceIncludes(caller *account.Client, t *ActiveToken) bool {
 	return !t.HasUser() || account.Deny(&t.User, caller, s.now()) == account.Allowed
 }
 
-// holdToSite applies the user's access at a protected site to a token that is meant for it, whoever holds that.
-func (s *Server) holdToSite(ctx context.Context, user *account.User, token *store.AccessToken) error {
-	if token.Audience == "" {
-		return nil
+// checkSiteAccess applies the user's access at a protected site to a request for it, whoever makes that.
+// It returns that site, or nil if the audience is empty.
+func (s *Server) checkSiteAccess(
+	ctx context.Context, user *account.User, audience, code string,
+) (*account.Client, error) {
+	if audience == "" {
+		return nil, nil
 	}
-	site, err := s.siteOfResource(ctx, token.Audience)
+	site, err := s.siteOfResource(ctx, audience)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	token.ExpiresAt = account.CapAccess(user, site, token.IssuedAt, token.ExpiresAt)
-	return s.CheckAccess(user, site, "invalid_grant")
+	if e, refused := errors.AsType[*Error](s.CheckAccess(user, site, code)); refused {
+		e.Description = "at the protected site that is the resource, " + e.Description
+		return nil, e.at(site)
+	}
+	return site, nil
+}
+
+// holdToSite keeps a token that is meant for a protected site within its user's access there.
+func (s *Server) holdToSite(ctx context.Context, grant *store.Grant, token *store.AccessToken) error {
+	code := "invalid_grant"
+	if grant.Audience == "" { // the refresh token is still good elsewhere, and its client must not drop it
+		code = "invalid_target"
+	}
+	site, err := s.checkSiteAccess(ctx, &grant.User, token.Audience, code)
+	if site != nil {
+		token.ExpiresAt = account.CapAccess(&grant.User, site, token.IssuedAt, token.ExpiresAt)
+	}
+	return err
 }
