@@ -103,14 +103,8 @@ func (s *Server) checkClientAndRedirect(ctx context.Context, a *authorization) (
 	if err := a.Params.require("client_id"); err != nil {
 		return err
 	}
-	a.client, err = s.db.ClientByClientID(ctx, a.Params["client_id"])
-	if errors.Is(err, store.ErrNotFound) {
-		return s.unknownClient(ctx, NewError("invalid_client", "the client_id is not registered"), a.Params["client_id"])
-	} else if err != nil {
+	if a.client, err = s.enabledClient(ctx, a.Params["client_id"]); err != nil {
 		return err
-	}
-	if a.client.ClientDisabled {
-		return unauthorizedClient(denials[account.DeniedClientOff]).Because(string(account.DeniedClientOff))
 	}
 	if a.Site != nil {
 		if a.Site.ReleasedURI != nil {
@@ -132,6 +126,20 @@ func (s *Server) checkClientAndRedirect(ctx context.Context, a *authorization) (
 		return InvalidRequest("the response_mode must be query, fragment or form_post") // so no way back is known
 	}
 	return nil
+}
+
+// enabledClient finds the client that a browser's request names.
+func (s *Server) enabledClient(ctx context.Context, clientID string) (*account.Client, error) {
+	client, err := s.db.ClientByClientID(ctx, clientID)
+	switch {
+	case errors.Is(err, store.ErrNotFound):
+		return nil, s.unknownClient(ctx, NewError("invalid_client", "the client_id is not registered"), clientID)
+	case err != nil:
+		return nil, err
+	case client.ClientDisabled:
+		return nil, unauthorizedClient(denials[account.DeniedClientOff]).Because(string(account.DeniedClientOff)).at(client)
+	}
+	return client, nil
 }
 
 // isRegistered checks the form again, as a loopback URI's port is the caller's choice.

@@ -3,6 +3,7 @@ package oauth
 import (
 	"cmp"
 	"context"
+	"errors"
 	"net/url"
 
 	"latchkey/backend/internal/account"
@@ -20,36 +21,44 @@ type Logout struct {
 	Response *Response
 }
 
-// CheckLogout reads a request of OpenID Connect RP-Initiated Logout. Whatever
-// in it does not hold up is left out: the user can always sign out.
+// CheckLogout reads a request of OpenID Connect RP-Initiated Logout. One that
+// does not hold up is logged and counts as empty: the user can always sign out.
 func (s *Server) CheckLogout(ctx context.Context, v signin.Visitor, params Params) (*Logout, error) {
-	logout, clientID := &Logout{}, params["client_id"]
-	if params["id_token_hint"] != "" {
-		h, err := s.readHint(ctx, params["id_token_hint"])
-		if err != nil {
-			return nil, err
-		}
-		if h == nil || cmp.Or(clientID, h.ClientID) != h.ClientID { // not ours, or not this client's
-			return logout, nil
-		}
-		clientID = h.ClientID
-		if logout.Verified, err = s.isOfBrowser(ctx, v, h); err != nil {
-			return nil, err
-		}
+	logout, err := s.readLogout(ctx, v, params)
+	if _, refused := errors.AsType[*Error](s.LogRefusal(err, nil, v.Address)); refused {
+		return &Logout{}, nil
 	}
-	uri := params["post_logout_redirect_uri"]
-	client, err := s.logoutClient(ctx, clientID, uri)
+	return logout, err
+}
+
+func (s *Server) readLogout(ctx context.Context, v signin.Visitor, params Params) (*Logout, error) {
+	hint, err := s.readHint(ctx, params["id_token_hint"])
 	if err != nil {
 		return nil, err
 	}
-	if client == nil || client.ClientDisabled {
-		return &Logout{}, nil
+	clientID := params["client_id"]
+	if hint != nil {
+		clientID = cmp.Or(clientID, hint.ClientID)
 	}
-	if uri != "" {
-		if !isRegistered(client, client.PostLogoutRedirectURI, uri) {
-			detail := map[string]any{"sent": activity.Excerpt(uri)}
-			s.log.Refused(activity.Event{What: activity.LogoutMismatch, Client: client, Address: v.Address, Detail: detail})
-			return &Logout{}, nil
+	client, err := s.logoutClient(ctx, clientID)
+	if err != nil {
+		return nil, err
+	}
+	logout := &Logout{}
+	switch {
+	case params["id_token_hint"] == "":
+	case hint == nil:
+		return nil, InvalidRequest("the id_token_hint of a sign-out is too old, or no ID token of this server").at(client)
+	case hint.ClientID != clientID:
+		return nil, InvalidRequest("the id_token_hint of a sign-out was issued to another client").at(client)
+	default:
+		if logout.Verified, err = s.isOfBrowser(ctx, v, hint); err != nil {
+			return nil, err
+		}
+	}
+	if uri := params["post_logout_redirect_uri"]; uri != "" {
+		if err := s.checkLogoutURI(ctx, client, uri); err != nil {
+			return nil, err
 		}
 		logout.Response = &Response{URI: uri, Mode: ModeQuery}
 		if state := params["state"]; state != "" {
@@ -59,20 +68,34 @@ func (s *Server) CheckLogout(ctx context.Context, v signin.Visitor, params Param
 	return logout, nil
 }
 
-// logoutClient is the client that a request names or, if it names none, one that has registered its address.
-// It is nil if there is none.
-func (s *Server) logoutClient(ctx context.Context, clientID, uri string) (*account.Client, error) {
-	if clientID != "" || uri == "" {
-		client, err := s.db.ClientByClientID(ctx, clientID)
-		return client, store.IfMissing(err, nil)
+// logoutClient is nil if the request names none.
+func (s *Server) logoutClient(ctx context.Context, clientID string) (*account.Client, error) {
+	if clientID == "" {
+		return nil, nil
+	}
+	return s.enabledClient(ctx, clientID)
+}
+
+// checkLogoutURI takes an address that the client has registered or, given no client, one that any has.
+func (s *Server) checkLogoutURI(ctx context.Context, client *account.Client, uri string) error {
+	if client != nil {
+		if isRegistered(client, client.PostLogoutRedirectURI, uri) {
+			return nil
+		}
+		return InvalidRequest("the post_logout_redirect_uri is not registered for this client").
+			Because(activity.LogoutMismatch, "sent", uri).at(client)
 	}
 	clients, err := s.db.Clients(ctx)
+	if err != nil {
+		return err
+	}
 	for _, client := range clients {
 		if !client.ClientDisabled && isRegistered(&client, client.PostLogoutRedirectURI, uri) {
-			return &client, nil
+			return nil
 		}
 	}
-	return nil, err
+	e := InvalidRequest("the post_logout_redirect_uri is registered for no enabled client")
+	return e.Because(activity.BadRequest, "error", e.Code, "description", e.Description, "sent", uri)
 }
 
 // isOfBrowser reports whether an ID token was issued in this browser, and to no other user than is signed in there.
