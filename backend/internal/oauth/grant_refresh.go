@@ -30,7 +30,7 @@ func (s *Server) refreshGrant(ctx context.Context, client *account.Client, r Req
 		return nil, unknown.About(&grant.User)
 	case len(req.scope) == 0:
 		req.scope = grant.Scope
-	case asksForMore(grant, req.scope):
+	case asksForMore(grant, req.scope, client.ImpliedScope):
 		return nil, NewError("invalid_scope", "a refresh cannot ask for more than was granted").About(&grant.User)
 	default:
 		req.scope = account.Intersect(r.Params.scopeFor(client), grant.Scope)
@@ -50,12 +50,13 @@ func (s *Server) refreshGrant(ctx context.Context, client *account.Client, r Req
 	return tokens, nil
 }
 
-// asksForMore lets a client repeat its first request, as many do, although a part of that was dropped.
-func asksForMore(grant *store.Grant, scope []string) bool {
-	repeats := account.Covers(grant.Asked, scope) && account.Covers(scope, grant.Asked)
-	// The first request may have had an implied scope too, which the client does not know of.
-	repeatsOwnPart := account.Covers(grant.Asked, scope) && len(account.Intersect(scope, grant.Scope)) > 0
-	return !account.Covers(grant.Scope, scope) && !repeats && !repeatsOwnPart
+// asksForMore lets a client repeat its first request, as many do, although some or all of that was dropped.
+// What it first asked for includes the scope that was implied then, which the client does not know of.
+func asksForMore(grant *store.Grant, scope, implied []string) bool {
+	whole := account.Covers(account.Union(scope, implied), grant.Asked)
+	partlyGranted := len(account.Intersect(scope, grant.Scope)) > 0
+	repeats := account.Covers(grant.Asked, scope) && (whole || partlyGranted)
+	return !repeats && !account.Covers(grant.Scope, scope)
 }
 
 // planRefreshToken decides whether the token that was sent is rotated, prolonged or left as it is.

@@ -31,6 +31,12 @@ func (s *Server) rotate(ctx context.Context, tx *store.Store, req tokenRequest) 
 	if err := tx.RotateRefreshToken(ctx, sent.Hash, now); err != nil {
 		return "", err
 	}
+	// In a sliding chain it lasts as long as its successor, so that a late retry works and a late reuse shows.
+	if req.refreshUntil.After(sent.ExpiresAt) {
+		if err := tx.ProlongRefreshToken(ctx, sent.Hash, req.refreshUntil); err != nil {
+			return "", err
+		}
+	}
 	next := s.successor(req.predecessor, now)
 	if err := s.saveRefreshToken(ctx, tx, req, next); err != nil {
 		return "", err
