@@ -80,7 +80,7 @@ func FuzzAnyQueryGivesARefusalOrItsKnownParametersAsText(f *testing.F) {
 			require.True(t, IsParam(name) && IsText(value), name)
 		}
 		for name, sent := range values {
-			if IsParam(name) && name != "resource" {
+			if IsParam(name) && name != "resource" && name != "ui_locales" {
 				require.Equal(t, sent, []string{params[name]})
 			}
 		}

@@ -38,6 +38,10 @@ func ReadParams(values url.Values) (Params, error) {
 		}
 		value := strings.Join(sent, " ")
 		switch {
+		case name == "ui_locales": // a wish, for which no request is refused
+			if IsText(value) {
+				params[name] = value
+			}
 		case len(sent) > 1 && name != "resource": // RFC 8707 lets that one repeat
 			return nil, InvalidRequest("the parameter " + name + " was sent more than once")
 		case !IsText(value):

@@ -42,7 +42,7 @@ func parseJSON(body []byte) (url.Values, error) {
 		var text string
 		var list []string
 		switch {
-		case !oauth.IsParam(name):
+		case !oauth.IsParam(name), name == "ui_locales": // only pages have a language
 		case json.Unmarshal(raw, &text) == nil:
 			values.Add(name, text)
 		case name == "scope" && json.Unmarshal(raw, &list) == nil:
