@@ -11,15 +11,8 @@ import (
 
 	"latchkey/backend/internal/activity"
 	"latchkey/backend/internal/keys"
+	"latchkey/backend/internal/outbound"
 	"latchkey/backend/internal/store"
-)
-
-const (
-	// lease keeps other replicas from a logout that is being sent. After a crash it is the wait for the next try.
-	lease       = 3 * timeout
-	firstRetry  = 5 * time.Second
-	slowestPace = 10 * time.Minute
-	giveUpAfter = 24 * time.Hour
 )
 
 // Sender works through the queue. Any number may, on any replica.
@@ -28,7 +21,6 @@ type Sender struct {
 	db     *store.Store
 	ring   *keys.Ring
 	now    func() time.Time
-	http   *http.Client
 
 	// busy holds the clients that are being sent to, each by a worker of its own, so that a silent one delays no other.
 	busy    sync.Map
@@ -37,7 +29,7 @@ type Sender struct {
 
 // NewSender returns one that tells the time by now.
 func NewSender(issuer string, db *store.Store, ring *keys.Ring, now func() time.Time) *Sender {
-	return &Sender{issuer: issuer, db: db, ring: ring, now: now, http: newHTTPClient()}
+	return &Sender{issuer: issuer, db: db, ring: ring, now: now}
 }
 
 // SendDue starts to send all that is due, and does not wait for it. Once ctx ends, no further token is begun.
@@ -83,10 +75,10 @@ func (s *Sender) attempt(ctx context.Context, l *store.Logout) error {
 	if err != nil {
 		return err
 	}
-	if err := s.db.ClaimLogout(ctx, l, s.now().Add(lease)); err != nil {
+	if err := s.db.ClaimLogout(ctx, l, s.now().Add(outbound.Lease)); err != nil {
 		return store.IfUsed(err, nil) // another replica has it
 	}
-	failure := s.post(ctx, l.URI, token)
+	failure := post(ctx, l.URI, token)
 	if failure == nil {
 		return s.db.FinishLogout(ctx, l, s.now())
 	}
@@ -95,28 +87,19 @@ func (s *Sender) attempt(ctx context.Context, l *store.Logout) error {
 	} else if needless {
 		return s.db.FinishLogout(ctx, l, time.Time{})
 	}
-	cause := activity.Excerpt(describe(failure))
+	cause := activity.Excerpt(outbound.Describe(failure))
 	if l.Attempts == 1 {
 		slog.Warn("an app did not accept a logout token", "client", l.Audience, "cause", cause)
 	}
-	return s.db.PostponeLogout(ctx, l, cause, s.nextAttempt(l))
+	return s.db.PostponeLogout(ctx, l, cause, outbound.NextAttempt(l.QueuedAt, l.Attempts, s.now()))
 }
 
 // isNeedless recognises a client that has heeded the logout of the whole subject, and so no longer knows the sid.
 func (s *Sender) isNeedless(ctx context.Context, l *store.Logout, failure error) (bool, error) {
-	refusal, answered := errors.AsType[*refusedError](failure)
-	if !l.FollowUp || !answered || refusal.status != http.StatusBadRequest {
+	refusal, answered := errors.AsType[*outbound.RefusedError](failure)
+	if !l.FollowUp || !answered || refusal.Status != http.StatusBadRequest {
 		return false, nil
 	}
 	waits, err := s.db.SubjectLogoutWaits(ctx, l)
 	return !waits && err == nil, err
-}
-
-// nextAttempt doubles the wait each time. It is zero when the logout is to be given up.
-func (s *Sender) nextAttempt(l *store.Logout) time.Time {
-	now := s.now()
-	if now.Sub(l.QueuedAt) >= giveUpAfter {
-		return time.Time{}
-	}
-	return now.Add(min(firstRetry<<min(l.Attempts-1, 10), slowestPace))
 }
