@@ -81,6 +81,7 @@ linters:
             - &config { pkg: latchkey/backend/internal/config, desc: imports point one way }
             - &secret { pkg: latchkey/backend/internal/secret, desc: imports point one way }
             - &store { pkg: latchkey/backend/internal/store, desc: imports point one way }
+            - &clock { pkg: latchkey/backend/internal/clock, desc: imports point one way }
             - &keys { pkg: latchkey/backend/internal/keys, desc: imports point one way }
             - &note { pkg: latchkey/backend/internal/note, desc: imports point one way }
             - &activity { pkg: latchkey/backend/internal/activity, desc: imports point one way }
@@ -91,12 +92,15 @@ linters:
                 pkg: latchkey/backend/internal/forwardauth,
                 desc: imports point one way,
               }
+            - &outbound { pkg: latchkey/backend/internal/outbound, desc: imports point one way }
             - &backchannel {
                 pkg: latchkey/backend/internal/backchannel,
                 desc: imports point one way,
               }
-            - &admin { pkg: latchkey/backend/internal/admin, desc: imports point one way }
+            - &alert { pkg: latchkey/backend/internal/alert, desc: imports point one way }
             - &transfer { pkg: latchkey/backend/internal/transfer, desc: imports point one way }
+            - &autobackup { pkg: latchkey/backend/internal/autobackup, desc: imports point one way }
+            - &admin { pkg: latchkey/backend/internal/admin, desc: imports point one way }
             - &web { pkg: latchkey/backend/internal/web, desc: imports point one way }
             - &app { pkg: latchkey/backend/internal/app, desc: imports point one way }
         jsonobject:
@@ -106,6 +110,7 @@ linters:
               *config,
               *secret,
               *store,
+              *clock,
               *keys,
               *note,
               *activity,
@@ -113,9 +118,12 @@ linters:
               *signin,
               *oauth,
               *forwardauth,
+              *outbound,
               *backchannel,
-              *admin,
+              *alert,
               *transfer,
+              *autobackup,
+              *admin,
               *web,
               *app,
             ]
@@ -125,6 +133,7 @@ linters:
             [
               *secret,
               *store,
+              *clock,
               *keys,
               *note,
               *activity,
@@ -132,9 +141,12 @@ linters:
               *signin,
               *oauth,
               *forwardauth,
+              *outbound,
               *backchannel,
-              *admin,
+              *alert,
               *transfer,
+              *autobackup,
+              *admin,
               *web,
               *app,
             ]
@@ -143,6 +155,7 @@ linters:
           deny:
             [
               *store,
+              *clock,
               *keys,
               *note,
               *activity,
@@ -150,14 +163,38 @@ linters:
               *signin,
               *oauth,
               *forwardauth,
+              *outbound,
               *backchannel,
-              *admin,
+              *alert,
               *transfer,
+              *autobackup,
+              *admin,
               *web,
               *app,
             ]
         store:
           files: ['**/backend/internal/store/**', '!$test']
+          deny:
+            [
+              *clock,
+              *keys,
+              *note,
+              *activity,
+              *throttle,
+              *signin,
+              *oauth,
+              *forwardauth,
+              *outbound,
+              *backchannel,
+              *alert,
+              *transfer,
+              *autobackup,
+              *admin,
+              *web,
+              *app,
+            ]
+        clock:
+          files: ['**/backend/internal/clock/**', '!$test']
           deny:
             [
               *keys,
@@ -167,9 +204,12 @@ linters:
               *signin,
               *oauth,
               *forwardauth,
+              *outbound,
               *backchannel,
-              *admin,
+              *alert,
               *transfer,
+              *autobackup,
+              *admin,
               *web,
               *app,
             ]
@@ -183,9 +223,12 @@ linters:
               *signin,
               *oauth,
               *forwardauth,
+              *outbound,
               *backchannel,
-              *admin,
+              *alert,
               *transfer,
+              *autobackup,
+              *admin,
               *web,
               *app,
             ]
@@ -198,36 +241,97 @@ linters:
               *signin,
               *oauth,
               *forwardauth,
+              *outbound,
               *backchannel,
-              *admin,
+              *alert,
               *transfer,
+              *autobackup,
+              *admin,
               *web,
               *app,
             ]
         activity:
           files: ['**/backend/internal/activity/**', '!$test']
           deny:
-            [*throttle, *signin, *oauth, *forwardauth, *backchannel, *admin, *transfer, *web, *app]
+            [
+              *throttle,
+              *signin,
+              *oauth,
+              *forwardauth,
+              *outbound,
+              *backchannel,
+              *alert,
+              *transfer,
+              *autobackup,
+              *admin,
+              *web,
+              *app,
+            ]
         throttle:
           files: ['**/backend/internal/throttle/**', '!$test']
-          deny: [*signin, *oauth, *forwardauth, *backchannel, *admin, *transfer, *web, *app]
+          deny:
+            [
+              *signin,
+              *oauth,
+              *forwardauth,
+              *outbound,
+              *backchannel,
+              *alert,
+              *transfer,
+              *autobackup,
+              *admin,
+              *web,
+              *app,
+            ]
         signin:
           files: ['**/backend/internal/signin/**', '!$test']
-          deny: [*oauth, *forwardauth, *backchannel, *admin, *transfer, *web, *app]
+          deny:
+            [
+              *oauth,
+              *forwardauth,
+              *outbound,
+              *backchannel,
+              *alert,
+              *transfer,
+              *autobackup,
+              *admin,
+              *web,
+              *app,
+            ]
         oauth:
           files: ['**/backend/internal/oauth/**', '!$test']
-          deny: [*forwardauth, *backchannel, *admin, *transfer, *web, *app]
+          deny:
+            [
+              *forwardauth,
+              *outbound,
+              *backchannel,
+              *alert,
+              *transfer,
+              *autobackup,
+              *admin,
+              *web,
+              *app,
+            ]
         forwardauth:
           files: ['**/backend/internal/forwardauth/**', '!$test']
-          deny: [*backchannel, *admin, *transfer, *web, *app]
+          deny: [*outbound, *backchannel, *alert, *transfer, *autobackup, *admin, *web, *app]
+        outbound:
+          files: ['**/backend/internal/outbound/**', '!$test']
+          deny: [*backchannel, *alert, *transfer, *autobackup, *admin, *web, *app]
         backchannel:
           files: ['**/backend/internal/backchannel/**', '!$test']
-          deny: [*admin, *transfer, *web, *app]
-        admin:
-          files: ['**/backend/internal/admin/**', '!$test']
-          deny: [*transfer, *web, *app]
+          deny: [*alert, *transfer, *autobackup, *admin, *web, *app]
+        alert:
+          files: ['**/backend/internal/alert/**', '!$test']
+          deny: [*transfer, *autobackup, *admin, *web, *app]
         transfer:
           files: ['**/backend/internal/transfer/**', '!$test']
+          deny: [*autobackup, *admin, *web, *app]
+        autobackup:
+          files: ['**/backend/internal/autobackup/**', '!$test']
+          deny: [*admin, *web, *app]
+        admin:
+          files: ['**/backend/internal/admin/**', '!$test']
           deny: [*web, *app]
         web:
           files: ['**/backend/internal/web/**', '!**/webtest/**', '!$test']

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"log/slog"
 	"net"
+	"net/http"
 	"os"
 	"strconv"
 	"sync"
@@ -29,6 +30,20 @@ func listen(cfg *config.Config, tlsConfig *tls.Config) (net.Listener, error) {
 		return tls.NewListener(all, tlsConfig), nil
 	}
 	return all, nil
+}
+
+// serveMetrics returns once it listens.
+func serveMetrics(server *http.Server, address string) error {
+	listener, err := net.Listen("tcp", address)
+	if err != nil {
+		return fmt.Errorf("choose another METRICS_ADDRESS: %w", err)
+	}
+	go func() {
+		if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
+			slog.Error("metrics are no longer served", "cause", err)
+		}
+	}()
+	return nil
 }
 
 func hintAtContainer(listening net.Addr) {

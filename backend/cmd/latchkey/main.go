@@ -21,6 +21,7 @@ type commands struct {
 	Backup      backupCommand      `cmd:"" help:"Write the database to one file. The server may be running."`
 	Restore     restoreCommand     `cmd:"" help:"Load a backup, from either kind of database. Stop the server first."`
 	ResetKey    resetKeyCommand    `cmd:"" help:"Go on without a lost sealing key, keeping the users."`
+	AcceptClock acceptClockCommand `cmd:"" help:"Believe this machine's clock, after the log has doubted it."`
 	Healthcheck healthcheckCommand `cmd:"" help:"Fail unless the server on this machine answers and has its database."`
 	Version     versionCommand     `cmd:"" help:"Print the version."`
 	Help        struct{}           `cmd:"" help:"Print this, or with a command's name its options."`

@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"time"
 
+	"latchkey/backend/internal/autobackup"
 	"latchkey/backend/internal/config"
 	"latchkey/backend/internal/keys"
 	"latchkey/backend/internal/store"
@@ -19,13 +20,29 @@ const commandTimeout = 10 * time.Second
 
 // openToServe creates and migrates the database, and waits for it until ctx ends.
 func openToServe(ctx context.Context, cfg *config.Config) (*store.Store, error) {
+	var db *store.Store
+	var err error
 	switch {
 	case cfg.Demo:
 		return store.OpenMemory(ctx)
 	case cfg.PostgresDSN != "":
-		return store.OpenPostgres(ctx, cfg.PostgresDSN)
+		db, err = store.ConnectPostgres(ctx, cfg.PostgresDSN)
+	default:
+		db, err = store.CreateSQLite(cfg.DataDir)
 	}
-	return store.OpenSQLite(ctx, cfg.DataDir)
+	if err != nil {
+		return nil, err
+	}
+	return upgrade(ctx, cfg, db)
+}
+
+// upgrade migrates a database, after a backup if it holds anything. It closes db if it fails.
+func upgrade(ctx context.Context, cfg *config.Config, db *store.Store) (*store.Store, error) {
+	err := autobackup.BeforeMigration(ctx, cfg, db, time.Now())
+	if err == nil {
+		err = db.Migrate(ctx)
+	}
+	return closeOnError(db, err)
 }
 
 func describeDatabase(cfg *config.Config) string {
@@ -41,13 +58,13 @@ func describeDatabase(cfg *config.Config) string {
 // openToFill creates and migrates the database for a command.
 func openToFill(ctx context.Context, cfg *config.Config) (*store.Store, error) {
 	if cfg.PostgresDSN == "" {
-		return store.OpenSQLite(ctx, cfg.DataDir)
+		return openToServe(ctx, cfg)
 	}
 	db, err := connect(ctx, cfg)
 	if err != nil {
 		return nil, err
 	}
-	return closeOnError(db, db.Migrate(ctx))
+	return upgrade(ctx, cfg, db)
 }
 
 // openExisting neither creates nor migrates, so that a command run in the wrong folder
@@ -90,7 +107,7 @@ func openToChange(ctx context.Context, cfg *config.Config) (*store.Store, error)
 	if err != nil {
 		return nil, err
 	}
-	return closeOnError(db, db.Migrate(ctx))
+	return upgrade(ctx, cfg, db)
 }
 
 func connect(ctx context.Context, cfg *config.Config) (*store.Store, error) {

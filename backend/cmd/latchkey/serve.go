@@ -13,6 +13,7 @@ import (
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/app"
+	"latchkey/backend/internal/autobackup"
 	"latchkey/backend/internal/config"
 	"latchkey/backend/internal/keys"
 	"latchkey/backend/internal/store"
@@ -39,6 +40,9 @@ func (c serveCommand) Run(ctx context.Context, cfg *config.Config) error {
 	warnAboutSettings(cfg)
 	tlsConfig, err := loadTLS(cfg)
 	if err != nil {
+		return err
+	}
+	if err := autobackup.CheckSetting(cfg); err != nil {
 		return err
 	}
 	slog.Info("opening the database", "database", describeDatabase(cfg))
@@ -88,6 +92,13 @@ func serve(ctx context.Context, cfg *config.Config, db *store.Store, tlsConfig *
 	}
 	defer listener.Close()
 	hintAtContainer(listener.Addr())
+	if cfg.MetricsAddress != "" {
+		metrics := latchkey.MetricsServer()
+		if err := serveMetrics(metrics, cfg.MetricsAddress); err != nil {
+			return err
+		}
+		defer metrics.Close()
+	}
 	if cfg.PIDFile != "" && !cfg.Demo {
 		//nolint:gosec // supervisors read it
 		if err := os.WriteFile(cfg.PIDFile, fmt.Appendln(nil, os.Getpid()), 0o644); err != nil {

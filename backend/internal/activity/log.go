@@ -35,7 +35,7 @@ var bounds = map[string]struct{ count, days int }{
 type Counters struct {
 	SignIns, FailedSignIns                  atomic.Int64
 	ClientTokens, UserTokens, RefreshTokens atomic.Int64
-	Introspections, Requests                atomic.Int64
+	Introspections, Requests, Refusals      atomic.Int64
 }
 
 // Log gathers sign-ins and refusals until the next Flush.
@@ -88,7 +88,10 @@ func (l *Log) Opened(e Event) {
 }
 
 // Refused notes a refusal.
-func (l *Log) Refused(e Event) { l.add(KindRefusal, e, store.Day{Refusals: 1}) }
+func (l *Log) Refused(e Event) {
+	l.Refusals.Add(1)
+	l.add(KindRefusal, e, store.Day{Refusals: 1})
+}
 
 // Introspected counts an introspection. An API gets no token, so its first question since the start stands for one.
 func (l *Log) Introspected(caller *account.Client) {
@@ -161,7 +164,7 @@ func (l *Log) Flush(ctx context.Context) error {
 			}
 		}
 		for kind, events := range p.events {
-			if err := l.save(ctx, tx, kind, events); err != nil {
+			if err := save(ctx, tx, kind, events); err != nil {
 				return err
 			}
 		}
@@ -169,7 +172,7 @@ func (l *Log) Flush(ctx context.Context) error {
 	})
 }
 
-func (l *Log) save(ctx context.Context, tx *store.Store, kind string, events map[string]*store.Event) error {
+func save(ctx context.Context, tx *store.Store, kind string, events map[string]*store.Event) error {
 	if len(events) == 0 {
 		return nil
 	}
@@ -178,21 +181,17 @@ func (l *Log) save(ctx context.Context, tx *store.Store, kind string, events map
 			return err
 		}
 	}
-	return l.trim(ctx, tx, kind)
+	return tx.TrimEvents(ctx, kind, bounds[kind].count, time.Time{})
 }
 
-// Trim removes the events and counts that are past their bounds.
-func (l *Log) Trim(ctx context.Context) error {
-	for kind := range bounds {
-		if err := l.trim(ctx, l.db, kind); err != nil {
+// Trim removes the events and counts that are past their bounds at a time.
+func (l *Log) Trim(ctx context.Context, now time.Time) error {
+	for kind, bound := range bounds {
+		if err := l.db.TrimEvents(ctx, kind, bound.count, now.AddDate(0, 0, -bound.days)); err != nil {
 			return err
 		}
 	}
-	return l.db.TrimDays(ctx, Date(l.now().AddDate(0, 0, -ChartDays)))
-}
-
-func (l *Log) trim(ctx context.Context, db *store.Store, kind string) error {
-	return db.TrimEvents(ctx, kind, bounds[kind].count, l.now().AddDate(0, 0, -bounds[kind].days))
+	return l.db.TrimDays(ctx, Date(now.AddDate(0, 0, -ChartDays)))
 }
 
 // Date names the day of t in the server's time zone.

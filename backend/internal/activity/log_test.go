@@ -97,7 +97,7 @@ func TestEachKindOfEventIsKeptForItsOwnTime(t *testing.T) {
 		require.NoError(t, f.Flush(t.Context()))
 		for i, days := range []int{29, 31, 91, 366} {
 			f.now = start.AddDate(0, 0, days)
-			require.NoError(t, f.Trim(t.Context()))
+			require.NoError(t, f.Trim(t.Context(), f.now))
 			assert.Len(t, f.events(""), 3-i, "after %d days", days)
 		}
 	})

@@ -20,12 +20,13 @@ type Service struct {
 	ring   *keys.Ring
 	log    *activity.Log
 	signIn *signin.Service
+	ops    Operations
 	now    func() time.Time
 }
 
 // New returns a service that tells the time by now.
 func New(cfg *config.Config, db *store.Store, box *secret.Box, ring *keys.Ring, log *activity.Log,
-	signIn *signin.Service, now func() time.Time,
+	signIn *signin.Service, ops Operations, now func() time.Time,
 ) *Service {
-	return &Service{cfg: cfg, db: db, box: box, ring: ring, log: log, signIn: signIn, now: now}
+	return &Service{cfg: cfg, db: db, box: box, ring: ring, log: log, signIn: signIn, ops: ops, now: now}
 }

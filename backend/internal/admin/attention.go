@@ -41,7 +41,7 @@ type noticeKind struct {
 }
 
 func (s *Service) attention(
-	ctx context.Context, users []UserRow, clients []ClientRow, dismissed []string,
+	ctx context.Context, o *Overview, users []UserRow, clients []ClientRow, dismissed []string,
 ) ([]Notice, error) {
 	refused, err := s.unmendedRefusals(ctx)
 	if err != nil {
@@ -50,6 +50,7 @@ func (s *Service) attention(
 	notices := []Notice{}
 	for _, kind := range []noticeKind{
 		{notices: s.unencrypted()},
+		{notices: s.operationsNotices(o)},
 		{lostSecrets(clients), "apps have no secret", "/clients?state=needs_secret"},
 		{failingLogouts(clients), "apps cannot be told", "/clients"},
 		{unheldRoles(users, clients), "apps require a role that nobody has", "/access"},

@@ -20,10 +20,8 @@ func (s *Service) checklist(ctx context.Context, by signin.Visitor, o *Overview)
 	if err != nil {
 		return nil, err
 	}
-	backedUp, err := s.db.HasBackup(ctx)
-	if err != nil {
-		return nil, err
-	}
+	// The default folder shares the database's disk.
+	backedUp := !o.Backups.LastByHandAt.IsZero() || s.cfg.BackupDirIsChosen && !o.Backups.LastAt.IsZero()
 	return []Step{
 		{"step address", "address", s.cfg.HTTPS() && !s.cfg.IssuerIsLoopback()},
 		{"step app", "app", o.Clients > 0},

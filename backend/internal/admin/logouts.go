@@ -19,9 +19,6 @@ const (
 	logoutFailing   = "failing"
 )
 
-// failingAfter attempts, a delivery is more than an app that restarts.
-const failingAfter = 2
-
 // LogoutStatus is how back-channel logout goes for one client.
 type LogoutStatus struct {
 	State           string         `json:"state"`
@@ -62,10 +59,9 @@ func (b backlogs) statusOf(c *account.Client) LogoutStatus {
 	backlog := b[c.ID]
 	worst, status := backlog.Worst, LogoutStatus{LastDeliveredAt: c.LastLogoutAt, Waiting: backlog.Waiting}
 	gaveUp := worst.DueAt.IsZero()
-	keepsFailing := worst.Attempts >= failingAfter || gaveUp
 	takesPasswords := c.AllowOlderGrants && c.MayHoldUserTokens() && c.ProtectedSite == ""
 	switch {
-	case worst.LastError != "" && keepsFailing:
+	case backlog.Failing():
 		status.State, status.Failure = logoutFailing, &LogoutFailure{worst.LastError, worst.QueuedAt, worst.Attempts, gaveUp}
 	case c.BackchannelLogoutURI != "":
 		status.State = logoutTold

@@ -29,6 +29,8 @@ type Overview struct {
 	// Lifetimes are in seconds.
 	Lifetimes map[string]float64 `json:"lifetimes"`
 	GrantsOff []string           `json:"grantsOff"`
+	Backups   Backups            `json:"backups"`
+	Alerts    Alerts             `json:"alerts"`
 }
 
 // Day is store.Day as the editor reads it.
@@ -67,7 +69,13 @@ func (s *Service) Overview(ctx context.Context, by signin.Visitor) (*Overview, e
 	if err != nil {
 		return nil, err
 	}
-	if o.Attention, err = s.attention(ctx, users, clients, dismissed); err != nil {
+	if o.Backups, err = s.backups(ctx); err != nil {
+		return nil, err
+	}
+	if o.Alerts, err = s.alerts(ctx); err != nil {
+		return nil, err
+	}
+	if o.Attention, err = s.attention(ctx, o, users, clients, dismissed); err != nil {
 		return nil, err
 	}
 	if o.Requests, err = s.requests(ctx); err != nil {

@@ -8,7 +8,10 @@ import (
 
 	"latchkey/backend/internal/activity"
 	"latchkey/backend/internal/admin"
+	"latchkey/backend/internal/alert"
+	"latchkey/backend/internal/autobackup"
 	"latchkey/backend/internal/backchannel"
+	"latchkey/backend/internal/clock"
 	"latchkey/backend/internal/config"
 	"latchkey/backend/internal/forwardauth"
 	"latchkey/backend/internal/keys"
@@ -25,13 +28,19 @@ type App struct {
 	web.Services
 	Web     *web.Server
 	Logouts *backchannel.Sender
+	Alerts  *alert.Service
+	Backups *autobackup.Keeper
 }
 
 // New builds one that tells the time by now.
 func New(
 	ctx context.Context, cfg *config.Config, db *store.Store, box *secret.Box, now func() time.Time,
 ) (*App, error) {
-	ring, err := keys.Open(ctx, cfg, db, box, now)
+	wall, err := clock.Open(ctx, db, now)
+	if err != nil {
+		return nil, err
+	}
+	ring, err := keys.Open(ctx, cfg, db, box, wall.Trusted)
 	if err != nil {
 		return nil, fmt.Errorf("loading the signing keys: %w", err)
 	}
@@ -41,16 +50,19 @@ func New(
 		return nil, err
 	}
 	oauthServer := oauth.New(cfg, db, box, ring, log, signIn, limiter, now)
+	alerts, backups := alert.New(cfg, db, now), autobackup.NewKeeper(cfg, db, wall.Trusted)
+	operations := admin.Operations{Clock: wall, Alerts: alerts, Backups: backups}
 	services := web.Services{
-		Config: cfg, DB: db, Box: box, Log: log, Now: now,
+		Config: cfg, DB: db, Box: box, Log: log, Clock: wall, Now: now,
 		SignIn: signIn,
 		OAuth:  oauthServer,
 		Sites:  forwardauth.New(cfg, db, box, log, limiter, signIn, oauthServer, now),
-		Admin:  admin.New(cfg, db, box, ring, log, signIn, now),
+		Admin:  admin.New(cfg, db, box, ring, log, signIn, operations, now),
 	}
 	server, err := web.New(services)
 	if err != nil {
 		return nil, err
 	}
-	return &App{Services: services, Web: server, Logouts: backchannel.NewSender(cfg.Issuer, db, ring, now)}, nil
+	logouts := backchannel.NewSender(cfg.Issuer, db, ring, now)
+	return &App{Services: services, Web: server, Logouts: logouts, Alerts: alerts, Backups: backups}, nil
 }

@@ -11,20 +11,27 @@ import (
 	"latchkey/backend/internal/keys"
 )
 
-const pollInterval = 2 * time.Second
+const (
+	pollInterval = 2 * time.Second
+	// firstBackupAfter leaves the first moments to the apps that have waited for the start.
+	firstBackupAfter = 5 * time.Second
+)
 
 // StartJobs runs the background jobs until ctx ends. One of them may stop the server. What it returns
-// waits for the logout tokens that are on their way, so that none is sent again after a restart.
+// waits for the messages that are on their way, so that none is sent again after a restart, and for a backup to tidy up.
 func (a *App) StartJobs(ctx context.Context, stop func(error)) (wait func()) {
 	go repeat(ctx, pollInterval, "writing the activity log", func() error {
 		return a.Log.Flush(context.WithoutCancel(ctx))
 	})
 	go repeat(ctx, a.Config.PruneInterval, "pruning", func() error {
-		return errors.Join(a.DB.Prune(ctx, a.Now()), a.Log.Trim(ctx))
+		now := a.Clock.Trusted()
+		return errors.Join(a.DB.Prune(ctx, now), a.Log.Trim(ctx, now))
 	})
 	go repeat(ctx, pollInterval, "ending the sign-ins whose time is up", func() error {
-		return a.DB.EndOverdue(ctx, a.Now())
+		return a.DB.EndOverdue(ctx, a.Clock.Trusted())
 	})
+	go repeat(ctx, pollInterval, "noting the time", func() error { return a.Clock.Keep(ctx) })
+	go repeat(ctx, pollInterval, "looking for what to alert", func() error { return a.Alerts.Look(ctx) })
 	// A server that went on with the old key would seal things that nobody can open again.
 	go repeat(ctx, pollInterval, "checking the database", func() error {
 		err := keys.CheckBox(context.WithoutCancel(ctx), a.Box, a.DB)
@@ -33,12 +40,32 @@ func (a *App) StartJobs(ctx context.Context, stop func(error)) (wait func()) {
 		}
 		return err
 	})
-	var sender sync.WaitGroup
-	sender.Go(func() {
+	var unfinished sync.WaitGroup
+	unfinished.Go(func() {
 		repeat(ctx, time.Second, "reading the queue of logout tokens", func() error { return a.Logouts.SendDue(ctx) })
 		a.Logouts.Wait()
 	})
-	return sender.Wait
+	unfinished.Go(func() {
+		repeat(ctx, time.Second, "reading the queue of alerts", func() error { return a.Alerts.SendDue(ctx) })
+	})
+	unfinished.Go(func() {
+		if sleep(ctx, firstBackupAfter) {
+			repeat(ctx, time.Minute, "the daily backup", func() error { return a.BackUp(ctx) })
+		}
+	})
+	return unfinished.Wait
+}
+
+// BackUp makes today's backup if that is due, and raises an alert if it fails.
+func (a *App) BackUp(ctx context.Context) error {
+	if a.Clock.Check() != nil {
+		return nil // it would have the wrong date
+	}
+	err := a.Backups.MakeDue(ctx)
+	if err != nil && ctx.Err() == nil {
+		a.Alerts.BackupFailed(ctx)
+	}
+	return err
 }
 
 // repeat logs when a job starts to fail and when it works again, not each time between.
@@ -51,10 +78,18 @@ func repeat(ctx context.Context, interval time.Duration, name string, job func()
 			slog.Info(name + " works again")
 		}
 		failing = err != nil
-		select {
-		case <-ctx.Done():
+		if !sleep(ctx, interval) {
 			return
-		case <-time.After(interval):
 		}
+	}
+}
+
+// sleep is false if ctx has ended first.
+func sleep(ctx context.Context, d time.Duration) bool {
+	select {
+	case <-ctx.Done():
+		return false
+	case <-time.After(d):
+		return true
 	}
 }

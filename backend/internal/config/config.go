@@ -35,6 +35,13 @@ type Config struct {
 	EnablePostgres bool   `env:"DATABASE_ENABLE_POSTGRES"`
 	EditorDisabled bool   `env:"DATABASE_DISABLE_WEB_ADMIN_PANEL"`
 
+	// BackupDir is empty if no backups are made by themselves. Parse fills in SQLite's default.
+	BackupDir      string `env:"BACKUP_DIR"`
+	BackupKeep     Count  `env:"BACKUP_KEEP" envDefault:"14"`
+	AlertURL       string `env:"ALERT_URL"`
+	AlertFormat    string `env:"ALERT_FORMAT" envDefault:"text"`
+	MetricsAddress string `env:"METRICS_ADDRESS"`
+
 	// SealingKey is as the operator gave it, and may be empty or PublishedKey.
 	SealingKey       string `env:"OAUTH2_CLIENT_SECRET_AES_KEY"`
 	ShowClientSecret bool   `env:"OAUTH2_EDITOR_SHOW_CLIENT_SECRET"`
@@ -71,6 +78,8 @@ type Config struct {
 
 	// SealingKeyIsFromFile says that OAUTH2_CLIENT_SECRET_AES_KEY_FILE gave SealingKey.
 	SealingKeyIsFromFile bool
+	// BackupDirIsChosen says that BackupDir is no default.
+	BackupDirIsChosen bool
 	// Warnings are about settings that work, but probably not as they were meant.
 	Warnings []string
 	// Ignored names the settings of collab-auth that were given and have no job here.
@@ -81,6 +90,9 @@ type Config struct {
 
 // Milliseconds is a duration that is written in milliseconds; all others are in seconds.
 type Milliseconds time.Duration
+
+// Count is a number that may be 0; all others are at least 1.
+type Count int
 
 // HTTPS reports whether browsers reach the server over TLS, its own or a proxy's.
 func (c *Config) HTTPS() bool { return strings.HasPrefix(c.Issuer, "https://") }

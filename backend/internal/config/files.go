@@ -19,7 +19,7 @@ const (
 
 // fileSettings hold a secret or a database's address, and can be read from the file that NAME_FILE names.
 var fileSettings = []string{
-	"OAUTH2_CLIENT_SECRET_AES_KEY", "OAUTH_CLIENT_SECRET_AES_KEY",
+	"OAUTH2_CLIENT_SECRET_AES_KEY", "OAUTH_CLIENT_SECRET_AES_KEY", "ALERT_URL",
 	"DATABASE_URL", "PGHOST", "PGHOSTADDR", "PGPORT", "PGUSER", "PGPASSWORD", "PGDATABASE",
 }
 

@@ -44,9 +44,11 @@ func Parse(given map[string]string) (*Config, error) {
 	if err := env.ParseWithOptions(c, env.Options{Environment: settings, FuncMap: parsers}); err != nil {
 		return nil, nameSettings(err, settings)
 	}
-	if err := errors.Join(c.settleAddress(), c.settleDatabase(settings), c.checkChoices()); err != nil {
+	err := errors.Join(c.settleAddress(), c.settleDatabase(settings), c.checkChoices(), c.checkAlerts(), c.checkMetrics())
+	if err != nil {
 		return nil, err
 	}
+	c.settleBackups(settings)
 	return c, nil
 }
 

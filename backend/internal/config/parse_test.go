@@ -25,6 +25,7 @@ func TestWithoutSettingsTheServerIsLocalAndOnSQLite(t *testing.T) {
 	ms := config.Milliseconds(time.Hour)
 	assert.Equal(t, &config.Config{
 		Issuer: "http://localhost:3500", Host: "localhost", Port: 3500, VirtualHost: "*", DataDir: "./data",
+		BackupDir: "data/backups", BackupKeep: 14, AlertFormat: "text",
 		AccessTokenAlg: "ES256", EmailDomain: "home.invalid",
 		CodeLife: time.Minute, TokenLife: time.Hour, RefreshTokenLife: 30 * 24 * time.Hour, ClientTokenLife: 24 * time.Hour,
 		SigningKeyLife: 90 * 24 * time.Hour, SessionLife: time.Hour, RememberedLife: 30 * 24 * time.Hour, PruneInterval: time.Hour,

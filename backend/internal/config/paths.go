@@ -16,7 +16,9 @@ import (
 var shellStart = regexp.MustCompile(`^(~[\w.-]*|\$\w+|\$\{\w+\}|%\w+%)([/\\]|$)`)
 
 func isPath(name string) bool {
-	plain := []string{"DATA_DIR", "SERVER_TLS_CERT", "SERVER_TLS_KEY", "SERVER_PID_FILENAME", "PGSSLROOTCERT"}
+	plain := []string{
+		"DATA_DIR", "BACKUP_DIR", "SERVER_TLS_CERT", "SERVER_TLS_KEY", "SERVER_PID_FILENAME", "PGSSLROOTCERT",
+	}
 	return slices.Contains(plain, name) || isFileSetting(name)
 }
 

@@ -25,6 +25,13 @@ var parsers = map[reflect.Type]env.ParserFunc{
 		d, err := parseDuration(text, time.Millisecond, "milliseconds")
 		return Milliseconds(d), err
 	},
+	reflect.TypeFor[Count](): func(text string) (any, error) {
+		n, err := strconv.Atoi(text)
+		if err != nil || n < 0 {
+			return nil, errors.New("use a whole number, or 0 for none")
+		}
+		return Count(n), nil
+	},
 	reflect.TypeFor[int](): func(text string) (any, error) {
 		n, err := strconv.Atoi(strings.TrimSpace(text))
 		if err != nil || n < 1 {

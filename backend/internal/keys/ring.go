@@ -47,7 +47,7 @@ type Ring struct {
 
 type signers struct {
 	access, id, logout jose.Signer
-	until              time.Time
+	loadedAt           time.Time
 }
 
 // Open loads the signing keys, and makes those that are missing.
@@ -132,13 +132,18 @@ func keySet(keys []Key) (jose.JSONWebKeySet, error) {
 	return set, nil
 }
 
+// current is also false after the clock was set back.
+func (s *signers) current(now time.Time) bool {
+	return s != nil && now.Sub(s.loadedAt).Abs() < reloadEvery
+}
+
 func (r *Ring) signers(ctx context.Context) (*signers, error) {
-	if s := r.loaded.Load(); s != nil && r.now().Before(s.until) {
+	if s := r.loaded.Load(); s.current(r.now()) {
 		return s, nil
 	}
 	r.loading.Lock()
 	defer r.loading.Unlock()
-	if s := r.loaded.Load(); s != nil && r.now().Before(s.until) {
+	if s := r.loaded.Load(); s.current(r.now()) {
 		return s, nil
 	}
 	return r.load(ctx)
@@ -151,7 +156,7 @@ func (r *Ring) load(ctx context.Context) (*signers, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &signers{until: now.Add(reloadEvery)}
+	s := &signers{loadedAt: now}
 	if s.access, err = r.signer(ctx, current(keys, r.cfg.AccessTokenAlg, now), accessTokenType); err != nil {
 		return nil, err
 	}

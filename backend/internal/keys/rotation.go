@@ -17,12 +17,8 @@ import (
 	"latchkey/backend/internal/store"
 )
 
-const (
-	// notice is how long a scheduled key is published before it signs, for apps that cache the key set.
-	notice = 24 * time.Hour
-	// overhang keeps a replaced key published for replicas that are slow to notice, and apps' clock leeway.
-	overhang = 5 * time.Minute
-)
+// overhang keeps a replaced key published for replicas that are slow to notice, and apps' clock leeway.
+const overhang = 5 * time.Minute
 
 // Key is a signing key.
 type Key struct {
@@ -166,7 +162,7 @@ func (r *Ring) nextDue(keys []Key, algorithm string, now time.Time) (time.Time, 
 	if key == nil {
 		return now, true
 	}
-	lead := min(notice, r.cfg.SigningKeyLife/2)
+	lead := min(store.KeyNotice, r.cfg.SigningKeyLife/2)
 	return now.Add(lead), key.ReplacedAt.IsZero() && !now.Add(lead).Before(key.ActiveAt.Add(r.cfg.SigningKeyLife))
 }
 

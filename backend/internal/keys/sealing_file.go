@@ -45,11 +45,14 @@ func writeKey(path, key string) error {
 	return nil
 }
 
+// DraftName is the pattern of a file that WritePrivate has yet to finish.
+const DraftName = ".latchkey-draft-*"
+
 // WritePrivate writes a durable, owner-only file that nobody sees half written.
 // Unless replace is set, it fails with fs.ErrExist where there is one already.
 func WritePrivate(path string, replace bool, write func(draft *os.File) error) error {
 	dir := filepath.Dir(path)
-	draft, err := os.CreateTemp(dir, ".latchkey-draft-*")
+	draft, err := os.CreateTemp(dir, DraftName)
 	if err != nil {
 		return err
 	}

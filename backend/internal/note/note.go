@@ -77,7 +77,9 @@ func (k Kind[T]) Open(ctx context.Context, s *Sealer, browser, text string) (*No
 	if s.box.OpenNote(k.Purpose, text, &e) != nil {
 		return nil, ErrInvalid
 	}
-	if e.Browser != s.fingerprint(browser) || s.now().UnixMilli() > e.Until {
+	// One with more than its life left was sealed while the clock was ahead.
+	left := time.UnixMilli(e.Until).Sub(s.now())
+	if e.Browser != s.fingerprint(browser) || left < 0 || left > k.Life+store.ClockLeeway {
 		return nil, ErrInvalid
 	}
 	n := &Note[T]{State: e.State, sealer: s, id: e.ID, life: k.Life}

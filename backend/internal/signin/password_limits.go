@@ -29,7 +29,7 @@ func (s *Service) passwordAttempt(ctx context.Context, v Visitor, username, hash
 		return s.limiter.PerAccount(times, append([]string{guessers, username, hash}, more...)...)
 	}
 	a := throttle.Attempt{Account: username}
-	if browser, tags := readKnown(v.Known); slices.Contains(tags, s.knownTag(browser, username, hash)) {
+	if browser, known := s.knownBrowser(v, username, hash); known {
 		// A shared password may have been typed into any number of browsers.
 		a.Limits = []throttle.Limit{perAccount(1, "known browser", browser), perAccount(crowdShare, "known browsers")}
 		return a, nil
@@ -81,6 +81,12 @@ func readKnown(cookie string) (browser string, tags []string) {
 		return secret.Token()[:tagLength], nil
 	}
 	return parts[0], parts[1:]
+}
+
+// knownBrowser reports whether this user has signed in from the visitor's browser before.
+func (s *Service) knownBrowser(v Visitor, username, hash string) (browser string, known bool) {
+	browser, tags := readKnown(v.Known)
+	return browser, slices.Contains(tags, s.knownTag(browser, username, hash))
 }
 
 // knownTag lapses with the password, so that whoever once had that cannot use up the known browsers' guesses.

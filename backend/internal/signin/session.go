@@ -61,6 +61,10 @@ func (s *Service) open(
 	ctx context.Context, v Visitor, user *account.User, method string, session *store.Session,
 	first func(tx *store.Store) error,
 ) error {
+	detail := map[string]any{"device": DeviceName(i18n.English, session.UserAgent)}
+	if _, known := s.knownBrowser(v, user.Username, user.PasswordHash); user.IsAdmin() && !known {
+		detail["newBrowser"] = true // which raises an alert
+	}
 	err := s.db.Exclusive(ctx, func(tx *store.Store) error {
 		if first != nil {
 			if err := first(tx); err != nil {
@@ -77,8 +81,7 @@ func (s *Service) open(
 		return store.IfEnded(err, ErrStartOver)
 	}
 	s.log.SignedIn(activity.Event{
-		What: method, User: user, Client: v.Client, Address: v.Address, Browser: session.Browser,
-		Detail: map[string]any{"device": DeviceName(i18n.English, session.UserAgent)},
+		What: method, User: user, Client: v.Client, Address: v.Address, Browser: session.Browser, Detail: detail,
 	})
 	return nil
 }

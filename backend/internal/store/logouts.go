@@ -124,6 +124,11 @@ type Backlog struct {
 	Worst Logout
 }
 
+// Failing reports whether a delivery has failed more often than for an app that restarts.
+func (b Backlog) Failing() bool {
+	return b.Worst.LastError != "" && (b.Worst.Attempts >= 2 || b.Worst.DueAt.IsZero())
+}
+
 // Backlogs has one for each client that has such logouts.
 func (s *Store) Backlogs(ctx context.Context) ([]Backlog, error) {
 	return all[Backlog](ctx, s, `

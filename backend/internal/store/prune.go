@@ -40,5 +40,8 @@ func (s *Store) Prune(ctx context.Context, now time.Time) error {
 	if err := s.trimClientSessions(ctx); err != nil {
 		return err
 	}
+	if err := s.trimAlerts(ctx, now); err != nil {
+		return err
+	}
 	return s.trimLogouts(ctx, now)
 }

@@ -17,7 +17,7 @@ var outlivesEndings = []string{
 	"lk_users", "lk_clients", "lk_client_icons", "lk_former_users", "lk_user_epochs", "lk_client_epochs",
 	"lk_passkeys", "lk_authenticators", "lk_links", // how people sign in again afterwards
 	"lk_signin_requests", "lk_access_requests", "lk_dismissals", "lk_settings", "lk_consents", "lk_used_clients", "lk_client_sessions", "lk_logouts",
-	"lk_key_check", "lk_signing_keys", "lk_tallies", "lk_events", "lk_days", "lk_migrations",
+	"lk_key_check", "lk_signing_keys", "lk_tallies", "lk_events", "lk_days", "lk_clock", "lk_alerts", "lk_migrations",
 }
 
 // Each query has a row for each table, with the parents that it cannot be without and is deleted with.

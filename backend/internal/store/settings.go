@@ -63,13 +63,16 @@ func (s *Store) SetHouseholdName(ctx context.Context, name string) error {
 	return s.set(ctx, householdNameSetting, name)
 }
 
-// HasBackup reports whether SetLastBackup was ever called.
-func (s *Store) HasBackup(ctx context.Context) (bool, error) {
+// LastBackup is zero until SetLastBackup is called.
+func (s *Store) LastBackup(ctx context.Context) (time.Time, error) {
 	at, err := s.setting(ctx, lastBackupSetting)
-	return at != "", err
+	if err != nil || at == "" {
+		return time.Time{}, err
+	}
+	return time.Parse(time.RFC3339, at)
 }
 
-// SetLastBackup notes that a backup was written.
+// SetLastBackup notes that the backup command has run.
 func (s *Store) SetLastBackup(ctx context.Context, at time.Time) error {
 	return s.set(ctx, lastBackupSetting, at.UTC().Format(time.RFC3339))
 }

@@ -19,17 +19,22 @@ const SQLiteFile = "latchkey.db"
 // A transaction takes the write lock at once, so it never fails halfway for want of it.
 const sqliteOptions = "_txlock=immediate&_pragma=busy_timeout(5000)&_pragma=foreign_keys(1)"
 
-// OpenSQLite opens the database in dir, creating both for the owner's eyes only, and migrates it.
+// OpenSQLite is CreateSQLite and Migrate.
 func OpenSQLite(ctx context.Context, dir string) (*Store, error) {
-	// SQLite gives its journal the mode and the owner of this file.
-	if err := CreatePrivate(filepath.Join(dir, SQLiteFile)); err != nil {
-		return nil, fmt.Errorf("DATA_DIR must be a folder that this user can write to: %w", err)
-	}
-	s, err := ConnectSQLite(dir)
+	s, err := CreateSQLite(dir)
 	if err != nil {
 		return nil, err
 	}
 	return migrated(ctx, s)
+}
+
+// CreateSQLite opens the database in dir as it is. If either is missing, it makes them for the owner's eyes only.
+func CreateSQLite(dir string) (*Store, error) {
+	// SQLite gives its journal the mode and the owner of this file.
+	if err := CreatePrivate(filepath.Join(dir, SQLiteFile)); err != nil {
+		return nil, fmt.Errorf("DATA_DIR must be a folder that this user can write to: %w", err)
+	}
+	return ConnectSQLite(dir)
 }
 
 // ConnectSQLite opens the database in dir as it is, or fails with ErrNoDatabase.

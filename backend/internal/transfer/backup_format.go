@@ -59,8 +59,10 @@ func writeBackup(w io.Writer, h header, rows store.Rows) error {
 			return err
 		}
 	}
-	_, err := fmt.Fprintf(buffer, checksumLine, sum.Sum(nil))
-	return errors.Join(err, buffer.Flush())
+	if _, err := fmt.Fprintf(buffer, checksumLine, sum.Sum(nil)); err != nil {
+		return err
+	}
+	return buffer.Flush()
 }
 
 // backupReader reads a backup once from start to end, so that it can come through a pipe.

@@ -1,6 +1,7 @@
 package transfer_test
 
 import (
+	"cmp"
 	"flag"
 	"fmt"
 	"slices"
@@ -64,6 +65,8 @@ func (c catalogColumn) draw(t *rapid.T, i, rows int, ids map[string][]any) any {
 		return ids[c.Parent][i]
 	case label == "lk_users.apps": // which a restore reads
 		return fmt.Sprintf(`{"app %d":{"allowed":%t}}`, i, rapid.Bool().Draw(t, label))
+	case label == "lk_clock.id":
+		return 1
 	case c.Kind == "boolean":
 		return rapid.Bool().Draw(t, label)
 	case c.Kind == "bigint":
@@ -110,7 +113,7 @@ func TestAnyRowsOfEveryTableSurviveAMoveToSQLiteAndBack(t *testing.T) {
 				continue
 			}
 			source.MustExec(`DELETE FROM ` + table)
-			for i := range rows {
+			for i := range cmp.Or(map[string]int{"lk_clock": 1}[table], rows) {
 				var values []any
 				for _, column := range columns {
 					value, name := column.draw(t, i, rows, ids), table+"."+column.Name

@@ -89,6 +89,14 @@ func (s *Server) guardHost(c *fiber.Ctx) error {
 	return c.Next()
 }
 
+// guardClock answers nothing while the clock is behind, but what the page that says so is made of.
+func (s *Server) guardClock(c *fiber.Ctx) error {
+	if err := s.clock.Check(); err != nil && !strings.HasPrefix(c.Path(), "/assets/") && c.Path() != statusPath {
+		return err
+	}
+	return c.Next()
+}
+
 func hostName(host string) string {
 	if name, _, err := net.SplitHostPort(host); err == nil {
 		return name

@@ -4,15 +4,20 @@ import (
 	"github.com/gofiber/fiber/v2"
 )
 
+const statusPath = "/status"
+
 // mountPublic adds the small routes that belong to neither the protocol nor a page.
 func (s *Server) mountPublic() {
-	s.app.Get("/status", s.status)
+	s.app.Get(statusPath, s.status)
 	s.app.Get("/secure", s.secure)
 	s.app.Get("/robots.txt", func(c *fiber.Ctx) error { return c.SendString("User-agent: *\nDisallow: /\n") })
 	s.app.Get("/.well-known/security.txt", s.securityText)
 }
 
 func (s *Server) status(c *fiber.Ctx) error {
+	if err := s.clock.Check(); err != nil {
+		return c.Status(fiber.StatusServiceUnavailable).JSON(fiber.Map{"status": "unavailable", "cause": err.Error()})
+	}
 	if s.db.Ping(c.UserContext()) != nil {
 		return c.Status(fiber.StatusServiceUnavailable).JSON(fiber.Map{"status": "unavailable"})
 	}

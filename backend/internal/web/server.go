@@ -13,6 +13,7 @@ import (
 
 	"latchkey/backend/internal/activity"
 	"latchkey/backend/internal/admin"
+	"latchkey/backend/internal/clock"
 	"latchkey/backend/internal/config"
 	"latchkey/backend/internal/forwardauth"
 	"latchkey/backend/internal/oauth"
@@ -31,6 +32,7 @@ type Services struct {
 	DB     *store.Store
 	Box    *secret.Box
 	Log    *activity.Log
+	Clock  *clock.Clock
 	Now    func() time.Time
 
 	SignIn *signin.Service
@@ -45,6 +47,7 @@ type Server struct {
 	cfg    *config.Config
 	db     *store.Store
 	log    *activity.Log
+	clock  *clock.Clock
 	visits *visit.Reader
 	pages  *pages.Pages
 	large  largeRequests
@@ -55,7 +58,7 @@ type Server struct {
 // New mounts the routes.
 func New(services Services) (*Server, error) {
 	cfg := services.Config
-	s := &Server{cfg: cfg, db: services.DB, log: services.Log}
+	s := &Server{cfg: cfg, db: services.DB, log: services.Log, clock: services.Clock}
 	s.visits = visit.NewReader(cfg, services.Box, services.SignIn)
 	s.pages = pages.New(cfg, s.visits, services.SignIn, services.OAuth, services.Sites, services.Now)
 
@@ -79,7 +82,7 @@ func New(services Services) (*Server, error) {
 	s.app.Server().SecureErrorLogMessage = true
 	s.large.slots = make(chan struct{}, largeAtOnce)
 	s.app.Server().HeaderReceived = s.large.admit
-	s.app.Use(s.large.finishAfterHandler, s.observe, recover.New(), s.guardHost)
+	s.app.Use(s.large.finishAfterHandler, s.observe, recover.New(), s.guardHost, s.guardClock)
 
 	oauthapi.Mount(s.app, cfg, s.visits, services.OAuth, services.Sites)
 	s.mountPublic()

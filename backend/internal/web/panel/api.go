@@ -22,6 +22,7 @@ func (p *panel) mountAPI(api fiber.Router) {
 	api.Put("/time-zone", act(p.setTimeZone))
 	api.Put("/household-name", act(p.setHouseholdName))
 	api.Post("/dismissals", act(p.dismiss))
+	api.Post("/alerts/test", act(p.sendTestAlert))
 	api.Get("/live", answer(p.live))
 	api.Delete("/live", act(p.signOutEveryone))
 	api.Get("/keys", answer(p.signingKeys))

@@ -37,6 +37,8 @@ func (p *panel) dismiss(c *fiber.Ctx) error {
 	return p.admin.Dismiss(c.UserContext(), visitor(c), key)
 }
 
+func (p *panel) sendTestAlert(c *fiber.Ctx) error { return p.admin.SendTestAlert(c.UserContext()) }
+
 func (p *panel) suggestions(c *fiber.Ctx) (any, error) { return p.admin.Suggestions(c.UserContext()) }
 
 func (p *panel) live(c *fiber.Ctx) (any, error) { return p.admin.Everyone(c.UserContext()) }

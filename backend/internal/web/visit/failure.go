@@ -8,6 +8,7 @@ import (
 
 	"github.com/gofiber/fiber/v2"
 
+	"latchkey/backend/internal/clock"
 	"latchkey/backend/internal/oauth"
 	"latchkey/backend/internal/store"
 	"latchkey/backend/internal/throttle"
@@ -50,6 +51,8 @@ func describe(c *fiber.Ctx, err error) *oauth.Error {
 		wait = throttled.Wait.Seconds()
 	} else if errors.Is(err, throttle.ErrBusy) {
 		later.Description = "too many sign-ins are under way; try again shortly"
+	} else if errors.Is(err, clock.ErrBehind) {
+		later.Description = "the server's clock is behind; try again once it is set"
 	} else if errors.Is(err, store.ErrUnavailable) {
 		slog.Error("a request could not be answered", "cause", err)
 		later.Description = "the database is not available; try again shortly"

@@ -3,10 +3,8 @@ package webtest
 import (
 	"encoding/base64"
 	"encoding/json"
-	"net/http"
-	"net/http/httptest"
+	"net/url"
 	"strings"
-	"sync"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -20,48 +18,24 @@ type LogoutToken struct {
 
 // Receiver is a client's back-channel logout endpoint.
 type Receiver struct {
-	URL string
-
-	mu     sync.Mutex
-	answer http.HandlerFunc
-	tokens []LogoutToken
+	*Inbox
+	t *testing.T
 }
 
 // NewReceiver starts one that accepts every token.
-func NewReceiver(t *testing.T) *Receiver {
-	r := &Receiver{}
-	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, request *http.Request) {
-		_, claims, _ := strings.Cut(request.PostFormValue("logout_token"), ".")
+func NewReceiver(t *testing.T) *Receiver { return &Receiver{NewInbox(t), t} }
+
+// Take returns the tokens that have arrived since it was last called.
+func (r *Receiver) Take() (tokens []LogoutToken) {
+	for _, post := range r.Inbox.Take() {
+		form, _ := url.ParseQuery(post.Body)
+		_, claims, _ := strings.Cut(form.Get("logout_token"), ".")
 		claims, _, _ = strings.Cut(claims, ".")
 		text, err := base64.RawURLEncoding.DecodeString(claims)
 		var token LogoutToken
-		assert.NoError(t, err)
-		assert.NoError(t, json.Unmarshal(text, &token))
-		r.mu.Lock()
-		r.tokens = append(r.tokens, token)
-		answer := r.answer
-		r.mu.Unlock()
-		if answer != nil {
-			answer(w, request)
-		}
-	}))
-	t.Cleanup(server.Close)
-	r.URL = server.URL + "/logout"
-	return r
-}
-
-// AnswerWith sets how it answers from now on; nil accepts.
-func (r *Receiver) AnswerWith(answer http.HandlerFunc) {
-	r.mu.Lock()
-	defer r.mu.Unlock()
-	r.answer = answer
-}
-
-// Take returns the tokens that have arrived since it was last called.
-func (r *Receiver) Take() []LogoutToken {
-	r.mu.Lock()
-	defer r.mu.Unlock()
-	tokens := r.tokens
-	r.tokens = nil
+		assert.NoError(r.t, err)
+		assert.NoError(r.t, json.Unmarshal(text, &token))
+		tokens = append(tokens, token)
+	}
 	return tokens
 }

@@ -2,11 +2,18 @@
   import Info from '@lucide/svelte/icons/info';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import X from '@lucide/svelte/icons/x';
+  import { focusField } from '../../lib/forms/focus';
   import Card from '../../lib/ui/Card.svelte';
   import { dismiss, type Act, type Overview } from './overview';
   import Requests from './Requests.svelte';
 
   let { overview, act }: { overview: Overview; act: Act } = $props();
+
+  /** The router does nothing for a link to a card of this same view. */
+  function showIfHere(event: MouseEvent, path: string) {
+    const [view, field = ''] = path.split('?field=');
+    if (view === '/menu' && focusField(field)) event.preventDefault();
+  }
 </script>
 
 <Card title="Needs attention" tight>
@@ -19,7 +26,9 @@
         </span>
         <div class="grow">
           {#if path}
-            <a class="covers" href="/panel{path}">{title}</a>
+            <a class="covers" href="/panel{path}" onclick={(event) => showIfHere(event, path)}>
+              {title}
+            </a>
           {:else}
             <strong>{title}</strong>
           {/if}

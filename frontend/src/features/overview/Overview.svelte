@@ -11,7 +11,9 @@
   import Loaded from '../../lib/ui/Loaded.svelte';
   import Notice from '../../lib/ui/Notice.svelte';
   import Page from '../../lib/ui/Page.svelte';
+  import AlertsCard from './AlertsCard.svelte';
   import AttentionList from './AttentionList.svelte';
+  import BackupsCard from './BackupsCard.svelte';
   import Chart from './Chart.svelte';
   import Checklist from './Checklist.svelte';
   import HouseholdName from './HouseholdName.svelte';
@@ -79,7 +81,11 @@
       </div>
       <LiveCounts live={overview.live} />
       <Card title="The last 30 days"><Chart days={overview.days} /></Card>
-      <div class="thirds">
+      <div class="columns">
+        <BackupsCard backups={overview.backups} />
+        <AlertsCard alerts={overview.alerts} onarrived={resource.reload} />
+      </div>
+      <div class="columns">
         <Card title="Since the start" help="Started {moment(overview.startedAt)}." tight>
           <Facts facts={labelled(counters, overview.counters, number)} />
         </Card>
@@ -123,7 +129,7 @@
   .todo {
     outline: none;
   }
-  .thirds {
+  .columns {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(18rem, 100%), 1fr));
     gap: 1.1rem;

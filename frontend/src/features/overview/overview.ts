@@ -55,6 +55,21 @@ export const lifetimes = {
   code: 'Authorization code',
 };
 
+export interface Backups {
+  /** Empty if the server makes none by itself. */
+  folder: string;
+  keep: number;
+  lastAt?: string;
+  lastByHandAt?: string;
+  failure?: { at: string; cause: string };
+}
+
+export interface Alerts {
+  /** Empty if none are sent. */
+  host: string;
+  failure?: string;
+}
+
 export interface Overview {
   requests: AccessRequest[];
   attention: Attention[];
@@ -70,6 +85,8 @@ export interface Overview {
   storage: string;
   lifetimes: Record<keyof typeof lifetimes, number>;
   grantsOff: string[];
+  backups: Backups;
+  alerts: Alerts;
 }
 
 /** Puts each figure into words, under its label. */
