@@ -1,6 +1,6 @@
 // Where the system programs that the tests drive are, and which Debian package brings each.
 import { spawnSync } from 'node:child_process';
-import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 
 /** The root of this checkout. */
@@ -8,6 +8,9 @@ export const root = path.resolve(import.meta.dirname, '../..');
 
 /** The folder for the programs that Task and the global set-up build. */
 export const binDir = path.join(root, '.cache/bin');
+
+const isDebian =
+  existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
 
 /**
  * `file` is for what is no command, and so is not on PATH.
@@ -17,7 +20,10 @@ export const systemPrograms = {
   // The server and its modules, without the service that the package apache2 adds.
   apache2: { debian: 'apache2-bin' },
   caddy: { debian: 'caddy', service: 'caddy' },
-  chromium: { debian: 'chromium', commands: ['chromium', 'chromium-browser', 'google-chrome'] },
+  // The headless shell runs a test in half the time of the whole browser. Ubuntu has no package of it.
+  chromium: isDebian
+    ? { debian: 'chromium-headless-shell', commands: ['chromium-headless-shell'] }
+    : { debian: 'chromium', commands: ['chromium', 'chromium-browser', 'google-chrome'] },
   curl: { debian: 'curl' },
   firefox: { debian: 'firefox-esr', commands: ['firefox-esr'] },
   gcc: { debian: 'build-essential', commands: ['gcc', 'clang'] },
@@ -77,6 +83,10 @@ export function launchOptions() {
       '--disable-sync',
       '--no-first-run',
       '--no-proxy-server',
+      // Two processes fewer for each frame and each request to pass through.
+      '--in-process-gpu',
+      // This list replaces Playwright's, whose screenshots use the second feature.
+      '--enable-features=NetworkServiceInProcess2,CDPScreenshotNewSurface',
       // The browser reaches this machine and nothing else.
       '--host-resolver-rules=MAP *.localhost 127.0.0.1, MAP * ~NOTFOUND, ' +
         'EXCLUDE localhost, EXCLUDE 127.0.0.1, EXCLUDE ::1',
