@@ -9,6 +9,7 @@ import type { Process, ProcessOptions } from './process.ts';
 import { Sandbox } from './sandbox.ts';
 
 export { expect, type Latchkey };
+export { expectAccessible } from './accessibility.ts';
 export { freePort } from './network.ts';
 export * from './page.ts';
 export { program, root } from './programs.js';

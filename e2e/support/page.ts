@@ -1,4 +1,3 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
 
 /** A small phone, for `test.use(phone)` or `newPage(phone)`. */
@@ -14,33 +13,6 @@ export async function signIn(page: Page, username: string, password: string) {
   await page.getByLabel('Username', { exact: true }).fill(username);
   await page.getByLabel('Password', { exact: true }).fill(password);
   await page.getByRole('button', { name: 'Sign in', exact: true }).click();
-}
-
-/** Checks the page against axe's rules for WCAG 2.2 AA, in dark and in light. Leaves it light. */
-export async function expectAccessible(
-  page: Page,
-  schemes: ('dark' | 'light')[] = ['dark', 'light'],
-) {
-  for (const colorScheme of schemes) {
-    await page.emulateMedia({ colorScheme });
-    // Contrast measured halfway through a transition means nothing.
-    await page.evaluate(() =>
-      Promise.allSettled(
-        document
-          .getAnimations()
-          .filter((animation) => animation.effect?.getComputedTiming().endTime !== Infinity)
-          .map((animation) => animation.finished),
-      ),
-    );
-    const { violations } = await new AxeBuilder({ page })
-      .setLegacyMode() // opens no second page; it differs only for frames, which no page has
-      .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
-      .analyze();
-    const found = violations.flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${id} at ${node.target}: ${node.failureSummary}`),
-    );
-    expect(found, `accessibility of ${page.url()} in ${colorScheme}`).toEqual([]);
-  }
 }
 
 /** Checks that the page is no wider than the screen. */
