@@ -59,10 +59,19 @@ func (s *Service) RequestApproval(
 	if v.Client != nil {
 		request.ClientName = v.Client.Name
 	}
+	if err := s.requireRoom(ctx, s.db, v); err != nil { // so that a refused flood does not wait to write
+		return "", err
+	}
 	for {
 		code := secret.FromAlphabet("0123456789", approvalDigits)
 		request.CodeHash = secret.Hash(code)
-		err := s.db.Exclusive(ctx, func(tx *store.Store) error { return s.saveRequest(ctx, tx, v, request) })
+		// Not Exclusive, which no stranger may hold. On PostgreSQL a burst can so pass the bounds by a few.
+		err := s.db.Tx(ctx, func(tx *store.Store) error {
+			if err := s.requireRoom(ctx, tx, v); err != nil {
+				return err
+			}
+			return tx.CreateSignInRequest(ctx, request)
+		})
 		if _, taken := errors.AsType[*store.TakenError](err); taken {
 			continue
 		} else if err != nil {
@@ -72,16 +81,16 @@ func (s *Service) RequestApproval(
 	}
 }
 
-// saveRequest lets a flood from the internet take no place from those at home.
-func (s *Service) saveRequest(ctx context.Context, tx *store.Store, v Visitor, request *store.SignInRequest) error {
-	waiting, err := tx.CountSignInRequests(ctx, request.Network, s.now())
+// requireRoom lets a flood from the internet take no place from those at home.
+func (s *Service) requireRoom(ctx context.Context, db *store.Store, v Visitor) error {
+	waiting, err := db.CountSignInRequests(ctx, s.networkOf(v), s.now())
 	if err != nil {
 		return err
 	}
 	if waiting.InNetwork >= maxRequestsInNetwork || waiting.Total >= maxRequests && !config.IsHomeAddress(v.Address) {
 		return &throttle.Error{Wait: ApprovalLife}
 	}
-	return tx.CreateSignInRequest(ctx, request)
+	return nil
 }
 
 func (s *Service) networkOf(v Visitor) string {

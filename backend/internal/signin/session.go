@@ -75,6 +75,9 @@ func (s *Service) open(
 		if err := s.saveSession(ctx, tx, v.Session, session); err != nil {
 			return err
 		}
+		if err := tx.EndEarlierSessions(ctx, session.Browser, session.Hash); err != nil {
+			return err
+		}
 		return s.recordSignIn(ctx, tx, v, user, session.LastSeenAt)
 	})
 	if err != nil {
@@ -133,12 +136,17 @@ func (s *Service) BrowserOf(v Visitor) string {
 	return s.box.Sign("browser", v.Browser)
 }
 
-// CanSignOut reports whether the browser has a session, or apps to tell: their sessions often outlast ours.
+// CanSignOut reports whether the browser has a session, or something that outlasts it:
+// a browser that it approved, or apps to tell.
 func (s *Service) CanSignOut(ctx context.Context, v Visitor) (bool, error) {
 	if v.Session != nil {
 		return true, nil
 	}
-	return s.db.BrowserHasClientsToTell(ctx, s.BrowserOf(v))
+	browser := s.BrowserOf(v)
+	if has, err := s.db.BrowserHasSessions(ctx, browser, s.now()); has || err != nil {
+		return has, err
+	}
+	return s.db.BrowserHasClientsToTell(ctx, browser)
 }
 
 // SignOut ends all that the visitor's browser is signed in to.

@@ -86,6 +86,10 @@ func (s *Store) endApprovals(ctx context.Context, browser, whichUsers, userID st
 		return err
 	}
 	for _, session := range approved {
+		// It may have approved others while it had a sign-in of its own.
+		if err := s.endApprovals(ctx, session.Browser, "user_id = $2", session.UserID, now); err != nil {
+			return err
+		}
 		if err := s.endClientSessions(ctx, session.UserID, session.Browser, now); err != nil {
 			return err
 		}
@@ -116,6 +120,18 @@ func (s *Store) EndBrowser(ctx context.Context, browser, keepUserID string, now 
 		}
 		return nil
 	})
+}
+
+// BrowserHasSessions reports whether EndBrowser would end an unexpired session: its own, or one that it approved.
+func (s *Store) BrowserHasSessions(ctx context.Context, browser string, now time.Time) (bool, error) {
+	return value[bool](ctx, s,
+		`SELECT EXISTS (SELECT 1 FROM lk_sessions WHERE $1 IN (browser, approved_by) AND expires_at > $2)`, browser, now)
+}
+
+// EndEarlierSessions ends a browser's sessions but the one with this cookie. It has lost their
+// cookies, as by being closed, and carries on with their clients, so none is told.
+func (s *Store) EndEarlierSessions(ctx context.Context, browser string, keepHash []byte) error {
+	return s.run(ctx, `DELETE FROM lk_sessions WHERE browser = $1 AND hash <> $2`, browser, keepHash)
 }
 
 // endClientSessions signs a browser out of the clients that it signed in to. Those that are

@@ -37,7 +37,12 @@ func (p *Pages) logout(r *request) error {
 	if err != nil {
 		return err
 	}
-	if !p.validForm(r) { // the form's session has run out since
+	signedIn, err := p.signIn.CanSignOut(r.ctx, r.visitor)
+	if err != nil {
+		return err
+	}
+	// The form's session may have run out since. A stranger causes no ending, for which all others would wait.
+	if !signedIn || !p.validForm(r) {
 		return p.askLogout(r, logout, params)
 	}
 	return p.signOut(r, logout)
