@@ -147,8 +147,9 @@ func keepLevelsInUse(ctx context.Context, tx *store.Store, before, c *account.Cl
 		if found[account.AppField(c.ClientID, "level")] != "" {
 			problems.Add("levels", u.Name+" has the level "+settings.Level+". Choose another for them first.")
 		}
-		// A new word in the first place renames what everyone has. One of the others there would promote them.
-		if was, is := u.LevelAt(before), u.LevelAt(c); was != is && slices.Contains(before.Levels, is) {
+		// A new word that takes the first one's place renames what everyone has. Any other change there moves them.
+		was, is := u.LevelAt(before), u.LevelAt(c)
+		if renamed := !slices.Contains(before.Levels, is) && !slices.Contains(c.Levels, was); was != is && !renamed {
 			problems.Add("levels", fmt.Sprintf("%s would go from %s to %s, as everyone starts with the first level. "+
 				"Keep %[2]s first, or choose each person's level before you change this.", u.Name, was, is))
 		}

@@ -48,8 +48,9 @@ func (s *Store) applyAccessChange(
 	ctx context.Context, was access, u *account.User, c *account.Client, now time.Time,
 ) error {
 	is := accessOf(u, c, now)
+	given := was.denial.Lasting() && !is.denial.Lasting()
 	// No closing is scheduled at a protected site, so what was made there under an AllowedUntil must not revive now.
-	if was.denial.Lasting() && !is.denial.Lasting() && c.ProtectedSite != "" {
+	if given && c.ProtectedSite != "" {
 		if err := s.revokeGrants(ctx, u.ID, c); err != nil {
 			return err
 		}
@@ -60,7 +61,7 @@ func (s *Store) applyAccessChange(
 		return s.endAccess(ctx, u.ID, c, now)
 	case wasAllowed && !isAllowed:
 		return s.pauseAccess(ctx, u.ID, c.ID, now)
-	case isAllowed && !wasAllowed:
+	case given, isAllowed && !wasAllowed:
 		if err := s.DeleteAccessRequest(ctx, u.ID, c.ID); err != nil {
 			return err
 		}
@@ -100,8 +101,14 @@ func (s *Store) endAfterClientEdit(ctx context.Context, before, after *account.C
 	if err != nil {
 		return err
 	}
+	// A client that could not be told has heard of no ending: for all it knows, whoever signed in may stay for good.
+	firstTold := before.BackchannelLogoutURI == "" && after.BackchannelLogoutURI != ""
 	for i := range users {
-		if err := s.applyAccessChange(ctx, accessOf(&users[i], before, now), &users[i], after, now); err != nil {
+		err := s.applyAccessChange(ctx, accessOf(&users[i], before, now), &users[i], after, now)
+		if err == nil && firstTold {
+			err = s.applyAccessChange(ctx, access{denial: account.Allowed}, &users[i], after, now)
+		}
+		if err != nil {
 			return err
 		}
 	}
