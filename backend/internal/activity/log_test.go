@@ -29,8 +29,10 @@ type fixture struct {
 func onBoth(t *testing.T, test func(t *testing.T, f *fixture)) {
 	t.Parallel()
 	for name, open := range map[string]func() (*store.Store, error){
-		"SQLite":     func() (*store.Store, error) { return store.OpenMemory(t.Context()) },
-		"PostgreSQL": func() (*store.Store, error) { return store.OpenPostgres(t.Context(), storetest.PostgresURL(t)) },
+		"SQLite": func() (*store.Store, error) { return store.OpenMemory(t.Context()) },
+		"PostgreSQL": func() (*store.Store, error) {
+			return store.OpenPostgres(t.Context(), storetest.MigratedURL(t, store.OpenPostgres))
+		},
 	} {
 		t.Run(name, func(t *testing.T) {
 			db, err := open()

@@ -34,7 +34,7 @@ func newRig(t *testing.T, onPostgres bool) *rig {
 	r := &rig{t: t, now: time.Date(2030, 1, 1, 0, 0, 0, 0, time.UTC)}
 	var err error
 	if onPostgres {
-		r.db, err = store.OpenPostgres(t.Context(), storetest.PostgresURL(t))
+		r.db, err = store.OpenPostgres(t.Context(), storetest.MigratedURL(t, store.OpenPostgres))
 	} else {
 		r.db, err = store.OpenMemory(t.Context())
 	}

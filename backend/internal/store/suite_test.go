@@ -38,7 +38,7 @@ func onBoth(t *testing.T, test func(t *testing.T, f *fixture)) {
 	for name, open := range map[string]func(t *testing.T) (*store.Store, error){
 		"SQLite": func(t *testing.T) (*store.Store, error) { return store.OpenSQLite(t.Context(), t.TempDir()) },
 		"PostgreSQL": func(t *testing.T) (*store.Store, error) {
-			return store.OpenPostgres(t.Context(), storetest.PostgresURL(t))
+			return store.OpenPostgres(t.Context(), storetest.MigratedURL(t, store.OpenPostgres))
 		},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -61,7 +61,7 @@ func (h *home) reopenBox() {
 func onBoth(t *testing.T, test func(t *testing.T, h *home)) {
 	t.Parallel()
 	t.Run("SQLite", func(t *testing.T) { test(t, newHome(t)) })
-	t.Run("PostgreSQL", func(t *testing.T) { test(t, newHome(t, "DATABASE_URL", storetest.PostgresURL(t))) })
+	t.Run("PostgreSQL", func(t *testing.T) { test(t, newHome(t, "DATABASE_URL", storetest.MigratedURL(t, store.OpenPostgres))) })
 }
 
 // importJSON skips the hashing of passwords, which is slow, unless a test asks for it.

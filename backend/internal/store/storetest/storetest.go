@@ -2,50 +2,28 @@
 package storetest
 
 import (
-	"crypto/rand"
+	"context"
 	"database/sql"
 	"fmt"
-	"net/url"
+	"io"
 	"os"
 	"path/filepath"
-	"strings"
-	"sync"
+	"slices"
 	"testing"
 
 	_ "github.com/lib/pq" // registers the "postgres" driver
 )
 
-// URLVariable names the environment variable that holds the URL of a cluster which a whole test
-// run shares. Without it, each test binary starts a cluster when it first needs one.
-const URLVariable = "LATCHKEY_TEST_POSTGRES"
-
-var (
-	insideMain bool
-	ownServer  *Server
-
-	sharedURL = sync.OnceValues(func() (string, error) {
-		if given := os.Getenv(URLVariable); given != "" {
-			return given, nil
-		}
-		server, err := NewServer(Fast)
-		if err != nil {
-			return "", err
-		}
-		ownServer = server
-		return server.URL(), nil
-	})
-)
-
-// Main runs a package's tests, then removes the cluster if PostgresURL started one:
+// Main runs a package's tests, then removes what they shared:
 //
 //	func TestMain(m *testing.M) { os.Exit(storetest.Main(m)) }
 func Main(m *testing.M) int {
 	insideMain = true
 	status := m.Run()
-	if ownServer != nil {
-		if err := ownServer.Close(); err != nil {
+	for _, remove := range slices.Backward(afterTests) {
+		if err := remove(); err != nil {
 			fmt.Fprintln(os.Stderr, err)
-			return 1
+			status = 1
 		}
 	}
 	return status
@@ -54,19 +32,17 @@ func Main(m *testing.M) int {
 // PostgresURL returns the URL of a new, empty database, which is dropped when the test ends.
 func PostgresURL(t testing.TB) string {
 	t.Helper()
-	if !insideMain {
-		t.Fatal("storetest.PostgresURL needs a TestMain that calls storetest.Main")
-	}
-	cluster, err := sharedURL()
-	must(t, err)
-	database, err := url.Parse(cluster)
-	must(t, err)
+	return sharedCluster(t).copyFor(t, "template1")
+}
 
-	name := "test_" + strings.ToLower(rand.Text())
-	must(t, execute(cluster, "CREATE DATABASE "+name))
-	t.Cleanup(func() { must(t, execute(cluster, "DROP DATABASE "+name+" WITH (FORCE)")) })
-	database.Path = "/" + name
-	return database.String()
+// MigratedURL is like PostgresURL, but the database is a copy of one that open has migrated. That
+// takes far less time than migrating each. open is store.OpenPostgres, whose own tests import this package.
+func MigratedURL[DB io.Closer](t testing.TB, open func(context.Context, string) (DB, error)) string {
+	t.Helper()
+	cluster := sharedCluster(t)
+	template, err := cluster.template(func(url string) (io.Closer, error) { return open(context.Background(), url) })
+	must(t, err)
+	return cluster.copyFor(t, template)
 }
 
 // Cluster is a PostgreSQL cluster that belongs to one test, which may take it down.

@@ -1,6 +1,7 @@
 package storetest
 
 import (
+	"context"
 	"database/sql"
 	"os"
 	"testing"
@@ -18,6 +19,18 @@ func TestEachDatabaseIsEmptyAndGoneAfterItsTest(t *testing.T) {
 		require.NoError(t, execute(PostgresURL(t), "CREATE TABLE notes ()"))
 	})
 	require.ErrorContains(t, execute(first, "SELECT 1"), "does not exist")
+}
+
+func TestEachMigratedDatabaseIsACopyOfItsOwn(t *testing.T) {
+	open := func(ctx context.Context, url string) (*sql.DB, error) {
+		db, err := sql.Open("postgres", url)
+		if err == nil {
+			_, err = db.ExecContext(ctx, "CREATE TABLE notes ()")
+		}
+		return db, err
+	}
+	require.NoError(t, execute(MigratedURL(t, open), "DROP TABLE notes"))
+	require.NoError(t, execute(MigratedURL(t, open), "DROP TABLE notes"))
 }
 
 func TestTheDatabaseIsInAZoneBehindUTC(t *testing.T) {

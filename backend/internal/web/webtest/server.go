@@ -90,7 +90,7 @@ func OnBoth(t *testing.T, settings Settings, test func(t *testing.T, s *Server))
 	t.Helper()
 	t.Run("SQLite", func(t *testing.T) { test(t, Start(t, settings)) })
 	t.Run("PostgreSQL", func(t *testing.T) {
-		all := Settings{"DATABASE_URL": storetest.PostgresURL(t)}
+		all := Settings{"DATABASE_URL": storetest.MigratedURL(t, store.OpenPostgres)}
 		maps.Copy(all, settings)
 		test(t, Start(t, all))
 	})
