@@ -143,7 +143,7 @@ func TestARestoreReplacesADatabaseInUseOnlyWhenTold(t *testing.T) {
 
 func TestARestoreThatFailsHalfwayLeavesRowsAndKeyAsTheyWere(t *testing.T) {
 	t.Parallel()
-	from, to := newHome(t), newHome(t, "DATABASE_URL", storetest.PostgresURL(t))
+	from, to := newHome(t), newHome(t, "DATABASE_URL", storetest.MigratedURL(t, store.OpenPostgres))
 	from.add(fullUsers, fullClients)
 	to.add(`[]`, `[{"clientId": "api"}]`)
 	execute(t, to.cfg.PostgresDSN, `ALTER TABLE lk_users ADD CONSTRAINT no_room CHECK (false)`)
@@ -154,7 +154,7 @@ func TestARestoreThatFailsHalfwayLeavesRowsAndKeyAsTheyWere(t *testing.T) {
 	assert.Equal(t, before, to.state())
 }
 
-func TestABackupWithAnyByteChangedCutOffOrAddedIsRefused(t *testing.T) {
+func TestABackupWithAByteChangedCutOffOrAddedIsRefused(t *testing.T) {
 	t.Parallel()
 	h := newHome(t)
 	whole := read(t, h.backup())
@@ -164,7 +164,12 @@ func TestABackupWithAnyByteChangedCutOffOrAddedIsRefused(t *testing.T) {
 		_, err := h.restore(path, transfer.RestoreOptions{}, true)
 		require.ErrorContains(t, err, "damaged", "%s", content)
 	}
+	// Each try migrates a database, so TestTheChecksumCoversEveryByte has the bytes in between.
 	for i := range whole {
+		atLineBreak := i == 0 || whole[i-1] == '\n' || whole[i] == '\n'
+		if !atLineBreak && i%16 != 0 {
+			continue
+		}
 		refused(whole[:i])
 		flipped := bytes.Clone(whole)
 		flipped[i] ^= 1
