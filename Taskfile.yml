@@ -22,11 +22,14 @@ tasks:
     cmds:
       # One call of apt-get, and any question for a password, comes first.
       - node e2e/tools/install.js gcc postgres pgbouncer chromium nginx caddy curl
-      - task: lint:go
-      - task: lint:js
-      - task: check:dist
-      - task: test:go
+      - task: install:npm
+      - task: test:no-browser
       - task: test:e2e
+
+  # Side by side, as each alone leaves a core idle. The browser tests would compete for the Go tests' ports.
+  test:no-browser:
+    internal: true
+    deps: [lint:go, lint:js, check:dist, test:go]
 
   lint:go:
     desc: Run golangci-lint, on all packages or the given ones
@@ -37,8 +40,8 @@ tasks:
     desc: Run Prettier, ESLint and the type checks
     deps: [install:npm]
     cmds:
-      - '{{.PRETTIER}} --check .'
-      - '{{.ESLINT}} .'
+      - '{{.PRETTIER}} --check --cache --cache-location .cache/prettier .'
+      - '{{.ESLINT}} --cache --cache-location .cache/eslint .'
       - '{{.NPM_BIN}}/tsc --noEmit -p e2e/support'
       - '{{.NPM_BIN}}/tsc --noEmit -p backend/internal/web/pages/assets'
       - '{{.NPM_BIN}}/svelte-check --workspace frontend --tsconfig ./tsconfig.json --fail-on-warnings'
@@ -76,14 +79,21 @@ tasks:
 
   test:go:
     desc: Run the Go tests with the race detector, on all packages or the given ones
+    env:
+      # Collecting garbage is dear under the detector. The servers that tests start inherit neither setting.
+      GOGC: 400
+      GORACE: atexit_sleep_ms=0
     cmds:
       - node e2e/tools/install.js gcc postgres pgbouncer
       # The detector would spend most of the run inside bcrypt's cipher and SQLite's translated C.
+      # SQLite's driver must stay watched: without it the detector misreads every sync.Map.
+      # Vet is among golangci-lint's linters.
       - >-
-        {{.WITH_POSTGRES}} go test -race
+        {{.WITH_POSTGRES}} go test -race -vet=off
         -gcflags=golang.org/x/crypto/blowfish=-race=false
         -gcflags=modernc.org/sqlite/lib=-race=false
         -gcflags=modernc.org/libc/...=-race=false
+        -gcflags=modernc.org/memory=-race=false
         {{.CLI_ARGS | default "./..."}}
 
   test:e2e:
