@@ -23,7 +23,7 @@ func (s *Service) checklist(ctx context.Context, by signin.Visitor, o *Overview)
 	// The default folder shares the database's disk.
 	backedUp := !o.Backups.LastByHandAt.IsZero() || s.cfg.BackupDirIsChosen && !o.Backups.LastAt.IsZero()
 	return []Step{
-		{"step address", "address", s.cfg.HTTPS() && !s.cfg.IssuerIsLoopback()},
+		{"step address", "address", s.cfg.HTTPS() && !s.cfg.IssuerIsLoopback() && !by.BehindUnknownProxy},
 		{"step app", "app", o.Clients > 0},
 		{"step name", "name", o.HouseholdName != ""}, // before the invitations and passkeys that carry it
 		{"step invitation", "invitation", o.Users > 1},

@@ -84,7 +84,8 @@ func pathWords(routes []fiber.Route) map[string]bool {
 func (s *Server) guardHost(c *fiber.Ctx) error {
 	if s.cfg.VirtualHost != "*" && c.Path() != forwardauth.Path &&
 		!strings.EqualFold(hostName(string(c.Request().Host())), hostName(s.cfg.VirtualHost)) {
-		return c.SendStatus(fiber.StatusNotFound)
+		return c.Status(fiber.StatusNotFound).SendString("Nothing is served under this host name. If this server is " +
+			"yours: SITE_VHOST names another, or a proxy changes the Host header.\n")
 	}
 	return c.Next()
 }

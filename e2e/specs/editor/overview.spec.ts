@@ -113,7 +113,7 @@ test('the checklist goes once each step is done or skipped', async ({ page, open
   const server = await openEditor('/menu', { users: [maria], clients: undefined });
   const checklist = card(page, 'Getting started');
   await expect(checklist).toContainText('0 of 6 done');
-  await expect(field(checklist, 'Lines for .env')).toContainText('SITE_AUTH_URL=');
+  await expect(link(checklist, 'Set up the address')).toBeVisible();
   await checklist.getByRole('button', { name: /^Skip/ }).click();
 
   await follow(page, 'Choose the app');

@@ -9,7 +9,7 @@
   const sections = [
     { name: 'People', paths: ['users'], Icon: Users },
     { name: 'Apps', paths: ['clients'], Icon: AppWindow },
-    { name: 'Overview', paths: ['menu', 'keys', 'sign-out-everyone'], Icon: House },
+    { name: 'Overview', paths: ['menu', 'address', 'keys', 'sign-out-everyone'], Icon: House },
     { name: 'Access', paths: ['access'], Icon: ShieldCheck },
     { name: 'Activity', paths: ['activity'], Icon: Activity },
   ];

@@ -18,6 +18,7 @@ const router = createRouter({
   '/access': () => import('../features/access/AccessPage.svelte'),
   '/activity': () => import('../features/activity/ActivityPage.svelte'),
   '/activity/:id': () => import('../features/activity/EventPage.svelte'),
+  '/address': () => import('../features/address/AddressPage.svelte'),
   '/keys': () => import('../features/keys/KeysPage.svelte'),
   '/sign-out-everyone': () => import('../features/signout/SignOutPage.svelte'),
   '*': NotFound,

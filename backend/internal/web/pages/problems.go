@@ -50,6 +50,10 @@ func (p *Pages) formProblem(r *request, err error) string {
 		_ = visit.Failure(r.Ctx, err) // for its status and Retry-After
 		return r.t("problem.too_many_tries", "count", max(1, int(math.Ceil(throttled.Wait.Minutes()))))
 	}
+	if errors.Is(err, errStaleForm) && p.visits.AtWrongAddress(r.Ctx) {
+		r.Status(fiber.StatusForbidden)
+		return r.t("problem.wrong_address", "address", p.cfg.Issuer)
+	}
 	for _, known := range formProblems {
 		if errors.Is(err, known.err) {
 			r.Status(known.status)

@@ -14,6 +14,7 @@ import (
 func (p *panel) mountAPI(api fiber.Router) {
 	api.Get("/session", answer(p.session))
 	api.Get("/overview", answer(p.overview))
+	api.Get("/address", answer(p.address))
 	api.Get("/suggestions", answer(p.suggestions))
 	api.Get("/access", answer(p.access))
 	api.Put("/access/:user/:client", answer(p.setAccess))

@@ -26,7 +26,10 @@ func (p *panel) guardAPI(c *fiber.Ctx) error {
 		return refuse(c, fiber.StatusForbidden, "not_admin", "The editor needs the role user.admin.")
 	case !p.signIn.FreshForEditor(v.Session):
 		return refuse(c, fiber.StatusUnauthorized, "signed_out", "Sign in again to go on.")
-	case !p.visits.SameOrigin(c), !reads && !p.visits.ValidCSRF(c, v.Session, c.Get("X-CSRF-Token")):
+	case !p.visits.SameOrigin(c):
+		return refuse(c, fiber.StatusForbidden, "origin", "This page is not at Latchkey’s own address. Open the one "+
+			"in SITE_AUTH_URL, or have your proxy pass on the Host header as it is.")
+	case !reads && !p.visits.ValidCSRF(c, v.Session, c.Get("X-CSRF-Token")):
 		return refuse(c, fiber.StatusForbidden, "csrf", "This page is out of date. Reload it and try again.")
 	}
 	c.Locals(visitorKey{}, v)

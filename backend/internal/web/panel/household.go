@@ -18,7 +18,9 @@ func (p *panel) session(c *fiber.Ctx) (any, error) {
 }
 
 func (p *panel) overview(c *fiber.Ctx) (any, error) {
-	return p.admin.Overview(c.UserContext(), visitor(c))
+	by := visitor(c)
+	by.BehindUnknownProxy = p.visits.BehindUnknownProxy(c)
+	return p.admin.Overview(c.UserContext(), by)
 }
 
 func (p *panel) setHouseholdName(c *fiber.Ctx) error {

@@ -1,6 +1,7 @@
 package visit
 
 import (
+	"log/slog"
 	"net/url"
 	"strings"
 
@@ -50,6 +51,23 @@ func (r *Reader) Embedded(c *fiber.Ctx) bool {
 	referer, err := url.Parse(c.Get(fiber.HeaderReferer))
 	fromOtherPage := err == nil && referer.Host != "" && !r.isOurs(c, referer.Scheme+"://"+referer.Host)
 	return fromOtherPage || !r.SameOrigin(c) || strings.HasPrefix(c.Get(fiber.HeaderAccept), "image/")
+}
+
+// AtWrongAddress reports whether a form cannot work at the address where the browser has it: the cookies of an https
+// issuer are not kept on plain http, and there a proxy that rewrites Host makes our own pages look foreign.
+func (r *Reader) AtWrongAddress(c *fiber.Ctx) bool {
+	origin := c.Get(fiber.HeaderOrigin)
+	if origin == r.cfg.Issuer || !strings.HasPrefix(origin, "http://") {
+		return false
+	}
+	wrong := r.cfg.HTTPS() || !r.SameOrigin(c)
+	if wrong {
+		r.addressHint.Do(func() {
+			slog.Warn("a form was refused that came from another address than the issuer; open the issuer, or correct "+
+				"SITE_AUTH_URL", "address", origin[:min(len(origin), 100)], "issuer", r.cfg.Issuer)
+		})
+	}
+	return wrong
 }
 
 func (r *Reader) isOurs(c *fiber.Ctx, origin string) bool {

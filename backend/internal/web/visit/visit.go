@@ -6,7 +6,6 @@ import (
 	"net/http"
 	"net/netip"
 	"slices"
-	"strings"
 	"sync"
 	"time"
 
@@ -31,7 +30,7 @@ type Reader struct {
 	box    *secret.Box
 	signIn *signin.Service
 
-	untrustedHint, unreadHint sync.Once
+	untrustedHint, unreadHint, addressHint sync.Once
 }
 
 // NewReader returns a reader for the given settings.
@@ -41,17 +40,14 @@ func NewReader(cfg *config.Config, box *secret.Box, signIn *signin.Service) *Rea
 
 // Address is the visitor's. X-Forwarded-For is read from the right, and only as far as trusted proxies wrote it.
 func (r *Reader) Address(c *fiber.Ctx) netip.Addr {
-	address, _ := netip.AddrFromSlice(c.Context().RemoteIP())
-	if address = address.Unmap(); !r.trusts(address) {
+	address := peer(c)
+	if !r.trusts(address) {
 		if len(c.Request().Header.Peek(fiber.HeaderXForwardedFor)) > 0 || namesVisitorOtherwise(c) {
 			r.hintAtProxy(address)
 		}
 		return address
 	}
-	var hops []string
-	for _, header := range c.Request().Header.PeekAll(fiber.HeaderXForwardedFor) {
-		hops = append(hops, strings.Split(string(header), ",")...)
-	}
+	hops := forwardedFor(c)
 	if len(hops) == 0 && namesVisitorOtherwise(c) {
 		r.unreadHint.Do(func() {
 			slog.Warn("a trusted proxy does not send X-Forwarded-For, so all its visitors share its address and its "+
@@ -59,15 +55,10 @@ func (r *Reader) Address(c *fiber.Ctx) netip.Addr {
 		})
 	}
 	for before, hop := range slices.Backward(hops) {
-		hop = strings.TrimSpace(hop)
-		next, err := netip.ParseAddr(hop)
-		if withPort, portErr := netip.ParseAddrPort(hop); portErr == nil {
-			next, err = withPort.Addr(), nil
-		}
-		if err != nil {
+		if !hop.IsValid() {
 			break
 		}
-		if address = next.Unmap().WithZone(""); !r.trusts(address) {
+		if address = hop; !r.trusts(address) {
 			if before > 0 {
 				r.hintAtProxy(address)
 			}

@@ -23,16 +23,11 @@
 
 {#snippet how(step: Step['step'])}
   {#if step === 'address'}
-    <p class="help">If you are only trying Latchkey on this computer, leave this for later.</p>
     <p class="help">
-      It is {session().site.issuer} now, and apps and passkeys are tied to it. Point a domain at this
-      computer, with a proxy such as Caddy for https. Then put it into <code>.env</code> like this, and
-      restart.
+      It is {session().site.issuer} now. Get the settings for your proxy and check that they work, before
+      apps and passkeys are tied to it.
     </p>
-    <Copyable
-      label="Lines for .env"
-      text={['SITE_AUTH_URL=https://auth.example', 'SERVER_TRUSTED_PROXIES=127.0.0.1'].join('\n')}
-    />
+    <p class="help">If you are only trying Latchkey on this computer, leave this for later.</p>
   {:else if step === 'app'}
     <p class="help">Pick it from the list, type its address, and paste the settings into it.</p>
   {:else if step === 'name'}
@@ -48,7 +43,9 @@
 {/snippet}
 
 {#snippet start(step: Step['step'])}
-  {#if step === 'app'}
+  {#if step === 'address'}
+    <a class="button" href="/panel/address">Set up the address</a>
+  {:else if step === 'app'}
     <a class="button" href="/panel/clients/new">Choose the app</a>
   {:else if step === 'name'}
     <button class="button" onclick={onname}>Choose a name</button>
@@ -67,6 +64,7 @@
           <p class="row title muted">
             <span class="mark good"><Check size={16} /></span>
             {titles[step]}<span class="unseen">: done</span>
+            {#if step === 'address'}<a class="check" href="/panel/address">Check it</a>{/if}
           </p>
         {:else}
           <details open={key === next?.key}>
@@ -107,6 +105,10 @@
   }
   details[open] > summary > :global(svg) {
     rotate: 180deg;
+  }
+  .check {
+    margin-left: auto;
+    white-space: nowrap;
   }
   .mark {
     width: 1.75rem;

@@ -100,6 +100,7 @@
               'Grants turned off': overview.grantsOff.join(', ') || 'none',
             }}
           />
+          <a class="button" href="/panel/address">Address and https</a>
           <a class="button" href="/panel/keys">Signing keys</a>
           <a class="button danger" href="/panel/sign-out-everyone">Sign everyone out</a>
         </Card>

@@ -11,7 +11,8 @@
   <div role="note" aria-label="Latchkey’s own address">
     <Notice level="warning">
       <p>
-        <strong>Phones and containers cannot reach {issuer}.</strong> Give Latchkey a real address
+        <strong>Phones and containers cannot reach {issuer}.</strong>
+        <a href="/panel/address">Give Latchkey a real address</a>
         in <code>SITE_AUTH_URL</code> before you paste its settings.
       </p>
     </Notice>

@@ -12,7 +12,8 @@ interface Section {
   [key: string]: string | number | boolean | string[] | Section;
 }
 
-function tls(certResolver = ''): Section {
+/** A router's `tls` section. Throws InputError. */
+export function tls(certResolver = ''): Section {
   const name = certResolver.trim();
   if (!/^[\w-]*$/.test(name)) {
     throw new InputError('The certificate resolver’s name can have only letters, digits, _ and -.');
@@ -74,7 +75,7 @@ function routing(input: TraefikInput) {
 const isSection = (value: Section[string]): value is Section =>
   typeof value === 'object' && !Array.isArray(value);
 
-function yamlLines(section: Section): string[] {
+export function yamlLines(section: Section): string[] {
   return Object.entries(section).flatMap(([key, value]) => {
     if (!isSection(value)) return `${key}: ${JSON.stringify(value)}`;
     const lines = yamlLines(value).map((line) => `  ${line}`);
@@ -87,6 +88,15 @@ function labels(path: string, value: Section[string]): string[] {
   if (!isSection(value)) return [`${path}=${String(value)}`];
   const all = Object.entries(value).flatMap(([key, inner]) => labels(`${path}.${key}`, inner));
   return all.length > 0 ? all : [`${path}=true`];
+}
+
+/** The `http` section as the labels of a service in a Compose file. */
+export function composeLabels(http: Section): string {
+  // Compose reads $ as the start of a variable.
+  const items = labels('traefik', { enable: true, http }).map(
+    (label) => `  - ${yamlString(label.split('$').join('$$'))}`,
+  );
+  return `labels:\n${items.join('\n')}\n`;
 }
 
 const needs = '# For Traefik 3.6.9 and later. Before that, remove maxResponseBodySize.';
@@ -123,9 +133,5 @@ export function traefikLabelsSnippet(input: TraefikInput): string {
   const { name, http } = routing(input);
   const server = containerServer(input);
   const services = { [name]: { loadBalancer: { server } } };
-  // Compose reads $ as the start of a variable.
-  const items = labels('traefik', { enable: true, http: { ...http, services } }).map(
-    (label) => `  - ${yamlString(label.split('$').join('$$'))}`,
-  );
-  return `${needs}\nlabels:\n${items.join('\n')}\n`;
+  return `${needs}\n${composeLabels({ ...http, services })}`;
 }

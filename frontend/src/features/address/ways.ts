@@ -1,0 +1,113 @@
+import type { Plan } from './plan';
+import * as texts from './texts';
+
+/** A way to put Latchkey behind https, as the editor offers it. */
+export interface Way {
+  name: string;
+  /** Whom it suits. */
+  about: string;
+  example: string;
+  hostHelp: string;
+  /** Set if it always runs in a container, where a loopback address is the proxy itself. */
+  inContainer?: boolean;
+  hasCertResolver?: boolean;
+  where: (plan: Plan) => string;
+  fields?: (plan: Plan) => Record<string, string>;
+  /** Throws InputError. */
+  text: (plan: Plan) => string;
+  after?: string;
+  tried: string;
+}
+
+const ownDomain = {
+  example: 'auth.example.com',
+  hostHelp: 'A name in your domain, for Latchkey alone, that leads to the proxy.',
+};
+const traefik = {
+  ...ownDomain,
+  about: 'If Traefik already serves your apps.',
+  hasCertResolver: true,
+  tried: 'Checked against the source of Traefik 3.7.9, but not run.',
+};
+
+export const ways: [Way, ...Way[]] = [
+  {
+    ...ownDomain,
+    name: 'Caddy',
+    about: 'The easiest if you have a domain: Caddy gets the certificate by itself.',
+    where: () =>
+      'Have your router pass ports 80 and 443 to Caddy. Add this to your Caddyfile, then reload Caddy.',
+    text: texts.caddyText,
+    tried: 'Latchkey’s tests run this with the real Caddy, and a certificate of their own.',
+  },
+  {
+    ...ownDomain,
+    name: 'nginx',
+    about: 'If nginx already serves your apps.',
+    where: ({ issuer }) =>
+      `Get a certificate, such as with “certbot certonly --nginx -d ${issuer.hostname}”. Save this as /etc/nginx/conf.d/latchkey.conf, then reload nginx.`,
+    text: texts.nginxText,
+    tried: 'Latchkey’s tests run this with the real nginx, and a certificate of their own.',
+  },
+  {
+    ...ownDomain,
+    name: 'Nginx Proxy Manager',
+    about: 'If Nginx Proxy Manager already serves your apps.',
+    inContainer: true,
+    where: () => 'Add a proxy host like this, and paste the text under its gear icon (Advanced).',
+    fields: texts.nginxProxyManagerFields,
+    text: texts.nginxProxyManagerText,
+    tried:
+      'Checked against the templates of Nginx Proxy Manager 2.15.1, which was not run. Latchkey’s tests run this with the real nginx, in a server block like theirs.',
+  },
+  {
+    ...traefik,
+    name: 'Traefik',
+    where: () => 'Save this as a file for Traefik’s file provider.',
+    text: texts.traefikText,
+  },
+  {
+    ...traefik,
+    name: 'Traefik labels',
+    inContainer: true,
+    where: () =>
+      'Put these in Latchkey’s service in your Compose file, and give it a network that Traefik is on.',
+    text: texts.traefikLabelsText,
+  },
+  {
+    name: 'Tailscale',
+    about: 'Needs no domain and opens no port. Every phone needs the Tailscale app.',
+    example: 'server.tail1234.ts.net',
+    hostHelp: 'This computer’s full name in Tailscale’s admin console.',
+    where: () => 'Run this on that computer. It asks you to turn on HTTPS if that is still off.',
+    text: texts.tailscaleText,
+    after:
+      'Your apps must reach this name too, also from inside their containers. Some versions of Tailscale pass requests only to 127.0.0.1.',
+    tried: 'Checked against Tailscale’s source and manual, but not run.',
+  },
+  {
+    name: 'Cloudflare Tunnel',
+    about: 'Opens no port. Cloudflare can read all that passes, passwords too.',
+    example: 'auth.example.com',
+    hostHelp: 'A name in a domain that you have at Cloudflare, for Latchkey alone.',
+    where: ({ issuer }) =>
+      `Give your tunnel this host name and service in Cloudflare’s dashboard. If it has a config.yml instead, add this rule before the last one, and run “cloudflared tunnel route dns YOUR-TUNNEL ${issuer.hostname}”.`,
+    text: texts.cloudflareText,
+    after:
+      'Turn on “Always Use HTTPS”. Put neither Access nor a bot challenge in front of this name: your apps cannot pass them.',
+    tried: 'Checked against cloudflared’s source and manual, but not run.',
+  },
+  {
+    name: 'No domain',
+    about:
+      'Tailscale is easier, and so is Caddy with a free name from a dynamic DNS service. This way needs neither, but works only at home, and each device must be given a certificate.',
+    example: 'auth.home.internal',
+    hostHelp:
+      'Make one up, and have your router or Pi-hole answer it with this computer’s address.',
+    where: () => 'Add this to your Caddyfile, then reload Caddy.',
+    text: texts.caddyAtHomeText,
+    after:
+      'Caddy signs the certificate itself. Install pki/authorities/local/root.crt from its data folder as trusted on every phone and computer, and in every app that signs in here. Clicking past the browser’s warning is not enough for passkeys.',
+    tried: 'Latchkey’s tests run this with the real Caddy, but not on a phone.',
+  },
+];
