@@ -97,8 +97,9 @@ for (const [way, startProxy] of Object.entries(proxies)) {
     });
 
     await test.step('a long state comes back from a sign-in', async () => {
-      for (const length of [3000, 7500]) {
-        const state = randomBytes(length).toString('base64url').slice(0, length);
+      // Both have 3,000 bytes. Each of the second's is escaped, which makes more than nginx's usual 8 KB.
+      const signs = Array.from(randomBytes(3000), (byte) => '{}[]":,/'[byte % 8]).join('');
+      for (const state of [randomBytes(2250).toString('base64url'), signs]) {
         const query = { response_type: 'code', client_id: 'photos', redirect_uri: callback, state };
         const signedOut = await newPhone();
         await signedOut.goto(`${issuer}/dialog/authorize?${new URLSearchParams(query)}`);
