@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { freePort, isListening } from './network.ts';
 import type { Process } from './process.ts';
@@ -47,14 +47,25 @@ export async function startLatchkey(sandbox: Sandbox, options: LatchkeyOptions =
     return started;
   }
 
-  const importArgs = (['users', 'clients'] as const).flatMap((kind) => {
-    if (!options[kind]) return [];
-    writeFileSync(path.join(dir, `${kind}.json`), JSON.stringify(options[kind]));
-    return [`--${kind}`, `${kind}.json`];
-  });
-  if (importArgs.length > 0) {
-    const { status, stdout, stderr } = await run('import', ...importArgs);
+  async function importRecords() {
+    const args = (['users', 'clients'] as const).flatMap((kind) => {
+      if (!options[kind]) return [];
+      writeFileSync(path.join(dir, `${kind}.json`), JSON.stringify(options[kind]));
+      return [`--${kind}`, `${kind}.json`];
+    });
+    const { status, stdout, stderr } = await run('import', ...args);
     if (status !== 0) throw new Error(`latchkey import failed.\n${stdout}${stderr}`);
+  }
+
+  const hasRecords = options.users || options.clients;
+  const hasOwnSettings = options.env || options.database === 'postgres';
+  if (hasRecords && hasOwnSettings) {
+    await importRecords();
+  } else if (hasRecords) {
+    await prepareOnce(dir, JSON.stringify([options.users, options.clients]), async () => {
+      await prepareOnce(dir, 'the schema and the keys', async () => (await serve()).stop());
+      await importRecords();
+    });
   }
   let server = await serve();
 
@@ -86,6 +97,27 @@ export async function startLatchkey(sandbox: Sandbox, options: LatchkeyOptions =
       return link()!;
     },
   };
+}
+
+const prepared = new Map<string, [name: string, content: Buffer][]>();
+
+/**
+ * Has `prepare` fill a data folder, or copies in what it made for an earlier test. So a worker
+ * migrates and makes its keys once, and hashes the passwords of a household once.
+ */
+async function prepareOnce(dir: string, what: string, prepare: () => Promise<unknown>) {
+  const files = prepared.get(what);
+  if (files) {
+    for (const [name, content] of files)
+      writeFileSync(path.join(dir, name), content, { mode: 0o600 });
+    return;
+  }
+  await prepare();
+  const made = readdirSync(dir, { withFileTypes: true }).filter((entry) => entry.isFile());
+  prepared.set(
+    what,
+    made.map(({ name }) => [name, readFileSync(path.join(dir, name))]),
+  );
 }
 
 // A server that SITE_VHOST gives another name is up when it says 404.

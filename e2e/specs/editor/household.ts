@@ -1,6 +1,4 @@
 // The household that the editor's specs look after, and the steps that they share.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import path from 'node:path';
 import type { Page } from '@playwright/test';
 import { expect, phone, signIn, test as base, type Latchkey } from '../../support/index.ts';
 import type { LatchkeyOptions } from '../../support/latchkey.ts';
@@ -62,36 +60,34 @@ interface Fixtures {
 
 const records = { users: [maria, zoe], clients: [photos, recipeBook, sensor] };
 
-/** The unchanged household's files, kept so that a worker hashes passwords and makes keys once. */
-let files: [name: string, content: Buffer][] | undefined;
-
 export const test = base.extend<Fixtures>({
-  openEditor: async ({ startLatchkey, sandbox, page }, use) => {
-    async function startCopy() {
-      if (!files) {
-        const { dir, stop } = await startLatchkey(records);
-        await stop();
-        files = readdirSync(dir).map((name) => [name, readFileSync(path.join(dir, name))]);
-      }
-      const copy = sandbox.folder();
-      for (const [name, content] of files)
-        writeFileSync(path.join(copy, name), content, { mode: 0o600 });
-      return startLatchkey({ env: { DATA_DIR: copy } });
-    }
-
-    await use(async (view, options) => {
-      const server = await (options ? startLatchkey({ ...records, ...options }) : startCopy());
-      await enter(page, server, view);
+  openEditor: ({ startLatchkey, page }, use) =>
+    use(async (view, options) => {
+      const server = await startLatchkey({ ...records, ...options });
+      await postSignIn(page, server);
+      await page.goto(`${server.url}/panel${view}`);
+      await expectEditor(page);
       return server;
-    });
-  },
+    }),
 });
+
+/** Sends the login form as Maria with the page's cookies, and spares the browser drawing it. */
+async function postSignIn({ request }: Page, server: Latchkey) {
+  const url = `${server.url}/login`;
+  const [, _csrf] = /name="_csrf" value="([^"]+)"/.exec(await (await request.get(url)).text());
+  const form = { _csrf, username: 'maria', password };
+  const answer = await request.post(url, { form, maxRedirects: 0 });
+  expect(answer.headers().location, 'where the sign-in leads').toBe('/');
+}
+
+const expectEditor = (page: Page) =>
+  expect(page.getByRole('navigation', { name: 'Sections' })).toBeVisible();
 
 /** Asks for a view, and signs in on the way. */
 export async function enter(page: Page, server: Latchkey, view: string, username = 'maria') {
   await page.goto(`${server.url}/panel${view}`);
   await signIn(page, username, password);
-  await expect(page.getByRole('navigation', { name: 'Sections' })).toBeVisible();
+  await expectEditor(page);
 }
 
 type Scope = Pick<Page, 'getByRole' | 'getByLabel'>;
@@ -156,14 +152,23 @@ export function authorizeURL(server: Latchkey, redirectURI = photos.allowedRedir
   return `${server.url}/dialog/authorize?${new URLSearchParams(query)}`;
 }
 
-/** Declares the tests once for each screen. */
+function onScreen(name: keyof typeof screens, declare: () => void, tag: string[] = []) {
+  test.describe(`on a ${name}`, { tag }, () => {
+    test.use(screens[name]);
+    declare();
+  });
+}
+
+/** Declares the tests once for each screen. Other tests have a desktop's, so there these are repeats. */
 export function onEachScreen(declare: () => void) {
-  for (const [name, screen] of Object.entries(screens)) {
-    test.describe(`on a ${name}`, () => {
-      test.use(screen);
-      declare();
-    });
-  }
+  onScreen('phone', declare);
+  onScreen('desktop', declare, ['@repeat']);
+}
+
+/** Like `onEachScreen`, for tests of the layout, which neither screen shows for the other. */
+export function inEachLayout(declare: () => void) {
+  onScreen('phone', declare);
+  onScreen('desktop', declare);
 }
 
 /** The names in a list of users or clients, be it a table or cards. */
