@@ -4,15 +4,17 @@ import { defineConfig } from '@playwright/test';
 import { launchOptions, root } from './support/programs.js';
 
 export default defineConfig({
+  // A test tagged @repeat is another test on a further screen or in a further language.
   projects: [
-    { name: 'e2e', testDir: 'specs' },
-    { name: 'outside', testDir: 'outside' },
+    { name: 'e2e', testDir: 'specs', grepInvert: /@repeat/ },
+    { name: 'outside', grep: [/ outside\//, /@repeat/] },
   ],
   outputDir: path.join(root, '.cache/playwright'),
   globalSetup: './support/build.ts',
   // Each test starts its own servers, so none depends on another.
   fullyParallel: true,
-  workers: Math.min(os.availableParallelism(), 4),
+  // One more than there are cores, as a test often waits for the browser's next frame.
+  workers: Math.min(os.availableParallelism() + 1, 4),
   forbidOnly: Boolean(process.env.CI),
   retries: 0,
   // Generous, because these only bound a failure and the machine may be small.

@@ -1,5 +1,5 @@
 import { expectNoSidewaysScroll } from '../../support/index.ts';
-import { expect, field, heading, maria, onEachScreen, photos, test, zoe } from './household.ts';
+import { expect, field, heading, maria, inEachLayout, photos, test, zoe } from './household.ts';
 
 const role = `בני-בית/${'x'.repeat(80)}`;
 const long = { ...zoe, name: 'W'.repeat(100), username: `a+${'b'.repeat(252)}`, role: [role] };
@@ -11,7 +11,7 @@ const app = {
   requiredRole: [role],
 };
 
-onEachScreen(() => {
+inEachLayout(() => {
   test('the longest names, and those written from the right, fit every view', async ({
     page,
     openEditor,

@@ -6,10 +6,10 @@ import {
   expect,
   field,
   heading,
+  inEachLayout,
   link,
   listed,
   maria,
-  onEachScreen,
   photos,
   recipeBook,
   sensor,
@@ -36,7 +36,7 @@ const long = {
   },
 };
 
-onEachScreen(() => {
+inEachLayout(() => {
   test('every view fits the screen and passes axe, light and dark', async ({
     page,
     openEditor,

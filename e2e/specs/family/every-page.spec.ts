@@ -29,7 +29,10 @@ for (const locale of ['en', 'de', 'ja', 'ar']) {
     await press(page, 'password.save');
   }
 
-  test.describe(`on a phone in ${locale}`, () => {
+  // Arabic runs from the right, and in its script any word left in English stands out.
+  const tag = ['en', 'ar'].includes(locale) ? [] : ['@repeat'];
+
+  test.describe(`on a phone in ${locale}`, { tag }, () => {
     test.use({ ...phone, locale });
 
     test('set-up and the error pages read well', async ({ page, household }) => {
