@@ -1,5 +1,5 @@
 # From the project's root: docker build -f docs/Dockerfile -t latchkey .
-FROM --platform=$BUILDPLATFORM golang:1.26 AS build
+FROM --platform=$BUILDPLATFORM docker.io/library/golang:1.26 AS build
 WORKDIR /src
 COPY go.mod go.sum ./
 RUN go mod download
@@ -9,13 +9,17 @@ RUN CGO_ENABLED=0 GOOS=$TARGETOS GOARCH=$TARGETARCH \
     go build -trimpath -ldflags "-s -w -X main.version=$VERSION" -o /latchkey ./backend/cmd/latchkey \
     && mkdir /data
 
-FROM gcr.io/distroless/static-debian12:nonroot
-COPY --from=build /latchkey /usr/local/bin/latchkey
-COPY --from=build --chown=nonroot:nonroot --chmod=700 /data /data
+# The time zones are in the binary.
+FROM scratch
+COPY --from=build /etc/ssl/certs/ca-certificates.crt /etc/ssl/certs/
+COPY --from=build /latchkey /usr/local/bin/
+COPY --from=build --chown=65532:65532 --chmod=700 /data /data
+USER 65532:65532
 WORKDIR /data
 VOLUME /data
-# A published port does not reach the container's loopback address.
-ENV DATA_DIR=/data SERVER_HOST=0.0.0.0
+# A published port does not reach the container's loopback address. Checking or restoring a large
+# backup takes a temporary file, and /data is the one folder that can be written to.
+ENV PATH=/usr/local/bin DATA_DIR=/data SERVER_HOST=0.0.0.0 TMPDIR=/data
 EXPOSE 3500
 HEALTHCHECK --interval=30s --timeout=10s CMD ["latchkey", "healthcheck"]
 ENTRYPOINT ["latchkey"]
