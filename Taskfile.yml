@@ -105,9 +105,11 @@ tasks:
 
   test:outside:
     desc: Run the tests with heavy outside programs, which `npm test` leaves out; arguments go to Playwright
-    deps: [install:npm, install:miniflux, install:outside-npm]
+    deps: [install:npm, install:miniflux, install:outside-npm, install:compose-config]
     cmds:
-      - node e2e/tools/install.js postgres chromium nginx caddy apache2 mod_auth_openidc firefox WebKitWebDriver Xvfb zbarimg
+      - >-
+        node e2e/tools/install.js postgres chromium nginx caddy curl openssl apache2 mod_auth_openidc firefox
+        WebKitWebDriver Xvfb zbarimg buildah ca-certificates ip qemu-aarch64-static qemu-arm-static
       - '{{.WITH_POSTGRES}} {{.PLAYWRIGHT}} --project=outside {{.CLI_ARGS}}'
 
   bench:
@@ -147,6 +149,9 @@ tasks:
     status:
       - go version -m .cache/bin/miniflux.app | grep -Eq '^[[:space:]]mod[[:space:]].*[[:space:]]{{.VERSION}}[[:space:]]'
     cmd: GOBIN='{{.ROOT_DIR}}/.cache/bin' go install miniflux.app/v2@{{.VERSION}}
+
+  install:compose-config:
+    cmd: go build -C e2e/outside/programs/compose-config -o '{{.ROOT_DIR}}/.cache/bin/'
 
   # Under .cache, which linters, Go and Playwright all pass over. Every native module comes prebuilt.
   install:outside-npm:

@@ -19,7 +19,9 @@ const isDebian =
 export const systemPrograms = {
   // The server and its modules, without the service that the package apache2 adds.
   apache2: { debian: 'apache2-bin' },
+  buildah: { debian: 'buildah' },
   caddy: { debian: 'caddy', service: 'caddy' },
+  'ca-certificates': { debian: 'ca-certificates', file: '/etc/ssl/certs/ca-certificates.crt' },
   // The headless shell runs a test in half the time of the whole browser. Ubuntu has no package of it.
   chromium: isDebian
     ? { debian: 'chromium-headless-shell', commands: ['chromium-headless-shell'] }
@@ -27,13 +29,17 @@ export const systemPrograms = {
   curl: { debian: 'curl' },
   firefox: { debian: 'firefox-esr', commands: ['firefox-esr'] },
   gcc: { debian: 'build-essential', commands: ['gcc', 'clang'] },
+  ip: { debian: 'iproute2' },
   mod_auth_openidc: {
     debian: 'libapache2-mod-auth-openidc',
     file: '/usr/lib/apache2/modules/mod_auth_openidc.so',
   },
   nginx: { debian: 'nginx-light', service: 'nginx' },
+  openssl: { debian: 'openssl' },
   pgbouncer: { debian: 'pgbouncer', service: 'pgbouncer' },
   postgres: { debian: 'postgresql', service: 'postgresql', commands: ['initdb'] },
+  'qemu-aarch64-static': { debian: 'qemu-user-static' },
+  'qemu-arm-static': { debian: 'qemu-user-static' },
   sqlite3: { debian: 'sqlite3' },
   WebKitWebDriver: { debian: 'webkit2gtk-driver' },
   wrk: { debian: 'wrk' },
