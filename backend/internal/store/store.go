@@ -89,14 +89,19 @@ func (s *Store) Tx(ctx context.Context, change func(tx *Store) error) error {
 // Exclusive is Tx for a change that rests on what other rows hold, such as
 // "another admin is left". No two run at once, on any replica.
 func (s *Store) Exclusive(ctx context.Context, change func(tx *Store) error) error {
-	return s.transact(ctx, s.longRunning, locked(ctx, `SELECT pg_advisory_xact_lock($1)`, change))
+	return s.transact(ctx, s.longRunning, locked(ctx, withinLimits+`pg_advisory_xact_lock($1)`, change))
 }
 
 // Shared is Tx for a change that rests on what Exclusive changes, such as a grant
 // on its user's roles. Any number run at once, but none beside an Exclusive one.
 func (s *Store) Shared(ctx context.Context, change func(tx *Store) error) error {
-	return s.transact(ctx, s.write.DB, locked(ctx, `SELECT pg_advisory_xact_lock_shared($1)`, change))
+	return s.transact(ctx, s.write.DB, locked(ctx, withinLimits+`pg_advisory_xact_lock_shared($1)`, change))
 }
+
+// withinLimits keeps a locked table, or a replica that has frozen while it holds the lock, from stopping
+// every sign-in for long. Both end with the transaction, as a pooler needs.
+const withinLimits = `
+	SELECT set_config('lock_timeout', '2500ms', TRUE), set_config('idle_in_transaction_session_timeout', '15s', TRUE), `
 
 func locked(ctx context.Context, lock string, change func(tx *Store) error) func(tx *Store) error {
 	return func(tx *Store) error {
