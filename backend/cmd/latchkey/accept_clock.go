@@ -12,7 +12,7 @@ import (
 type acceptClockCommand struct{}
 
 func (acceptClockCommand) Run(ctx context.Context, cfg *config.Config) error {
-	db, err := openToChange(ctx, cfg)
+	db, err := openToChange(ctx, cfg, needsKey)
 	if err != nil {
 		return err
 	}

@@ -97,6 +97,16 @@ func TestABackupThatCannotBeRestoredIsNotKept(t *testing.T) {
 	in := newInstall(t).seed()
 	_, err := in.database().Exec(`INSERT INTO lk_consents VALUES ('no such user', 'no such client', '', 0)`)
 	require.NoError(t, err)
-	in.serve().await("a trial restore failed")
+	in.serve().await("a trial restore")
 	assert.Empty(t, in.backups("data/backups"))
+}
+
+func TestWithAnotherKeyNothingIsMigrated(t *testing.T) {
+	t.Parallel()
+	in := firstRelease(t, false)
+	in.env[keySetting] = "another key than that of the database"
+	assert.Contains(t, in.refused(), "sealed with another key")
+	assert.Contains(t, in.refused("recover", "anna"), "sealed with another key")
+	assert.Zero(t, count(t, in.database(), "lk_migrations WHERE version_id > 1"))
+	assert.Empty(t, in.backups("backups"))
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/mattn/go-isatty"
 
 	"latchkey/backend/internal/config"
+	"latchkey/backend/internal/keys"
 	"latchkey/backend/internal/transfer"
 )
 
@@ -35,7 +36,7 @@ func (c backupCommand) Run(ctx context.Context, cfg *config.Config) error {
 		return err
 	}
 	defer db.Close()
-	key, err := verifiedKey(ctx, cfg, db)
+	key, err := keys.VerifiedKey(ctx, cfg, db)
 	if err != nil {
 		return err
 	}

@@ -121,3 +121,27 @@ func TestAnUpgradeFreesAKeyThatAWrongClockHadDated(t *testing.T) {
 	tokens(t, in.clientGrant())
 	assert.Zero(t, count(t, in.database(), fmt.Sprint("lk_signing_keys WHERE active_at > ", time.Now().UnixMilli())))
 }
+
+func TestAnUpgradeWithTheClockWeeksBehindIsNoticed(t *testing.T) {
+	t.Parallel()
+	in := newInstall(t)
+	require.NoError(t, os.CopyFS(in.path("data"), os.DirFS("testdata/schema6")))
+	_, err := in.database().Exec(`UPDATE lk_events SET at = CASE WHEN kind = 'change' THEN $1 ELSE $2 END`,
+		time.Now().AddDate(0, 0, -20).UnixMilli(), time.Now().AddDate(0, 0, 20).UnixMilli())
+	require.NoError(t, err)
+	in.serve().await("the clock is behind")
+}
+
+func TestAKeyThatSignedDuringALeapStaysPublishedOnceThatIsBelieved(t *testing.T) {
+	t.Parallel()
+	in := newInstall(t).seed()
+	in.serve().stop()
+	in.moveClock(100 * 24 * time.Hour)
+	server := in.serve()
+	require.Equal(t, http.StatusOK, in.editor()("/keys", "{}").status)
+	published := get(in.url() + "/oauth/jwks").field("keys")
+	require.Len(t, published, 4)
+	in.run("accept-clock")
+	server.await("the clock is believed again")
+	assert.ElementsMatch(t, published, get(in.url()+"/oauth/jwks").field("keys"))
+}

@@ -70,3 +70,13 @@ func TestABackupDoesNotTakeTheLastOfTheDisk(t *testing.T) {
 	assert.True(t, strings.HasSuffix(left[0], "2026-01-01.backup"))
 	tokens(t, in.clientGrant())
 }
+
+func TestAStartOnAFullDiskDoesNotCallTheDatabaseDamaged(t *testing.T) {
+	t.Parallel()
+	in := newInstall(t)
+	in.mountSmallDisk("data")
+	in.seed().fill("data/films", 0)
+	said := in.refused()
+	assert.Contains(t, said, "is full")
+	assert.NotContains(t, said, "damaged")
+}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"crypto/tls"
 	"fmt"
+	"io"
 	"net"
 	"net/http"
 	"net/url"
@@ -46,7 +47,8 @@ func (healthcheckCommand) Run(ctx context.Context) error {
 	}
 	defer response.Body.Close()
 	if response.StatusCode != http.StatusOK {
-		return fmt.Errorf("%s answers %s", &status, response.Status)
+		cause, _ := io.ReadAll(io.LimitReader(response.Body, 200))
+		return fmt.Errorf("%s answers %s: %q", &status, response.Status, cause)
 	}
 	fmt.Println("ok")
 	return nil

@@ -35,11 +35,12 @@ func (c importCommand) Run(ctx context.Context, cfg *config.Config) error {
 	if err != nil {
 		return err
 	}
-	open := openToFill
+	var db *store.Store
 	if c.DryRun {
-		open = openCopy
+		db, err = openCopy(ctx, cfg)
+	} else {
+		db, err = openToFill(ctx, cfg, needsKey)
 	}
-	db, err := open(ctx, cfg)
 	if err != nil {
 		return err
 	}
@@ -105,7 +106,7 @@ func openCopy(ctx context.Context, cfg *config.Config) (*store.Store, error) {
 		return nil, err
 	}
 	defer db.Close()
-	if _, err := verifiedKey(ctx, cfg, db); err != nil {
+	if _, err := keys.VerifiedKey(ctx, cfg, db); err != nil {
 		return nil, err
 	}
 	schema, err := db.Schema(ctx)

@@ -11,7 +11,6 @@ import (
 
 	"latchkey/backend/internal/autobackup"
 	"latchkey/backend/internal/config"
-	"latchkey/backend/internal/keys"
 	"latchkey/backend/internal/store"
 )
 
@@ -33,12 +32,17 @@ func openToServe(ctx context.Context, cfg *config.Config) (*store.Store, error) 
 	if err != nil {
 		return nil, err
 	}
-	return upgrade(ctx, cfg, db)
+	return upgrade(ctx, cfg, db, needsKey)
 }
 
+// keyNeed says whether a command stops, before it migrates, at a database that was sealed with another key.
+type keyNeed bool
+
+const needsKey, replacesKey keyNeed = true, false
+
 // upgrade migrates a database, after a backup if it holds anything. It closes db if it fails.
-func upgrade(ctx context.Context, cfg *config.Config, db *store.Store) (*store.Store, error) {
-	err := autobackup.BeforeMigration(ctx, cfg, db, time.Now())
+func upgrade(ctx context.Context, cfg *config.Config, db *store.Store, need keyNeed) (*store.Store, error) {
+	err := autobackup.BeforeMigration(ctx, cfg, db, need == replacesKey, time.Now())
 	if err == nil {
 		err = db.Migrate(ctx)
 	}
@@ -56,15 +60,16 @@ func describeDatabase(cfg *config.Config) string {
 }
 
 // openToFill creates and migrates the database for a command.
-func openToFill(ctx context.Context, cfg *config.Config) (*store.Store, error) {
+func openToFill(ctx context.Context, cfg *config.Config, need keyNeed) (db *store.Store, err error) {
 	if cfg.PostgresDSN == "" {
-		return openToServe(ctx, cfg)
+		db, err = store.CreateSQLite(cfg.DataDir)
+	} else {
+		db, err = connect(ctx, cfg)
 	}
-	db, err := connect(ctx, cfg)
 	if err != nil {
 		return nil, err
 	}
-	return upgrade(ctx, cfg, db)
+	return upgrade(ctx, cfg, db, need)
 }
 
 // openExisting neither creates nor migrates, so that a command run in the wrong folder
@@ -102,12 +107,12 @@ func hasDatabase(ctx context.Context, cfg *config.Config) bool {
 }
 
 // openToChange is openExisting for a command that writes, and so needs the latest schema.
-func openToChange(ctx context.Context, cfg *config.Config) (*store.Store, error) {
+func openToChange(ctx context.Context, cfg *config.Config, need keyNeed) (*store.Store, error) {
 	db, err := openExisting(ctx, cfg)
 	if err != nil {
 		return nil, err
 	}
-	return upgrade(ctx, cfg, db)
+	return upgrade(ctx, cfg, db, need)
 }
 
 func connect(ctx context.Context, cfg *config.Config) (*store.Store, error) {
@@ -117,18 +122,6 @@ func connect(ctx context.Context, cfg *config.Config) (*store.Store, error) {
 	ctx, cancel := context.WithTimeout(ctx, commandTimeout)
 	defer cancel()
 	return store.ConnectPostgres(ctx, cfg.PostgresDSN)
-}
-
-// verifiedKey returns the database's sealing key, and never generates one.
-func verifiedKey(ctx context.Context, cfg *config.Config, db *store.Store) (keys.SealingKey, error) {
-	key, err := keys.FindSealingKey(cfg)
-	if err == nil {
-		_, err = key.Open(ctx, db)
-	}
-	if err != nil {
-		return keys.SealingKey{}, err
-	}
-	return key, nil
 }
 
 func closeOnError(db *store.Store, err error) (*store.Store, error) {

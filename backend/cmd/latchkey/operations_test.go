@@ -23,6 +23,8 @@ func TestAWrongSettingOfOperationsStopsTheStartWithARemedy(t *testing.T) {
 		{"BACKUP_KEEP", "two weeks", "whole number"},
 		{"BACKUP_DIR", "a-file", "can write to"},
 		{"BACKUP_DIR", "a-file/below", "can write to"},
+		{"BACKUP_DIR", "smb://nas.example/backups", "mount that share"},
+		{"BACKUP_DIR", "me@nas.example:/backups", "mount that share"},
 		{"ALERT_URL", "ntfy.example/hush", "such as https://"},
 		{"ALERT_URL", "mailto:hush@ntfy.example", "such as https://"},
 		{"ALERT_URL", "https://me:hush#1@ntfy.example/", "percent-encoded"},

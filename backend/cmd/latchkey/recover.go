@@ -10,6 +10,7 @@ import (
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
 	"latchkey/backend/internal/config"
+	"latchkey/backend/internal/keys"
 	"latchkey/backend/internal/signin"
 	"latchkey/backend/internal/store"
 	"latchkey/backend/internal/transfer"
@@ -22,12 +23,12 @@ type recoverCommand struct {
 }
 
 func (c recoverCommand) Run(ctx context.Context, cfg *config.Config) error {
-	db, err := openToChange(ctx, cfg)
+	db, err := openToChange(ctx, cfg, needsKey)
 	if err != nil {
 		return err
 	}
 	defer db.Close()
-	if _, err := verifiedKey(ctx, cfg, db); err != nil {
+	if _, err := keys.VerifiedKey(ctx, cfg, db); err != nil {
 		return err
 	}
 	user, err := findUser(ctx, db, strings.TrimSpace(c.Username))

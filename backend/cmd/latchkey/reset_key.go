@@ -17,7 +17,7 @@ type resetKeyCommand struct {
 }
 
 func (c resetKeyCommand) Run(ctx context.Context, cfg *config.Config) error {
-	db, err := openToChange(ctx, cfg)
+	db, err := openToChange(ctx, cfg, replacesKey)
 	if err != nil {
 		return err
 	}

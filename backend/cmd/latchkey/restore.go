@@ -11,6 +11,7 @@ import (
 	"github.com/mattn/go-isatty"
 
 	"latchkey/backend/internal/config"
+	"latchkey/backend/internal/store"
 	"latchkey/backend/internal/transfer"
 )
 
@@ -38,7 +39,7 @@ func (c restoreCommand) Run(ctx context.Context, cfg *config.Config) error {
 		return fmt.Errorf("nothing was restored: %w", err)
 	}
 	defer unlock()
-	db, err := openToFill(ctx, cfg)
+	db, err := openToFill(ctx, cfg, replacesKey)
 	if err != nil {
 		return fmt.Errorf("nothing was restored: %w", err)
 	}
@@ -47,6 +48,8 @@ func (c restoreCommand) Run(ctx context.Context, cfg *config.Config) error {
 	if err != nil {
 		return fmt.Errorf("nothing was restored: %w", err)
 	}
+	// Or the age of the backup would be taken for a leap of the clock. If this fails, that passes by itself.
+	_ = db.RaiseClockMarks(ctx, store.ClockMarks{TrustedAt: time.Now(), SeenAt: time.Now()})
 	fmt.Printf("Restored %s as they were on %s.\n", usersAndClients(staged.Users, staged.Clients),
 		staged.MadeAt.Local().Format(timeInWords))
 	fmt.Printf("The database is %s.\n", describeDatabase(cfg))

@@ -5,6 +5,7 @@ package alert
 import (
 	"context"
 	"slices"
+	"sync"
 	"time"
 
 	"latchkey/backend/internal/config"
@@ -18,6 +19,7 @@ const (
 	lockedOut       = "locked_out"
 	backupFailed    = "backup_failed"
 	logoutFailed    = "logout_failed"
+	clockBehind     = "clock_behind"
 	test            = "test"
 )
 
@@ -37,6 +39,7 @@ var events = map[string]struct {
 	lockedOut:       {"Someone is locked out", 6 * time.Hour},
 	backupFailed:    {"A backup failed", day},
 	logoutFailed:    {"An app cannot be told", day},
+	clockBehind:     {"Nobody can sign in", day},
 	test:            {title: "Test from Latchkey"},
 }
 
@@ -45,8 +48,8 @@ type Service struct {
 	cfg *config.Config
 	db  *store.Store
 	now func() time.Time
-	// unqueuedAt is when BackupFailed last went round the queue.
-	unqueuedAt time.Time
+	// unqueued has, by event, when one last went round the queue.
+	unqueued sync.Map
 }
 
 // New returns a service that tells the time by now.

@@ -189,3 +189,14 @@ func TestReplicasThatLookAtOnceSendOneAlert(t *testing.T) {
 		assert.Len(t, inbox.Take(), 1)
 	})
 }
+
+func TestAClockThatIsBehindIsAlertedOnce(t *testing.T) {
+	h := start(t, webtest.Settings{})
+	h.AddUser("anna", webtest.Roles(account.ScopeUserAdmin))
+	h.SignedIn("anna")
+	require.NoError(t, h.Log.Flush(t.Context()))
+	h.Advance(-30 * 24 * time.Hour)
+	h.Alerts.ClockBehind(t.Context())
+	h.Alerts.ClockBehind(t.Context())
+	assert.Contains(t, h.only().Body, "clock is behind")
+}

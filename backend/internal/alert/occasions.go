@@ -41,7 +41,7 @@ func (s *Service) requests(ctx context.Context, since time.Time) error {
 }
 
 func (s *Service) newBrowsers(ctx context.Context, since time.Time) error {
-	signIns, err := s.db.RecentEvents(ctx, activity.KindSignIn, "", since)
+	signIns, err := s.db.RecentEvents(ctx, activity.KindSignIn, "", since, s.now())
 	for _, e := range signIns {
 		var detail struct {
 			Device     string
@@ -67,7 +67,7 @@ func (s *Service) newBrowsers(ctx context.Context, since time.Time) error {
 
 // lockouts share one quota, as a stranger who knows the usernames can cause them.
 func (s *Service) lockouts(ctx context.Context, since time.Time) error {
-	refusals, err := s.db.RecentEvents(ctx, activity.KindRefusal, activity.Throttled, since)
+	refusals, err := s.db.RecentEvents(ctx, activity.KindRefusal, activity.Throttled, since, s.now())
 	seen := map[string]bool{}
 	for _, e := range refusals {
 		var detail struct{ Guesses string }
@@ -117,16 +117,23 @@ func (s *Service) logouts(ctx context.Context) error {
 }
 
 // BackupFailed raises that alert. Where the cause is a full disk the queue cannot
-// take it either, and it is then sent at once. One job alone may call this.
+// take it either, and it is then sent at once.
 func (s *Service) BackupFailed(ctx context.Context) {
 	a := store.Alert{
 		Event: backupFailed, Quota: backupFailed, Occasion: backupFailed, Path: "/menu?field=backups",
 		Message: "Today's backup could not be made. The earlier ones are kept, and the editor says why.",
 	}
-	if !s.Enabled() || s.now().Sub(s.unqueuedAt).Abs() < day || s.raise(ctx, a) == nil {
-		return
+	if s.Enabled() && !s.wentRound(a.Event) && s.raise(ctx, a) != nil {
+		s.sendUnqueued(ctx, a)
 	}
-	if a.QueuedAt = s.now(); s.post(ctx, &a) == nil {
-		s.unqueuedAt = a.QueuedAt
+}
+
+// ClockBehind sends that alert at once, as the queue goes by the clock.
+func (s *Service) ClockBehind(ctx context.Context) {
+	if s.Enabled() && !s.wentRound(clockBehind) {
+		s.sendUnqueued(ctx, store.Alert{
+			Event: clockBehind, Path: "/menu",
+			Message: "The server's clock is behind, so Latchkey refuses everyone until it is set. Its log says more.",
+		})
 	}
 }

@@ -42,6 +42,18 @@ func (s *Service) attempt(ctx context.Context, a *store.Alert) error {
 	return s.db.SettleAlert(ctx, a, failure.Error(), outbound.NextAttempt(a.QueuedAt, a.Attempts, s.now()))
 }
 
+func (s *Service) sendUnqueued(ctx context.Context, a store.Alert) {
+	if a.QueuedAt = s.now(); s.post(ctx, &a) == nil {
+		s.unqueued.Store(a.Event, a.QueuedAt)
+	}
+}
+
+// wentRound reports whether sendUnqueued has delivered this event within its quiet time.
+func (s *Service) wentRound(event string) bool {
+	at, sent := s.unqueued.Load(event)
+	return sent && s.now().Sub(at.(time.Time)).Abs() < events[event].quiet
+}
+
 // SendTest goes round the queue, so that its sender learns at once how it fared.
 func (s *Service) SendTest(ctx context.Context) error {
 	return s.post(ctx, &store.Alert{

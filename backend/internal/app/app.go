@@ -50,7 +50,7 @@ func New(
 		return nil, err
 	}
 	oauthServer := oauth.New(cfg, db, box, ring, log, signIn, limiter, now)
-	alerts, backups := alert.New(cfg, db, now), autobackup.NewKeeper(cfg, db, wall.Trusted)
+	alerts, backups := alert.New(cfg, db, now), autobackup.NewKeeper(cfg, db, wall, now)
 	operations := admin.Operations{Clock: wall, Alerts: alerts, Backups: backups}
 	services := web.Services{
 		Config: cfg, DB: db, Box: box, Log: log, Clock: wall, Now: now,

@@ -13,6 +13,8 @@ import (
 
 const (
 	pollInterval = 2 * time.Second
+	// clockAlertAfter gives a machine that has just booted the time to set its clock.
+	clockAlertAfter = 2 * time.Minute
 	// firstBackupAfter leaves the first moments to the apps that have waited for the start.
 	firstBackupAfter = 5 * time.Second
 )
@@ -31,7 +33,7 @@ func (a *App) StartJobs(ctx context.Context, stop func(error)) (wait func()) {
 		return a.DB.EndOverdue(ctx, a.Clock.Trusted())
 	})
 	go repeat(ctx, pollInterval, "noting the time", func() error { return a.Clock.Keep(ctx) })
-	go repeat(ctx, pollInterval, "looking for what to alert", func() error { return a.Alerts.Look(ctx) })
+	go repeat(ctx, pollInterval, "looking for what to alert", func() error { return a.lookForAlerts(ctx) })
 	// A server that went on with the old key would seal things that nobody can open again.
 	go repeat(ctx, pollInterval, "checking the database", func() error {
 		err := keys.CheckBox(context.WithoutCancel(ctx), a.Box, a.DB)
@@ -54,6 +56,16 @@ func (a *App) StartJobs(ctx context.Context, stop func(error)) (wait func()) {
 		}
 	})
 	return unfinished.Wait
+}
+
+func (a *App) lookForAlerts(ctx context.Context) error {
+	if a.Clock.Check() == nil {
+		return a.Alerts.Look(ctx)
+	}
+	if sleep(ctx, clockAlertAfter) && a.Clock.Check() != nil {
+		a.Alerts.ClockBehind(ctx)
+	}
+	return nil
 }
 
 // BackUp makes today's backup if that is due, and raises an alert if it fails.

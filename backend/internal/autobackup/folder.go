@@ -14,14 +14,15 @@ import (
 	"latchkey/backend/internal/store"
 )
 
-// ourName is that of the only files that are ever replaced or removed.
+// ourName is that of the backups that count. Files of other programs, and the admin's own, are never touched.
 var ourName = regexp.MustCompile(`^latchkey-auto-(\d{4}-\d\d-\d\d)(-schema\d+)?\.backup$`)
 
 type folder string
 
 type file struct {
-	path, date string
-	madeAt     time.Time
+	path, date      string
+	madeAt          time.Time
+	beforeMigration bool
 }
 
 func dateOf(t time.Time) string { return t.Local().Format(time.DateOnly) }
@@ -32,6 +33,12 @@ func (f folder) daily(now time.Time) string {
 
 func (f folder) beforeMigration(now time.Time, schema int64) string {
 	return filepath.Join(string(f), fmt.Sprintf("latchkey-auto-%s-schema%d.backup", dateOf(now), schema))
+}
+
+// ofEmptyDatabase shows that the folder works, and counts for nothing: the household may be set up a minute
+// later, or its database may have been lost.
+func (f folder) ofEmptyDatabase() string {
+	return filepath.Join(string(f), "latchkey-auto-empty.backup")
 }
 
 func (f folder) absolute() string {
@@ -48,7 +55,7 @@ func (f folder) list(now time.Time) (files []file, err error) {
 			continue
 		}
 		if info, err := entry.Info(); err == nil && info.Mode().IsRegular() && info.Size() > 0 {
-			files = append(files, file{filepath.Join(string(f), entry.Name()), name[1], info.ModTime()})
+			files = append(files, file{filepath.Join(string(f), entry.Name()), name[1], info.ModTime(), name[2] != ""})
 		}
 	}
 	slices.SortFunc(files, func(a, b file) int { return cmp.Or(cmp.Compare(b.date, a.date), b.madeAt.Compare(a.madeAt)) })

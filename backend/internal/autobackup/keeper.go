@@ -8,10 +8,13 @@ import (
 	"log/slog"
 	"os"
 	"runtime/debug"
+	"slices"
 	"sync/atomic"
 	"time"
 
+	"latchkey/backend/internal/clock"
 	"latchkey/backend/internal/config"
+	"latchkey/backend/internal/keys"
 	"latchkey/backend/internal/store"
 )
 
@@ -22,6 +25,7 @@ const retryAfter = time.Hour
 type Keeper struct {
 	cfg     *config.Config
 	db      *store.Store
+	clock   *clock.Clock
 	now     func() time.Time
 	failure atomic.Pointer[Failure]
 }
@@ -42,8 +46,8 @@ type Status struct {
 }
 
 // NewKeeper returns one that tells the date by now.
-func NewKeeper(cfg *config.Config, db *store.Store, now func() time.Time) *Keeper {
-	return &Keeper{cfg: cfg, db: db, now: now}
+func NewKeeper(cfg *config.Config, db *store.Store, wall *clock.Clock, now func() time.Time) *Keeper {
+	return &Keeper{cfg: cfg, db: db, clock: wall, now: now}
 }
 
 func enabled(cfg *config.Config) bool { return cfg.BackupDir != "" && !cfg.Demo }
@@ -86,56 +90,60 @@ func (k *Keeper) MakeDue(ctx context.Context) error {
 	if last := k.failure.Load(); last != nil && now.Sub(last.At).Abs() < retryAfter {
 		return errors.New(last.Cause)
 	}
-	defer debug.FreeOSMemory() // the server is otherwise so small that this would show for minutes
-	contents, err := write(ctx, k.cfg, k.db, dir.daily(now), now, nil)
+	err := k.make(ctx, dir, now)
+	if err == nil {
+		k.failure.Store(nil)
+	} else if ctx.Err() == nil {
+		k.failure.Store(&Failure{At: now, Cause: err.Error()})
+	}
+	return err
+}
+
+func (k *Keeper) make(ctx context.Context, dir folder, now time.Time) error {
+	empty, err := k.db.IsEmpty(ctx)
 	if err != nil {
-		if ctx.Err() == nil {
-			k.failure.Store(&Failure{At: now, Cause: err.Error()})
-		}
 		return err
 	}
-	k.failure.Store(nil)
-	// A server that has lost its database starts with an empty one, which must not displace the household.
-	if contents.Users+contents.Clients > 0 {
+	path := dir.daily(now)
+	if empty {
+		path = dir.ofEmptyDatabase()
+		if _, absent := os.Stat(path); absent == nil {
+			return nil
+		}
+	}
+	key, err := keys.VerifiedKey(ctx, k.cfg, k.db)
+	if errors.Is(err, keys.ErrWrongSealingKey) {
+		return errors.New("the sealing key that the server started with is no longer in DATA_DIR. Put it back before " +
+			"the server stops; the earlier backups hold it")
+	} else if err != nil {
+		return err
+	}
+	defer debug.FreeOSMemory() // the server is otherwise so small that this would show for minutes
+	if err := write(ctx, k.cfg, k.db, key, path, now, nil); err != nil {
+		return err
+	}
+	if !empty && k.clock.Leap().IsZero() {
 		k.removeOld(dir, now)
 	}
 	return nil
 }
 
+// removeOld spares the last backup before a migration, which is the way back to the earlier version.
 func (k *Keeper) removeOld(dir folder, now time.Time) {
 	files, err := dir.list(now)
-	for _, old := range files[min(len(files), int(k.cfg.BackupKeep)):] {
-		if removal := os.Remove(old.path); !errors.Is(removal, os.ErrNotExist) {
+	wayBack := slices.IndexFunc(files, func(f file) bool { return f.beforeMigration })
+	doomed := []string{dir.ofEmptyDatabase()}
+	for i, f := range files {
+		if i >= int(k.cfg.BackupKeep) && i != wayBack {
+			doomed = append(doomed, f.path)
+		}
+	}
+	for _, path := range doomed {
+		if removal := os.Remove(path); !errors.Is(removal, os.ErrNotExist) {
 			err = errors.Join(err, removal)
 		}
 	}
 	if err != nil {
 		slog.Warn("an old backup could not be removed", "cause", err)
 	}
-}
-
-var errMigrated = errors.New("another process has migrated the database meanwhile")
-
-// BeforeMigration backs up a database that has an older schema. It removes no other backup,
-// so that a migration which fails at every start does not wear them all away.
-func BeforeMigration(ctx context.Context, cfg *config.Config, db *store.Store, now time.Time) error {
-	schema, err := db.Schema(ctx)
-	if err != nil || !enabled(cfg) || schema == 0 || schema == store.LatestSchema() {
-		return err
-	}
-	if _, err := db.KeyCheck(ctx); err != nil { // without one, nothing was ever stored
-		return store.IfMissing(err, nil)
-	}
-	unchanged := func() error {
-		if present, err := db.Schema(ctx); err != nil || present == schema {
-			return err
-		}
-		return errMigrated
-	}
-	_, err = write(ctx, cfg, db, folder(cfg.BackupDir).beforeMigration(now, schema), now, unchanged)
-	if err != nil && !errors.Is(unchanged(), errMigrated) {
-		return fmt.Errorf("the database must be upgraded, and the backup before that failed, so nothing was changed. "+
-			"Mend that, choose another BACKUP_DIR, or go without by BACKUP_KEEP=0: %w", err)
-	}
-	return nil
 }

@@ -56,6 +56,7 @@ func TestOneIsMadeADayAndOnlyOurOldOnesGo(t *testing.T) {
 	s.AddUser("anna")
 	others := []string{s.plant("latchkey-2020-01-01.backup"), s.plant("notes.txt"), s.plant("latchkey-auto-2999-01-01.backup")}
 	s.plant("latchkey-auto-2020-01-01-schema3.backup")
+	others = append(others, s.plant("latchkey-auto-2020-01-02-schema4.backup"))
 	draft := filepath.Join(s.dir, s.plant(".latchkey-draft-1"))
 	require.NoError(t, os.Chtimes(draft, time.Time{}, time.Now().Add(-2*time.Hour)))
 	s.nextDay()
@@ -71,7 +72,27 @@ func TestOneIsMadeADayAndOnlyOurOldOnesGo(t *testing.T) {
 func TestAnEmptyDatabaseDisplacesNoBackup(t *testing.T) {
 	s := start(t)
 	households := []string{s.plant("latchkey-auto-2020-01-01.backup"), s.plant("latchkey-auto-2020-01-02.backup")}
-	assert.ElementsMatch(t, append(households, s.nextDay()), s.files())
+	s.nextDay()
+	today := s.nextDay()
+	assert.Equal(t, append(households, "latchkey-auto-empty.backup"), s.files())
+
+	s.AddUser("anna")
+	require.NoError(t, s.BackUp(t.Context()))
+	assert.Equal(t, []string{households[1], today}, s.files())
+}
+
+func TestWithoutItsKeyABackupFailsAndDisplacesNone(t *testing.T) {
+	t.Parallel()
+	data := t.TempDir()
+	s := server{Server: webtest.Start(t, webtest.Settings{"DATA_DIR": data, "OAUTH2_CLIENT_SECRET_AES_KEY": "", "BACKUP_KEEP": "1"})}
+	s.dir = filepath.Join(data, "backups")
+	s.AddUser("anna")
+	s.nextDay()
+	good := s.files()
+	require.NoError(t, os.Remove(filepath.Join(data, "sealing.key")))
+	s.Advance(48 * time.Hour)
+	assert.ErrorContains(t, s.BackUp(t.Context()), "Put it back")
+	assert.Equal(t, good, s.files())
 }
 
 func TestAFailureKeepsTheOldOnesAndIsAlertedOnceADay(t *testing.T) {

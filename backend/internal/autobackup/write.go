@@ -27,27 +27,19 @@ const (
 	chunk = 128 << 10
 )
 
-// write gives a backup its name only once it has been read back and restored on trial, and approve, if given, agrees.
+// write gives a backup its name only once it has been read back and restored on trial, and approve, if given,
+// agrees. key is zero if it is lost.
 func write(
-	ctx context.Context, cfg *config.Config, db *store.Store, path string, now time.Time, approve func() error,
-) (contents *transfer.Contents, err error) {
-	key, err := keys.FindSealingKey(cfg)
-	if err == nil {
-		_, err = key.Open(ctx, db)
-	}
-	// reset-key migrates too, and what it keeps is worth a backup.
-	trial := transfer.RestoreOptions{KeepSignIns: true, KeyIsLost: errors.Is(err, keys.ErrWrongSealingKey)}
-	if trial.KeyIsLost {
-		key = keys.SealingKey{}
-	} else if err != nil {
-		return nil, err
-	}
+	ctx context.Context, cfg *config.Config, db *store.Store, key keys.SealingKey, path string, now time.Time,
+	approve func() error,
+) error {
+	trial := transfer.RestoreOptions{KeepSignIns: true, KeyIsLost: key.Text == ""}
 	if err := folder(filepath.Dir(path)).prepare(); err != nil {
-		return nil, err
+		return err
 	}
-	err = keys.WritePrivate(path, true, func(draft *os.File) error {
+	err := keys.WritePrivate(path, true, func(draft *os.File) error {
 		buffer := bufio.NewWriterSize(sparing{draft}, chunk)
-		if contents, err = transfer.WriteBackup(ctx, db, key, buffer, now); err != nil {
+		if _, err := transfer.WriteBackup(ctx, db, key, buffer, now); err != nil {
 			return err
 		}
 		if err := errors.Join(buffer.Flush(), draft.Sync(), store.KeepOwner(draft)); err != nil {
@@ -59,10 +51,10 @@ func write(
 		return approve()
 	})
 	if err != nil {
-		return nil, err
+		return err
 	}
 	slog.Info("made a backup", "file", path)
-	return contents, nil
+	return nil
 }
 
 func check(ctx context.Context, cfg *config.Config, draft *os.File, trial transfer.RestoreOptions, now time.Time) error {
@@ -71,7 +63,7 @@ func check(ctx context.Context, cfg *config.Config, draft *os.File, trial transf
 	}
 	staged, err := transfer.StageBackup(ctx, cfg, draft, trial, now)
 	if err != nil {
-		return fmt.Errorf("it was written, but a trial restore failed: %w", err)
+		return fmt.Errorf("it was written, but a trial restore, which needs as much room in TMPDIR, failed: %w", err)
 	}
 	return staged.Close()
 }

@@ -84,7 +84,11 @@ func Accept(ctx context.Context, db *store.Store, now time.Time) error {
 	if now.Before(earliest) {
 		return fmt.Errorf("this machine's clock shows %s, which cannot be right; set it first", inWords(now))
 	}
-	return db.SetClockMarks(ctx, store.ClockMarks{TrustedAt: now, SeenAt: now})
+	marks, err := readMarks(ctx, db, now)
+	if err != nil {
+		return err
+	}
+	return db.MoveClockMarks(ctx, *marks, store.ClockMarks{TrustedAt: now, SeenAt: now})
 }
 
 // Check fails with ErrBehind while no request may be answered.
@@ -111,7 +115,9 @@ type reading struct {
 	state        state
 	now, trusted time.Time
 	steadyFor    time.Duration
-	marks        store.ClockMarks
+	// probation is how long the clock must run steadily before its time is trusted.
+	probation time.Duration
+	marks     store.ClockMarks
 }
 
 func (c *Clock) look() reading {
@@ -121,12 +127,12 @@ func (c *Clock) look() reading {
 	if wasSet := now.Sub(c.steadyFrom.Add(count-c.steadySince)).Abs() > store.ClockLeeway; wasSet {
 		c.steadyFrom, c.steadySince = now, count
 	}
-	r := reading{now: now, trusted: now, steadyFor: count - c.steadySince, marks: c.marks}
+	r := reading{now: now, trusted: now, steadyFor: count - c.steadySince, probation: store.ClockLeeway, marks: c.marks}
 	switch leap := c.steadyFrom.Sub(c.marks.TrustedAt); {
 	case now.UnixMilli() < c.floor.Load():
 		r.state = behind
-	case !c.marks.TrustedAt.IsZero() && leap > smallestLeap && r.steadyFor < leap/probationShare:
-		r.state, r.trusted = leapt, c.marks.TrustedAt.Add(r.steadyFor)
+	case !c.marks.TrustedAt.IsZero() && leap > smallestLeap:
+		r.state, r.trusted, r.probation = leapt, c.marks.TrustedAt.Add(r.steadyFor), leap/probationShare
 	}
 	return r
 }
@@ -145,18 +151,21 @@ func (c *Clock) Keep(ctx context.Context) error {
 	if r.state == behind {
 		return nil
 	}
-	next, write := store.ClockMarks{TrustedAt: r.marks.TrustedAt, SeenAt: r.now}, c.db.RaiseClockMarks
 	// A clock that is wrong at a boot is usually set within minutes, and must not leave a mark that bars the right time.
-	if r.state == believed && r.steadyFor >= store.ClockLeeway && r.now.After(next.TrustedAt) {
+	next, steady := store.ClockMarks{TrustedAt: r.marks.TrustedAt, SeenAt: r.now}, r.steadyFor >= r.probation
+	if steady && r.now.After(next.TrustedAt) {
 		next.TrustedAt = r.now
 	}
+	var err error
 	switch since := r.now.Sub(r.marks.SeenAt); {
-	case since < -store.ClockLeeway:
-		write = c.db.SetClockMarks
-	case since < markEvery && c.written:
+	case since < -store.ClockLeeway, r.state == leapt && steady:
+		err = c.db.MoveClockMarks(ctx, r.marks, next)
+	case since >= markEvery || !c.written:
+		err = c.db.RaiseClockMarks(ctx, next)
+	default:
 		return nil
 	}
-	if err := write(ctx, next); err != nil {
+	if err != nil {
 		return err
 	}
 	c.remember(next)
@@ -166,16 +175,23 @@ func (c *Clock) Keep(ctx context.Context) error {
 
 // load reads the marks, which accept-clock or another replica may have moved.
 func (c *Clock) load(ctx context.Context) error {
-	marks, err := c.db.ClockMarks(ctx)
-	if now, _ := c.read(); errors.Is(err, store.ErrNotFound) {
-		if marks, err = (&store.ClockMarks{}), nil; !now.Before(earliest) {
-			marks, err = c.db.GuessClockMarks(ctx, now)
-		}
-	}
+	now, _ := c.read()
+	marks, err := readMarks(ctx, c.db, now)
 	if err == nil {
 		c.remember(*marks)
 	}
 	return err
+}
+
+func readMarks(ctx context.Context, db *store.Store, now time.Time) (*store.ClockMarks, error) {
+	marks, err := db.ClockMarks(ctx)
+	switch {
+	case !errors.Is(err, store.ErrNotFound):
+		return marks, err
+	case now.Before(earliest):
+		return &store.ClockMarks{}, nil
+	}
+	return db.GuessClockMarks(ctx, now)
 }
 
 func (c *Clock) remember(marks store.ClockMarks) {

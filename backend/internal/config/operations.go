@@ -6,6 +6,7 @@ import (
 	"net"
 	"net/url"
 	"path/filepath"
+	"regexp"
 	"strconv"
 	"strings"
 )
@@ -27,6 +28,16 @@ func (c *Config) settleBackups(settings map[string]string) {
 	case settings["BACKUP_KEEP"] != "":
 		c.Warnings = append(c.Warnings, "BACKUP_KEEP is set, but on PostgreSQL no backups are made until BACKUP_DIR is")
 	}
+}
+
+// remoteFolder is how other programs name a folder on another machine.
+var remoteFolder = regexp.MustCompile(`^(\w\w+://|[^/\\@]+@[^/\\:]+:)`)
+
+func (c *Config) checkBackupDir() error {
+	if remoteFolder.MatchString(c.BackupDir) {
+		return errors.New("BACKUP_DIR is a network address: mount that share, and name the folder where it appears")
+	}
+	return nil
 }
 
 // checkAlerts never shows ALERT_URL, whose path or query is often all the password that there is.

@@ -44,7 +44,8 @@ func Parse(given map[string]string) (*Config, error) {
 	if err := env.ParseWithOptions(c, env.Options{Environment: settings, FuncMap: parsers}); err != nil {
 		return nil, nameSettings(err, settings)
 	}
-	err := errors.Join(c.settleAddress(), c.settleDatabase(settings), c.checkChoices(), c.checkAlerts(), c.checkMetrics())
+	err := errors.Join(c.settleAddress(), c.settleDatabase(settings), c.checkChoices(),
+		c.checkBackupDir(), c.checkAlerts(), c.checkMetrics())
 	if err != nil {
 		return nil, err
 	}

@@ -49,6 +49,18 @@ func FindSealingKey(cfg *config.Config) (SealingKey, error) {
 	return readGeneratedKey(cfg)
 }
 
+// VerifiedKey returns the database's sealing key, and never generates one.
+func VerifiedKey(ctx context.Context, cfg *config.Config, db *store.Store) (SealingKey, error) {
+	key, err := FindSealingKey(cfg)
+	if err == nil {
+		_, err = key.Open(ctx, db)
+	}
+	if err != nil {
+		return SealingKey{}, err
+	}
+	return key, nil
+}
+
 func readGeneratedKey(cfg *config.Config) (SealingKey, error) {
 	key := SealingKey{File: filepath.Join(cfg.DataDir, SealingKeyFile)}
 	raw, err := os.ReadFile(key.File)

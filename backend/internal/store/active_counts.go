@@ -27,3 +27,8 @@ func (s *Store) ActiveCounts(ctx context.Context, userID, clientID string, now t
 			(SELECT count(*) FROM lk_consents WHERE $1 IN ('', user_id) AND $2 IN ('', client_id)) AS consents`,
 		userID, clientID, now)
 }
+
+// IsEmpty reports whether there is neither a user nor a client.
+func (s *Store) IsEmpty(ctx context.Context) (bool, error) {
+	return value[bool](ctx, s, `SELECT NOT EXISTS (SELECT 1 FROM lk_users UNION ALL SELECT 1 FROM lk_clients)`)
+}

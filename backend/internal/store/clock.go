@@ -2,6 +2,8 @@ package store
 
 import (
 	"context"
+	"fmt"
+	"strings"
 	"time"
 )
 
@@ -23,13 +25,14 @@ func (s *Store) ClockMarks(ctx context.Context) (*ClockMarks, error) {
 	return one[ClockMarks](ctx, s, `SELECT trusted_at, seen_at FROM lk_clock`)
 }
 
-// GuessClockMarks is for a database that has none. It trusts the last event up to now, or else the first after it.
+// GuessClockMarks is for a database that has none. It trusts the last event, but where there are others, none
+// that is over a year away: the log is not kept for that long, so a wrong clock has dated it.
 func (s *Store) GuessClockMarks(ctx context.Context, now time.Time) (*ClockMarks, error) {
 	return one[ClockMarks](ctx, s, `
-		SELECT coalesce(max(at) FILTER (WHERE at <= $1), min(at), $1) AS trusted_at, (
+		SELECT coalesce(max(at) FILTER (WHERE at <= $2), min(at), $1) AS trusted_at, (
 			SELECT coalesce(max(at), $1) FROM (
-				SELECT at FROM lk_events UNION ALL SELECT active_at - $2 FROM lk_signing_keys) dated) AS seen_at
-		FROM lk_events`, now, KeyNotice)
+				SELECT at FROM lk_events UNION ALL SELECT active_at - $3 FROM lk_signing_keys) dated) AS seen_at
+		FROM lk_events`, now, now.AddDate(1, 0, 0), KeyNotice)
 }
 
 // RaiseClockMarks moves neither back.
@@ -40,32 +43,36 @@ func (s *Store) RaiseClockMarks(ctx context.Context, m ClockMarks) error {
 			seen_at = CASE WHEN c.seen_at < $2 THEN $2 ELSE c.seen_at END`, m.TrustedAt, m.SeenAt)
 }
 
-// SetClockMarks takes m.SeenAt for the present, and takes back what a clock that was ahead has dated
-// later: it would last, lock someone out or hold up the rotation of keys until that time came.
-func (s *Store) SetClockMarks(ctx context.Context, m ClockMarks) error {
+// MoveClockMarks takes to.SeenAt for the present. What a clock that was ahead has dated is dated back,
+// or it would last, lock someone out or hold up the rotation of keys until that time came.
+func (s *Store) MoveClockMarks(ctx context.Context, from, to ClockMarks) error {
 	return s.Exclusive(ctx, func(tx *Store) error {
-		if err := tx.redateSigningKeys(ctx, m.SeenAt); err != nil {
+		if err := tx.redateSigningKeys(ctx, from, to); err != nil {
 			return err
 		}
-		if err := tx.redateRows(ctx, m.SeenAt); err != nil {
-			return err
+		if lead := from.SeenAt.Sub(to.SeenAt); lead > ClockLeeway {
+			if err := tx.dateBack(ctx, to.SeenAt, lead); err != nil {
+				return err
+			}
 		}
 		return tx.run(ctx, `
 			INSERT INTO lk_clock (id, trusted_at, seen_at) VALUES (1, $1, $2)
-			ON CONFLICT (id) DO UPDATE SET trusted_at = $1, seen_at = $2`, m.TrustedAt, m.SeenAt)
+			ON CONFLICT (id) DO UPDATE SET trusted_at = $1, seen_at = $2`, to.TrustedAt, to.SeenAt)
 	})
 }
 
-// redateSigningKeys keeps their order.
-func (s *Store) redateSigningKeys(ctx context.Context, now time.Time) error {
+// redateSigningKeys moves to the present, in their order, the keys that are dated too late. It does the same for
+// those whose turn lies within a leap that is now believed, as their predecessors have been signing until now.
+func (s *Store) redateSigningKeys(ctx context.Context, from, to ClockMarks) error {
 	keys, err := s.SigningKeys(ctx)
 	if err != nil {
 		return err
 	}
 	for i, key := range keys {
-		ahead := key.ActiveAt.Sub(now) - ClockLeeway
-		if hasSigned := key.TokenLife > 0; ahead > KeyNotice || ahead > 0 && hasSigned {
-			inOrder := now.Add(time.Duration(i-len(keys)) * time.Millisecond)
+		ahead, hasSigned := key.ActiveAt.Sub(to.SeenAt)-ClockLeeway, key.TokenLife > 0
+		leaptOver := key.ActiveAt.After(from.TrustedAt) && key.ActiveAt.Before(to.TrustedAt)
+		if leaptOver || ahead > KeyNotice || ahead > 0 && hasSigned {
+			inOrder := to.SeenAt.Add(time.Duration(i-len(keys)) * time.Millisecond)
 			if err := s.run(ctx, `UPDATE lk_signing_keys SET active_at = $2 WHERE id = $1`, key.ID, inOrder); err != nil {
 				return err
 			}
@@ -74,42 +81,52 @@ func (s *Store) redateSigningKeys(ctx context.Context, now time.Time) error {
 	return nil
 }
 
-func (s *Store) redateRows(ctx context.Context, now time.Time) error {
-	const day = 24 * time.Hour
-	// lead is the furthest ahead that a right clock dates the column. A row past it gets set, or is deleted.
-	for _, dated := range []struct {
-		table, column string
-		lead          time.Duration
-		set           string
-	}{
-		{"lk_sessions", "auth_time", 0, ""},
-		{"lk_grants", "auth_time", 0, ""},
-		{"lk_access_tokens", "issued_at", 0, ""},
-		{"lk_device_codes", "expires_at", time.Hour, ""},
-		{"lk_signin_requests", "expires_at", time.Hour, ""},
-		{"lk_links", "expires_at", 7 * day, ""},
-		{"lk_alerts", "queued_at", 0, ""},
-		{"lk_tallies", "expires_at", 3 * day, ""}, // past any spent note; a sign-in makes its network familiar again
-		{"lk_refresh_tokens", "issued_at", 0, "expires_at = expires_at - issued_at + $2, issued_at"},
-		{"lk_refresh_tokens", "rotated_at", 0, "rotated_at"},
-		{"lk_sessions", "last_seen_at", 0, "last_seen_at"},
-		{"lk_user_epochs", "began_at", 0, "began_at"},
-		{"lk_used_clients", "closes_at", 8 * day, "closes_at"},
-		{"lk_logouts", "due_at", day, "due_at"},
-		{"lk_events", "at", 0, "at"},
-		{"lk_users", "last_login", 0, "last_login"},
-		{"lk_clients", "last_token_at", 0, "last_token_at"},
-		{"lk_clients", "last_logout_at", 0, "last_logout_at"},
-		{"lk_passkeys", "last_used_at", 0, "last_used_at"},
-		{"lk_app_passwords", "last_used_at", 0, "last_used_at"},
-	} {
-		query, args := `DELETE FROM `+dated.table, []any{now.Add(dated.lead + ClockLeeway)}
-		if dated.set != "" {
-			query, args = `UPDATE `+dated.table+` SET `+dated.set+` = $2`, append(args, now)
+const day = 24 * time.Hour
+
+// datedColumns move back together where the first of them is further ahead than a right clock would date it.
+var datedColumns = []struct {
+	table, columns string
+	furthest       time.Duration
+}{
+	{"lk_sessions", "auth_time expires_at", 0},
+	{"lk_sessions", "last_seen_at", 0},
+	{"lk_grants", "auth_time expires_at", 0},
+	{"lk_refresh_tokens", "issued_at expires_at", 0},
+	{"lk_refresh_tokens", "rotated_at", 0},
+	{"lk_codes", "expires_at", time.Hour},
+	{"lk_device_codes", "expires_at", time.Hour},
+	{"lk_signin_requests", "expires_at", time.Hour},
+	{"lk_links", "expires_at", 7 * day},
+	{"lk_tallies", "expires_at", 3 * day}, // past any spent note; a sign-in makes its network familiar again
+	{"lk_dismissals", "expires_at", 90 * day},
+	{"lk_access_requests", "asked_at expires_at", 0},
+	{"lk_user_epochs", "began_at", 0},
+	{"lk_used_clients", "closes_at", 8 * day},
+	{"lk_client_sessions", "signed_in_at", 0},
+	{"lk_logouts", "queued_at", 0},
+	{"lk_logouts", "due_at", time.Hour},
+	{"lk_alerts", "queued_at", 0},
+	{"lk_alerts", "due_at", time.Hour},
+	{"lk_events", "at", 0},
+	{"lk_users", "last_login", 0},
+	{"lk_clients", "last_token_at", 0},
+	{"lk_clients", "last_logout_at", 0},
+	{"lk_passkeys", "last_used_at", 0},
+	{"lk_app_passwords", "last_used_at", 0},
+}
+
+func (s *Store) dateBack(ctx context.Context, now time.Time, by time.Duration) error {
+	for _, dated := range datedColumns {
+		columns := strings.Fields(dated.columns)
+		assignments := make([]string, len(columns))
+		for i, column := range columns { // 0 is never, and 1 long ago
+			assignments[i] = fmt.Sprintf(`%s = CASE WHEN %[1]s > $2 THEN %[1]s - $2 WHEN %[1]s > 0 THEN 1 ELSE 0 END`, column)
 		}
-		if err := s.run(ctx, query+` WHERE `+dated.column+` > $1`, args...); err != nil {
+		query := `UPDATE ` + dated.table + ` SET ` + strings.Join(assignments, ", ") + ` WHERE ` + columns[0] + ` > $1`
+		if err := s.run(ctx, query, now.Add(dated.furthest+ClockLeeway), by); err != nil {
 			return err
 		}
 	}
-	return nil
+	// An access token has its dates inside it.
+	return s.run(ctx, `DELETE FROM lk_access_tokens WHERE issued_at > $1`, now.Add(ClockLeeway))
 }

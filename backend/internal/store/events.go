@@ -45,11 +45,12 @@ func (s *Store) Events(ctx context.Context, f EventFilter) ([]Event, error) {
 		ORDER BY at DESC, id DESC LIMIT $5 OFFSET $6`, f.ID, f.Kind, f.UserID, f.ClientID, f.Limit, f.Offset)
 }
 
-// RecentEvents lists those of one kind since a time that name a user or a client, oldest first. what may be empty.
-func (s *Store) RecentEvents(ctx context.Context, kind, what string, since time.Time) ([]Event, error) {
+// RecentEvents lists those of one kind in a period that name a user or a client, oldest first. what may be empty.
+func (s *Store) RecentEvents(ctx context.Context, kind, what string, since, until time.Time) ([]Event, error) {
 	return all[Event](ctx, s, `
 		SELECT `+selectAll[Event]("e", "")+` FROM lk_events e
-		WHERE kind = $1 AND at >= $2 AND $3 IN ('', what) AND user_id || client_id <> '' ORDER BY at, id`, kind, since, what)
+		WHERE kind = $1 AND at BETWEEN $3 AND $4 AND $2 IN ('', what) AND user_id || client_id <> '' ORDER BY at, id`,
+		kind, what, since, until)
 }
 
 // TrimEvents keeps, of one kind, none from before a time, and only the latest up to a number. Those that

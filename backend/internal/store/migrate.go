@@ -41,6 +41,8 @@ func (s *Store) Schema(ctx context.Context) (int64, error) {
 		schema, err = value[int64](ctx, s, `SELECT coalesce(max(version_id), 0) FROM `+versionTable)
 	}
 	switch {
+	case isDiskFull(err):
+		return 0, fmt.Errorf("the disk of DATA_DIR is full; make room, and %s will open as it is: %w", SQLiteFile, err)
 	case err != nil && !s.postgres:
 		return 0, fmt.Errorf("%s in DATA_DIR cannot be read; check its owner, or if it is damaged, move it away and "+
 			"restore a backup: %w", SQLiteFile, err)
