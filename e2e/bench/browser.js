@@ -1,10 +1,10 @@
-// What a person waits for: a whole sign-in in a real browser, and forward auth on each request after it.
+// What a person waits for: a whole sign-in in a real browser.
 import { once } from 'node:events';
 import http from 'node:http';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../support/programs.js';
-import { clientSecret, password, site } from './accounts.js';
-import { load, median } from './load.js';
+import { clientSecret, password } from './accounts.js';
+import { median } from './load.js';
 import { Server } from './servers.js';
 
 /**
@@ -48,36 +48,7 @@ async function signIn(page, authorizeURL) {
   return toLogin + (await loadTime());
 }
 
-/**
- * Plays the proxy until the browser's session has a cookie for the site.
- * @param {Server} server
- * @param {import('@playwright/test').BrowserContext} signedIn
- * @returns {Promise<import('./load.js').Request>}
- */
-async function forwardAuthRequest(server, signedIn) {
-  const url = `${server.url}/forward-auth`;
-  /** @type {Record<string, string>} */
-  const headers = {
-    Accept: 'text/html',
-    'X-Forwarded-Proto': 'http',
-    'X-Forwarded-Host': new URL(site).host,
-  };
-  /** @param {string} uri */
-  const ask = async (uri) => {
-    const answer = await fetch(url, {
-      headers: { ...headers, 'X-Forwarded-Uri': uri },
-      redirect: 'manual',
-    });
-    headers.Cookie = answer.headers.get('set-cookie')?.split(';')[0] ?? '';
-    return answer.headers.get('location') ?? '';
-  };
-  const back = await signedIn.request.get(await ask('/'), { maxRedirects: 0 });
-  await ask(back.headers().location?.slice(site.length) ?? '');
-  return { url, headers, expected: '' }; // the status says it all
-}
-
-/** @param {{ rounds: number, seconds: number }} plan */
-export async function browser({ rounds, seconds }) {
+export async function browser() {
   const rows = [];
   for (const kind of /** @type {const} */ (['sqlite', 'postgres'])) {
     const server = await Server.create(kind);
@@ -98,16 +69,12 @@ export async function browser({ rounds, seconds }) {
       times.push(await signIn(page, `${server.issuer}/dialog/authorize?${query}`));
       await page.close();
     }
-    const request = await forwardAuthRequest(server, context);
     await chrome.close();
     app.close();
-    const rates = [];
-    for (let round = 0; round < rounds; round++) rates.push((await load(request, seconds)).rate);
     await server.stop();
     rows.push({
       database: kind,
       'whole sign-in, ms': Math.round(median(times)),
-      'forward auth a second': Math.round(median(rates)),
     });
   }
   return rows;

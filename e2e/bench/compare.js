@@ -1,5 +1,6 @@
 // Latchkey on both databases beside the peer.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { forwardAuth } from './forward-auth.js';
 import { fetchToken, introspection, load, median, tokenRequest } from './load.js';
 import { Server } from './servers.js';
 
@@ -14,20 +15,29 @@ async function measure(server, seconds) {
   const idle = server.memory('VmRSS');
   /** @param {import('./load.js').Request} request */
   const warmRate = async (request) => {
-    await load(request, 2);
+    await load(request, 1);
     return (await load(request, seconds)).rate;
   };
-  const introspections = await warmRate(introspection(server, await fetchToken(server)));
-  const tokens = await warmRate(tokenRequest(server));
-  const peak = server.memory('VmHWM');
-  await server.stop();
-  return {
-    'Introspections a second': introspections,
-    'Client tokens a second': tokens,
+  /** @param {import('./load.js').Request} request */
+  const loneWait = async (request) => (await load(request, 1, 1)).median * 1000;
+
+  const issued = [];
+  for (let i = 0; i < 64; i++) issued.push(await fetchToken(server));
+  const check = introspection(server, issued);
+  const visit = server.kind === 'peer' ? undefined : await forwardAuth(server, 8);
+  const figures = {
+    'Introspections a second': await warmRate(check),
+    'Forward auth checks a second': visit ? await warmRate(visit) : NaN,
+    'A lone introspection, µs': await loneWait(check),
+    'A lone forward auth check, µs': visit ? await loneWait(visit) : NaN,
+    'Client tokens a second': await warmRate(tokenRequest(server)),
+    'A lone client token, µs': await loneWait(tokenRequest(server)),
     'Memory when idle, MB': idle,
-    'Memory at its peak, MB': peak,
+    'Memory at its peak, MB': server.memory('VmHWM'),
     'Start to first answer, ms': start,
   };
+  await server.stop();
+  return figures;
 }
 
 /** @param {{ rounds: number, seconds: number }} plan */
@@ -51,7 +61,7 @@ export async function compare({ rounds, seconds }) {
       median(byKind[kind] ?? []),
     );
     /** @param {number} value */
-    const beside = (value) => `${Math.round(value)} (${(value / peer).toFixed(2)}×)`;
-    return { figure, peer: Math.round(peer), SQLite: beside(sqlite), PostgreSQL: beside(postgres) };
+    const beside = (value) => `${Math.round(value)}${peer ? ` (${(value / peer).toFixed(2)}×)` : ''}`;
+    return { figure, peer: Math.round(peer) || '', SQLite: beside(sqlite), PostgreSQL: beside(postgres) };
   });
 }

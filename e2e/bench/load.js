@@ -11,21 +11,21 @@ import { clientSecret } from './accounts.js';
  * @property {string} expected text that a right answer has
  * @property {Record<string, string>} headers
  * @property {string} [body]
- * @property {number} [tokens] how many seeded tokens to draw from
+ * @property {string[] | number} [draw] words, or how many numbers, of which one takes the place of %s
  */
 
-/** @typedef {{ rate: number, p99: number, worst: number }} Result right answers a second; times in ms */
+/** @typedef {{ rate: number, median: number, p99: number, worst: number }} Result right answers a second; times in ms */
 
 /**
  * @param {Request} request
  * @param {number} seconds
  * @returns {Promise<Result>}
  */
-export async function load({ url, expected, headers, body, tokens = 0 }, seconds) {
+export async function load({ url, expected, headers, body, draw = ['-'] }, seconds, connections = 32) {
   const { stdout } = await promisify(execFile)(program('wrk'), [
-    ...['-t1', '-c32', `-d${seconds}s`, '--timeout', '10s'],
+    ...['-t1', `-c${connections}`, `-d${seconds}s`, '--timeout', '10s'],
     ...['-s', path.join(import.meta.dirname, 'load.lua'), url, '--'],
-    ...[body ? 'POST' : 'GET', body ?? '', expected, String(tokens)],
+    ...[body ? 'POST' : 'GET', body ?? '', expected, [draw].flat().join(' ')],
     ...Object.entries(headers).map(([name, value]) => `${name}: ${value}`),
   ]);
   const result = JSON.parse(stdout.slice(stdout.lastIndexOf('{')));
@@ -52,14 +52,16 @@ export const tokenRequest = (server) => ({
 
 /**
  * @param {import('./servers.js').Server} server
- * @param {string} token
+ * @param {string[] | number} draw
+ * @param {string} [prefix] what each token starts with
  * @returns {Request}
  */
-export const introspection = (server, token) => ({
+export const introspection = (server, draw, prefix = '') => ({
   url: server.introspectionURL,
   headers: as('api'),
-  body: `token=${token}`,
+  body: `token=${prefix}%s`,
   expected: '"active":true',
+  draw,
 });
 
 /** @param {import('./servers.js').Server} server */

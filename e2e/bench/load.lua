@@ -1,6 +1,7 @@
--- wrk's script: sends one request over and over, and counts the answers that are right.
--- Arguments: method, body, text that a right answer has, how many tokens to draw from, headers.
--- With tokens to draw from, each request's body ends in a random number below that.
+-- wrk's script: sends requests that differ in one place, and counts the answers that are right.
+-- Arguments: method, body, text that a right answer has, what to draw from, headers.
+-- What is drawn takes the place of %s in the body or a header. It is a number below the one
+-- given, in seven digits, or one of the given words.
 
 local threads = {}
 
@@ -8,24 +9,33 @@ function setup(thread)
   table.insert(threads, thread)
 end
 
+local function format(args, drawn)
+  local fill = function(text) return (text:gsub("%%s", function() return drawn end)) end
+  local headers = {}
+  for i = 5, #args do
+    local name, value = fill(args[i]):match("^(.-): (.*)$")
+    headers[name] = value
+  end
+  return wrk.format(args[1], nil, headers, args[2] ~= "" and fill(args[2]) or nil)
+end
+
 function init(args)
   right, expected = 0, args[3]
-  wrk.method = args[1]
-  for i = 5, #args do
-    local name, value = args[i]:match("^(.-): (.*)$")
-    wrk.headers[name] = value
-  end
-  local tokens = tonumber(args[4])
-  if tokens == 0 then
-    fixed = wrk.format(nil, nil, nil, args[2] ~= "" and args[2] or nil)
+  local below = tonumber(args[4])
+  if below then
+    local head, tail = format(args, "#######"):match("^(.*)#######(.*)$")
+    draw = function() return head .. string.format("%07d", math.random(0, below - 1)) .. tail end
   else
-    local head = wrk.format(nil, nil, nil, args[2] .. "0000000"):sub(1, -8)
-    draw = function() return head .. string.format("%07d", math.random(0, tokens - 1)) end
+    local requests = {}
+    for word in args[4]:gmatch("%S+") do
+      table.insert(requests, format(args, word))
+    end
+    draw = function() return requests[math.random(#requests)] end
   end
 end
 
 function request()
-  return fixed or draw()
+  return draw()
 end
 
 function response(status, _, body)
@@ -37,8 +47,8 @@ end
 function done(summary, latency)
   local right = threads[1]:get("right")
   local errors = summary.errors
-  io.write(string.format('{"rate":%f,"wrong":%d,"p99":%f,"worst":%f}\n',
+  io.write(string.format('{"rate":%f,"wrong":%d,"median":%f,"p99":%f,"worst":%f}\n',
     right / summary.duration * 1e6,
     summary.requests - right + errors.connect + errors.read + errors.write + errors.timeout,
-    latency:percentile(99) / 1e3, latency.max / 1e3))
+    latency:percentile(50) / 1e3, latency:percentile(99) / 1e3, latency.max / 1e3))
 end

@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { browser } from './browser.js';
 import { compare } from './compare.js';
 import { scale } from './scale.js';
+import { flushTime } from './servers.js';
 
 const parts = new Map(Object.entries({ compare, scale, browser }));
 const { values, positionals } = parseArgs({
@@ -17,6 +18,7 @@ if (!Object.values(plan).every((n) => Number.isInteger(n) && n > 0)) {
 }
 
 console.log(`${os.availableParallelism()} × ${os.cpus()[0]?.model}, Node ${process.version}`);
+console.log(`The disk takes ${flushTime().toFixed(2)} ms to flush.`);
 console.log(`Medians of ${plan.rounds} rounds of ${plan.seconds} s, with 32 connections.`);
 for (const name of positionals.length > 0 ? positionals : parts.keys()) {
   const part = parts.get(name);

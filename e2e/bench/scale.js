@@ -47,7 +47,7 @@ function settle(server) {
  * @param {{ rounds: number, seconds: number }} plan
  */
 async function randomIntrospections(server, tokens, { rounds, seconds }) {
-  const request = { ...introspection(server, tokenStem), tokens };
+  const request = introspection(server, tokens, tokenStem);
   await server.start();
   await load(request, seconds);
   const rates = [];

@@ -8,6 +8,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { binDir, program, root } from '../support/programs.js';
 import { clients, users } from './accounts.js';
+import { median } from './load.js';
 
 // On the checkout's disk: the system's temporary folder may be in memory, where a commit is free.
 const scratch = path.join(root, '.cache/bench');
@@ -20,6 +21,19 @@ process.on('exit', () => {
   for (const child of running) child.kill('SIGKILL');
   fs.rmSync(scratch, { recursive: true, force: true });
 });
+
+/** The median time in ms that the disk takes to make one page durable, which bounds a lone token. */
+export function flushTime() {
+  const [file, page] = [fs.openSync(path.join(scratch, 'flush'), 'w'), Buffer.alloc(4096, 1)];
+  const times = Array.from({ length: 201 }, () => {
+    const began = performance.now();
+    fs.writeSync(file, page, 0, page.length, 0);
+    fs.fsyncSync(file);
+    return performance.now() - began;
+  });
+  fs.closeSync(file);
+  return median(times);
+}
 
 export class Server {
   /** @type {import('node:child_process').ChildProcess | undefined} */
