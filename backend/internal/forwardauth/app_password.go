@@ -26,18 +26,24 @@ type basicCredentials struct {
 	username string
 	// hash is nil unless the password has the form of an app password.
 	hash []byte
+	// revealsAppPassword is also true for one that is mistyped, or in the wrong place of any scheme.
+	revealsAppPassword bool
 }
 
 func readBasic(authorization string) basicCredentials {
+	if authorization == "" {
+		return basicCredentials{}
+	}
 	username, password, sent := oauth.BasicCredentials(authorization)
-	return basicCredentials{sent, strings.TrimSpace(username), secret.HashAppPassword(password)}
+	hash := secret.HashAppPassword(password)
+	reveals := hash != nil || secret.HoldsAppPassword(authorization+" "+username+" "+password)
+	return basicCredentials{sent, strings.TrimSpace(username), hash, reveals}
 }
 
 // appPasswordUser finds whose app password a request has. Guesses are counted by site, address and username,
 // and those of pages apart, so that one guesser locks out no other person.
-func (s *Service) appPasswordUser(
-	ctx context.Context, site *account.Client, r Request, basic basicCredentials,
-) (*account.User, error) {
+func (s *Service) appPasswordUser(ctx context.Context, v *visit) (*account.User, error) {
+	site, basic := v.site, v.basic
 	if basic.hash == nil { // where nobody has one, this is some password of the app's own
 		if takes, err := s.db.HasAppPasswords(ctx, site.ID); err != nil || !takes {
 			return nil, cmp.Or(err, oauth.ErrNoToken)
@@ -45,13 +51,13 @@ func (s *Service) appPasswordUser(
 	}
 	// One byte for the username tells a household apart, and bounds the rows that a stranger can cause.
 	name := fmt.Sprint(secret.Hash(strings.ToLower(basic.username))[0])
-	limit := s.limiter.PerAccount(1, "app password", site.ID, throttle.Network(r.Address), name, fmt.Sprint(r.FromPage))
+	limit := s.limiter.PerAccount(1, "app password", site.ID, throttle.Network(v.Address), name, fmt.Sprint(v.FromPage))
 	if err := s.limiter.Check(ctx, limit); err != nil {
 		return nil, ifThrottled(err)
 	}
 	held, err := s.findAppPassword(ctx, site, basic)
 	if _, wrong := errors.AsType[*oauth.Error](err); wrong {
-		err = cmp.Or(s.limiter.CountOnce(ctx, limit, r.Authorization), err)
+		err = cmp.Or(s.limiter.CountOnce(ctx, limit, v.Authorization), err)
 	}
 	if err != nil {
 		return nil, err
@@ -101,9 +107,9 @@ func ifThrottled(err error) error {
 
 // TakesBasic reports whether a program that a site has refused should be asked for a name and password.
 func (s *Service) TakesBasic(ctx context.Context, r Request) (bool, error) {
-	site, err := s.site(ctx, r)
+	v, err := s.lookUp(ctx, r)
 	if err != nil {
 		return false, err
 	}
-	return s.db.HasAppPasswords(ctx, site.ID)
+	return s.db.HasAppPasswords(ctx, v.site.ID)
 }

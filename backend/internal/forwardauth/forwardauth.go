@@ -80,15 +80,25 @@ type Answer struct {
 	Cookie        *http.Cookie
 }
 
+// visit is a request with all that the database knows of it.
+type visit struct {
+	Request
+	site *account.Client
+	// passHash is nil without the site's cookie, and session unless that has a live one.
+	passHash []byte
+	session  *store.SignedIn
+	basic    basicCredentials
+}
+
 // Check judges a request to a protected site.
 func (s *Service) Check(ctx context.Context, r Request) (*Answer, error) {
-	site, err := s.site(ctx, r)
+	v, err := s.lookUp(ctx, r)
 	if err != nil {
 		return nil, s.oauth.LogRefusal(err, nil, r.Address)
 	}
-	answer, err := s.checkSite(ctx, site, r)
+	answer, err := s.checkVisit(ctx, v)
 	if err != nil {
-		return nil, s.oauth.LogRefusal(err, site, r.Address)
+		return nil, s.oauth.LogRefusal(err, v.site, r.Address)
 	}
 	return answer, nil
 }
@@ -96,52 +106,60 @@ func (s *Service) Check(ctx context.Context, r Request) (*Answer, error) {
 // webSchemes are for proxies that name a WebSocket's request by its own scheme.
 var webSchemes = map[string]string{"ws": "http", "wss": "https"}
 
-func (s *Service) site(ctx context.Context, r Request) (*account.Client, error) {
+func (s *Service) lookUp(ctx context.Context, r Request) (*visit, error) {
 	if r.Scheme == "" || r.Host == "" {
 		return nil, forbidden("the proxy must send X-Forwarded-Proto and X-Forwarded-Host")
 	}
 	sent := cmp.Or(webSchemes[strings.ToLower(r.Scheme)], r.Scheme) + "://" + r.Host
 	origin, _ := account.ParseOrigin(sent)
-	site, err := s.db.ClientBySite(ctx, origin)
+	v := &visit{Request: r, basic: readBasic(r.Authorization)}
+	if cookie := r.Cookie(cookieName(origin, passCookie)); cookie != "" {
+		v.passHash = secret.Hash(cookie)
+	}
+	found, err := s.db.LookUpSiteVisit(ctx, origin, v.passHash)
 	if errors.Is(err, store.ErrNotFound) {
 		return nil, forbidden("no client claims this site").Because(activity.UnknownSite, "sent", sent)
+	} else if err != nil {
+		return nil, err
 	}
-	return site, err
+	if v.site = &found.Site; s.now().Before(found.Visitor.ExpiresAt) {
+		v.session = new(found.Visitor) // a copy, which Touch may change
+	}
+	return v, nil
 }
 
-func (s *Service) checkSite(ctx context.Context, site *account.Client, r Request) (*Answer, error) {
+func (s *Service) checkVisit(ctx context.Context, v *visit) (*Answer, error) {
 	switch {
-	case site.ClientDisabled:
+	case v.site.ClientDisabled:
 		return nil, forbidden("the client is disabled").Because(string(account.DeniedClientOff))
-	case account.SameHost(site.ProtectedSite, s.cfg.Issuer):
+	case account.SameHost(v.site.ProtectedSite, s.cfg.Issuer):
 		return nil, forbidden("the site shares its host name with the sign-in server").Because(activity.SiteSharesHost)
-	case strings.HasPrefix(r.URI, callbackPath+"?"):
-		return s.redeemTicket(ctx, site, r)
-	case site.IsOpen(r.URI) && !r.OverridesURI:
-		return s.passOpen(ctx, site, r)
+	case strings.HasPrefix(v.URI, callbackPath+"?"):
+		return s.redeemTicket(ctx, v.site, v.Request)
+	case v.site.IsOpen(v.URI) && !v.OverridesURI:
+		return s.passOpen(ctx, v)
 	}
-	if preflight, err := s.isPreflightFromSite(ctx, site, r); err != nil {
+	if preflight, err := s.isPreflightFromSite(ctx, v); err != nil {
 		return nil, err
 	} else if preflight {
-		return pass(&Identity{}, r), nil
+		return v.pass(&Identity{}), nil
 	}
-	who, err := s.identify(ctx, site, r)
+	who, err := s.identify(ctx, v)
 	switch {
 	case errors.Is(err, errMustSignIn):
-		return s.sendToSignIn(site, r, oauth.SiteSignIn{URI: returnURI(r.URI)})
+		return s.sendToSignIn(v.site, v.Request, oauth.SiteSignIn{URI: returnURI(v.URI)})
 	case err != nil:
 		return nil, err
 	}
-	return pass(who, r), nil
+	return v.pass(who), nil
 }
 
 // pass keeps an app password from the app, also one that is wrong here: it may be right elsewhere.
-func pass(who *Identity, r Request) *Answer {
-	name, password, _ := oauth.BasicCredentials(r.Authorization)
-	if secret.HashAppPassword(password) != nil || secret.HoldsAppPassword(r.Authorization+" "+name+" "+password) {
+func (v *visit) pass(who *Identity) *Answer {
+	if v.basic.revealsAppPassword {
 		return &Answer{Identity: who}
 	}
-	return &Answer{Identity: who, Authorization: r.Authorization}
+	return &Answer{Identity: who, Authorization: v.Authorization}
 }
 
 func forbidden(description string) *oauth.Error {

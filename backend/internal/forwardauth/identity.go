@@ -9,7 +9,6 @@ import (
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/oauth"
-	"latchkey/backend/internal/secret"
 	"latchkey/backend/internal/store"
 )
 
@@ -18,59 +17,45 @@ var errMustSignIn = forbidden("the browser must sign in")
 
 // identify finds a caller who may use the site. The cookie comes first: the app's
 // own scripts may send credentials that are not ours.
-func (s *Service) identify(ctx context.Context, site *account.Client, r Request) (*Identity, error) {
-	visitor, err := s.visitorByCookie(ctx, site, r)
-	if err != nil {
-		return nil, err
-	}
-	if visitor != nil {
-		if err := s.checkAccess(&visitor.User, site); err != nil && r.Browser {
+func (s *Service) identify(ctx context.Context, v *visit) (*Identity, error) {
+	if v.session != nil {
+		if err := s.checkAccess(&v.session.User, v.site); err != nil && v.Browser {
 			return nil, errMustSignIn
 		} else if err != nil {
 			return nil, err
 		}
-		if err := s.signIn.Touch(ctx, visitor); err != nil {
+		if err := s.signIn.Touch(ctx, v.session); err != nil {
 			return nil, err
 		}
-		return s.wholeIdentity(&visitor.User, site), nil
+		return s.wholeIdentity(&v.session.User, v.site), nil
 	}
-	if token, hasToken := oauth.BearerToken(r.Authorization); hasToken {
-		return s.bearerIdentity(ctx, token, site)
+	if token, hasToken := oauth.BearerToken(v.Authorization); hasToken {
+		return s.bearerIdentity(ctx, token, v.site)
 	}
 	// A browser may still send the app's own name and password, which it has remembered.
-	if basic := readBasic(r.Authorization); basic.hash != nil || basic.sent && !r.Browser && !r.FromPage {
-		user, err := s.appPasswordUser(ctx, site, r, basic)
+	if v.basic.hash != nil || v.basic.sent && !v.Browser && !v.FromPage {
+		user, err := s.appPasswordUser(ctx, v)
 		if err != nil {
 			return nil, err
 		}
-		return s.wholeIdentity(user, site), nil
+		return s.wholeIdentity(user, v.site), nil
 	}
-	if r.Browser {
+	if v.Browser {
 		return nil, errMustSignIn
 	}
-	return nil, s.refuseScript(ctx, site, r)
-}
-
-func (s *Service) visitorByCookie(ctx context.Context, site *account.Client, r Request) (*store.SignedIn, error) {
-	cookie := r.Cookie(cookieName(site, passCookie))
-	if cookie == "" {
-		return nil, nil
-	}
-	visitor, err := s.db.SiteVisitor(ctx, secret.Hash(cookie), site.ID, s.now())
-	return visitor, store.IfMissing(err, nil)
+	return nil, s.refuseScript(ctx, v)
 }
 
 // refuseScript tells the page of someone who has lost access so, as signing in would not help them.
-func (s *Service) refuseScript(ctx context.Context, site *account.Client, r Request) error {
-	cookie := r.Cookie(cookieName(site, passCookie))
-	if cookie == "" {
+func (s *Service) refuseScript(ctx context.Context, v *visit) error {
+	if v.passHash == nil {
 		return oauth.ErrNoToken
 	}
-	user, err := s.db.RevokedSiteVisitor(ctx, secret.Hash(cookie), site.ID)
+	user, err := s.db.RevokedSiteVisitor(ctx, v.passHash, v.site.ID)
 	if err != nil {
 		return store.IfMissing(err, oauth.ErrNoToken)
 	}
-	return cmp.Or(s.checkAccess(user, site), oauth.ErrNoToken)
+	return cmp.Or(s.checkAccess(user, v.site), oauth.ErrNoToken)
 }
 
 // checkAccess refuses with 403: to nginx, any status but that and 401 is a broken server.

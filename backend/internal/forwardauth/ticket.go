@@ -39,13 +39,13 @@ type siteTicket struct {
 // ticketNote is for the browser that has the nonce. Its row says when it expires and whether it is spent.
 var ticketNote = note.Kind[siteTicket]{Purpose: "site ticket", Life: nonceLife}
 
-func (s *Service) sendToSignIn(site *account.Client, r Request, visit oauth.SiteSignIn) (*Answer, error) {
-	nonce := r.Cookie(cookieName(site, nonceCookie)) // kept, so that two tabs both finish
+func (s *Service) sendToSignIn(site *account.Client, r Request, signIn oauth.SiteSignIn) (*Answer, error) {
+	nonce := r.Cookie(cookieName(site.ProtectedSite, nonceCookie)) // kept, so that two tabs both finish
 	if len(nonce) != len(secret.Token()) {
 		nonce = secret.Token()
 	}
-	visit.Origin, visit.NonceHash = site.ProtectedSite, secret.Hash(nonce)
-	location, err := s.oauth.BeginSiteSignIn(site, visit)
+	signIn.Origin, signIn.NonceHash = site.ProtectedSite, secret.Hash(nonce)
+	location, err := s.oauth.BeginSiteSignIn(site, signIn)
 	if err != nil {
 		return nil, err
 	}
@@ -82,7 +82,7 @@ func (s *Service) redeemTicket(ctx context.Context, site *account.Client, r Requ
 	if !ours || ticket.Origin != site.ProtectedSite {
 		return nil, forbidden("the ticket is damaged, or for another site")
 	}
-	nonce := r.Cookie(cookieName(site, nonceCookie))
+	nonce := r.Cookie(cookieName(site.ProtectedSite, nonceCookie))
 	if nonce == "" && ticket.CookieWasLost { // sending it round again would never end
 		return nil, forbidden(CookieLost)
 	}

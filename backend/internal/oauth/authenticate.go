@@ -16,7 +16,7 @@ import (
 func asClient[T any](ctx context.Context, s *Server, r Request, endpoint func(*account.Client) (T, error)) (T, error) {
 	var none T
 	for range 3 {
-		client, err := s.authenticate(ctx, r, s.db.ClientByClientID)
+		client, err := s.authenticate(ctx, r, s.db.LookUpCaller)
 		if err != nil {
 			return none, err
 		}

@@ -26,6 +26,23 @@ func (s *Store) ClientByClientID(ctx context.Context, clientID string) (*account
 	return one[account.Client](ctx, s, selectClients+`WHERE c.client_id = $1`, clientID)
 }
 
+type caller struct {
+	lookupRow
+	account.Client
+}
+
+var selectCaller = `
+	SELECT q.place, ` + selectAll[account.Client]("c", "") + ` FROM q JOIN lk_clients c ON c.client_id = q.name`
+
+// LookUpCaller is ClientByClientID for the token endpoint. The result is shared, and must not be changed.
+func (s *Store) LookUpCaller(ctx context.Context, clientID string) (*account.Client, error) {
+	found, err := s.callers.find(ctx, clientID, nil)
+	if err != nil {
+		return nil, err
+	}
+	return &found.Client, nil
+}
+
 // ClientBySite finds the client that claims an origin for forward auth.
 func (s *Store) ClientBySite(ctx context.Context, origin string) (*account.Client, error) {
 	return one[account.Client](ctx, s, selectClients+`WHERE c.protected_site = $1 AND c.protected_site <> ''`, origin)

@@ -5,6 +5,7 @@ import (
 	"database/sql"
 	"fmt"
 	"reflect"
+	"sync"
 
 	"github.com/jmoiron/sqlx/reflectx"
 )
@@ -82,47 +83,68 @@ func (s *Store) query(ctx context.Context, query string, args []any) (*sql.Rows,
 
 // all reads each row into a T: by column name if that is a record, and else from the only column.
 func all[T any](ctx context.Context, s *Store, query string, args ...any) ([]T, error) {
-	rows, err := s.query(ctx, query, args)
-	if err != nil {
-		return nil, classify(err)
-	}
-	defer func() { _ = rows.Close() }()
-	paths := [][]int{{}}
-	if t := reflect.TypeFor[T](); isRecord(t) {
-		if paths, err = pathsOf(t, rows); err != nil {
-			return nil, err
-		}
-	}
-	found, targets := []T{}, make([]any, len(paths))
-	for rows.Next() {
-		found = append(found, *new(T))
-		record := reflect.ValueOf(&found[len(found)-1]).Elem()
-		for i, path := range paths {
-			targets[i] = scanner(reflectx.FieldByIndexesReadOnly(record, path).Addr().Interface())
-		}
-		if err := rows.Scan(targets...); err != nil {
-			return nil, classify(err)
-		}
-	}
-	if err := rows.Err(); err != nil {
-		return nil, classify(err)
+	found := []T{}
+	if err := each(ctx, s, query, args, func(row T) { found = append(found, row) }); err != nil {
+		return nil, err
 	}
 	return found, nil
 }
 
+// each is all for a caller who keeps the rows in another way.
+func each[T any](ctx context.Context, s *Store, query string, args []any, take func(T)) error {
+	rows, err := s.query(ctx, query, args)
+	if err != nil {
+		return classify(err)
+	}
+	defer func() { _ = rows.Close() }()
+	paths := [][]int{{}}
+	if t := reflect.TypeFor[T](); isRecord(t) {
+		if paths, err = pathsOf(t, query, rows); err != nil {
+			return err
+		}
+	}
+	row, targets := new(T), make([]any, len(paths))
+	for i, path := range paths {
+		targets[i] = scanner(reflectx.FieldByIndexesReadOnly(reflect.ValueOf(row).Elem(), path).Addr().Interface())
+	}
+	for rows.Next() {
+		*row = *new(T)
+		if err := rows.Scan(targets...); err != nil {
+			return classify(err)
+		}
+		take(*row)
+	}
+	return classify(rows.Err())
+}
+
+// knownPaths holds what pathsOf has found, by reading. The program has a fixed number of queries.
+var knownPaths sync.Map
+
+type reading struct {
+	record reflect.Type
+	query  string
+}
+
 // pathsOf finds the field for each column.
-func pathsOf(record reflect.Type, rows *sql.Rows) ([][]int, error) {
+func pathsOf(record reflect.Type, query string, rows *sql.Rows) ([][]int, error) {
+	if paths, ok := knownPaths.Load(reading{record, query}); ok {
+		return paths.([][]int), nil
+	}
 	columns, err := rows.Columns()
 	if err != nil {
 		return nil, classify(err)
 	}
 	paths := make([][]int, len(columns))
-	return paths, mapper.TraversalsByNameFunc(record, columns, func(i int, path []int) error {
+	err = mapper.TraversalsByNameFunc(record, columns, func(i int, path []int) error {
 		if paths[i] = path; path == nil {
 			return fmt.Errorf("%s has no field for the column %s", record, columns[i])
 		}
 		return nil
 	})
+	if err == nil {
+		knownPaths.Store(reading{record, query}, paths)
+	}
+	return paths, err
 }
 
 // one is all for a single row. It fails with ErrNotFound if there is none.

@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"latchkey/backend/internal/account"
@@ -28,16 +29,31 @@ func (s *Store) RedeemSiteTicket(ctx context.Context, ticket, cookie []byte, cli
 	})
 }
 
-// SiteVisitor finds the unexpired session behind a protected site's cookie.
-func (s *Store) SiteVisitor(ctx context.Context, cookie []byte, clientID string, now time.Time) (*SignedIn, error) {
-	return one[SignedIn](ctx, s, `
-		SELECT `+signedInColumns+`
-		FROM lk_site_passes p
-		JOIN lk_grants g ON g.id = p.grant_id
-		JOIN lk_sessions s ON s.id = g.session_id
-		JOIN lk_users u ON u.id = s.user_id
-		WHERE p.hash = $1 AND NOT p.revoked AND g.client_id = $2 AND g.expires_at = 0 AND s.expires_at > $3`,
-		cookie, clientID, now)
+// SiteVisit is what forward auth needs: a protected site, and the session behind the cookie that came with a request.
+// Of each it has only what decides access, names the visitor and prolongs the session.
+type SiteVisit struct {
+	lookupRow
+	Site account.Client
+	// Visitor may have expired. It has no user if the cookie is not one that opens this site.
+	Visitor SignedIn
+}
+
+var selectSiteVisit = `
+	SELECT q.place, ` + selectSome("c", "site.", slices.Concat(clientAccessColumns,
+	[]string{"id", "name", "protected_site", "open_paths", "levels"})...) + `, ` +
+	selectSome("s", "visitor.", "hash", "remembered", "last_seen_at", "expires_at") + `, ` +
+	selectSome("u", "visitor.user.", slices.Concat(userAccessColumns, []string{"id", "name", "username"})...) +
+	timeZoneColumn("visitor.user.") + `
+	FROM q JOIN lk_clients c ON c.protected_site = q.name AND c.protected_site <> ''
+	LEFT JOIN lk_site_passes p ON p.hash = q.hash AND NOT p.revoked
+	LEFT JOIN lk_grants g ON g.id = p.grant_id AND g.client_id = c.id AND g.expires_at = 0
+	LEFT JOIN lk_sessions s ON s.id = g.session_id
+	LEFT JOIN lk_users u ON u.id = s.user_id`
+
+// LookUpSiteVisit finds both in one query. It fails with ErrNotFound if no client claims the origin.
+// The result is shared, and must not be changed.
+func (s *Store) LookUpSiteVisit(ctx context.Context, origin string, cookie []byte) (*SiteVisit, error) {
+	return s.siteVisits.find(ctx, origin, cookie)
 }
 
 // RevokedSiteVisitor finds whose cookie this was until they lost access to the site. It

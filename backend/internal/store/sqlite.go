@@ -50,6 +50,7 @@ func ConnectSQLite(dir string) (*Store, error) {
 	} else if err != nil {
 		return nil, fmt.Errorf("DATA_DIR must be a folder that this user can write to: %w", err)
 	}
+	_, _ = sqlite.Fdatasync(true) // as durable, and spares each commit the file's timestamps; not every system has it
 	file := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")}
 	dsn := file.String() + "?" + sqliteOptions
 	writer, writerErr := openSQLitePool(dsn+"&_pragma=journal_mode(WAL)&_pragma=synchronous(FULL)", 1)

@@ -15,12 +15,13 @@ import (
 type Store struct {
 	read, write *pool
 	// longRunning is the pool for statements that may take longer than a request should wait.
-	longRunning   *sqlx.DB
-	postgres      bool
-	tokens        *batcher[*AccessToken]
-	lookups       *batcher[*lookupRequest]
-	lookupQueries map[int]string
-	tx            *sqlx.Tx
+	longRunning    *sqlx.DB
+	postgres       bool
+	tokens         *batcher[*AccessToken]
+	introspections *lookup[IntrospectionLookup]
+	siteVisits     *lookup[SiteVisit]
+	callers        *lookup[caller]
+	tx             *sqlx.Tx
 	// locked is set once tx is Shared or Exclusive. It stays the one that it was first.
 	locked bool
 	// These are nil for SQLite.
@@ -32,7 +33,9 @@ func newStore(read, write *pool, longRunning *sqlx.DB) *Store {
 	write.Mapper = mapper
 	s := &Store{read: read, write: write, longRunning: longRunning}
 	s.tokens = &batcher[*AccessToken]{run: s.commitAccessTokens}
-	s.lookups, s.lookupQueries = &batcher[*lookupRequest]{run: s.runLookups}, map[int]string{}
+	s.introspections = newLookup[IntrospectionLookup](s, selectIntrospection)
+	s.siteVisits = newLookup[SiteVisit](s, selectSiteVisit)
+	s.callers = newLookup[caller](s, selectCaller)
 	return s
 }
 

@@ -68,7 +68,7 @@ func (f *fixture) addUser(username string, number int64) *account.User {
 func (f *fixture) addClient(clientID string) *account.Client {
 	client := &account.Client{
 		ID: uuid.NewString(), ClientID: clientID, Name: clientID, SealedSecret: []byte{0, 1}, CreatedAt: noon,
-		AllowedScope: []string{account.ScopeAuthToken},
+		AllowedScope: []string{account.ScopeAuthToken}, ProtectedSite: "https://" + clientID + ".example",
 	}
 	require.NoError(f.t, f.CreateClient(f.t.Context(), client))
 	return client
@@ -145,7 +145,7 @@ func (s signIn) left() []string {
 	var left []string
 	for i, err := range []error{
 		errOf(f.Code(ctx, s.code)), errOf(f.TokenWithHolder(ctx, s.access)), errOf(f.RefreshToken(ctx, s.refresh)),
-		errOf(f.SignedIn(ctx, s.session, noon)), errOf(f.SiteVisitor(ctx, s.cookie, s.client.ID, noon)),
+		errOf(f.SignedIn(ctx, s.session, noon)), s.siteVisitor(),
 		errOf(f.Consent(ctx, s.user.ID, s.client.ID)),
 	} {
 		if !errors.Is(err, store.ErrNotFound) {
@@ -154,6 +154,14 @@ func (s signIn) left() []string {
 		}
 	}
 	return left
+}
+
+func (s signIn) siteVisitor() error {
+	visit, err := s.f.LookUpSiteVisit(s.f.t.Context(), s.client.ProtectedSite, s.cookie)
+	if err == nil && !noon.Before(visit.Visitor.ExpiresAt) {
+		return store.ErrNotFound
+	}
+	return err
 }
 
 func errOf[T any](_ T, err error) error { return err }
