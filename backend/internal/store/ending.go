@@ -122,10 +122,10 @@ func (s *Store) EndBrowser(ctx context.Context, browser, keepUserID string, now 
 	})
 }
 
-// BrowserHasSessions reports whether EndBrowser would end an unexpired session: its own, or one that it approved.
+// BrowserHasSessions reports whether EndBrowser would end a live session of its own, or any that it approved.
 func (s *Store) BrowserHasSessions(ctx context.Context, browser string, now time.Time) (bool, error) {
 	return value[bool](ctx, s,
-		`SELECT EXISTS (SELECT 1 FROM lk_sessions WHERE $1 IN (browser, approved_by) AND expires_at > $2)`, browser, now)
+		`SELECT EXISTS (SELECT 1 FROM lk_sessions WHERE browser = $1 AND expires_at > $2 OR approved_by = $1)`, browser, now)
 }
 
 // EndEarlierSessions ends a browser's sessions but the one with this cookie. It has lost their

@@ -47,7 +47,7 @@ func (s *Store) withdrawTakeoverLinks(ctx context.Context, adminID string) error
 		DELETE FROM lk_links AS l WHERE made_by <> '' AND $1 IN ('', made_by) AND EXISTS (
 			SELECT 1 FROM lk_users u WHERE u.id = l.user_id AND (
 				u.password_hash <> '' OR EXISTS (SELECT 1 FROM lk_passkeys WHERE user_id = u.id)
-				OR u.id <> l.made_by AND `+listHolds("u.role", "$2")+`))`, adminID, account.ScopeUserAdmin)
+				OR u.id <> l.made_by AND (u.last_login > 0 OR `+listHolds("u.role", "$2")+`)))`, adminID, account.ScopeUserAdmin)
 }
 
 // WithdrawSetupLinks removes every link that would make a first admin.

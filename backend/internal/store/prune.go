@@ -16,7 +16,11 @@ func (s *Store) Prune(ctx context.Context, now time.Time) error {
 		{"lk_refresh_tokens", "hash", "expires_at <= $1"}, // of a sliding chain, whose grant lives on
 		{"lk_device_codes", "hash", "expires_at <= $1"},
 		{"lk_signin_requests", "id", "expires_at <= $1"},
-		{"lk_sessions", "id", "expires_at <= $1"},
+		// An approved one is all that ties its browser's clients to the approver's sign-out.
+		{
+			"lk_sessions", "id",
+			"expires_at <= $1 AND (approved_by = '' OR browser NOT IN (SELECT browser FROM lk_client_sessions))",
+		},
 		{"lk_dismissals", "notice", "expires_at <= $1"},
 		{"lk_access_requests", "user_id", "expires_at <= $1"},
 		{"lk_links", "hash", "expires_at <= $1"},

@@ -9,9 +9,14 @@ import (
 	"latchkey/backend/internal/admin"
 )
 
-// BehindUnknownProxy reports whether a peer that is not trusted says that it forwards for someone.
+// BehindUnknownProxy reports whether Address is that of a proxy which says that it forwards for someone:
+// one that is not trusted, or that names them in a header which is not read.
 func (r *Reader) BehindUnknownProxy(c *fiber.Ctx) bool {
-	return c.Get(fiber.HeaderXForwardedFor) != "" && !r.trusts(peer(c))
+	hops := forwardedFor(c)
+	if len(hops) == 0 {
+		return namesVisitorOtherwise(c)
+	}
+	return !r.trusts(peer(c)) || hops[0] != r.Address(c)
 }
 
 // Arrival describes the way that a request took from the page at origin.
