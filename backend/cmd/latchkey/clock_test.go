@@ -82,7 +82,7 @@ func TestOneStartTenYearsAheadLosesNothing(t *testing.T) {
 		assert.Equal(t, events, count(t, db, fmt.Sprint("lk_events WHERE at <= ", stopped)))
 		assert.Zero(t, count(t, db, fmt.Sprint("lk_events WHERE at > ", time.Now().UnixMilli())))
 		assert.False(t, in.active(meanwhile), "it would last ten years")
-		tokens(t, in.passwordGrant("gus", webtest.Password))
+		assert.Zero(t, count(t, db, fmt.Sprint("lk_tallies WHERE count > 1 AND expires_at > ", time.Now().Add(time.Hour).UnixMilli())))
 		assert.NotContains(t, in.overview(), "clock right")
 	})
 }

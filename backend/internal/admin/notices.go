@@ -13,7 +13,7 @@ func (s *Service) unencrypted() []Notice {
 		return nil
 	}
 	return []Notice{{
-		Key: "unencrypted", Level: "danger", Title: "Passwords travel unencrypted",
+		Key: "unencrypted", Level: "danger", Title: "Passwords travel unencrypted", Path: "/address",
 		Text: s.cfg.Issuer + " is plain http at an address that looks public. " +
 			"Turn on SERVER_TLS or put a proxy with a certificate in front, and start SITE_AUTH_URL with https.",
 	}}
@@ -24,7 +24,7 @@ func (s *Service) noPasskeys() []Notice {
 	if why == "" {
 		return nil
 	}
-	return []Notice{{Key: "no passkeys", Level: "info", Title: "Passkeys are not offered", Text: why}}
+	return []Notice{{Key: "no passkeys", Level: "info", Title: "Passkeys are not offered", Text: why, Path: "/address"}}
 }
 
 func lostSecrets(clients []ClientRow) (notices []Notice) {

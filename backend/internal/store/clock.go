@@ -51,7 +51,7 @@ func (s *Store) MoveClockMarks(ctx context.Context, from, to ClockMarks) error {
 			return err
 		}
 		if lead := from.SeenAt.Sub(to.SeenAt); lead > ClockLeeway {
-			if err := tx.dateBack(ctx, to.SeenAt, lead); err != nil {
+			if err := tx.dateBack(ctx, to.SeenAt, lead+ClockLeeway); err != nil { // a mark lags by some minutes
 				return err
 			}
 		}

@@ -15,7 +15,7 @@
     name: 'Your household’s name',
     invitation: 'An invitation',
     passkey: 'Your own passkey',
-    backup: 'A backup',
+    backup: 'A backup on another disk',
   };
   const next = $derived(steps.find(({ done }) => !done));
   const doneCount = $derived(steps.filter(({ done }) => done).length);
@@ -37,7 +37,10 @@
   {:else if step === 'passkey'}
     <p class="help">Sign in with your fingerprint, face or screen lock in place of a password.</p>
   {:else}
-    <p class="help">Run this where Latchkey runs, and keep the file safe on another disk.</p>
+    <p class="help">
+      Set <code>BACKUP_DIR</code> to a folder there, and Latchkey makes one each day. Or run this where
+      Latchkey runs, and keep the file safe.
+    </p>
     <Copyable label="Command for a backup" text="latchkey backup household.backup" />
   {/if}
 {/snippet}
