@@ -51,6 +51,7 @@ func (in *install) overview() string {
 
 func TestOneStartTenYearsAheadLosesNothing(t *testing.T) {
 	onBoth(t, func(t *testing.T, in *install) {
+		began := time.Now().UnixMilli()
 		in.seed().addGuest(time.Now().Add(24 * time.Hour))
 		server, db := in.serve(), in.database()
 		access, refresh := tokens(t, in.passwordGrant("anna", webtest.Password))
@@ -79,7 +80,7 @@ func TestOneStartTenYearsAheadLosesNothing(t *testing.T) {
 		assert.True(t, in.active(guests))
 		tokens(t, in.refresh(refresh))
 		assert.Equal(t, keys, get(in.url()+"/oauth/jwks"))
-		assert.Equal(t, events, count(t, db, fmt.Sprint("lk_events WHERE at <= ", stopped)))
+		assert.Equal(t, events, count(t, db, fmt.Sprint("lk_events WHERE at BETWEEN ", began, " AND ", stopped)))
 		assert.Zero(t, count(t, db, fmt.Sprint("lk_events WHERE at > ", time.Now().UnixMilli())))
 		assert.False(t, in.active(meanwhile), "it would last ten years")
 		assert.Zero(t, count(t, db, fmt.Sprint("lk_tallies WHERE count > 1 AND expires_at > ", time.Now().Add(time.Hour).UnixMilli())))
