@@ -75,12 +75,14 @@ func (c Claims) check() string {
 		return fmt.Sprintf("Use at most %d claims, of 4 KB together.", maxClaims)
 	}
 	for _, name := range slices.Sorted(maps.Keys(c)) {
-		problem := cmp.Or(checkClaimName(name), checkClaimValue(c[name]))
-		if problem == "" && slices.Contains(identityClaims, name) {
-			problem = checkIdentityClaim(name, c.Text(name))
-		}
-		if problem != "" {
+		if problem := cmp.Or(checkClaimName(name), checkClaimValue(c[name])); problem != "" {
 			return fmt.Sprintf("%.60q: %s", name, problem)
+		}
+		if !slices.Contains(identityClaims, name) {
+			continue
+		}
+		if problem := checkIdentityClaim(name, c.Text(name)); problem != "" {
+			return problem
 		}
 	}
 	return ""
@@ -105,8 +107,10 @@ func (c Claims) Custom() []string {
 	})
 }
 
-// checkIdentityClaim keeps out what could look like someone else's, or break a header.
+// checkIdentityClaim keeps out what could look like someone else's, or break a header. Its answer says
+// which claim it is about.
 func checkIdentityClaim(name, value string) string {
+	noun := map[string]string{ClaimName: "name", ClaimUsername: "username", ClaimEmail: "email address"}[name]
 	hidden := strings.ContainsFunc(value, func(r rune) bool {
 		return !isPrintable(r) || name != ClaimName && !unicode.IsPrint(r)
 	})
@@ -114,13 +118,13 @@ func checkIdentityClaim(name, value string) string {
 	isAddress := local != "" && domain != "" && !strings.ContainsAny(local+domain, " @<>,;")
 	switch {
 	case value == "" || len(value) > 254:
-		return "Use a text of 1 to 254 characters."
+		return "Use a text of 1 to 254 characters as the " + noun + "."
 	case hidden || value != strings.TrimSpace(value):
-		return "Use only characters that can be seen, with no space at either end."
+		return "Use only characters that can be seen in the " + noun + ", with no space at either end."
 	case name == ClaimEmail && !isAddress:
 		return "Use an address such as anna@example.org."
 	case name == ClaimUsername && strings.HasPrefix(foldIdentity(value), "client:"):
-		return "To a protected site, a name that starts with client: is a device."
+		return "To a protected site, a username that starts with client: is a device."
 	}
 	return ""
 }

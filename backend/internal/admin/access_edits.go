@@ -95,10 +95,20 @@ func (s *Service) checkApps(ctx context.Context, tx *store.Store, u *account.Use
 	users = append(slices.DeleteFunc(users, func(other account.User) bool { return other.ID == u.ID }), *u)
 	for _, i := range account.Impersonations(users, s.cfg.EmailDomain) {
 		if i.User.ID == u.ID || i.Other.ID == u.ID {
-			problems.Add(account.AppField(i.ClientID, "claims"), i.Problem())
+			problems.Add(account.AppField(i.ClientID, "claims"), sharedAccount(i, clients...))
 		}
 	}
 	return nil
+}
+
+// sharedAccount puts an impersonation in the names that the editor shows.
+func sharedAccount(i account.Impersonation, clients ...account.Client) string {
+	app := i.ClientID
+	if at := slices.IndexFunc(clients, func(c account.Client) bool { return c.ClientID == i.ClientID }); at >= 0 {
+		app = clients[at].Name
+	}
+	return fmt.Sprintf("%s and %s would both be “%s” at %s, and so share one account.",
+		i.User.Name, i.Other.Name, i.User.Apps[i.ClientID].Claims.Text(i.Claim), app)
 }
 
 func withShortFieldNames(problems account.Problems, clientID string) account.Problems {

@@ -108,7 +108,7 @@ func (s *Service) unmendedRefusals(ctx context.Context) ([]Notice, error) {
 		if userGone || clientGone || c.mended() {
 			continue
 		}
-		title := cmp.Or(e.ClientName, e.Username) + " was refused"
+		title := cmp.Or(e.ClientName, e.Username, "A request") + " was refused"
 		if c.user != nil && c.client != nil {
 			title = c.user.Name + " was refused at " + c.client.Name
 		}

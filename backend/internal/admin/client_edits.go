@@ -116,7 +116,7 @@ func (s *Service) giveFirstSettings(
 	}
 	for _, i := range account.Impersonations(edited, s.cfg.EmailDomain) {
 		if i.ClientID == c.ClientID {
-			problems.Add("settings."+i.User.ID, i.Problem())
+			problems.Add("settings."+i.User.ID, sharedAccount(i, *c))
 		}
 	}
 	if len(problems) > 0 {

@@ -100,7 +100,7 @@ func (s *Service) leavingGuests(users []UserRow) (notices []Notice) {
 		if u.State == stateGuest && u.ExpiresAt.Sub(s.now()) < expiryWithin {
 			notices = append(notices, Notice{
 				Key: fmt.Sprint("expiry ", u.ID, " ", u.ExpiresAt.Unix()), Level: "info",
-				Title: u.Name + " expires soon", Text: "Their time runs out within two days.",
+				Title: u.Name + "’s access ends soon", Text: "Their time runs out within two days.",
 				Path: "/users/" + u.ID + "?field=expiresAt",
 			})
 		}

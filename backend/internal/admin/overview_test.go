@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/activity"
 	"latchkey/backend/internal/admin"
 	"latchkey/backend/internal/web/webtest"
 )
@@ -69,7 +70,8 @@ func TestWhatNeedsAttentionIsListedUntilItIsMended(t *testing.T) {
 		h.Browser().Get(authorizePath(webtest.RedirectURI + "/"))
 		h.ownToken("a stranger", "makes no notice")
 		assert.Equal(t, []string{
-			"Name of lost has no secret", "Name of app was refused", "Name of bo cannot sign in", "Name of guest expires soon",
+			"Name of lost has no secret", "Name of app was refused", "Name of bo cannot sign in",
+			"Name of guest’s access ends soon",
 		}, h.noticeTitles())
 
 		_, err := h.admin.ReplaceSecret(t.Context(), h.by, lost.ID, "", false)
@@ -113,4 +115,11 @@ func TestRotatingRetiresTheKeysAndIsLogged(t *testing.T) {
 	}
 	assert.Equal(t, []string{"signing", "signing", "retired", "retired"}, states)
 	assert.Equal(t, "keys_rotated", h.lastChange().What)
+}
+
+func TestARefusalOfNobodyKnownStillHasATitle(t *testing.T) {
+	onBoth(t, func(t *testing.T, h *household) {
+		h.refusedBy(func() { h.Log.Refused(activity.Event{What: activity.WrongSecret}) })
+		assert.Equal(t, []string{"A request was refused"}, h.noticeTitles())
+	})
 }

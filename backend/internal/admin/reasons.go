@@ -41,7 +41,7 @@ var reasons = map[string]reason{
 	activity.NoPassword: {
 		title: "No password set", cures: []Cure{sendLink},
 		why: "Someone typed a password for {user}, who has none. " +
-			"They use a passkey, or have not opened their invitation yet.",
+			"They use a passkey, or have yet to open their invitation, or their new link after a lost phone.",
 	},
 	activity.WrongCode: {
 		title: "Wrong authenticator code", cures: []Cure{sendLink},
@@ -63,7 +63,7 @@ var reasons = map[string]reason{
 		why: "{user} tried to add a passkey, which was refused: {cause}.",
 	},
 	activity.BadLink: {
-		title: "One-time link did not work", cures: []Cure{{"Choose the user, and make a new link", "/users"}},
+		title: "One-time link did not work", cures: []Cure{{"Choose the person, and make a new link", "/users"}},
 		why: "Someone opened a link that was {state}. A link works once, and a withdrawn or replaced one counts as used.",
 	},
 	activity.Throttled: {
@@ -199,11 +199,11 @@ var reasons = map[string]reason{
 		why: "{client} tried to sign someone in, which needs the scope auth.token.",
 	},
 	string(account.DeniedUserOff): {
-		title: "User is disabled", cures: []Cure{atUser("Enable {user}", "loginDisabled")},
+		title: "Person is disabled", cures: []Cure{atUser("Enable {user}", "loginDisabled")},
 		why: "{user} was disabled, and so could not sign in or use any app.",
 	},
 	string(account.DeniedUserExpired): {
-		title: "User has expired", cures: []Cure{atUser("Give {user} more time", "expiresAt")},
+		title: "Person has expired", cures: []Cure{atUser("Give {user} more time", "expiresAt")},
 		why: "The time given to {user} had run out.",
 	},
 	string(account.DeniedBlocked): {
@@ -212,7 +212,8 @@ var reasons = map[string]reason{
 	},
 	string(account.DeniedNotChosen): {
 		title: "App not ticked", cures: []Cure{tickApp, atClient("See who gets {client}", "people")},
-		why: "{client} is not ticked for {user}, and one of the two is kept to what is ticked.",
+		why: "{client} was not ticked for {user}. " +
+			"Either {user} gets only the apps that you tick, or {client} is only for the people you tick.",
 	},
 	string(account.DeniedOutsideHours): {
 		title: "Outside their hours", cures: []Cure{atUser("Change the hours of {user}", "hours")},

@@ -35,7 +35,7 @@ var titles = map[string]string{
 	"secret_replaced":      "Secret replaced",
 	"secret_revealed":      "Secret revealed",
 	"access_changed":       "Access changed",
-	"access_requested":     "Asked for an app",
+	"access_requested":     "Asked for an app or more time",
 	"request_declined":     "Request declined",
 	"time_zone_set":        "Time zone set",
 	"household_named":      "Household named",

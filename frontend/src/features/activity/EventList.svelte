@@ -22,6 +22,7 @@
     const label = fieldLabels[field] ?? field;
     if (field === 'allowed') return tickInWords(after);
     if (['level', 'timeZone'].includes(field) && after) return `${label}: ${after}`;
+    if (field === 'claims') return 'What they are called there';
     if (field === 'hours') return after ? `${label}: ${after}` : 'Hours removed';
     if (field === 'allowedUntil')
       return after ? `${label} ${valueInWords(field, after)}` : 'Extra time ended';

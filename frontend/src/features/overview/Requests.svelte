@@ -10,9 +10,12 @@
 
   const answers = { always: 'Always', hour: 'For an hour', no: 'No' };
 
-  function answer({ userId, userName, clientId, clientName }: AccessRequest, answer: string) {
+  const isForTime = ({ denial }: AccessRequest) => denial === 'outside_hours';
+
+  function answer(request: AccessRequest, answer: string) {
+    const { userId, userName, clientId, clientName } = request;
     const outcomes: Record<string, string> = {
-      always: `${userName} can use ${clientName}.`,
+      always: `${userName} can use ${clientName}${isForTime(request) ? ' at any time from now on' : ''}.`,
       hour: `${userName} can use ${clientName} for an hour.`,
     };
     return act(async () => {
@@ -24,7 +27,7 @@
 
 {#each requests as request (request.userId + request.clientId)}
   {@const { userName, clientName, askedAt, stopsOnTime } = request}
-  {@const forTime = request.denial === 'outside_hours'}
+  {@const forTime = isForTime(request)}
   {@const asks = `${userName} asks for ${forTime ? 'more time at ' : ''}${clientName}`}
   <li>
     <span class="mark info"><Hand size={18} /></span>
@@ -32,7 +35,7 @@
       <strong>{asks}</strong>
       <small>
         Asked <Time at={askedAt} />.
-        {#if forTime}“Always” lifts their hours there.{/if}
+        {#if forTime}“Always” lifts their hours there for good.{/if}
         {#if !stopsOnTime}{clientName} cannot be made to stop after the hour.{/if}
       </small>
     </div>

@@ -1,11 +1,12 @@
 <!-- @component Asks whether people have accounts in a new app already, and what each is called there. -->
 <script lang="ts">
+  import { getSubmission } from '../../lib/forms/submission.svelte';
   import TextField from '../../lib/forms/TextField.svelte';
   import YesOrNo from '../../lib/forms/YesOrNo.svelte';
   import { searched } from '../../lib/listing';
   import Search from '../../lib/ui/Search.svelte';
   import type { Person } from '../clients/adding';
-  import { claimWords, nameField, type TypedNames } from './accounts';
+  import { claimWords, nameField, tidyName, type TypedNames } from './accounts';
   import type { ExistingAccounts } from './recipe';
   import Unnamed from './Unnamed.svelte';
 
@@ -22,6 +23,16 @@
   const typed = (person: Person) => values[nameField(person)] ?? '';
   const unnamed = $derived(people.filter((person) => typed(person).trim() === ''));
   const hasNamesake = ({ id, name }: Person) => people.some((p) => p.name === name && p.id !== id);
+
+  const submission = getSubmission();
+
+  /** Two people with one name are both refused, and changing either mends both. */
+  function rename(person: Person, name: string) {
+    const tidied = (p: Person) => tidyName(typed(p), accounts.claim).toLowerCase();
+    const sharers = people.filter((p) => tidied(p) !== '' && tidied(p) === tidied(person));
+    for (const sharer of sharers) submission().problems[nameField(sharer)] = '';
+    values[nameField(person)] = name;
+  }
 
   const mostShown = 12;
   let search = $state('');
@@ -51,7 +62,7 @@
           help={hasNamesake(person) ? `Signs in here as ${person.username}.` : undefined}
           placeholder="Their {noun}, if any"
           {inputmode}
-          bind:value={() => typed(person), (name) => (values[nameField(person)] = name)}
+          bind:value={() => typed(person), (name) => rename(person, name)}
         />
       {/each}
       {#if unnamed.length < people.length}

@@ -20,7 +20,7 @@
   import OpenPathsWarning from '../clients/OpenPathsWarning.svelte';
   import { sendForSecret } from '../clients/secrets';
   import WhoGetsIt from '../clients/WhoGetsIt.svelte';
-  import { originAddress } from '../snippets/address';
+  import { originAddress, redirectAddress } from '../snippets/address';
   import { nameField, tidyName, type TypedNames } from './accounts';
   import AccountsQuestion from './AccountsQuestion.svelte';
   import { clientIdFor } from './fitting';
@@ -117,13 +117,14 @@
     if (!planned.value) throw problemAt('address', planned.problem ?? '');
     const clientId = edit.values.clientId.trim() || derivedId;
     checkUpstream(clientId);
-    const repeatsName = planned.value.description.toLowerCase() === name.trim().toLowerCase();
+    // The home page puts a description above the name, where it would hide the household's own.
+    const hasOwnName = !['', planned.value.name].includes(name.trim());
 
     const id = await sendForSecret('POST', '/clients', {
       ...blankClient(),
       ...planned.value,
       name: name.trim() || planned.value.name,
-      ...(repeatsName && { description: '' }),
+      ...(hasOwnName && { description: '' }),
       clientId,
       requiredRole,
       chosenUsersOnly,
@@ -139,7 +140,9 @@
     <TextField
       name="address"
       label={recipe.addressLabel}
-      help="As it stands in the browser or in the app’s settings."
+      help={recipe.readAddress === redirectAddress
+        ? 'As it stands in the app’s settings.'
+        : 'What you type to open it, without what the app then adds, such as /web or /login.'}
       placeholder={recipe.exampleAddress}
       inputmode="url"
       bind:value={edit.values.address}
