@@ -21,6 +21,8 @@ import (
 
 const (
 	shutdownGrace = 20 * time.Second
+	// settledAfter a start, its garbage is given back: an idle server would keep it for minutes.
+	settledAfter = 300 * time.Millisecond
 	// softMemoryLimit has garbage collected sooner while many connections fill the heap. It refuses nothing.
 	softMemoryLimit = 60 << 20
 )
@@ -122,6 +124,7 @@ func serve(ctx context.Context, cfg *config.Config, db *store.Store, tlsConfig *
 	defer stop(nil)
 	go func() { stop(latchkey.Web.Serve(listener)) }()
 	go func() { stop(watch.run(running)) }()
+	defer time.AfterFunc(settledAfter, debug.FreeOSMemory).Stop()
 	select {
 	case <-running.Done():
 		err = context.Cause(running)

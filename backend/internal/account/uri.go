@@ -19,6 +19,7 @@ var (
 		"about", "blob", "data", "file", "filesystem", "jar", "javascript", "livescript", "vbscript", "view-source",
 	}
 	commaBeforeURI = regexp.MustCompile(`,([A-Za-z][A-Za-z0-9+.-]*:/)`)
+	defaultPorts   = map[string]string{"http": ":80", "https": ":443"}
 	hostForm       = regexp.MustCompile(`^([a-z0-9_-]+(\.[a-z0-9_-]+)*|\[[0-9a-f:.]+\])(:[0-9]+)?$`)
 	portOfAddress  = regexp.MustCompile(`^(https?://([0-9.]+|\[::1\]|localhost))(?::[0-9]{1,5})?([/?].*)?$`)
 )
@@ -115,7 +116,7 @@ func IsLoopbackHost(host string) bool {
 // a browser writes origins: lower case, no default port, no last slash.
 func ParseOrigin(address string) (string, bool) {
 	scheme, host, _ := strings.Cut(strings.ToLower(strings.TrimSuffix(address, "/")), "://")
-	defaultPort, isWeb := map[string]string{"http": ":80", "https": ":443"}[scheme]
+	defaultPort, isWeb := defaultPorts[scheme]
 	m := hostForm.FindStringSubmatch(host)
 	if !isWeb || m == nil || len(m[1]) > 253 {
 		return "", false

@@ -20,7 +20,7 @@ const (
 )
 
 // StartJobs runs the background jobs until ctx ends. One of them may stop the server. What it returns
-// waits for the messages that are on their way, so that none is sent again after a restart, and for a backup to tidy up.
+// waits for the messages that are on their way, so that none is sent again after a restart, and for a backup.
 func (a *App) StartJobs(ctx context.Context, stop func(error)) (wait func()) {
 	go repeat(ctx, pollInterval, "writing the activity log", func() error {
 		return a.Log.Flush(context.WithoutCancel(ctx))

@@ -57,7 +57,9 @@ func write(
 	return nil
 }
 
-func check(ctx context.Context, cfg *config.Config, draft *os.File, trial transfer.RestoreOptions, now time.Time) error {
+func check(
+	ctx context.Context, cfg *config.Config, draft *os.File, trial transfer.RestoreOptions, now time.Time,
+) error {
 	if _, err := draft.Seek(0, io.SeekStart); err != nil {
 		return err
 	}

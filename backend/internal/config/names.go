@@ -25,7 +25,8 @@ var settingNames = sync.OnceValue(func() []string {
 })
 
 var (
-	ourFamilies = regexp.MustCompile(`^(SITE|SERVER|DATA|DATABASE|OAUTH2?|OIDC|SESSION|LIMITS|PG|BACKUPS?|ALERTS?|METRICS)_`)
+	ourFamilies = regexp.MustCompile(
+		`^(SITE|SERVER|DATA|DATABASE|OAUTH2?|OIDC|SESSION|LIMITS|PG|BACKUPS?|ALERTS?|METRICS)_`)
 	// othersVariables are set by desktops, web servers, PostgreSQL's image, and Kubernetes for each service.
 	othersVariables = regexp.MustCompile(
 		`^(SESSION_(MANAGER|ID|TYPE)|SERVER_(SOFTWARE|PROTOCOL)|PG_(MAJOR|VERSION|SHA256|COLORS?|CONFIG))$|` +

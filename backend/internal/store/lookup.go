@@ -58,7 +58,7 @@ func (l *lookup[T]) runBatch(ctx context.Context, batch []*lookupRequest[T]) []e
 		}
 	}
 	// Rounding up to a power of two keeps the prepared statements few. The rest of q is NULL, and joins nothing.
-	args := make([]any, 2<<bits.Len(uint(len(keys)-1))) //nolint:gosec // a batch is never empty
+	args := make([]any, 2<<bits.Len(uint(len(keys)-1)))
 	for i, key := range keys {
 		args[2*i], args[2*i+1] = key.name, []byte(key.hash)
 	}

@@ -144,3 +144,19 @@ func TestLookupsMadeAtOnceEachGetTheirOwnAnswer(t *testing.T) {
 		})))
 	})
 }
+
+func TestVisitsAtOnceShareARowOnlyIfTheyAskTheSame(t *testing.T) {
+	onBoth(t, func(t *testing.T, f *fixture) {
+		films := f.addClient("films")
+		visitors := []signIn{f.signIn(f.addUser("benno", 11), films), f.signIn(f.addUser("cleo", 12), films), f.signIn(f.addUser("dan", 13), f.photos)}
+		assert.Equal(t, 120, winners(t, store.ErrNotFound, race(120, func(i int) error {
+			site, visitor := []*account.Client{films, f.photos}[i%2], visitors[i%3]
+			visit, err := f.LookUpSiteVisit(t.Context(), site.ProtectedSite, visitor.cookie)
+			if err == nil {
+				assert.Equal(t, site.ID, visit.Site.ID)
+				assert.Equal(t, map[bool]string{true: visitor.user.ID}[visitor.client == site], visit.Visitor.User.ID)
+			}
+			return err
+		})))
+	})
+}
