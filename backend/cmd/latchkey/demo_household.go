@@ -68,12 +68,15 @@ func sampleClients(issuer string) []sample {
 	return []sample{
 		{"a web app, at http://localhost:3000/login/callback", webApp("photos", "Photos", object{
 			"allowedScope": "auth.token, api.read, api.write, family", "requiredRole": "family", "levels": "user, admin",
-			"trustedClient": false,
+			"trustedClient": false, "icon": "immich",
 		}, "http://localhost:3000/login/callback")},
-		{"a web app for everyone", webApp("films", "Films", nil)},
-		{"a web app for two adults", webApp("documents", "Documents", object{"chosenUsersOnly": true})},
-		{"a web app with levels", webApp("recipes", "Recipes", object{"levels": "viewer, editor, admin"},
-			"https://recipes.home.example/login/callback")},
+		{"a web app for everyone", webApp("films", "Films", object{"icon": "jellyfin"})},
+		{"a web app for two adults", webApp("documents", "Documents", object{
+			"chosenUsersOnly": true, "icon": "paperlessngx",
+		})},
+		{"a web app with levels", webApp("recipes", "Recipes", object{
+			"levels": "viewer, editor, admin", "icon": "mealie",
+		}, "https://recipes.home.example/login/callback")},
 		{"an API that checks tokens", object{"clientId": "home-api", "name": "Home API", "allowedScope": "auth.info"}},
 		{"a device with tokens of its own", object{
 			"clientId": "garden-sensor", "name": "Garden sensor", "allowedScope": "auth.client, api.write",
