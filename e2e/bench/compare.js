@@ -61,7 +61,13 @@ export async function compare({ rounds, seconds }) {
       median(byKind[kind] ?? []),
     );
     /** @param {number} value */
-    const beside = (value) => `${Math.round(value)}${peer ? ` (${(value / peer).toFixed(2)}×)` : ''}`;
-    return { figure, peer: Math.round(peer) || '', SQLite: beside(sqlite), PostgreSQL: beside(postgres) };
+    const beside = (value) =>
+      `${Math.round(value)}${peer ? ` (${(value / peer).toFixed(2)}×)` : ''}`;
+    return {
+      figure,
+      peer: Math.round(peer) || '',
+      SQLite: beside(sqlite),
+      PostgreSQL: beside(postgres),
+    };
   });
 }

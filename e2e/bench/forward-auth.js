@@ -17,7 +17,11 @@ async function siteCookie(server) {
   /** @type {(url: string | URL, init?: RequestInit) => Promise<Response>} */
   const send = async (url, init) => {
     const headers = { ...init?.headers, Cookie: [...jar.values()].join('; ') };
-    const answer = await fetch(new URL(url, server.issuer), { ...init, headers, redirect: 'manual' });
+    const answer = await fetch(new URL(url, server.issuer), {
+      ...init,
+      headers,
+      redirect: 'manual',
+    });
     for (const [cookie = ''] of answer.headers.getSetCookie().map((line) => line.split(';'))) {
       jar.set(cookie.split('=')[0] ?? '', cookie);
     }

@@ -21,7 +21,11 @@ import { clientSecret } from './accounts.js';
  * @param {number} seconds
  * @returns {Promise<Result>}
  */
-export async function load({ url, expected, headers, body, draw = ['-'] }, seconds, connections = 32) {
+export async function load(
+  { url, expected, headers, body, draw = ['-'] },
+  seconds,
+  connections = 32,
+) {
   const { stdout } = await promisify(execFile)(program('wrk'), [
     ...['-t1', `-c${connections}`, `-d${seconds}s`, '--timeout', '10s'],
     ...['-s', path.join(import.meta.dirname, 'load.lua'), url, '--'],
