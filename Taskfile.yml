@@ -117,7 +117,7 @@ tasks:
     deps: [install:npm]
     cmds:
       - node e2e/tools/install.js postgres chromium sqlite3 wrk
-      - CGO_ENABLED=0 go build -o .cache/bin/latchkey ./backend/cmd/latchkey # as a release is
+      - CGO_ENABLED=0 go build -trimpath -o .cache/bin/latchkey ./backend/cmd/latchkey # as a release is
       - '{{.WITH_POSTGRES}} --durable node e2e/bench/run.js {{.CLI_ARGS}}'
 
   release:

@@ -29,10 +29,10 @@ func (s *Service) bearerIdentity(ctx context.Context, sent string, site *account
 		return nil, forbidden("the token has no scope that is among the site's required roles").
 			Because(activity.NotMeantForSite, "holder", token.Client.Name)
 	case token.HasUser():
-		if err := s.checkAccess(&token.User, site); err != nil {
+		if err := s.checkAccess(token.User, site); err != nil {
 			return nil, err
 		}
-		return s.userIdentity(&token.User, token.Scope, site), nil
+		return s.userIdentity(token.User, token.Scope, site), nil
 	}
 	// No username has a colon, so a device cannot pass for a person.
 	return &Identity{

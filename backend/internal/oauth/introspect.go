@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"net/http"
+	"time"
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
@@ -11,9 +12,12 @@ import (
 	"latchkey/backend/internal/store"
 )
 
-// ActiveToken is a token that counts at this moment.
+// ActiveToken is a token that counts at this moment. Its client and user may be shared with other requests.
 type ActiveToken struct {
-	store.TokenWithHolder
+	store.AccessToken
+	Client         *account.Client
+	User           *account.User // zero for a client's own token
+	AuthTime       time.Time
 	IsRefreshToken bool
 	// ExpiresIn is the seconds that it has left.
 	ExpiresIn int64
@@ -95,18 +99,19 @@ func (s *Server) activeRefreshToken(ctx context.Context, callerID, token string)
 
 // ifActive judges a token by its user and client as they are now. A scope that either has lost is gone.
 func (s *Server) ifActive(held *store.TokenWithHolder) *ActiveToken {
-	now, t := s.now(), &ActiveToken{TokenWithHolder: *held}
+	now := s.now()
+	t := &ActiveToken{AccessToken: held.AccessToken, Client: &held.Client, User: &held.User, AuthTime: held.AuthTime}
 	if t.HasUser() {
-		if account.Deny(&t.User, &t.Client, now) != account.Allowed {
+		if account.Deny(t.User, t.Client, now) != account.Allowed {
 			return nil
 		}
-		t.ExpiresAt = account.CapAccess(&t.User, &t.Client, now, t.ExpiresAt)
-		t.Scope = account.UserScope(&t.User, &t.Client, t.Scope)
+		t.ExpiresAt = account.CapAccess(t.User, t.Client, now, t.ExpiresAt)
+		t.Scope = account.UserScope(t.User, t.Client, t.Scope)
 	} else {
 		if !t.Client.MayHoldOwnTokens() {
 			return nil
 		}
-		t.AuthTime, t.Scope = t.IssuedAt, account.ClientScope(&t.Client, t.Scope)
+		t.AuthTime, t.Scope = t.IssuedAt, account.ClientScope(t.Client, t.Scope)
 	}
 	if t.Client.ClientDisabled || !now.Before(t.ExpiresAt) {
 		return nil

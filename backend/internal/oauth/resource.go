@@ -68,7 +68,7 @@ func (s *Server) audienceIncludes(caller *account.Client, t *ActiveToken) bool {
 	if caller.ProtectedSite != t.Audience {
 		return false
 	}
-	return !t.HasUser() || account.Deny(&t.User, caller, s.now()) == account.Allowed
+	return !t.HasUser() || account.Deny(t.User, caller, s.now()) == account.Allowed
 }
 
 // checkSiteAccess applies the user's access at a protected site to a request for it, whoever makes that.

@@ -29,9 +29,9 @@ func (s *Server) Userinfo(ctx context.Context, r Request) (map[string]any, error
 	if !token.HasUser() || len(account.Intersect(token.Scope, claimScopes)) == 0 {
 		e := NewError("insufficient_scope", "userinfo needs a user's token with openid, profile, email or groups").
 			WithStatus(http.StatusForbidden)
-		return nil, s.LogRefusal(e, &token.Client, r.Address)
+		return nil, s.LogRefusal(e, token.Client, r.Address)
 	}
-	return s.userClaims(&token.User, &token.Client, token.Scope), nil
+	return s.userClaims(token.User, token.Client, token.Scope), nil
 }
 
 // RequireToken finds an active access token, or fails as RFC 6750 says.

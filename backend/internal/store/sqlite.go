@@ -54,7 +54,7 @@ func ConnectSQLite(dir string) (*Store, error) {
 	file := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")}
 	dsn := file.String() + "?" + sqliteOptions
 	writer, writerErr := openSQLitePool(dsn+"&_pragma=journal_mode(WAL)&_pragma=synchronous(FULL)", 1)
-	readers, readersErr := openSQLitePool(dsn+"&_pragma=query_only(1)", min(2*runtime.GOMAXPROCS(0), 8))
+	readers, readersErr := openSQLitePool(dsn+"&_pragma=query_only(1)", min(max(2, runtime.GOMAXPROCS(0)), 8))
 	if err := errors.Join(writerErr, readersErr); err != nil {
 		return nil, err
 	}
