@@ -21,5 +21,6 @@ VOLUME /data
 # backup takes a temporary file, and /data is the one folder that can be written to.
 ENV PATH=/usr/local/bin DATA_DIR=/data SERVER_HOST=0.0.0.0 TMPDIR=/data
 EXPOSE 3500
-HEALTHCHECK --interval=30s --timeout=10s CMD ["latchkey", "healthcheck"]
+# Traefik routes only to a healthy container. In the start period Docker checks every few seconds.
+HEALTHCHECK --interval=30s --timeout=10s --start-period=30s CMD ["latchkey", "healthcheck"]
 ENTRYPOINT ["latchkey"]
