@@ -20,7 +20,7 @@
     {#snippet children(current)}
       {@const allWell = current.findings.every(({ level }) => level === 'good')}
       <div class="stack narrow">
-        <Findings findings={current.findings} {allWell} />
+        <Findings findings={current.findings} {allWell} byLoopback={current.byLoopback} />
         {#if allWell && !changing}
           <p>
             <button class="button" onclick={() => (changing = true)}>

@@ -3,9 +3,16 @@
   import Card from '../../lib/ui/Card.svelte';
   import Copyable from '../../lib/ui/Copyable.svelte';
   import Notice from '../../lib/ui/Notice.svelte';
+  import InContainer from './InContainer.svelte';
   import type { Finding } from './plan';
 
-  let { findings, allWell }: { findings: Finding[]; allWell: boolean } = $props();
+  interface Props {
+    findings: Finding[];
+    allWell: boolean;
+    byLoopback: boolean;
+  }
+
+  let { findings, allWell, byLoopback }: Props = $props();
 </script>
 
 <Card
@@ -19,4 +26,5 @@
     </Notice>
     {#if setting}<Copyable label="Line for .env" text={setting} />{/if}
   {/each}
+  {#if !byLoopback && findings.some(({ setting }) => setting)}<InContainer />{/if}
 </Card>

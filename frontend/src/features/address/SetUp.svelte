@@ -11,6 +11,7 @@
   import LiveInput from '../../lib/ui/LiveInput.svelte';
   import Notice from '../../lib/ui/Notice.svelte';
   import { isLoopback } from '../snippets/address';
+  import InContainer from './InContainer.svelte';
   import Moving from './Moving.svelte';
   import { readPlan, settingsFor, type Current } from './plan';
   import { ways } from './ways';
@@ -70,7 +71,7 @@
   {#if apart}
     <LiveInput
       label="Latchkey’s address"
-      help="Where the proxy reaches it, with the port. Between containers that is its container’s name, and otherwise its computer’s address."
+      help="Where the proxy reaches it, with the port. Between containers that is its container’s name, from Docker’s host http://127.0.0.1:{current.port}, and otherwise its computer’s address."
       placeholder={usualUpstream}
       bind:value={query.latchkey}
     />
@@ -111,12 +112,13 @@
   </Card>
   <Card title="3. Tell Latchkey">
     <p>
-      Put these into <code>.env</code>, or into the container’s environment, in place of any of the
-      same name. Then restart Latchkey.
+      Put these into a file <code>.env</code> in the folder where Latchkey starts, or into the container’s
+      environment, in place of any of the same name. Then restart Latchkey.
     </p>
     <Copyable label="Lines for .env" text={settings} />
     {#if apart}
       <p class="help">Let only the proxy reach port {current.port}: it has no https.</p>
+      <InContainer />
     {/if}
   </Card>
   <Card title="4. Check it">

@@ -63,7 +63,7 @@ export const ways: [Way, ...Way[]] = [
   {
     ...traefik,
     name: 'Traefik',
-    where: () => 'Save this as a file for Traefik’s file provider.',
+    where: () => 'Save this as latchkey.yml in the directory of Traefik’s file provider.',
     text: texts.traefikText,
   },
   {
@@ -73,13 +73,16 @@ export const ways: [Way, ...Way[]] = [
     where: () =>
       'Put these in Latchkey’s service in your Compose file, and give it a network that Traefik is on.',
     text: texts.traefikLabelsText,
+    after:
+      'If the service has several networks, name Traefik’s in the label traefik.docker.network. After each start, Traefik answers 404 until Docker finds the container healthy.',
   },
   {
     name: 'Tailscale',
     about: 'Needs no domain and opens no port. Every phone needs the Tailscale app.',
     example: 'server.tail1234.ts.net',
     hostHelp: 'This computer’s full name in Tailscale’s admin console.',
-    where: () => 'Run this on that computer. It asks you to turn on HTTPS if that is still off.',
+    where: () =>
+      'Run this on that computer, on Linux with sudo. It asks you to turn on HTTPS if that is still off. If Tailscale serves another app under this name, first add :8443 to the host name above.',
     text: texts.tailscaleText,
     after:
       'Your apps must reach this name too, also from inside their containers. Some versions of Tailscale pass requests only to 127.0.0.1.',
@@ -91,7 +94,7 @@ export const ways: [Way, ...Way[]] = [
     example: 'auth.example.com',
     hostHelp: 'A name in a domain that you have at Cloudflare, for Latchkey alone.',
     where: ({ issuer }) =>
-      `Give your tunnel this host name and service in Cloudflare’s dashboard. If it has a config.yml instead, add this rule before the last one, and run “cloudflared tunnel route dns YOUR-TUNNEL ${issuer.hostname}”.`,
+      `Give your tunnel this host name and service in Cloudflare’s dashboard. If it has a config.yml instead, add this text, or only its two middle lines at the top of an ingress list that is there. Then run “cloudflared tunnel route dns YOUR-TUNNEL ${issuer.hostname}” and restart cloudflared.`,
     text: texts.cloudflareText,
     after:
       'Turn on “Always Use HTTPS”. Put neither Access nor a bot challenge in front of this name: your apps cannot pass them.',
