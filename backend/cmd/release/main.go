@@ -93,7 +93,10 @@ func build(platform, version string) (file, error) {
 }
 
 func readManual() (files []file, err error) {
-	for _, pattern := range []string{"README.md", "LICENSE*", "docs/*.md", "docs/latchkey.service", "docs/images/*"} {
+	for _, pattern := range []string{
+		"README.md", "LICENSE*", "frontend/dist/icons/LICENSE*",
+		"docs/*.md", "docs/latchkey.service", "docs/*file", "docs/compose.yaml", "docs/images/*",
+	} {
 		names, _ := filepath.Glob(pattern) // fails only for a bad pattern
 		for _, name := range names {
 			content, err := os.ReadFile(filepath.Clean(name))

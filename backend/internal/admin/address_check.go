@@ -125,6 +125,6 @@ func (s *Service) checkHTTPS(a Arrival) Finding {
 	}
 	return Finding{
 		Code: "https_good", Level: "good", Title: "https works",
-		Text: "Passwords travel encrypted, and passkeys are offered.",
+		Text: "Passwords travel encrypted, and passkeys are offered at " + s.cfg.IssuerHost() + ".",
 	}
 }

@@ -200,3 +200,13 @@ func TestAClockThatIsBehindIsAlertedOnce(t *testing.T) {
 	h.Alerts.ClockBehind(t.Context())
 	assert.Contains(t, h.only().Body, "clock is behind")
 }
+
+func TestSettingUpIsNoCauseForAnAlert(t *testing.T) {
+	h := start(t, webtest.Settings{})
+	link, err := h.SignIn.SetupLink(t.Context())
+	require.NoError(t, err)
+	b := h.Browser()
+	b.Submit(b.Get(link), "/setup", "name", "Anna", "username", "anna", "newpassword1", webtest.Password, "newpassword2", webtest.Password)
+	require.Equal(t, http.StatusOK, b.Get("/secure").Status)
+	assert.Empty(t, h.alerts())
+}

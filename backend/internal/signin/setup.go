@@ -131,6 +131,7 @@ func (s *Service) SetUpWithPasskey(
 func (s *Service) setUp(
 	ctx context.Context, v Visitor, token string, user *account.User, savePasskey func(tx *store.Store) error,
 ) (*SessionCookies, error) {
+	v.Known = s.markKnown(v.Known, user) // the first admin's first browser is no cause for an alert
 	return s.start(ctx, v, user, activity.ByLink, false, func(tx *store.Store) error {
 		if err := s.requireNoAdmin(ctx, tx); err != nil {
 			return err

@@ -101,7 +101,8 @@ func checkStart(from *bufio.Reader) error {
 	case len(start) == 0:
 		return errors.New("this is not a backup of Latchkey, or a damaged one: it is empty")
 	case bytes.HasPrefix(start, []byte{0x1f, 0x8b}):
-		return errors.New("this is not a backup as Latchkey wrote it, but compressed; use zcat FILE | latchkey restore -")
+		return errors.New("this is not a backup as Latchkey wrote it, but compressed; use zcat, piped into this " +
+			"command with - in place of the file")
 	}
 	return errors.New("this is not a backup of Latchkey, or its start is damaged")
 }

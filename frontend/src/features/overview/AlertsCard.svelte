@@ -34,7 +34,7 @@
     browser, a backup fails, or an app cannot be told of a sign-out.
     {#if !alerts.host}
       To get them on your phone, subscribe to a topic in the app ntfy, put its address into
-      <code>.env</code> like this, and restart.
+      <code>.env</code> like this, and restart; with Docker Compose, by <code>up -d</code>.
     {/if}
   </p>
   {#if !alerts.host}
