@@ -85,7 +85,7 @@ tasks:
       GORACE: atexit_sleep_ms=0
     cmds:
       - node e2e/tools/install.js gcc postgres pgbouncer
-      # The detector would spend most of the run inside bcrypt's cipher and SQLite's translated C.
+      # The detector would spend most of the run inside SQLite's translated C, ciphers and picture encoders.
       # SQLite's driver must stay watched: without it the detector misreads every sync.Map.
       # Vet is among golangci-lint's linters.
       - >-
@@ -94,6 +94,9 @@ tasks:
         -gcflags=modernc.org/sqlite/lib=-race=false
         -gcflags=modernc.org/libc/...=-race=false
         -gcflags=modernc.org/memory=-race=false
+        -gcflags=image/png=-race=false
+        -gcflags=github.com/boombuler/barcode/...=-race=false
+        -gcflags=golang.org/x/net/html=-race=false
         {{.CLI_ARGS | default "./..."}}
 
   test:e2e:

@@ -3,6 +3,10 @@ import path from 'node:path';
 import { defineConfig } from '@playwright/test';
 import { launchOptions, root } from './support/programs.js';
 
+const browser = launchOptions();
+// No page lives long enough to repay the optimizing compilers, or a collector's threads.
+browser.args.push('--js-flags=--no-maglev --no-turbofan --single-threaded-gc');
+
 export default defineConfig({
   // A test tagged @repeat is another test on a further screen or in a further language.
   projects: [
@@ -25,6 +29,6 @@ export default defineConfig({
     actionTimeout: 30_000,
     locale: 'en-US',
     screenshot: 'only-on-failure',
-    launchOptions: launchOptions(),
+    launchOptions: browser,
   },
 });

@@ -42,6 +42,9 @@ func (l *Language) message(id string, pairs []any) string {
 
 // fill replaces in one pass, so that braces in a name stay text.
 func (l *Language) fill(message string, pairs []any, write func(value string) string) string {
+	if len(pairs) == 0 {
+		return message
+	}
 	return placeholder.ReplaceAllStringFunc(message, func(match string) string {
 		switch value := valueOf(strings.Trim(match, "{}"), pairs).(type) {
 		case nil:
