@@ -45,7 +45,18 @@ export const test = base.extend<Fixtures>({
     { auto: true },
   ],
 
-  startLatchkey: ({ sandbox }, use) => use((options) => startLatchkey(sandbox, options)),
+  startLatchkey: ({ sandbox, browserProblems }, use) =>
+    use(async (options) => {
+      const server = await startLatchkey(sandbox, options);
+      const restart = server.restart.bind(server);
+      return Object.assign(server, {
+        restart(...changes: Parameters<typeof restart>) {
+          // An open page fetches its icon, or a passkey's challenge, when it likes.
+          browserProblems.allow(/ERR_(CONNECTION_(REFUSED|RESET)|EMPTY_RESPONSE)/);
+          return restart(...changes);
+        },
+      });
+    }),
 
   startProcess: ({ sandbox }, use) =>
     use(async (options) => {

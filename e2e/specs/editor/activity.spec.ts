@@ -110,7 +110,6 @@ onEachScreen(() => {
   test('keys are rotated, everyone is signed out, and the chart outlasts a restart', async ({
     page,
     openEditor,
-    browserProblems,
   }) => {
     const server = await openEditor('/menu');
     const tokens = [await sensorToken(server), await userToken(server, 'zoe')];
@@ -136,8 +135,6 @@ onEachScreen(() => {
     await page.waitForURL(/\/login/);
     expect(await live()).toEqual([false, false]);
 
-    // The browser fetches the tab's icon when it likes, which may be while the server is away.
-    browserProblems.allow(/ERR_CONNECTION_(REFUSED|RESET) \S+\/icon\.svg$/);
     await server.restart();
     await signIn(page, 'maria', password);
     await expect(card(page, 'Since the start')).toContainText('Sign-ins 1');
