@@ -34,7 +34,7 @@ type serveCommand struct {
 func (c serveCommand) Run(ctx context.Context, cfg *config.Config) error {
 	cfg.Demo = c.Demo
 	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(400) // the heap is so small that the default would collect dozens of times a second
+		debug.SetGCPercent(300) // the heap is so small that the default would collect dozens of times a second
 	}
 	if os.Getenv("GOMEMLIMIT") == "" {
 		debug.SetMemoryLimit(softMemoryLimit)
