@@ -2,7 +2,6 @@ package admin
 
 import (
 	"context"
-	"net/netip"
 	"slices"
 
 	"latchkey/backend/internal/signin"
@@ -70,8 +69,4 @@ func (s *Service) trustedProxies() []string {
 		}
 	}
 	return spelled
-}
-
-func (s *Service) trusts(address netip.Addr) bool {
-	return slices.ContainsFunc(s.cfg.TrustedProxies, func(proxy netip.Prefix) bool { return proxy.Contains(address) })
 }

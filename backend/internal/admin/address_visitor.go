@@ -21,12 +21,12 @@ func (s *Service) checkVisitor(a Arrival) Finding {
 			Code: "no_forwarded_for", Level: "warning", Title: "Your proxy does not say who is visiting",
 			Text: everyoneIs + "Have the proxy send the visitor’s address in X-Forwarded-For, as the texts below do.",
 		}
-		if !s.trusts(a.Peer) {
+		if !s.cfg.TrustsProxy(a.Peer) {
 			finding.Text += " Latchkey must also trust it: set this and restart."
 			finding.Setting = s.alsoTrusting(a.Peer)
 		}
 		return finding
-	case a.proxied() && !s.trusts(a.Peer):
+	case a.proxied() && !s.cfg.TrustsProxy(a.Peer):
 		return s.untrustedProxy(a, everyoneIs)
 	case a.unreadHops():
 		return Finding{
@@ -42,13 +42,13 @@ func (s *Service) checkVisitor(a Arrival) Finding {
 				"share one address and its limits. Run the proxy on the host’s network if it is in Docker, or have your " +
 				"router’s DNS answer with the server’s own address.",
 		}
-	case s.trusts(a.Visitor) && (a.Visitor == a.Peer || a.Visitor.IsLoopback()):
+	case s.cfg.TrustsProxy(a.Visitor) && (a.Visitor == a.Peer || a.Visitor.IsLoopback()):
 		return Finding{
 			Code: "same_machine", Level: "info", Title: "You seem to be at the server itself",
 			Text: "Latchkey sees you as " + seen + ". Check again from a phone. If that shows the same, a tunnel or " +
 				"proxy on the way drops the visitor’s address: each must pass on X-Forwarded-For.",
 		}
-	case s.trusts(a.Visitor):
+	case s.cfg.TrustsProxy(a.Visitor):
 		return Finding{
 			Code: "visitor_trusted", Level: "warning", Title: "Your device counts as a proxy",
 			Text: "Latchkey sees you as " + seen + ", which SERVER_TRUSTED_PROXIES covers. If that is your device, it and " +
@@ -75,7 +75,7 @@ func (s *Service) untrustedProxy(a Arrival, everyoneIs string) Finding {
 func (s *Service) behindCloudflare(a Arrival, everyoneIs string) Finding {
 	finding := Finding{Code: "cloudflare", Level: "warning", Title: "Cloudflare hides who is visiting"}
 	switch {
-	case !s.trusts(a.Peer) && config.IsHomeAddress(a.Peer):
+	case !s.cfg.TrustsProxy(a.Peer) && config.IsHomeAddress(a.Peer):
 		return s.untrustedProxy(a, everyoneIs)
 	case !slices.Contains(a.ForwardedFor, a.CloudflareVisitor):
 		finding.Text = everyoneIs + "Your proxy drops what Cloudflare says. Point a tunnel straight at Latchkey, or " +

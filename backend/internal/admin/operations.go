@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"time"
 
+	"latchkey/backend/internal/activity"
 	"latchkey/backend/internal/alert"
 	"latchkey/backend/internal/autobackup"
 	"latchkey/backend/internal/clock"
@@ -71,7 +72,7 @@ func (s *Service) operationsNotices(o *Overview) (notices []Notice) {
 	}
 	if failure := o.Backups.Failure; failure != nil {
 		notices = append(notices, Notice{
-			Key: "backup " + failure.At.Local().Format(time.DateOnly), Level: "danger", Path: "/menu?field=backups",
+			Key: "backup " + activity.Date(failure.At), Level: "danger", Path: "/menu?field=backups",
 			Title: "Today’s backup failed", Text: "The earlier ones are kept, and it is tried again every hour.",
 		})
 	}

@@ -29,10 +29,6 @@ const (
 	AnswerNo     = "no"
 )
 
-func (s *Service) isUnanswered(r *store.AccessRequest) bool {
-	return !r.Declined && account.Deny(&r.User, &r.Client, s.now()).CanBeLifted()
-}
-
 func (s *Service) requests(ctx context.Context) ([]Request, error) {
 	stored, err := s.db.AccessRequests(ctx, "", s.now())
 	if err != nil {
@@ -44,7 +40,7 @@ func (s *Service) requests(ctx context.Context) ([]Request, error) {
 	}
 	requests := []Request{}
 	for _, r := range stored {
-		if s.isUnanswered(&r) {
+		if r.Unanswered(s.now()) {
 			requests = append(requests, Request{
 				UserID: r.User.ID, UserName: r.User.Name, ClientID: r.Client.ID, ClientName: r.Client.Name, AskedAt: r.AskedAt,
 				Denial: account.Deny(&r.User, &r.Client, s.now()), StopsOnTime: backlogs.statusOf(&r.Client).reachesAppSession(),
@@ -62,7 +58,7 @@ func (s *Service) AnswerRequest(ctx context.Context, by signin.Visitor, userID, 
 			return err
 		}
 		i := slices.IndexFunc(stored, func(r store.AccessRequest) bool {
-			return r.Client.ID == clientID && s.isUnanswered(&r)
+			return r.Client.ID == clientID && r.Unanswered(s.now())
 		})
 		if i < 0 {
 			return &Refusal{"no_request", "That request was answered already, or is no longer needed."}

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"time"
 
-	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
 	"latchkey/backend/internal/store"
 )
@@ -28,7 +27,7 @@ func (s *Service) Look(ctx context.Context) error {
 func (s *Service) requests(ctx context.Context, since time.Time) error {
 	requests, err := s.db.AccessRequests(ctx, "", s.now())
 	for _, r := range requests {
-		if r.Declined || r.AskedAt.Before(since) || !account.Deny(&r.User, &r.Client, s.now()).CanBeLifted() {
+		if r.AskedAt.Before(since) || !r.Unanswered(s.now()) {
 			continue
 		}
 		quota := accessRequested + " " + r.User.ID

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"time"
 
+	"latchkey/backend/internal/activity"
 	"latchkey/backend/internal/keys"
 	"latchkey/backend/internal/store"
 )
@@ -25,14 +26,12 @@ type file struct {
 	beforeMigration bool
 }
 
-func dateOf(t time.Time) string { return t.Local().Format(time.DateOnly) }
-
 func (f folder) daily(now time.Time) string {
-	return filepath.Join(string(f), fmt.Sprintf("latchkey-auto-%s.backup", dateOf(now)))
+	return filepath.Join(string(f), fmt.Sprintf("latchkey-auto-%s.backup", activity.Date(now)))
 }
 
 func (f folder) beforeMigration(now time.Time, schema int64) string {
-	return filepath.Join(string(f), fmt.Sprintf("latchkey-auto-%s-schema%d.backup", dateOf(now), schema))
+	return filepath.Join(string(f), fmt.Sprintf("latchkey-auto-%s-schema%d.backup", activity.Date(now), schema))
 }
 
 // ofEmptyDatabase shows that the folder works, and counts for nothing: the household may be set up a minute
@@ -51,7 +50,7 @@ func (f folder) list(now time.Time) (files []file, err error) {
 	entries, err := os.ReadDir(string(f))
 	for _, entry := range entries {
 		name := ourName.FindStringSubmatch(entry.Name())
-		if name == nil || name[1] > dateOf(now) {
+		if name == nil || name[1] > activity.Date(now) {
 			continue
 		}
 		if info, err := entry.Info(); err == nil && info.Mode().IsRegular() && info.Size() > 0 {

@@ -12,6 +12,7 @@ import (
 	"sync/atomic"
 	"time"
 
+	"latchkey/backend/internal/activity"
 	"latchkey/backend/internal/clock"
 	"latchkey/backend/internal/config"
 	"latchkey/backend/internal/keys"
@@ -83,7 +84,7 @@ func (k *Keeper) MakeDue(ctx context.Context) error {
 		return nil
 	}
 	now, dir := k.now(), folder(k.cfg.BackupDir)
-	if files, _ := dir.list(now); len(files) > 0 && files[0].date == dateOf(now) {
+	if files, _ := dir.list(now); len(files) > 0 && files[0].date == activity.Date(now) {
 		k.failure.Store(nil) // another replica may have made it
 		return nil
 	}

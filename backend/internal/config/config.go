@@ -4,6 +4,7 @@ package config
 import (
 	"net/netip"
 	"net/url"
+	"slices"
 	"strings"
 	"time"
 )
@@ -130,6 +131,11 @@ func (c *Config) PlainHTTPInPublic() bool {
 		}
 	}
 	return strings.Contains(host, ".")
+}
+
+// TrustsProxy reports whether SERVER_TRUSTED_PROXIES covers an address.
+func (c *Config) TrustsProxy(address netip.Addr) bool {
+	return slices.ContainsFunc(c.TrustedProxies, func(proxy netip.Prefix) bool { return proxy.Contains(address) })
 }
 
 // sharedAddresses (RFC 6598) are not routed on the internet. Tailscale and its kin give them to their devices.

@@ -16,6 +16,11 @@ type AccessRequest struct {
 	ExpiresAt time.Time
 }
 
+// Unanswered reports whether the request still waits for an admin.
+func (r *AccessRequest) Unanswered(now time.Time) bool {
+	return !r.Declined && account.Deny(&r.User, &r.Client, now).CanBeLifted()
+}
+
 // CreateAccessRequest fails with ErrAlreadyUsed if the user has one waiting for this client.
 func (s *Store) CreateAccessRequest(ctx context.Context, r *AccessRequest) error {
 	return s.runNamed(ctx, ErrAlreadyUsed, `

@@ -16,7 +16,7 @@ func (r *Reader) BehindUnknownProxy(c *fiber.Ctx) bool {
 	if len(hops) == 0 {
 		return namesVisitorOtherwise(c)
 	}
-	return !r.trusts(peer(c)) || hops[0] != r.Address(c)
+	return !r.cfg.TrustsProxy(peer(c)) || hops[0] != r.Address(c)
 }
 
 // Arrival describes the way that a request took from the page at origin.

@@ -41,7 +41,7 @@ func NewReader(cfg *config.Config, box *secret.Box, signIn *signin.Service) *Rea
 // Address is the visitor's. X-Forwarded-For is read from the right, and only as far as trusted proxies wrote it.
 func (r *Reader) Address(c *fiber.Ctx) netip.Addr {
 	address := peer(c)
-	if !r.trusts(address) {
+	if !r.cfg.TrustsProxy(address) {
 		if len(c.Request().Header.Peek(fiber.HeaderXForwardedFor)) > 0 || namesVisitorOtherwise(c) {
 			r.hintAtProxy(address)
 		}
@@ -58,7 +58,7 @@ func (r *Reader) Address(c *fiber.Ctx) netip.Addr {
 		if !hop.IsValid() {
 			break
 		}
-		if address = hop; !r.trusts(address) {
+		if address = hop; !r.cfg.TrustsProxy(address) {
 			if before > 0 {
 				r.hintAtProxy(address)
 			}
@@ -79,10 +79,6 @@ func (r *Reader) hintAtProxy(address netip.Addr) {
 		slog.Warn("X-Forwarded-For is ignored from an address that is not trusted; if that is your proxy, add it to "+
 			"SERVER_TRUSTED_PROXIES, or all its visitors share its limits", "proxy", address.String())
 	})
-}
-
-func (r *Reader) trusts(address netip.Addr) bool {
-	return slices.ContainsFunc(r.cfg.TrustedProxies, func(proxy netip.Prefix) bool { return proxy.Contains(address) })
 }
 
 // Visitor describes a browser, with its session if it has a live one.
