@@ -9,7 +9,7 @@ import (
 	"latchkey/backend/internal/config"
 )
 
-// Arrival is how a request reached the server. Anyone can write its headers, so it decides nothing but advice.
+// Arrival is how a request reached the server. Anyone can write its headers, so they never add to trust.
 type Arrival struct {
 	// Origin is the page's, as its script reads it from the browser.
 	Origin string

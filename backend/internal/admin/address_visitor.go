@@ -14,7 +14,7 @@ func (s *Service) checkVisitor(a Arrival) Finding {
 	seen := a.Visitor.String()
 	everyoneIs := "Everyone seems to come from " + seen + ". " + sharedLimits
 	switch {
-	case a.CloudflareVisitor.IsValid() && a.CloudflareVisitor != a.Visitor:
+	case a.cloudflareSawAnother():
 		return s.behindCloudflare(a, everyoneIs)
 	case a.proxied() && !a.namesVisitor():
 		finding := Finding{
@@ -92,6 +92,17 @@ func (s *Service) behindCloudflare(a Arrival, everyoneIs string) Finding {
 
 func (s *Service) alsoTrusting(proxy netip.Addr) string {
 	return "SERVER_TRUSTED_PROXIES=" + strings.Join(append(s.trustedProxies(), proxy.String()), ",")
+}
+
+// HidesVisitor reports whether Visitor may be a proxy's address, which strangers share: the request shows signs
+// of a proxy, and trusted ones have not named where it began.
+func (a Arrival) HidesVisitor(cfg *config.Config) bool {
+	traced := cfg.TrustsProxy(a.Peer) && a.namesVisitor() && a.ForwardedFor[0] == a.Visitor
+	return a.cloudflareSawAnother() || a.proxied() && !traced
+}
+
+func (a Arrival) cloudflareSawAnother() bool {
+	return a.CloudflareVisitor.IsValid() && a.CloudflareVisitor != a.Visitor
 }
 
 // proxied also finds a proxy that sends no header of its own, by what it changed.

@@ -19,9 +19,11 @@ const (
 	pollInterval   = 5 * time.Second
 	// pollLeeway forgives a timer that fires early. The gap never grows, so a device that keeps to it is never slowed.
 	pollLeeway = time.Second
-	// These bound the rows that strangers can cause with a public client's ID.
-	maxWaitingInNetwork = 50
-	maxWaiting          = 500
+	// These bound the rows that anyone can cause with a public client's ID.
+	// Strangers stop early, so that their flood leaves the household room.
+	maxWaitingInNetwork    = 50
+	maxWaitingForStrangers = 500
+	maxWaiting             = 1000
 
 	// userCodeLetters has no vowels, which spell words, and nothing that looks like a digit (RFC 8628, section 6.1).
 	userCodeLetters = "BCDFGHJKLMNPQRSTVWXZ"
@@ -50,16 +52,12 @@ func (s *Server) AuthorizeDevice(ctx context.Context, r Request) (*DeviceAuthori
 		}
 		// A page's requests count apart, or any that a relative opens could take the places of the home's TV.
 		network := s.box.Sign("device network", throttle.Network(r.Address), strconv.FormatBool(r.fromOtherPage(client)))
-		for within, most := range map[string]int64{network: maxWaitingInNetwork, "": maxWaiting} {
-			if waiting, err := s.db.PendingDeviceCodes(ctx, client.ID, within, s.now()); err != nil {
-				return nil, err
-			} else if waiting >= most {
-				return nil, NewError("slow_down", "too many of this client's codes are waiting for an answer").
-					WithStatus(http.StatusTooManyRequests)
-			}
+		stranger, err := s.signIn.IsStranger(ctx, r.visitor(client))
+		if err != nil {
+			return nil, err
 		}
 		deviceCode := secret.Token()
-		userCode, err := s.saveDeviceCode(ctx, &store.DeviceCode{
+		userCode, err := s.saveDeviceCode(ctx, stranger, &store.DeviceCode{
 			Hash: secret.Hash(deviceCode), ClientID: client.ID, ClientEpoch: client.Epoch, Scope: r.Params.scopeFor(client),
 			Audience: audience, Network: network, ExpiresAt: s.now().Add(deviceCodeLife),
 		})
@@ -76,11 +74,20 @@ func (s *Server) AuthorizeDevice(ctx context.Context, r Request) (*DeviceAuthori
 }
 
 // saveDeviceCode stores the code with a user code that no other has, and returns that.
-func (s *Server) saveDeviceCode(ctx context.Context, code *store.DeviceCode) (string, error) {
+func (s *Server) saveDeviceCode(ctx context.Context, stranger bool, code *store.DeviceCode) (string, error) {
+	if err := s.requireRoom(ctx, s.db, stranger, code); err != nil { // so that a refused flood does not wait to write
+		return "", err
+	}
 	for {
 		letters := secret.FromAlphabet(userCodeLetters, userCodeLength)
 		code.UserCodeHash = secret.Hash(letters)
-		err := s.db.CreateDeviceCode(ctx, code)
+		// Not Exclusive, which no stranger may hold. On PostgreSQL a burst can so pass the bounds by a few.
+		err := s.db.Tx(ctx, func(tx *store.Store) error {
+			if err := s.requireRoom(ctx, tx, stranger, code); err != nil {
+				return err
+			}
+			return tx.CreateDeviceCode(ctx, code)
+		})
 		if err == nil {
 			return signin.WithDash(letters), nil
 		}
@@ -88,6 +95,22 @@ func (s *Server) saveDeviceCode(ctx context.Context, code *store.DeviceCode) (st
 			return "", err
 		}
 	}
+}
+
+func (s *Server) requireRoom(ctx context.Context, db *store.Store, stranger bool, code *store.DeviceCode) error {
+	most := int64(maxWaiting)
+	if stranger {
+		most = maxWaitingForStrangers
+	}
+	waiting, err := db.CountDeviceCodes(ctx, code.ClientID, code.Network, s.now())
+	if err != nil {
+		return err
+	}
+	if waiting.InNetwork >= maxWaitingInNetwork || waiting.Total >= most {
+		return NewError("slow_down", "too many of this client's codes are waiting for an answer").
+			WithStatus(http.StatusTooManyRequests)
+	}
+	return nil
 }
 
 // deviceGrant is RFC 8628, sections 3.4 and 3.5.

@@ -21,8 +21,7 @@ func (s *Server) passwordGrant(ctx context.Context, client *account.Client, r Re
 	if err != nil {
 		return nil, err
 	}
-	visitor := signin.Visitor{Address: r.Address, Client: client, FromOtherPage: r.fromOtherPage(client)}
-	user, err := s.signIn.CheckPasswordAlone(ctx, visitor, r.Params["username"], r.Params["password"])
+	user, err := s.signIn.CheckPasswordAlone(ctx, r.visitor(client), r.Params["username"], r.Params["password"])
 	switch {
 	case errors.Is(err, signin.ErrWrongPassword), errors.Is(err, signin.ErrInactive),
 		errors.Is(err, signin.ErrCodeRequired):

@@ -62,8 +62,16 @@ type Request struct {
 	JSON          bool
 	Authorization string // the header
 	Address       netip.Addr
+	// BehindUnknownProxy is as in signin.Visitor. Only the token and device endpoints need it.
+	BehindUnknownProxy bool
 	// Origin is the header, which is set if a web page had a browser send the request.
 	Origin string
+}
+
+func (r Request) visitor(client *account.Client) signin.Visitor {
+	return signin.Visitor{
+		Address: r.Address, BehindUnknownProxy: r.BehindUnknownProxy, Client: client, FromOtherPage: r.fromOtherPage(client),
+	}
 }
 
 // fromOtherPage reports whether a page sent the request that is not at one of the client's redirect URIs.

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"latchkey/backend/internal/activity"
-	"latchkey/backend/internal/config"
 	"latchkey/backend/internal/i18n"
 	"latchkey/backend/internal/note"
 	"latchkey/backend/internal/secret"
@@ -54,7 +53,7 @@ func (s *Service) FindRequest(ctx context.Context, v Visitor, typed string) (*Fo
 
 // sameNetwork goes by the subnet at home, where each device has an address of its own.
 func (s *Service) sameNetwork(v Visitor, request *store.SignInRequest) bool {
-	sameSubnet := config.IsHomeAddress(v.Address) && request.Address == activity.Shorten(v.Address)
+	sameSubnet := v.atHome() && request.Address == activity.Shorten(v.Address)
 	known := request.Address != "" && !v.BehindUnknownProxy
 	return known && (sameSubnet || request.Network == s.networkOf(v))
 }

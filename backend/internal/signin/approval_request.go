@@ -11,7 +11,6 @@ import (
 	"github.com/google/uuid"
 
 	"latchkey/backend/internal/activity"
-	"latchkey/backend/internal/config"
 	"latchkey/backend/internal/note"
 	"latchkey/backend/internal/secret"
 	"latchkey/backend/internal/store"
@@ -23,9 +22,10 @@ const (
 	ApprovalLife = 5 * time.Minute
 	// approvalDigits cannot be taken for a device grant's code, which is letters.
 	approvalDigits = 8
-	// These bound the rows that strangers can cause.
-	maxRequestsInNetwork = 20
-	maxRequests          = 500
+	// These bound the rows that anyone can cause. Strangers stop early, so that their flood leaves the household room.
+	maxRequestsInNetwork    = 20
+	maxRequestsForStrangers = 500
+	maxRequests             = 1000
 )
 
 var (
@@ -59,7 +59,11 @@ func (s *Service) RequestApproval(
 	if v.Client != nil {
 		request.ClientName = v.Client.Name
 	}
-	if err := s.requireRoom(ctx, s.db, v); err != nil { // so that a refused flood does not wait to write
+	stranger, err := s.IsStranger(ctx, v)
+	if err != nil {
+		return "", err
+	}
+	if err := s.requireRoom(ctx, s.db, request.Network, stranger); err != nil { // so that a refused flood does not wait to write
 		return "", err
 	}
 	for {
@@ -67,7 +71,7 @@ func (s *Service) RequestApproval(
 		request.CodeHash = secret.Hash(code)
 		// Not Exclusive, which no stranger may hold. On PostgreSQL a burst can so pass the bounds by a few.
 		err := s.db.Tx(ctx, func(tx *store.Store) error {
-			if err := s.requireRoom(ctx, tx, v); err != nil {
+			if err := s.requireRoom(ctx, tx, request.Network, stranger); err != nil {
 				return err
 			}
 			return tx.CreateSignInRequest(ctx, request)
@@ -81,13 +85,16 @@ func (s *Service) RequestApproval(
 	}
 }
 
-// requireRoom lets a flood from the internet take no place from those at home.
-func (s *Service) requireRoom(ctx context.Context, db *store.Store, v Visitor) error {
-	waiting, err := db.CountSignInRequests(ctx, s.networkOf(v), s.now())
+func (s *Service) requireRoom(ctx context.Context, db *store.Store, network string, stranger bool) error {
+	most := int64(maxRequests)
+	if stranger {
+		most = maxRequestsForStrangers
+	}
+	waiting, err := db.CountSignInRequests(ctx, network, s.now())
 	if err != nil {
 		return err
 	}
-	if waiting.InNetwork >= maxRequestsInNetwork || waiting.Total >= maxRequests && !config.IsHomeAddress(v.Address) {
+	if waiting.InNetwork >= maxRequestsInNetwork || waiting.Total >= most {
 		return &throttle.Error{Wait: ApprovalLife}
 	}
 	return nil

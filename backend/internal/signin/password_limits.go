@@ -7,7 +7,6 @@ import (
 	"time"
 
 	"latchkey/backend/internal/account"
-	"latchkey/backend/internal/config"
 	"latchkey/backend/internal/secret"
 	"latchkey/backend/internal/store"
 	"latchkey/backend/internal/throttle"
@@ -43,17 +42,30 @@ func (s *Service) passwordAttempt(ctx context.Context, v Visitor, username, hash
 		a.Stranger, a.Limits = true, append(a.Limits, perAccount(crowdShare, "pages"))
 		return a, nil
 	}
-	if config.IsHomeAddress(v.Address) {
-		return a, nil
-	}
-	familiar, err := s.db.Counter(ctx, s.familiarKey(v), s.now())
+	stranger, err := s.IsStranger(ctx, v)
 	if err != nil {
 		return throttle.Attempt{}, err
 	}
-	if familiar.Count == 0 {
+	if stranger {
 		a.Stranger, a.Limits = true, append(a.Limits, perAccount(crowdShare, "strangers"))
 	}
 	return a, nil
+}
+
+// IsStranger is false at home and on a network from which someone has signed in lately,
+// unless another site's page made the request.
+func (s *Service) IsStranger(ctx context.Context, v Visitor) (bool, error) {
+	switch {
+	case v.FromOtherPage:
+		return true, nil
+	case v.atHome():
+		return false, nil
+	}
+	familiar, err := s.db.Counter(ctx, s.familiarKey(v), s.now())
+	if err != nil {
+		return false, err
+	}
+	return familiar.Count == 0, nil
 }
 
 // recordSignIn records that the user signed in, which makes the visitor's network familiar from now.

@@ -48,7 +48,7 @@ func New(cfg *config.Config, db *store.Store, box *secret.Box, log *activity.Log
 // Visitor is who makes a request.
 type Visitor struct {
 	Address netip.Addr
-	// BehindUnknownProxy means that Address is that of a proxy which is not trusted, and so is everyone's.
+	// BehindUnknownProxy means that Address may be a proxy's, and so everyone's.
 	BehindUnknownProxy bool
 	UserAgent          string
 	// Browser is the cookie that names a browser, signed in or not.
@@ -64,6 +64,9 @@ type Visitor struct {
 	// Client is the app that the visitor is signing in to, if any; it is only logged and shown.
 	Client *account.Client
 }
+
+// atHome reports whether the visitor's own address is a private one.
+func (v Visitor) atHome() bool { return config.IsHomeAddress(v.Address) && !v.BehindUnknownProxy }
 
 // SessionName is what a signed-in browser's notes are bound to. Every ending changes it.
 func (v Visitor) SessionName() string {

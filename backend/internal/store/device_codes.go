@@ -34,11 +34,11 @@ func (s *Store) CreateDeviceCode(ctx context.Context, d *DeviceCode) error {
 	return s.insert(ctx, insertDeviceCode, d)
 }
 
-// PendingDeviceCodes counts a client's unexpired codes: those that one network holds or, given none, all.
-func (s *Store) PendingDeviceCodes(ctx context.Context, clientID, network string, now time.Time) (int64, error) {
-	return value[int64](ctx, s,
-		`SELECT count(*) FROM lk_device_codes WHERE client_id = $1 AND $2 IN ('', network) AND expires_at > $3`,
-		clientID, network, now)
+// CountDeviceCodes counts all of a client's, and those from one network.
+func (s *Store) CountDeviceCodes(ctx context.Context, clientID, network string, now time.Time) (*RequestCounts, error) {
+	return one[RequestCounts](ctx, s, `
+		SELECT count(*) AS total, count(*) FILTER (WHERE network = $2) AS in_network
+		FROM lk_device_codes WHERE client_id = $1 AND expires_at > $3`, clientID, network, now)
 }
 
 // DeviceCode finds a code by the half that the device keeps.

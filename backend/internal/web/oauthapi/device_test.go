@@ -206,12 +206,27 @@ func TestOneAddressCannotPileUpDeviceCodes(t *testing.T) {
 	tv.startDevice()
 }
 
-func TestManyAddressesCannotPileUpDeviceCodesEither(t *testing.T) {
+func TestManyAddressesCannotPileUpDeviceCodesNorKeepTheHomesTVOut(t *testing.T) {
 	h := newHome(t, "SERVER_TRUSTED_PROXIES", "127.0.0.1")
 	h.app("tv", webtest.Public)
-	stranger, statuses := h.Browser(), map[int]int{}
-	for i := range 510 {
-		statuses[stranger.Post(oauth.DevicePath, webtest.Values("client_id", "tv"), "X-Forwarded-For", fmt.Sprintf("2001:db8:0:%x::1", i)).Status]++
+	b := h.Browser()
+	ask := func(address string, header ...string) int {
+		return b.Post(oauth.DevicePath, webtest.Values("client_id", "tv"), append(header, "X-Forwarded-For", address)...).Status
 	}
-	assert.Equal(t, map[int]int{200: 500, 429: 10}, statuses)
+	flood := func(addresses string) map[int]int {
+		statuses := map[int]int{}
+		for i := range 510 {
+			statuses[ask(fmt.Sprintf(addresses, i))]++
+		}
+		return statuses
+	}
+	assert.Equal(t, map[int]int{200: 500, 429: 10}, flood("2001:db8:0:%x::1"))
+	assert.Equal(t, 429, ask("192.168.1.20", "Origin", "https://other.example"), "from a page that a relative opened")
+	assert.Equal(t, 429, ask("203.0.113.7, 172.18.0.3"), "by a proxy's private address")
+	assert.Equal(t, 200, ask("192.168.1.20"))
+
+	b.Header.Set("X-Forwarded-For", "198.51.100.7")
+	b.SignIn(b.Get("/login"), "anna", webtest.Password)
+	assert.Equal(t, 200, ask("198.51.100.7"), "by the home's public address")
+	assert.Equal(t, map[int]int{200: 498, 429: 12}, flood("fd00:0:0:%x::1"))
 }

@@ -29,6 +29,7 @@ func (a *api) token(c *fiber.Ctx) error {
 	if err != nil {
 		return err
 	}
+	r.BehindUnknownProxy = a.visits.BehindUnknownProxy(c)
 	tokens, err := a.oauth.Token(c.UserContext(), r)
 	if err != nil {
 		return err
@@ -100,6 +101,7 @@ func (a *api) device(c *fiber.Ctx) error {
 	if err != nil {
 		return err
 	}
+	r.BehindUnknownProxy = a.visits.BehindUnknownProxy(c)
 	answer, err := a.oauth.AuthorizeDevice(c.UserContext(), r)
 	if err != nil {
 		return err

@@ -1,6 +1,8 @@
 package pages_test
 
 import (
+	"net/http"
+	"strconv"
 	"testing"
 	"time"
 
@@ -8,6 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"latchkey/backend/internal/account"
+	"latchkey/backend/internal/store"
 	"latchkey/backend/internal/web/webtest"
 )
 
@@ -33,6 +36,9 @@ func TestBrowsersThatShareAProxysAddressAreNotOnTheSameNetwork(t *testing.T) {
 		{"", "X-Real-Ip", "192.168.1.20", "203.0.113.7"},
 		{"127.0.0.1", "Forwarded", "for=192.168.1.20", "for=203.0.113.7"},
 		{"127.0.0.1", "X-Forwarded-For", "198.51.100.1, 172.18.0.3", "203.0.113.7, 172.18.0.3"},
+		{"127.0.0.1", "X-Forwarded-Proto", "http", "http"},
+		{"127.0.0.1", "X-Forwarded-Host", "localhost", "localhost"},
+		{"127.0.0.1", "Cf-Connecting-Ip", "198.51.100.1", "203.0.113.7"},
 	} {
 		s := webtest.Start(t, webtest.Settings{"SERVER_TRUSTED_PROXIES": c.trusted})
 		s.AddUser("anna")
@@ -41,4 +47,37 @@ func TestBrowsersThatShareAProxysAddressAreNotOnTheSameNetwork(t *testing.T) {
 		b.Header.Set(c.header, c.stranger)
 		assert.Contains(t, wait(t, b, "/login").scannedBy(phone).Body, "An unknown network", c.header)
 	}
+}
+
+func TestAProxyThatSendsNoHeaderIsFoundByWhatItChanged(t *testing.T) {
+	t.Parallel()
+	for _, issuer := range []string{"https://localhost", "http://auth.example"} {
+		s := webtest.Start(t, webtest.Settings{"SITE_AUTH_URL": issuer})
+		s.AddUser("anna")
+		assert.Contains(t, wait(t, s.Browser(), "/login").scannedBy(s.SignedIn("anna")).Body, "An unknown network", issuer)
+	}
+}
+
+func TestAFloodOfWaitingStrangersLeavesTheHouseholdRoomWithinABound(t *testing.T) {
+	s := start(t, behindProxy)
+	s.AddUser("anna")
+	require.Equal(t, http.StatusOK, rightPassword(from(homeAddress, s.Browser()), "anna"))
+	waitUntil := func(from, to int) {
+		for i := from; i < to; i++ {
+			id := strconv.Itoa(i)
+			request := &store.SignInRequest{ID: id, CodeHash: []byte(id), ExpiresAt: s.Now().Add(time.Hour)}
+			require.NoError(t, s.DB.CreateSignInRequest(t.Context(), request))
+		}
+	}
+	b := s.Browser()
+	form := b.Get("/login").Form("/login")
+	ask := func(address string) int { return from(address, b).Post("/login/approval", form).Status }
+
+	waitUntil(0, 500)
+	assert.Equal(t, http.StatusTooManyRequests, ask(outsideAddress))
+	assert.Equal(t, http.StatusTooManyRequests, ask(outsideAddress+", 172.18.0.3"), "by a proxy's private address")
+	assert.Equal(t, http.StatusOK, ask("192.168.1.20"))
+	assert.Equal(t, http.StatusOK, ask(homeAddress))
+	waitUntil(502, 1000)
+	assert.Equal(t, http.StatusTooManyRequests, ask("192.168.1.20"))
 }

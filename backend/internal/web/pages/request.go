@@ -33,7 +33,7 @@ func (p *Pages) newRequest(c *fiber.Ctx, fields url.Values) (*request, error) {
 	if visitor.Session != nil {
 		reader.user = &visitor.Session.User
 	}
-	visitor.Language, visitor.BehindUnknownProxy = p.language(c), p.visits.BehindUnknownProxy(c)
+	visitor.Language = p.language(c)
 	return &request{Ctx: c, ctx: c.UserContext(), visitor: visitor, fields: fields, pages: p}, nil
 }
 

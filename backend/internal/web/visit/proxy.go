@@ -9,14 +9,9 @@ import (
 	"latchkey/backend/internal/admin"
 )
 
-// BehindUnknownProxy reports whether Address is that of a proxy which says that it forwards for someone:
-// one that is not trusted, or that names them in a header which is not read.
+// BehindUnknownProxy reports whether Address may be a proxy's, and so says nothing of where the visitor is.
 func (r *Reader) BehindUnknownProxy(c *fiber.Ctx) bool {
-	hops := forwardedFor(c)
-	if len(hops) == 0 {
-		return namesVisitorOtherwise(c)
-	}
-	return !r.cfg.TrustsProxy(peer(c)) || hops[0] != r.Address(c)
+	return r.Arrival(c, r.cfg.Issuer).HidesVisitor(r.cfg)
 }
 
 // Arrival describes the way that a request took from the page at origin.

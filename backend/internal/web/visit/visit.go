@@ -89,7 +89,7 @@ func (r *Reader) Visitor(c *fiber.Ctx) (signin.Visitor, error) {
 	}
 	return signin.Visitor{
 		Address: r.Address(c), UserAgent: c.Get(fiber.HeaderUserAgent), Known: r.cookie(c, knownCookie), Session: session,
-		Browser: r.cookie(c, browserCookie),
+		Browser: r.cookie(c, browserCookie), BehindUnknownProxy: r.BehindUnknownProxy(c),
 	}, nil
 }
 
