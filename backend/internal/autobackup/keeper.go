@@ -129,13 +129,16 @@ func (k *Keeper) make(ctx context.Context, dir folder, now time.Time) error {
 	return nil
 }
 
-// removeOld spares the last backup before a migration, which is the way back to the earlier version.
+// removeOld spares the way back to the earlier version: the last backup before a migration, and those that
+// came straight before it, as an upgrade that was cut short makes one at each start.
 func (k *Keeper) removeOld(dir folder, now time.Time) {
 	files, err := dir.list(now)
 	wayBack := slices.IndexFunc(files, func(f file) bool { return f.beforeMigration })
 	doomed := []string{dir.ofEmptyDatabase()}
 	for i, f := range files {
-		if i >= int(k.cfg.BackupKeep) && i != wayBack {
+		if i == wayBack && f.beforeMigration {
+			wayBack++
+		} else if i >= int(k.cfg.BackupKeep) {
 			doomed = append(doomed, f.path)
 		}
 	}

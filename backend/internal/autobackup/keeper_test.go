@@ -56,7 +56,8 @@ func TestOneIsMadeADayAndOnlyOurOldOnesGo(t *testing.T) {
 	s.AddUser("anna")
 	others := []string{s.plant("latchkey-2020-01-01.backup"), s.plant("notes.txt"), s.plant("latchkey-auto-2999-01-01.backup")}
 	s.plant("latchkey-auto-2020-01-01-schema3.backup")
-	others = append(others, s.plant("latchkey-auto-2020-01-02-schema4.backup"))
+	s.plant("latchkey-auto-2020-01-02.backup")
+	others = append(others, s.plant("latchkey-auto-2020-01-03-schema4.backup"), s.plant("latchkey-auto-2020-01-04-schema6.backup"))
 	draft := filepath.Join(s.dir, s.plant(".latchkey-draft-1"))
 	require.NoError(t, os.Chtimes(draft, time.Time{}, time.Now().Add(-2*time.Hour)))
 	s.nextDay()
