@@ -35,6 +35,12 @@ func (in *install) url() string { return "http://localhost:" + in.port }
 
 func (in *install) site() *webtest.Server { return &webtest.Server{T: in.t, URL: in.url()} }
 
+func (in *install) signInStatus() int {
+	b := in.site().Browser()
+	b.Client.Timeout = patience
+	return b.SignIn(b.Get("/login"), "anna", webtest.Password).Status
+}
+
 // editor returns what calls the editor's API as the admin, from any goroutine.
 func (in *install) editor() func(path, body string) answer {
 	in.t.Helper()

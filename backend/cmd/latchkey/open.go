@@ -42,11 +42,9 @@ const needsKey, replacesKey keyNeed = true, false
 
 // upgrade migrates a database, after a backup if it holds anything. It closes db if it fails.
 func upgrade(ctx context.Context, cfg *config.Config, db *store.Store, need keyNeed) (*store.Store, error) {
-	err := autobackup.BeforeMigration(ctx, cfg, db, need == replacesKey, time.Now())
-	if err == nil {
-		err = db.Migrate(ctx)
-	}
-	return closeOnError(db, err)
+	return closeOnError(db, db.Migrate(ctx, func() error {
+		return autobackup.BeforeMigration(ctx, cfg, db, need == replacesKey, time.Now())
+	}))
 }
 
 func describeDatabase(cfg *config.Config) string {

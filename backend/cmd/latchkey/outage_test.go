@@ -66,10 +66,13 @@ func TestOnlyTheServerWaitsForPostgreSQLAndASignalEndsItsWait(t *testing.T) {
 func TestADatabaseThatWillNeverLetUsInStopsTheStart(t *testing.T) {
 	t.Parallel()
 	url := storetest.PostgresURL(t)
+	pooled := storetest.Pooled(t, url)
 	for wrong, cause := range map[string]string{
-		strings.Replace(url, "@", "hunter2@", 1):      "password authentication failed",
-		strings.Replace(url, "/test_", "/none_", 1):   "does not exist",
-		strings.Replace(url, "disable", "require", 1): "SSL is not enabled",
+		strings.Replace(pooled, "@", "hunter2@", 1):    "password authentication failed",
+		strings.Replace(pooled, "/test_", "/none_", 1): "does not exist",
+		strings.Replace(url, "@", "hunter2@", 1):       "password authentication failed",
+		strings.Replace(url, "/test_", "/none_", 1):    "does not exist",
+		strings.Replace(url, "disable", "require", 1):  "SSL is not enabled",
 	} {
 		said := newInstall(t, "DATABASE_URL", wrong).refused()
 		assert.Contains(t, said, "DATABASE_URL")

@@ -1,15 +1,13 @@
 package main
 
 import (
-	"bytes"
 	"crypto/rand"
 	"database/sql"
-	"io"
-	"net"
+	"maps"
+	"math"
 	"net/http"
 	"net/url"
 	"strings"
-	"sync/atomic"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -115,44 +113,15 @@ func TestAfterBeingReadOnlyTheServerRecoversAndMeanwhileSaysSo(t *testing.T) {
 	assert.Equal(t, http.StatusOK, get(in.url()+"/status").status)
 }
 
-// lossyRelay passes connections on. Once armed, it cuts the first on which PostgreSQL reports that tag, in its place.
-func lossyRelay(t *testing.T, target string) (address string, arm func(tag string)) {
-	listener, err := net.Listen("tcp", "127.0.0.1:0")
-	require.NoError(t, err)
-	t.Cleanup(func() { _ = listener.Close() })
-	var armed atomic.Pointer[string]
-	relay := func(client net.Conn) {
-		defer client.Close()
-		server, err := net.Dial("tcp", target)
-		if err != nil {
-			return
-		}
-		go func() { _, _ = io.Copy(server, client); _ = server.Close() }()
-		buffer := make([]byte, 64<<10)
-		for n, err := server.Read(buffer); err == nil; n, err = server.Read(buffer) {
-			if tag := armed.Load(); tag != nil && bytes.Contains(buffer[:n], []byte(*tag)) && armed.CompareAndSwap(tag, nil) {
-				return
-			}
-			_, _ = client.Write(buffer[:n])
-		}
-	}
-	go func() {
-		for client, err := listener.Accept(); err == nil; client, err = listener.Accept() {
-			go relay(client)
-		}
-	}()
-	return listener.Addr().String(), func(tag string) { armed.Store(&tag) }
-}
-
 func TestAWriteWhoseReplyIsLostIsA503AndIsNotRunTwice(t *testing.T) {
 	t.Parallel()
-	var arm func(string)
 	direct := storetest.PostgresURL(t)
-	in := newInstall(t, "DATABASE_URL", changed(t, direct, func(u *url.URL) { u.Host, arm = lossyRelay(t, u.Host) })).seed()
+	network := newNetwork(t, direct)
+	in := newInstall(t, "DATABASE_URL", changed(t, direct, func(u *url.URL) { u.Host = network.address })).seed()
 	in.serve()
 	db, _ := asAdmin(t, direct)
 
-	arm("INSERT 0 1")
+	network.cutAt.Store(new("INSERT 0 1"))
 	assert.Equal(t, http.StatusServiceUnavailable, in.clientGrant().status)
 	var stored int
 	require.NoError(t, db.QueryRow(`SELECT count(*) FROM lk_access_tokens`).Scan(&stored))
@@ -200,4 +169,60 @@ func TestAStandbyAnswersNothingAboutATokenAndAnUnusedFileIsPointedOut(t *testing
 	assert.Equal(t, http.StatusServiceUnavailable, in.post("/oauth/token/revoke", "token", "one that it has not heard of").status)
 	assert.Contains(t, newInstall(t, "DATABASE_URL", cluster.URL()).refused(), "standby")
 	in.run("backup", "from-the-standby")
+}
+
+func TestTheSecondHostTakesOverFromASilentFirst(t *testing.T) {
+	t.Parallel()
+	direct := storetest.PostgresURL(t)
+	first := newNetwork(t, direct)
+	in := newInstall(t, "DATABASE_URL", changed(t, direct, func(u *url.URL) { u.Host = first.address + "," + u.Host })).seed()
+	in.serve()
+	require.Equal(t, http.StatusOK, in.signInStatus())
+
+	first.silentUpTo.Store(math.MaxInt64)
+	until(t, "the second host", func() bool { return in.clientGrant().status == http.StatusOK })
+	assert.Equal(t, http.StatusOK, in.signInStatus())
+}
+
+func TestConnectionsThatAFirewallHasForgottenHoldUpNoSignIn(t *testing.T) {
+	t.Parallel()
+	direct := storetest.PostgresURL(t)
+	firewall := newNetwork(t, direct)
+	in := newInstall(t, "DATABASE_URL", changed(t, direct, func(u *url.URL) { u.Host = firewall.address })).seed()
+	in.serve()
+	require.Equal(t, map[int]int{http.StatusOK: 40}, together(40, func(int) answer { return get(in.url() + "/status") }))
+	require.Equal(t, http.StatusOK, in.signInStatus())
+
+	firewall.silentUpTo.Store(firewall.accepted.Load())
+	until(t, "new connections", func() bool { return get(in.url()+"/status").status == http.StatusOK })
+	assert.Equal(t, http.StatusOK, in.signInStatus())
+}
+
+func TestReplicasThatUpgradeTogetherBehindASmallPoolMakeOneBackup(t *testing.T) {
+	t.Parallel()
+	first := firstRelease(t, true)
+	first.env["DATABASE_URL"] = storetest.Pooled(t, first.env["DATABASE_URL"])
+	var replicas []*process
+	for range 4 {
+		replica := &install{t: t, dir: first.dir, port: freePort(t), env: maps.Clone(first.env)}
+		replica.env["SERVER_PORT"] = replica.port
+		replicas = append(replicas, replica.launch())
+	}
+	var said string
+	for _, replica := range replicas {
+		replica.await("msg=serving")
+		said += replica.stderr.String()
+	}
+	assert.Equal(t, 1, strings.Count(said, "upgrading the database"), said)
+}
+
+func TestAnUpgradeStartsNoEmptyHouseholdInAnotherSchema(t *testing.T) {
+	t.Parallel()
+	in := firstRelease(t, true)
+	_, run := asAdmin(t, in.env["DATABASE_URL"])
+	run(`CREATE SCHEMA AUTHORIZATION CURRENT_USER`)
+	assert.Contains(t, in.refused(), "SET search_path = public")
+	run(alterDatabase(t, in.env["DATABASE_URL"]) + ` SET search_path = public`)
+	in.serve()
+	tokens(t, in.clientGrant())
 }

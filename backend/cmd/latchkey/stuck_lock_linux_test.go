@@ -12,12 +12,6 @@ import (
 	"latchkey/backend/internal/web/webtest"
 )
 
-func (in *install) signInStatus() int {
-	b := in.site().Browser()
-	b.Client.Timeout = patience
-	return b.SignIn(b.Get("/login"), "anna", webtest.Password).Status
-}
-
 func TestNeitherALockedTableNorAFrozenReplicaHoldsUpSignInsForGood(t *testing.T) {
 	t.Parallel()
 	url := storetest.PostgresURL(t)

@@ -13,6 +13,7 @@ import (
 const (
 	codeReadOnly     = "25006"
 	codeNotPermitted = "42501"
+	codeLockTimeout  = "55P03"
 	codeCanceled     = "57014"
 )
 
@@ -33,6 +34,11 @@ func sqliteCode(err error) int {
 }
 
 func isDeadlock(err error) bool { return postgresCode(err) == "40P01" }
+
+// isUnstorable knows PostgreSQL's refusal of text that its encoding cannot hold.
+func isUnstorable(err error) bool {
+	return postgresCode(err) == "22P05" || postgresCode(err) == "22021"
+}
 
 func isMissingParent(err error) bool {
 	return postgresCode(err) == "23503" || sqliteCode(err) == sqlite3.SQLITE_CONSTRAINT_FOREIGNKEY

@@ -57,13 +57,8 @@ func (l *lookup[T]) runBatch(ctx context.Context, batch []*lookupRequest[T]) []e
 			places[i], keys = len(keys), append(keys, request.key)
 		}
 	}
-	// Rounding up to a power of two keeps the prepared statements few. The rest of q is NULL, and joins nothing.
-	args := make([]any, 2<<bits.Len(uint(len(keys)-1)))
-	for i, key := range keys {
-		args[2*i], args[2*i+1] = key.name, []byte(key.hash)
-	}
-	found := make([]*T, len(keys))
-	if err := each(ctx, l.db, l.statement(len(args)/2), args, func(row T) { found[row.place()] = &row }); err != nil {
+	found, err := l.read(ctx, keys)
+	if err != nil {
 		return slices.Repeat([]error{err}, len(batch))
 	}
 	errs := make([]error, len(batch))
@@ -73,6 +68,31 @@ func (l *lookup[T]) runBatch(ctx context.Context, batch []*lookupRequest[T]) []e
 		}
 	}
 	return errs
+}
+
+// read returns a row, or nil, for each key.
+func (l *lookup[T]) read(ctx context.Context, keys []lookupKey) ([]*T, error) {
+	// Rounding up to a power of two keeps the prepared statements few. The rest of q is NULL, and joins nothing.
+	args := make([]any, 2<<bits.Len(uint(len(keys)-1)))
+	for i, key := range keys {
+		args[2*i], args[2*i+1] = key.name, []byte(key.hash)
+	}
+	found := make([]*T, len(keys))
+	err := each(ctx, l.db, l.statement(len(args)/2), args, func(row T) { found[row.place()] = &row })
+	switch {
+	case !isUnstorable(err):
+		return found, err
+	case len(keys) == 1:
+		return found, nil // no row has such a name
+	}
+	for i := range keys { // one caller's name must not fail the others
+		alone, err := l.read(ctx, keys[i:i+1])
+		if err != nil {
+			return nil, err
+		}
+		found[i] = alone[0]
+	}
+	return found, nil
 }
 
 func (l *lookup[T]) statement(size int) string {

@@ -23,7 +23,7 @@ func LatestSchema() int64 {
 
 // migrated makes a freshly opened store ready for use, or closes it.
 func migrated(ctx context.Context, s *Store) (*Store, error) {
-	if err := s.Migrate(ctx); err != nil {
+	if err := s.Migrate(ctx, func() error { return nil }); err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
 	return s, nil
@@ -56,8 +56,8 @@ func (s *Store) Schema(ctx context.Context) (int64, error) {
 	return schema, nil
 }
 
-// Migrate brings the database to the latest schema.
-func (s *Store) Migrate(ctx context.Context) error {
+// Migrate brings the database to the latest schema. If it has an older one, prepare runs first, and refuses by failing.
+func (s *Store) Migrate(ctx context.Context, prepare func() error) error {
 	schema, err := s.Schema(ctx)
 	if err == nil && s.postgres {
 		err = s.requireFit(ctx, schema)
@@ -66,26 +66,45 @@ func (s *Store) Migrate(ctx context.Context) error {
 		return err
 	}
 	if !s.postgres {
-		return s.migrate(ctx)
+		return s.migrate(ctx, prepare)
 	}
 	defer time.AfterFunc(5*time.Second, func() {
 		slog.Warn("the migration takes long; a pooler must have room for two connections at once")
 	}).Stop()
-	// Replicas that start together take turns. A pooler would lose a session's lock, so a transaction holds it.
-	return s.attempt(ctx, s.longRunning, func(turn *Store) error {
-		if err := turn.run(ctx, `SELECT pg_advisory_xact_lock($1)`, exclusiveLock+1); err != nil {
-			return err
-		}
-		return s.migrate(ctx)
-	})
+	return s.inTurn(ctx, func() error { return s.migrate(ctx, prepare) })
 }
 
-func (s *Store) migrate(ctx context.Context) error {
+// inTurn makes replicas that start together take turns. A pooler would lose a session's lock, so a transaction
+// holds it. Those who wait hold no connection, which the one whose turn it is may need.
+func (s *Store) inTurn(ctx context.Context, run func() error) error {
+	for {
+		var ours bool
+		err := s.attempt(ctx, s.longRunning, func(turn *Store) (err error) {
+			if ours, err = value[bool](ctx, turn, `SELECT pg_try_advisory_xact_lock($1)`, exclusiveLock+1); !ours {
+				return err
+			}
+			return run()
+		})
+		if ours || err != nil {
+			return err
+		}
+		time.Sleep(100 * time.Millisecond)
+	}
+}
+
+func (s *Store) migrate(ctx context.Context, prepare func() error) error {
+	if err := prepare(); err != nil {
+		return err
+	}
 	migrator, err := s.migrator()
 	if err != nil {
 		return err
 	}
-	if _, err := migrator.Up(ctx); err != nil {
+	err = despiteDeadlocks(func() error { // with a replica of the earlier version, which still serves
+		_, err := migrator.Up(ctx)
+		return err
+	})
+	if err != nil {
 		// On SQLite nothing makes processes take turns, and another may have done the work.
 		if schema, _ := s.Schema(ctx); schema != LatestSchema() {
 			return fmt.Errorf("migrating the database: %w", explainPermission(err))

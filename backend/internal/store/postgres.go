@@ -9,6 +9,7 @@ import (
 	"io"
 	"log/slog"
 	"net"
+	"regexp"
 	"slices"
 	"strings"
 	"sync/atomic"
@@ -43,16 +44,20 @@ func ConnectPostgres(ctx context.Context, dsn string) (*Store, error) {
 	}
 	// A statement and its values then travel together, so no pooler can come between them.
 	settings.BinaryParameters = true
-	breaker := newBreaker(func(ctx context.Context) error {
-		conn, err := connector{settings, dialer{timeout: answerTimeout}}.Connect(ctx)
-		if err == nil {
-			_ = conn.Close()
+	generation, needsPrimary := &atomic.Int64{}, &atomic.Bool{}
+	breaker := newBreaker(func(ctx context.Context) (string, error) {
+		conn, socket, err := logIn(ctx, settings)
+		if err != nil {
+			return "", err
 		}
-		return err
-	})
-	needsPrimary := &atomic.Bool{}
-	requests := openPostgresPool(connector{settings, dialer{answerTimeout, breaker}}, 16, needsPrimary)
-	longRunning := openPostgresPool(connector{settings, dialer{longTimeout, breaker}}, 2, needsPrimary)
+		_ = conn.Close()
+		return socket.address, nil
+	}, generation)
+	open := func(timeout time.Duration, connections int) *pool {
+		state := &poolState{generation: generation, needsPrimary: needsPrimary}
+		return openPostgresPool(connector{settings, timeout, state, breaker}, connections)
+	}
+	requests, longRunning := open(answerTimeout, 16), open(longTimeout, 2)
 	s := newStore(requests, requests, longRunning.DB)
 	s.postgres, s.breaker, s.needsPrimary = true, breaker, needsPrimary
 	if err := awaitPostgres(ctx, requests.DB); err != nil {
@@ -67,62 +72,16 @@ func OpenForeign(dsn string) (*sqlx.DB, error) {
 	if err != nil {
 		return nil, err
 	}
-	return openPostgresPool(connector{settings, dialer{timeout: 30 * time.Second}}, 1, &atomic.Bool{}).DB, nil
+	state := &poolState{generation: &atomic.Int64{}, needsPrimary: &atomic.Bool{}}
+	return openPostgresPool(connector{settings: settings, timeout: 30 * time.Second, state: state}, 1).DB, nil
 }
 
-func openPostgresPool(c connector, connections int, needsPrimary *atomic.Bool) *pool {
-	db := sqlx.NewDb(sql.OpenDB(adopter{c, &poolState{needsPrimary: needsPrimary}}), "postgres")
+func openPostgresPool(c connector, connections int) *pool {
+	db := sqlx.NewDb(sql.OpenDB(c), "postgres")
 	db.SetMaxOpenConns(connections)
 	db.SetMaxIdleConns(connections)
 	db.SetConnMaxIdleTime(5 * time.Minute)
 	return &pool{DB: db}
-}
-
-// adopter is a connector for a pool.
-type adopter struct {
-	connector
-	state *poolState
-}
-
-func (a adopter) Connect(ctx context.Context) (driver.Conn, error) {
-	conn, err := a.connector.Connect(ctx)
-	if err != nil {
-		return nil, err
-	}
-	return adopt(ctx, conn, a.state, a.dialer.timeout)
-}
-
-// connector uses TLS where the server offers it, unless sslmode says otherwise. The driver's
-// default demands TLS, and its own "prefer" leaves a socket open each time that it falls back.
-type connector struct {
-	settings pq.Config
-	dialer   dialer
-}
-
-func (c connector) Driver() driver.Driver { return &pq.Driver{} }
-
-func (c connector) Connect(ctx context.Context) (driver.Conn, error) {
-	mode := c.settings.SSLMode
-	unset := mode == "" && c.settings.SSLRootCert == ""
-	if optional := unset || mode == pq.SSLModePrefer || mode == pq.SSLModeAllow; !optional {
-		return c.connect(ctx, mode)
-	}
-	conn, err := c.connect(ctx, pq.SSLModeRequire)
-	if errors.Is(err, pq.ErrSSLNotSupported) || postgresCode(err) == "28000" { // pg_hba.conf may admit us only without
-		return c.connect(ctx, pq.SSLModeDisable)
-	}
-	return conn, err
-}
-
-func (c connector) connect(ctx context.Context, mode pq.SSLMode) (driver.Conn, error) {
-	settings := c.settings.Clone()
-	settings.SSLMode = mode
-	inner, err := pq.NewConnectorConfig(settings)
-	if err != nil {
-		return nil, err
-	}
-	inner.Dialer(c.dialer)
-	return inner.Connect(ctx)
 }
 
 func awaitPostgres(ctx context.Context, db *sqlx.DB) error {
@@ -148,10 +107,13 @@ func awaitPostgres(ctx context.Context, db *sqlx.DB) error {
 	}
 }
 
+// poolerRefusal is needed because PgBouncer gives these the same SQLSTATE as a server that is away.
+var poolerRefusal = regexp.MustCompile(`authentication failed|no such (database|user)|does not exist`)
+
 // isTransient tells a server that is away, starting or full from one that will never let us in.
 func isTransient(err error) bool {
 	if code := postgresCode(err); code != "" {
-		return slices.Contains([]string{"08", "53", "57"}, code[:2])
+		return slices.Contains([]string{"08", "53", "57"}, code[:2]) && !poolerRefusal.MatchString(err.Error())
 	}
 	_, network := errors.AsType[*net.OpError](err)
 	hungUp := errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, driver.ErrBadConn)

@@ -42,9 +42,9 @@ type pqConn interface {
 
 // poolState is what one connection learns for all others of its pool.
 type poolState struct {
-	// generation grows when connections may lead to a server that has gone, or takes no writes.
-	generation atomic.Int64
-	shedUntil  atomic.Int64 // nanoseconds since 1970
+	// generation grows when connections may lead to a server that has gone, or takes no writes. A store has one.
+	generation *atomic.Int64
+	shedUntil  atomic.Pointer[time.Time]
 	// needsPrimary is set once the store is to write. A standby would take a revoked token for a good one.
 	needsPrimary *atomic.Bool
 }
@@ -52,6 +52,7 @@ type poolState struct {
 // postgresConn makes the driver safe behind a pooler, in a failover and when a reply is lost.
 type postgresConn struct {
 	pqConn
+	socket     *socket
 	state      *poolState
 	generation int64
 	limit      time.Duration
@@ -61,13 +62,15 @@ type postgresConn struct {
 	inspectedAt time.Time
 }
 
-func adopt(ctx context.Context, raw driver.Conn, state *poolState, timeout time.Duration) (driver.Conn, error) {
+func adopt(
+	ctx context.Context, raw driver.Conn, socket *socket, state *poolState, timeout time.Duration,
+) (driver.Conn, error) {
 	inner, ok := raw.(pqConn)
 	if !ok {
 		return nil, errors.Join(errors.New("the PostgreSQL driver lacks a method"), raw.Close())
 	}
 	c := &postgresConn{
-		pqConn: inner, state: state, generation: state.generation.Load(), limit: timeout - cancelMargin,
+		pqConn: inner, socket: socket, state: state, generation: state.generation.Load(), limit: timeout - cancelMargin,
 	}
 	err := c.inspect(ctx)
 	if err == nil && !c.pooled { // behind a pooler, a setting would stay with some other client
@@ -76,11 +79,14 @@ func adopt(ctx context.Context, raw driver.Conn, state *poolState, timeout time.
 	if err != nil {
 		return nil, errors.Join(err, raw.Close())
 	}
+	socket.timeout = timeout
 	return c, nil
 }
 
 // inspect knows a pooler by its greeting, which cannot name the server's process because that will change.
 func (c *postgresConn) inspect(ctx context.Context) error {
+	defer func(usual time.Duration) { c.socket.timeout = usual }(c.socket.timeout)
+	c.socket.timeout = answerTimeout // a firewall may have forgotten an idle connection, whatever its pool
 	rows, err := c.pqConn.QueryContext(ctx,
 		`SELECT pg_backend_pid(), current_setting('transaction_read_only'), pg_is_in_recovery()`, nil)
 	if err != nil {
@@ -144,7 +150,7 @@ func guarded[T any](
 	ctx context.Context, c *postgresConn, query string, run func(context.Context) (T, error),
 ) (T, error) {
 	var none T
-	if time.Now().UnixNano() < c.state.shedUntil.Load() {
+	if until := c.state.shedUntil.Load(); until != nil && time.Now().Before(*until) {
 		return none, errCongested
 	}
 	if c.pooled { // the driver then asks PostgreSQL to cancel
@@ -156,8 +162,8 @@ func guarded[T any](
 	switch {
 	case err == nil:
 		return result, nil
-	case postgresCode(err) == codeCanceled && (c.pooled || ctx.Err() == nil):
-		c.state.shedUntil.Store(time.Now().Add(shedFor).UnixNano())
+	case postgresCode(err) == codeLockTimeout, postgresCode(err) == codeCanceled && (c.pooled || ctx.Err() == nil):
+		c.state.shedUntil.Store(new(time.Now().Add(shedFor)))
 	case postgresCode(err) == codeReadOnly:
 		c.state.generation.Add(1)
 	case errors.Is(err, driver.ErrBadConn) && !changesNothing(query):

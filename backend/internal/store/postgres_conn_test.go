@@ -1,6 +1,7 @@
 package store
 
 import (
+	"context"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -20,5 +21,20 @@ func TestStatementsAreNamedOnlyOnAServerProcessOfOurOwn(t *testing.T) {
 		require.NoError(t, err)
 		assert.Equal(t, named, prepared > 0)
 		require.NoError(t, s.Close())
+	}
+}
+
+func TestEveryTransactionHasItsLimitsAndIsolationWhateverTheDefaults(t *testing.T) {
+	t.Parallel()
+	s, err := OpenPostgres(t.Context(), storetest.MigratedURL(t, OpenPostgres)+"&default_transaction_isolation=serializable")
+	require.NoError(t, err)
+	defer s.Close()
+	for _, transact := range []func(context.Context, func(*Store) error) error{s.Tx, s.Shared, s.Exclusive} {
+		require.NoError(t, transact(t.Context(), func(tx *Store) error {
+			settings, err := all[string](t.Context(), tx, `
+				SELECT current_setting(name) FROM unnest('{transaction_isolation,idle_in_transaction_session_timeout}'::text[]) name`)
+			assert.Equal(t, []string{"read committed", "15s"}, settings)
+			return err
+		}))
 	}
 }

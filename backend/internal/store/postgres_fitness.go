@@ -11,13 +11,14 @@ import (
 func (s *Store) requireFit(ctx context.Context, schema int64) error {
 	found, err := one[struct {
 		Standby, ReadOnly, MayCreate, MayWrite bool
-		Encoding, Role, Namespace              string
+		Encoding, Role, Namespace, Home        string
 	}](ctx, s, `
 		SELECT pg_is_in_recovery() AS standby, current_setting('transaction_read_only') = 'on' AS read_only,
 			has_schema_privilege(current_schema(), 'CREATE') AS may_create,
 			coalesce(has_table_privilege(to_regclass('lk_users'), 'INSERT'), TRUE) AS may_write,
 			current_setting('server_encoding') AS encoding, quote_ident(current_user) AS role,
-			quote_ident(current_schema()) AS namespace`)
+			quote_ident(current_schema()) AS namespace,
+			(SELECT relnamespace::regnamespace::text FROM pg_class WHERE oid = to_regclass('lk_migrations')) AS home`)
 	switch {
 	case err != nil:
 		return err
@@ -28,6 +29,9 @@ func (s *Store) requireFit(ctx context.Context, schema int64) error {
 	case !found.MayWrite:
 		return errors.New(notOwner)
 	case schema == LatestSchema():
+	case found.Home != "" && found.Home != found.Namespace: // goose would start an empty household in the second
+		return fmt.Errorf("the lk_ tables must be upgraded, and are in the schema %s, but search_path puts %s first; "+
+			"as an admin, run: ALTER ROLE %s SET search_path = %[1]s", found.Home, found.Namespace, found.Role)
 	case found.Namespace == "":
 		return fmt.Errorf("the PostgreSQL user has no schema for Latchkey's tables; as an admin, run: "+
 			"CREATE SCHEMA AUTHORIZATION %s", found.Role)

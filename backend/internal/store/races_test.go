@@ -125,7 +125,7 @@ func TestATokenAskedForBeforeItsClientsTokensWereEndedDoesNotCount(t *testing.T)
 
 func TestLookupsMadeAtOnceEachGetTheirOwnAnswer(t *testing.T) {
 	onBoth(t, func(t *testing.T, f *fixture) {
-		callers := []*account.Client{f.photos, f.addClient("api"), {ClientID: "unknown"}}
+		callers := []*account.Client{f.photos, f.addClient("api"), {ClientID: "unknown, and no text to PostgreSQL: \xff"}}
 		tokens := make([]*store.AccessToken, 100)
 		for i := range tokens {
 			if tokens[i] = newAccessToken(f.photos, ""); i%4 > 0 {

@@ -86,25 +86,32 @@ func (s *Store) Close() error {
 // Tx runs change as one transaction: all of it is durable, or none. change must
 // use only the store it is given, and may be run again after a deadlock.
 func (s *Store) Tx(ctx context.Context, change func(tx *Store) error) error {
-	return s.transact(ctx, s.write.DB, change)
+	return s.transact(ctx, s.write.DB, func(tx *Store) error {
+		if tx.postgres && s.tx == nil {
+			if err := tx.run(ctx, withinLimits); err != nil {
+				return err
+			}
+		}
+		return change(tx)
+	})
 }
 
 // Exclusive is Tx for a change that rests on what other rows hold, such as
 // "another admin is left". No two run at once, on any replica.
 func (s *Store) Exclusive(ctx context.Context, change func(tx *Store) error) error {
-	return s.transact(ctx, s.longRunning, locked(ctx, withinLimits+`pg_advisory_xact_lock($1)`, change))
+	return s.transact(ctx, s.longRunning, locked(ctx, withinLimits+`, pg_advisory_xact_lock($1)`, change))
 }
 
 // Shared is Tx for a change that rests on what Exclusive changes, such as a grant
 // on its user's roles. Any number run at once, but none beside an Exclusive one.
 func (s *Store) Shared(ctx context.Context, change func(tx *Store) error) error {
-	return s.transact(ctx, s.write.DB, locked(ctx, withinLimits+`pg_advisory_xact_lock_shared($1)`, change))
+	return s.transact(ctx, s.write.DB, locked(ctx, withinLimits+`, pg_advisory_xact_lock_shared($1)`, change))
 }
 
-// withinLimits keeps a locked table, or a replica that has frozen while it holds the lock, from stopping
+// withinLimits keeps a locked table, or a replica that has frozen while it holds a lock, from stopping
 // every sign-in for long. Both end with the transaction, as a pooler needs.
 const withinLimits = `
-	SELECT set_config('lock_timeout', '2500ms', TRUE), set_config('idle_in_transaction_session_timeout', '15s', TRUE), `
+	SELECT set_config('lock_timeout', '2500ms', TRUE), set_config('idle_in_transaction_session_timeout', '15s', TRUE)`
 
 func locked(ctx context.Context, lock string, change func(tx *Store) error) func(tx *Store) error {
 	return func(tx *Store) error {
@@ -122,15 +129,23 @@ func (s *Store) transact(ctx context.Context, db *sqlx.DB, change func(tx *Store
 	if s.tx != nil {
 		return change(s)
 	}
+	return despiteDeadlocks(func() error { return s.attempt(ctx, db, change) })
+}
+
+func despiteDeadlocks(run func() error) error {
 	for attempt := 1; ; attempt++ {
-		if err := s.attempt(ctx, db, change); !isDeadlock(err) || attempt == 3 {
+		if err := run(); !isDeadlock(err) || attempt == 3 {
 			return err
 		}
 	}
 }
 
 func (s *Store) attempt(ctx context.Context, db *sqlx.DB, change func(tx *Store) error) error {
-	tx, err := db.BeginTxx(ctx, nil)
+	var options sql.TxOptions
+	if s.postgres { // whatever the database's default: after the wait for a lock, statements must see what its holder did
+		options.Isolation = sql.LevelReadCommitted
+	}
+	tx, err := db.BeginTxx(ctx, &options)
 	if err != nil {
 		return classify(err)
 	}
