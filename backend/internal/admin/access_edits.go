@@ -143,29 +143,3 @@ func asJSON(value any) string {
 	text, _ := json.Marshal(value) // it was read from JSON
 	return string(text)
 }
-
-// keepLevelsInUse refuses an edit of a client that would change someone's level unseen, or hide one of their claims.
-func keepLevelsInUse(ctx context.Context, tx *store.Store, before, c *account.Client) error {
-	users, err := tx.Users(ctx)
-	if err != nil {
-		return err
-	}
-	problems := account.Problems{}
-	for _, u := range users {
-		settings := u.Apps[c.ClientID]
-		found := account.Apps{c.ClientID: settings}.CheckAgainst([]account.Client{*c})
-		if found[account.AppField(c.ClientID, "level")] != "" {
-			problems.Add("levels", u.Name+" has the level "+settings.Level+". Choose another for them first.")
-		}
-		// A new word that takes the first one's place renames what everyone has. Any other change there moves them.
-		was, is := u.LevelAt(before), u.LevelAt(c)
-		if renamed := !slices.Contains(before.Levels, is) && !slices.Contains(c.Levels, was); was != is && !renamed {
-			problems.Add("levels", fmt.Sprintf("%s would go from %s to %s, as everyone starts with the first level. "+
-				"Keep %[2]s first, or choose each person's level before you change this.", u.Name, was, is))
-		}
-		if found[account.AppField(c.ClientID, "claims")] != "" {
-			problems.Add("levelClaim", u.Name+" has a claim of that name here. Remove it first.")
-		}
-	}
-	return problems.Err()
-}

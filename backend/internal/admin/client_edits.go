@@ -143,7 +143,7 @@ func (s *Service) UpdateClient(
 		if len(problems) > 0 {
 			return problems
 		}
-		if err := keepLevelsInUse(ctx, tx, before, after); err != nil {
+		if err := s.keepLevels(ctx, tx, by, before, after); err != nil {
 			return err
 		}
 		if after.Public {

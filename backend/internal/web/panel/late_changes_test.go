@@ -19,19 +19,6 @@ func hoursFromNow(s *webtest.Server, from, to time.Duration) func(*account.User)
 	}
 }
 
-func TestALevelThatIsPutFirstPromotesNobody(t *testing.T) {
-	t.Parallel()
-	s := webtest.Start(t, nil)
-	e := openEditor(s, "maria")
-	photos := s.AddClient("photos", func(c *account.Client) { c.Levels = []string{"user"} })
-	refused := e.call("PUT", "/clients/"+photos.ID, `{"version": 0, "levels": ["admin", "user"]}`)
-	require.GreaterOrEqual(t, refused.Status, http.StatusBadRequest)
-	assert.Contains(t, refused.Body, "Name of maria would go from user to admin")
-
-	e.ok(t, "PUT", "/access/"+e.user.ID+"/"+photos.ID, `{"level": "user"}`)
-	e.ok(t, "PUT", "/clients/"+photos.ID, `{"version": 0, "levels": ["guest", "user", "admin"]}`)
-}
-
 func TestATickAtNightAnswersTheRequestForAnApp(t *testing.T) {
 	t.Parallel()
 	s := webtest.Start(t, nil)

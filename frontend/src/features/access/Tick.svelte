@@ -18,7 +18,8 @@
 
   const { user, app, verdict } = $derived(cell);
   const name = $derived(`${user.name} at ${app.name}`);
-  const hasLevels = $derived(verdict.ticked && app.levels.length > 1);
+  // A level of their own shows without the tick too, as it keeps that level in the app's list.
+  const hasLevels = $derived((verdict.ticked || verdict.settings.level) && app.levels.length > 1);
   const { brief } = $derived(reasonOf(cell));
 
   // Both show the choice while it is sent, and then what the server has.

@@ -5,6 +5,7 @@
   import { impliedAmong, requirementsAmong, scopesAmong } from '../../lib/words';
   import IconField from '../icons/IconField.svelte';
   import { clientFields, isShownAs, type ClientValues, type FieldName } from './fields';
+  import FirstLevel from './FirstLevel.svelte';
   import OpenPathsWarning from './OpenPathsWarning.svelte';
   import { redirectSuggestions, signOutSuggestions } from './uris';
 
@@ -12,8 +13,9 @@
     name: FieldName;
     values: ClientValues;
     roles: string[];
+    savedLevels?: string[];
   }
-  let { name, values = $bindable(), roles }: Props = $props();
+  let { name, values = $bindable(), roles, savedLevels = [] }: Props = $props();
 
   const { help } = $derived(clientFields[name]);
 </script>
@@ -47,8 +49,11 @@
   <Chips {name} {help} of="scopes" suggestions={suggest(roles)} bind:values={values[name]} />
 {:else if isShownAs(name, 'url')}
   <TextField {name} {help} inputmode="url" placeholder="https://" bind:value={values[name]} />
-{:else if isShownAs(name, 'words')}
-  <Chips {name} {help} of="scopes" suggestions={[]} bind:values={values[name]} />
+{:else if isShownAs(name, 'levels')}
+  <div>
+    <Chips {name} {help} of="scopes" suggestions={[]} bind:values={values[name]} />
+    <FirstLevel levels={values[name]} saved={savedLevels} />
+  </div>
 {:else if isShownAs(name, 'text')}
   <TextField {name} {help} bind:value={values[name]} />
 {:else}

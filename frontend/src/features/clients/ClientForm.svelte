@@ -97,7 +97,9 @@
 
 {#snippet fields(names: FieldName[])}
   {#each names as name (name)}
-    {#snippet control()}<ClientField {name} bind:values={edit.values} {roles} />{/snippet}
+    {#snippet control()}
+      <ClientField {name} bind:values={edit.values} {roles} savedLevels={client.levels} />
+    {/snippet}
     {#if name === 'icon'}
       <IconUpload {client} {reload} children={control} />
     {:else}

@@ -3,7 +3,7 @@ const text = (help: string) => ({ control: 'text', blank: '' as string, help }) 
 const flag = (help: string) => ({ control: 'flag', blank: false as boolean, help }) as const;
 const uris = (help: string) => ({ control: 'uris', blank: [] as string[], help }) as const;
 const paths = (help: string) => ({ control: 'paths', blank: [] as string[], help }) as const;
-const words = (help: string) => ({ control: 'words', blank: [] as string[], help }) as const;
+const levels = (help: string) => ({ control: 'levels', blank: [] as string[], help }) as const;
 const scopes = (help: string) => ({ control: 'scopes', blank: [] as string[], help }) as const;
 
 /** Every field of a client but its names and secret, in the form's order. Their labels are in lib/words.ts. */
@@ -24,8 +24,8 @@ export const clientFields = {
     'Where Latchkey tells the app that someone is signed out. If the app has such an address, its manual names it. Optional.',
   ),
   homeURL: url('The address at which people open it. It gives the app a tile on their start page.'),
-  levels: words(
-    'The app’s own words for its ranks, such as user and admin. Everyone starts with the first.',
+  levels: levels(
+    'The app’s own words for its ranks, the lowest first, such as user and admin. Everyone starts with the first.',
   ),
   levelClaim: text('The claim in which the app reads a person’s level. Empty is groups.'),
   chosenUsersOnly: flag('Only the people who are ticked get in, whatever their roles.'),
