@@ -158,6 +158,9 @@ func (l *Log) Flush(ctx context.Context) error {
 		return nil
 	}
 	return l.db.Tx(ctx, func(tx *store.Store) error {
+		if err := p.dropReturnsFromAsking(ctx, tx); err != nil {
+			return err
+		}
 		for _, day := range p.days {
 			if err := tx.AddToDay(ctx, day); err != nil {
 				return err

@@ -50,9 +50,14 @@ func (s *Service) requests(ctx context.Context) ([]Request, error) {
 	return requests, nil
 }
 
+// Undo takes an answer back: the one setting that it changed, as it was, and the request's times.
+type Undo map[string]any
+
 // AnswerRequest lifts, for good or for an hour, the denial that the user asked about, or tells them no.
-func (s *Service) AnswerRequest(ctx context.Context, by signin.Visitor, userID, clientID, answer string) error {
-	return s.withUser(ctx, by, userID, func(tx *store.Store, u *account.User) error {
+func (s *Service) AnswerRequest(
+	ctx context.Context, by signin.Visitor, userID, clientID, answer string,
+) (undo Undo, err error) {
+	err = s.withUser(ctx, by, userID, func(tx *store.Store, u *account.User) error {
 		stored, err := tx.AccessRequests(ctx, userID, s.now())
 		if err != nil {
 			return err
@@ -65,26 +70,58 @@ func (s *Service) AnswerRequest(ctx context.Context, by signin.Visitor, userID, 
 		}
 		c := &stored[i].Client
 		settings := u.Apps[c.ClientID]
+		undo = Undo{"askedAt": stored[i].AskedAt, "expiresAt": stored[i].ExpiresAt}
 		switch {
 		case answer == AnswerNo:
 			if err := tx.DeclineAccessRequest(ctx, userID, clientID); err != nil {
 				return err
 			}
 			return s.record(ctx, tx, by, activity.Event{What: "request_declined", User: u, Client: c})
-		case answer == AnswerHour:
-			settings.AllowedUntil = s.now().Add(time.Hour).Truncate(time.Second).UTC()
+		case answer == AnswerHour: // no earlier one still runs, or they would not be asking
+			undo["allowedUntil"], settings.AllowedUntil = nil, s.now().Add(time.Hour).Truncate(time.Second).UTC()
 		case answer != AnswerAlways:
 			return account.Problems{"answer": "Use always, hour or no."}
 		case !account.Entitled(u, c): // their hours, if any, then hold for this client too
-			settings.Allowed = new(true)
+			undo["allowed"], settings.Allowed = settings.Allowed, new(true)
 		case u.Hours != "":
-			settings.Hours = account.AllDay
+			undo["hours"], settings.Hours = settings.Hours, account.AllDay
 		default:
-			settings.Hours = ""
+			undo["hours"], settings.Hours = settings.Hours, ""
 		}
 		if err := s.saveSettings(ctx, tx, by, u, c, settings); err != nil {
 			return err
 		}
 		return tx.DeleteAccessRequest(ctx, userID, clientID)
+	})
+	if err != nil {
+		return nil, err
+	}
+	return undo, nil
+}
+
+// ReopenRequest has a request wait again. restore reads an Undo into the user's settings and the request.
+func (s *Service) ReopenRequest(
+	ctx context.Context, by signin.Visitor, userID, clientID string,
+	restore func(*account.AppSettings, *store.AccessRequest) error,
+) error {
+	return s.withUser(ctx, by, userID, func(tx *store.Store, u *account.User) error {
+		c, err := tx.Client(ctx, clientID)
+		if err != nil {
+			return err
+		}
+		settings, request := u.Apps[c.ClientID], &store.AccessRequest{User: *u, Client: *c}
+		if err := restore(&settings, request); err != nil {
+			return err
+		}
+		if err := s.saveSettings(ctx, tx, by, u, c, settings); err != nil {
+			return err
+		}
+		if !account.Deny(u, c, s.now()).CanBeLifted() {
+			return nil
+		}
+		if err := tx.CreateAccessRequest(ctx, request); err != nil {
+			return store.IfUsed(err, nil) // they have asked again meanwhile
+		}
+		return s.record(ctx, tx, by, activity.Event{What: "request_reopened", User: u, Client: c})
 	})
 }

@@ -37,6 +37,7 @@ var titles = map[string]string{
 	"access_changed":       "Access changed",
 	"access_requested":     "Asked for an app or more time",
 	"request_declined":     "Request declined",
+	"request_reopened":     "Answer to a request undone",
 	"time_zone_set":        "Time zone set",
 	"household_named":      "Household named",
 	"keys_rotated":         "Signing keys rotated",

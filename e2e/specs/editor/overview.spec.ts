@@ -74,6 +74,10 @@ test('a child is refused, asks, and is answered in one tap', async ({
   await answer('Lena asks for Films', 'No');
   expect(await getsIn('films')).toBe(false);
   await ask('films', 'Ask again');
+  await answer('Lena asks for Films', 'For an hour');
+  await button(page, 'Undo').click();
+  await expect(page.getByText('Undone.')).toBeVisible();
+  expect(await getsIn('films')).toBe(false);
   await answer('Lena asks for Films', 'Always');
   expect(await getsIn('films')).toBe(true);
 

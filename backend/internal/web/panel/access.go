@@ -9,6 +9,7 @@ import (
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/admin"
+	"latchkey/backend/internal/store"
 )
 
 func (p *panel) access(c *fiber.Ctx) (any, error) {
@@ -49,12 +50,22 @@ func (p *panel) chooseUsers(c *fiber.Ctx) error {
 	return p.admin.ChooseUsers(c.UserContext(), visitor(c), c.Params("id"), ids)
 }
 
-func (p *panel) answerRequest(c *fiber.Ctx) error {
+func (p *panel) answerRequest(c *fiber.Ctx) (any, error) {
 	var answer string
 	if err := readBody(c, members{"answer": &answer}); err != nil {
-		return err
+		return nil, err
 	}
 	return p.admin.AnswerRequest(c.UserContext(), visitor(c), c.Params("user"), c.Params("client"), answer)
+}
+
+func (p *panel) reopenRequest(c *fiber.Ctx) error {
+	restore := func(s *account.AppSettings, r *store.AccessRequest) error {
+		return readBody(c, members{
+			"allowed": &s.Allowed, "hours": &s.Hours, "allowedUntil": &s.AllowedUntil,
+			"askedAt": &r.AskedAt, "expiresAt": &r.ExpiresAt,
+		}, "askedAt", "expiresAt")
+	}
+	return p.admin.ReopenRequest(c.UserContext(), visitor(c), c.Params("user"), c.Params("client"), restore)
 }
 
 // hours reads them for the picture of the week.

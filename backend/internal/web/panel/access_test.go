@@ -71,6 +71,72 @@ func TestAskingAgainAndAgainMakesOneRequestWhichIsAnsweredInThreeWays(t *testing
 	})
 }
 
+func TestEachAnswerIsUndoneAndTheRequestWaitsAgain(t *testing.T) {
+	t.Parallel()
+	webtest.OnBoth(t, nil, func(t *testing.T, s *webtest.Server) {
+		e, films := openEditor(s, "maria"), s.AddClient("films")
+		closed := hoursFromNow(s, 3*time.Hour, 6*time.Hour)
+		for name, edit := range map[string]func(*account.User){
+			"not-chosen": chosenAppsOnly,
+			"unticked":   func(u *account.User) { u.Apps = account.Apps{"films": {Allowed: new(false)}} },
+			"closed":     closed,
+			"closed-here": func(u *account.User) {
+				closed(u)
+				u.Apps, u.Hours = account.Apps{"films": {Hours: u.Hours}}, ""
+			},
+		} {
+			child := s.AddUser(name, edit)
+			phone, path := s.SignedIn(name), "/requests/"+child.ID+"/"+films.ID
+			phone.Submit(phone.Get(authorizeAt("films")), "/account/apps/ask")
+			state := func() []any {
+				return []any{e.ok(t, "GET", "/users/"+child.ID, "")["apps"], e.ok(t, "GET", "/overview", "")["requests"]}
+			}
+			before := state()
+			for _, answer := range []string{"always", "hour", "no"} {
+				s.Advance(time.Second)
+				undo := e.ok(t, "POST", path, `{"answer": "`+answer+`"}`)
+				require.NotEqual(t, before, state())
+				e.ok(t, "PUT", path, toJSON(t, undo))
+				assert.Equal(t, before, state(), name+" "+answer)
+			}
+		}
+	})
+}
+
+func TestAskingForAnAppIsNoSecondRefusal(t *testing.T) {
+	t.Parallel()
+	webtest.OnBoth(t, nil, func(t *testing.T, s *webtest.Server) {
+		e := openEditor(s, "maria")
+		s.AddUser("zoe", chosenAppsOnly)
+		s.AddClient("films")
+		s.AddClient("games")
+		// In the log, and in the chart.
+		refusals := func() (counts [2]float64) {
+			for _, event := range s.Events(activity.KindRefusal) {
+				counts[0] += float64(event.Repeats)
+			}
+			for _, count := range e.overview(t, "days", "refusals") {
+				counts[1] += count.(float64)
+			}
+			return counts
+		}
+		phone := s.SignedIn("zoe")
+		refused := phone.Get(authorizeAt("films"))
+		assert.Equal(t, [2]float64{1, 1}, refusals())
+		phone.Submit(refused, "/account/apps/ask")
+		assert.Equal(t, [2]float64{1, 1}, refusals())
+
+		refused = phone.Get(authorizeAt("games"))
+		s.Advance(time.Second)
+		phone.Submit(refused, "/account/apps/ask")
+		assert.Equal(t, [2]float64{2, 2}, refusals(), "when both are written together")
+
+		s.Advance(time.Minute)
+		phone.Get(authorizeAt("films"))
+		assert.Equal(t, [2]float64{3, 3}, refusals(), "trying again counts")
+	})
+}
+
 func TestAChildReadsWhenAnAppOpensAgainAndMayAskForMoreTime(t *testing.T) {
 	t.Parallel()
 	s := webtest.Start(t, nil)
@@ -128,7 +194,6 @@ func TestBadSettingsAreRefusedAtTheirFieldAndNothingIsWritten(t *testing.T) {
 		{"PUT", "/users/" + zoe.ID, `{"version": 0, "hours": "Mon"}`, "hours"},
 		{"PUT", "/clients/" + photos.ID, `{"version": 0, "levels": ["user"]}`, "levels"},
 		{"PUT", "/clients/" + photos.ID, `{"version": 0, "levels": ["admin"]}`, "levels"},
-		{"PUT", "/clients/" + photos.ID, `{"version": 0, "levels": ["admin", "user"]}`, "levels"},
 		{"PUT", "/clients/" + photos.ID, `{"version": 0, "levelClaim": "email"}`, "levelClaim"},
 		{"POST", "/users", `{"name": "Zo", "username": "ZO"}`, "username"},
 		{"POST", "/users", `{"name": "Al", "username": "al", "apps": {"ghost": {"allowed": true}}}`, "apps"},

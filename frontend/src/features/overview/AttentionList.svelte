@@ -7,7 +7,12 @@
   import { dismiss, type Act, type Overview } from './overview';
   import Requests from './Requests.svelte';
 
-  let { overview, act }: { overview: Overview; act: Act } = $props();
+  interface Props {
+    overview: Overview;
+    act: Act;
+    reload: () => Promise<void>;
+  }
+  let { overview, act, reload }: Props = $props();
 
   /** The router does nothing for a link to a card of this same view. */
   function showIfHere(event: MouseEvent, path: string) {
@@ -18,7 +23,7 @@
 
 <Card title="Needs attention" tight>
   <ul class="rows">
-    <Requests requests={overview.requests} {act} />
+    <Requests requests={overview.requests} {act} {reload} />
     {#each overview.attention as { key, level, title, text, path }, index (index)}
       <li>
         <span class="mark {level}">

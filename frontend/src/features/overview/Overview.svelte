@@ -69,7 +69,7 @@
       </div>
       <div class="stack todo" tabindex="-1" bind:this={todo}>
         {#if needsAttention}
-          <AttentionList {overview} {act} />
+          <AttentionList {overview} {act} reload={resource.reload} />
         {:else if !starting}
           <Notice level="good"><p>Nothing needs your attention.</p></Notice>
         {/if}

@@ -3,10 +3,16 @@
   import Hand from '@lucide/svelte/icons/hand';
   import { send } from '../../lib/api';
   import { tell } from '../../lib/messages.svelte';
+  import { visit } from '../../lib/navigation.svelte';
   import Time from '../../lib/ui/Time.svelte';
   import type { AccessRequest, Act } from './overview';
 
-  let { requests, act }: { requests: AccessRequest[]; act: Act } = $props();
+  interface Props {
+    requests: AccessRequest[];
+    act: Act;
+    reload: () => Promise<void>;
+  }
+  let { requests, act, reload }: Props = $props();
 
   const answers = { always: 'Always', hour: 'For an hour', no: 'No' };
 
@@ -18,9 +24,14 @@
       always: `${userName} can use ${clientName}${isForTime(request) ? ' at any time from now on' : ''}.`,
       hour: `${userName} can use ${clientName} for an hour.`,
     };
+    const path = `/requests/${userId}/${clientId}`;
+    const view = visit.count;
     return act(async () => {
-      await send('POST', `/requests/${userId}/${clientId}`, { answer });
-      tell(outcomes[answer] ?? `You said no to ${userName}.`);
+      const undo = await send<object>('POST', path, { answer });
+      if (visit.count !== view) return;
+      tell(outcomes[answer] ?? `You said no to ${userName}.`, () =>
+        send('PUT', path, undo).finally(reload),
+      );
     });
   }
 </script>
