@@ -108,9 +108,12 @@ func (s *Service) unmendedRefusals(ctx context.Context) ([]Notice, error) {
 		if userGone || clientGone || c.mended() {
 			continue
 		}
-		title := cmp.Or(e.ClientName, e.Username, "A request") + " was refused"
-		if c.user != nil && c.client != nil {
-			title = c.user.Name + " was refused at " + c.client.Name
+		title := cmp.Or(e.ClientName, "A request") + " was refused"
+		if c.user != nil {
+			title = c.user.Name + " was refused"
+			if c.client != nil {
+				title += " at " + c.client.Name
+			}
 		}
 		notices = append(notices, Notice{
 			"refusal " + strings.Join(key[:], " "), "warning", title, e.Title + ".", "/activity/" + e.ID,

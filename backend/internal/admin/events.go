@@ -1,6 +1,7 @@
 package admin
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -28,6 +29,10 @@ type Event struct {
 	Address    string         `json:"address"`
 	Detail     map[string]any `json:"detail"`
 	Repeats    int64          `json:"repeats"`
+
+	// UserName and ActorName are today's names or, for someone who is gone, the usernames. Only addNames sets them.
+	UserName  string `json:"userName"`
+	ActorName string `json:"actorName"`
 }
 
 // EventList is a page of the log, latest first.
@@ -55,6 +60,11 @@ func (s *Service) Events(ctx context.Context, filter store.EventFilter, page int
 	if err != nil {
 		return nil, err
 	}
+	for i := range events {
+		if err := s.addNames(ctx, &events[i]); err != nil {
+			return nil, err
+		}
+	}
 	return &EventList{Events: events[:min(len(events), eventPageSize)], More: len(events) > eventPageSize}, nil
 }
 
@@ -67,6 +77,9 @@ func (s *Service) Event(ctx context.Context, id string) (*EventPage, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := s.addNames(ctx, event); err != nil {
+		return nil, err
+	}
 	c, err := s.caseOf(ctx, event)
 	if err != nil {
 		return nil, err
@@ -76,6 +89,26 @@ func (s *Service) Event(ctx context.Context, id string) (*EventPage, error) {
 		page.Explanation, page.Mismatch = c.explain(), mismatchOf(event, c.client)
 	}
 	return page, nil
+}
+
+func (s *Service) addNames(ctx context.Context, e *Event) error {
+	e.UserName, e.ActorName = e.Username, e.Actor
+	if e.UserID != "" {
+		if user, err := s.db.User(ctx, e.UserID); err == nil {
+			e.UserName = cmp.Or(user.Name, e.Username)
+		} else if !errors.Is(err, store.ErrNotFound) {
+			return err
+		}
+	}
+	if e.Actor == "" {
+		return nil
+	}
+	actor, err := s.db.UserByName(ctx, e.Actor)
+	// A newcomer may have been given a deleted user's username.
+	if err == nil && !actor.CreatedAt.After(e.At) {
+		e.ActorName = cmp.Or(actor.Name, e.Actor)
+	}
+	return store.IfMissing(err, nil)
 }
 
 func readEvents(ctx context.Context, db *store.Store, filter store.EventFilter) ([]Event, error) {

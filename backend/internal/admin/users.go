@@ -12,12 +12,13 @@ import (
 
 // The states of a user, of which the first that fits applies.
 const (
-	stateDisabled = "disabled"
-	stateExpired  = "expired"
-	stateInvited  = "invited"
-	stateNoWayIn  = "no_way_in"
-	stateGuest    = "guest"
-	stateActive   = "active"
+	stateDisabled   = "disabled"
+	stateExpired    = "expired"
+	stateInvited    = "invited"
+	stateRecovering = "recovering"
+	stateNoWayIn    = "no_way_in"
+	stateGuest      = "guest"
+	stateActive     = "active"
 )
 
 // UserRow is a user as the list shows them.
@@ -129,13 +130,16 @@ func (s *Service) userRow(u *account.User, ways *store.Credentials) UserRow {
 
 func (s *Service) userState(u *account.User, ways *store.Credentials) string {
 	now := s.now()
+	hasOnlyALink := !s.signIn.HasWayIn(ways) && ways.LinkExpiresAt.After(now)
 	switch {
 	case u.LoginDisabled:
 		return stateDisabled
 	case u.Expired(now):
 		return stateExpired
-	case !s.signIn.HasWayIn(ways) && ways.LinkExpiresAt.After(now):
+	case hasOnlyALink && u.LastLogin.IsZero():
 		return stateInvited
+	case hasOnlyALink:
+		return stateRecovering
 	case !s.signIn.HasWayIn(ways):
 		return stateNoWayIn
 	case !u.ExpiresAt.IsZero():

@@ -231,3 +231,25 @@ func TestAUserWithoutAPasswordIsInvitedOnlyWhileTheLinkWorks(t *testing.T) {
 		assert.Equal(t, "no_way_in", h.user(bo.ID).State)
 	})
 }
+
+func TestActivityNamesPeopleAndNeverTakesANewcomerForSomeoneDeleted(t *testing.T) {
+	onBoth(t, func(t *testing.T, h *household) {
+		bo := h.AddUser("bo")
+		change := activity.Event{What: "own_password_changed", User: bo}
+		require.NoError(t, activity.RecordChange(t.Context(), h.DB, "bo", change, h.Now()))
+		names := func() []string {
+			list, err := h.admin.Events(t.Context(), store.EventFilter{Kind: activity.KindChange}, 1)
+			require.NoError(t, err)
+			page, err := h.admin.Event(t.Context(), list.Events[0].ID)
+			require.NoError(t, err)
+			assert.Equal(t, list.Events[0], page.Event)
+			return []string{page.UserName, page.ActorName}
+		}
+		assert.Equal(t, []string{"Name of bo", "Name of bo"}, names())
+
+		require.NoError(t, h.DB.DeleteUser(t.Context(), bo, h.Now()))
+		h.Advance(time.Minute)
+		h.AddUser("bo")
+		assert.Equal(t, []string{"bo", "bo"}, names())
+	})
+}

@@ -12,6 +12,7 @@ import {
   isLive,
   link,
   onEachScreen,
+  maria,
   password,
   photos,
   save,
@@ -99,7 +100,7 @@ onEachScreen(() => {
     await expect(card(page, 'What changed')).toContainText(
       'Before api.read, user.password After api.read, user.password, family',
     );
-    await expect(card(page, 'What was recorded')).toContainText('Done by maria');
+    await expect(card(page, 'What was recorded')).toContainText(`Done by ${maria.name}`);
 
     await follow(page, 'Access');
     await page.getByRole('checkbox', { name: `${zoe.name} at Recipe book` }).uncheck();
@@ -170,7 +171,10 @@ test('a row tells which way a switch went, and what was faulty', async ({ page, 
 
   await follow(page, 'Activity');
   const rows = (title: string) => page.getByRole('listitem').filter({ hasText: title });
-  await expect(rows('Person changed')).toContainText(['zoe · Enabled', 'zoe · Disabled']);
+  await expect(rows('Person changed')).toContainText([
+    `${zoe.name} · Enabled`,
+    `${zoe.name} · Disabled`,
+  ]);
   await expect(rows('App changed')).toContainText('Photos · Trusted turned on');
   await expect(rows('Faulty request')).toContainText(`Recipe book · ${faulty.error_description}`);
 });

@@ -83,6 +83,7 @@ test.describe('on a phone', () => {
     await expect(card(page, 'How they sign in')).toBeFocused();
     await expect(page.getByRole('img', { name: 'QR code of the link' })).toBeInViewport();
     await expect(card(page, 'Passkeys')).toBeHidden();
+    await expect(page.getByText('Getting back in', { exact: true })).toBeVisible();
 
     expect(await isLive(server, atWiki.access_token)).toBe(false);
     expect((await userToken(server, 'zoe')).error).toBe('invalid_grant');

@@ -21,8 +21,10 @@ import {
   maria,
   password,
   recipeBook,
+  save,
   screens,
   test as base,
+  unfold,
   zoe,
 } from './household.ts';
 
@@ -208,6 +210,15 @@ test('someone is made an app’s admin in 4 taps, and is called there what they 
   await button(page, 'Remove claim quota').tap();
   await agree(page, 'Save');
   expect(await signInTo('photos', jonas, server)).not.toHaveProperty('quota');
+
+  await unfold(page);
+  await button(page, 'Remove Viewer').tap();
+  await button(page, 'Remove Editor').tap();
+  await expect(page.getByText('without a level of their own will be Admin.')).toBeVisible();
+  await field(page, 'Levels').fill('Viewer');
+  await expect(page.getByText('People you add later will be Admin.')).toBeVisible();
+  await save(page);
+  await expect(field(page, 'Level of Lena at Photos')).toHaveValue('Viewer');
 });
 
 test('a tick holds at once and is undone from a toast, which keeps to its place', async ({
@@ -243,8 +254,8 @@ test('a tick holds at once and is undone from a toast, which keeps to its place'
   await expect(heading(page)).toHaveText('Activity');
   expect(await button(page, 'Undo').count()).toBe(0);
   const rows = page.getByRole('listitem');
-  await expect(rows.first()).toContainText('zoe · Recipes · Unticked');
-  await expect(rows.filter({ hasText: /zoe · .*Chrome on \w+/ })).not.toHaveCount(0);
+  await expect(rows.first()).toContainText(`${zoe.name} · Recipes · Unticked`);
+  await expect(rows.filter({ hasText: /O’Neill · .*Chrome on \w+/ })).not.toHaveCount(0);
 });
 
 test('hours are a preset, controls or text, and hold for one app or all', async ({

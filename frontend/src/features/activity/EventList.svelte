@@ -31,16 +31,16 @@
     return `${label} turned ${after ? 'on' : 'off'}`;
   }
 
-  function summary({ what, username, clientName, actor, detail, repeats }: LogEvent) {
+  function summary({ what, userName, clientName, actorName, detail, repeats }: LogEvent) {
     const isEdit = what.endsWith('_updated') || ['access_changed', 'time_zone_set'].includes(what);
     const changed = isEdit ? (detail.changes ?? []) : [];
     const parts = [
-      username,
+      userName,
       clientName,
       detail.device,
       changed.map(changeInBrief).join(', '),
       what === 'bad_request' && detail.description,
-      actor && `by ${actor}`,
+      actorName && `by ${actorName}`,
       repeats > 1 && `${number(repeats)} times`,
     ];
     return parts.filter(Boolean);

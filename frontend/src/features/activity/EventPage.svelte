@@ -53,8 +53,8 @@
         {/if}
         <Card title="What was recorded" tight>
           <dl class="facts">
-            {@render fact('Done by', event.actor)}
-            {@render record('Person', event.username, event.userExists, `/users/${event.userId}`)}
+            {@render fact('Done by', event.actorName)}
+            {@render record('Person', event.userName, event.userExists, `/users/${event.userId}`)}
             {@render record(
               'App',
               event.clientName,

@@ -6,9 +6,9 @@ export interface LogEvent {
   kind: 'signin' | 'refusal' | 'change';
   what: string;
   title: string;
-  actor: string;
+  actorName: string;
   userId: string;
-  username: string;
+  userName: string;
   /** The ID of the client's record. */
   clientId: string;
   clientName: string;

@@ -6,6 +6,7 @@ export const states = {
   active: { label: 'Active', tone: 'good' },
   guest: { label: 'Guest', tone: 'good' },
   invited: { label: 'Invited', tone: 'warning' },
+  recovering: { label: 'Getting back in', tone: 'warning' },
   no_way_in: { label: 'No way in', tone: 'danger' },
   expired: { label: 'Expired', tone: 'plain' },
   disabled: { label: 'Disabled', tone: 'plain' },
