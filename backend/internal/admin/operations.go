@@ -65,9 +65,9 @@ func (s *Service) operationsNotices(o *Overview) (notices []Notice) {
 		const date = "2 January 2006"
 		notices = append(notices, Notice{
 			Key: fmt.Sprint("clock ", from.Unix()), Level: "warning", Title: "Is the server’s clock right?",
-			Text: "It shows " + s.now().Local().Format(date) + ", and Latchkey last ran on " + from.Local().Format(date) +
-				". If the clock is wrong, set it: nothing is deleted by it meanwhile. If it is right, this passes by " +
-				"itself, or at once with the command latchkey accept-clock.",
+			Text: "It shows " + s.now().Local().Format(date) + ", long after Latchkey last ran (" +
+				from.Local().Format(date) + "). If it shows today’s date, there is nothing to do. If not, set the " +
+				"server’s clock. Nothing is deleted meanwhile.",
 		})
 	}
 	if failure := o.Backups.Failure; failure != nil {

@@ -38,10 +38,14 @@
     <p class="help">Sign in with your fingerprint, face or screen lock in place of a password.</p>
   {:else}
     <p class="help">
-      Set <code>BACKUP_DIR</code> to a folder there, and Latchkey makes one each day. Or run this where
-      Latchkey runs, and keep the file safe.
+      If this disk fails, your people and apps go with it. For a daily backup, set <code>
+        BACKUP_DIR
+      </code>
+      in <code>.env</code> to a folder on another disk, and restart.
     </p>
-    <Copyable label="Command for a backup" text="latchkey backup household.backup" />
+    <p class="help">Or run this where Latchkey runs, and move the file to another disk.</p>
+    <Copyable label="Command for a backup" text="latchkey backup my.backup" />
+    <p class="help">In Docker, follow docs/container.md instead.</p>
   {/if}
 {/snippet}
 
