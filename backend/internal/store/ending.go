@@ -207,13 +207,13 @@ func (s *Store) end(ctx context.Context, scope endingScope, now time.Time, revok
 
 // nextUserEpoch replaces the epoch of one user or, given none, of all.
 func (s *Store) nextUserEpoch(ctx context.Context, userID string, now time.Time) error {
+	if err := s.withdrawTakeoverLinks(ctx, userID, now); err != nil {
+		return err
+	}
 	err := s.runEach(ctx, []string{
 		`DELETE FROM lk_user_epochs WHERE $1 IN ('', user_id)`,
 		`UPDATE lk_users SET epoch = epoch + 1 WHERE $1 IN ('', id)`,
 	}, userID)
-	if err == nil {
-		err = s.withdrawTakeoverLinks(ctx, userID)
-	}
 	if err != nil {
 		return err
 	}

@@ -60,7 +60,7 @@ func (s *Store) applyAccessChange(
 	case is.denial.Lasting() && !was.denial.Lasting():
 		return s.endAccess(ctx, u.ID, c, now)
 	case wasAllowed && !isAllowed:
-		return s.pauseAccess(ctx, u.ID, c.ID, now)
+		return s.pauseAccess(ctx, u.ID, c, now)
 	case given, isAllowed && !wasAllowed:
 		if err := s.DeleteAccessRequest(ctx, u.ID, c.ID); err != nil {
 			return err

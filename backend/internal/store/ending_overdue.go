@@ -72,20 +72,20 @@ func (s *Store) endAtClosing(ctx context.Context, closed dueClosing, now time.Ti
 	if account.Deny(u, c, closed.ClosesAt).Lasting() {
 		return s.endAccess(ctx, u.ID, c, now)
 	}
-	return s.pauseAccess(ctx, u.ID, c.ID, now)
+	return s.pauseAccess(ctx, u.ID, c, now)
 }
 
-// pauseAccess ends a user's access tokens for a client at the end of their hours. Their refresh tokens are kept.
-// It runs in Exclusive.
-func (s *Store) pauseAccess(ctx context.Context, userID, clientID string, now time.Time) error {
-	sessions, err := s.clientSessionsWithGrants(ctx, userID, clientID)
+// pauseAccess ends a user's access tokens at the end of their hours at a client: its own, and those that others
+// hold for its site. Their refresh tokens are kept. It runs in Exclusive.
+func (s *Store) pauseAccess(ctx context.Context, userID string, c *account.Client, now time.Time) error {
+	sessions, err := s.clientSessionsWithGrants(ctx, userID, c.ID)
 	if err != nil {
 		return err
 	}
-	err = s.end(ctx, endingScope{userID: userID, clientID: clientID}, now, func(tx *Store) error {
+	err = s.end(ctx, endingScope{userID: userID, clientID: c.ID}, now, func(tx *Store) error {
 		return tx.run(ctx, `
-			DELETE FROM lk_access_tokens WHERE grant_id IN (SELECT id FROM lk_grants WHERE user_id = $1 AND client_id = $2)`,
-			userID, clientID)
+			DELETE FROM lk_access_tokens WHERE grant_id IN (SELECT id FROM lk_grants WHERE user_id = $1)
+				AND (client_id = $2 OR audience = nullif($3, ''))`, userID, c.ID, c.ProtectedSite)
 	})
 	if err != nil {
 		return err

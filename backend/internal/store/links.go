@@ -41,13 +41,21 @@ func (s *Store) WithdrawLink(ctx context.Context, userID string) error {
 }
 
 // withdrawTakeoverLinks removes the links, made by one admin or given none by any, with which a thief in that
-// admin's session could come back: those to an account that is in use, or to another admin's.
-func (s *Store) withdrawTakeoverLinks(ctx context.Context, adminID string) error {
+// admin's session could come back: all but a newcomer's invitation. A newcomer is no admin, and has no credentials,
+// no sign-in and no ending, such as the lost phone that took their password. So it must run before epochs are replaced.
+// An admin's link to their own account stays if no admin could sign in without it.
+func (s *Store) withdrawTakeoverLinks(ctx context.Context, adminID string, now time.Time) error {
+	const hasCredentials = `(u.password_hash <> '' OR EXISTS (SELECT 1 FROM lk_passkeys WHERE user_id = u.id))`
+	isAdmin := listHolds("u.role", "$2")
 	return s.run(ctx, `
-		DELETE FROM lk_links AS l WHERE made_by <> '' AND $1 IN ('', made_by) AND EXISTS (
-			SELECT 1 FROM lk_users u WHERE u.id = l.user_id AND (
-				u.password_hash <> '' OR EXISTS (SELECT 1 FROM lk_passkeys WHERE user_id = u.id)
-				OR u.id <> l.made_by AND (u.last_login > 0 OR `+listHolds("u.role", "$2")+`)))`, adminID, account.ScopeUserAdmin)
+		DELETE FROM lk_links AS l WHERE made_by <> '' AND $1 IN ('', made_by)
+		AND EXISTS (
+			SELECT 1 FROM lk_users u JOIN lk_user_epochs e ON e.user_id = u.id
+			WHERE u.id = l.user_id AND (`+isAdmin+` OR `+hasCredentials+` OR u.last_login > 0 OR e.began_at > 0))
+		AND (user_id <> made_by OR EXISTS (
+			SELECT 1 FROM lk_users u
+			WHERE `+isAdmin+` AND `+hasCredentials+` AND NOT u.login_disabled AND u.expires_at NOT BETWEEN 1 AND $3))`,
+		adminID, account.ScopeUserAdmin, now)
 }
 
 // WithdrawSetupLinks removes every link that would make a first admin.

@@ -30,6 +30,31 @@ func TestAPhonesSignOutReachesTheAppsOfAnApprovedBrowserWhoseSessionHasRunOut(t 
 	})
 }
 
+func TestAChainOfApprovalsIsKeptForAsLongAsItsEndIsSignedIn(t *testing.T) {
+	onBoth(t, nil, func(t *testing.T, s *webtest.Server) {
+		s.AddUser("anna")
+		remembered := func() *webtest.Browser {
+			b := s.Browser()
+			b.Submit(b.Get("/login"), "/login", "username", "anna", "password", webtest.Password, "remember", "on")
+			return b
+		}
+		phone, laptop, last := remembered(), remembered(), s.Browser()
+		form := last.Get("/login").Form("/login")
+		form.Set("remember", "on")
+		waiterOn(t, last, last.Post("/login/approval", form)).allowedBy(t, laptop).finish()
+		approvedBy(t, phone, laptop)
+		itself := s.SignedIn("anna")
+		approvedBy(t, itself, itself)
+		s.Advance(24 * time.Hour)
+		require.NoError(t, s.DB.Prune(t.Context(), s.Now()))
+		require.Equal(t, []bool{false, true}, []bool{signedIn(laptop), signedIn(last)})
+		assert.NotContains(t, itself.Get("/logout").Body, `action="/logout"`, "a circle keeps nothing")
+
+		phone.Submit(phone.Get("/"), "/logout")
+		assert.False(t, signedIn(last))
+	})
+}
+
 func TestBrowsersThatShareAProxysAddressAreNotOnTheSameNetwork(t *testing.T) {
 	t.Parallel()
 	for _, c := range []struct{ trusted, header, phone, stranger string }{
