@@ -45,6 +45,22 @@ func TestEachSignInMakesTheEarlierCookieWorthless(t *testing.T) {
 	})
 }
 
+func TestEachSignInProlongsTheCookiesThatOutliveASession(t *testing.T) {
+	s := start(t, nil)
+	s.AddUser("anna")
+	b := staying(s.Browser())
+	b.Header.Set("Cookie", "latchkey_language=de")
+	page := b.Get("/login")
+	renewed := cookiesOf(t, b.SignIn(page, "anna", webtest.Password))
+	for name, value := range map[string]string{
+		"latchkey_browser": cookiesOf(t, page)["latchkey_browser"].Value, "latchkey_language": "de",
+	} {
+		require.Contains(t, renewed, name)
+		assert.Equal(t, value, renewed[name].Value)
+		assert.Equal(t, int((365 * day).Seconds()), renewed[name].MaxAge)
+	}
+}
+
 func TestCookiesAreSecureOnlyWhenTheIssuerIsHTTPS(t *testing.T) {
 	t.Parallel()
 	for issuer, prefix := range map[string]string{"http://localhost:3500": "", "https://auth.example": "__Host-"} {

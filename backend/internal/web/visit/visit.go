@@ -93,11 +93,16 @@ func (r *Reader) Visitor(c *fiber.Ctx) (signin.Visitor, error) {
 	}, nil
 }
 
-// KeepSession gives the browser the cookies of a new session.
+// KeepSession gives the browser the cookies of a new session, and prolongs those that it has.
 func (r *Reader) KeepSession(c *fiber.Ctx, cookies *signin.SessionCookies) {
 	r.setCookie(c, sessionCookie, cookies.Cookie, cookies.KeepFor)
 	if cookies.Known != "" {
 		r.setCookie(c, knownCookie, cookies.Known, year)
+	}
+	for _, name := range []string{browserCookie, languageCookie} {
+		if value := r.cookie(c, name); value != "" {
+			r.setCookie(c, name, value, max(year, cookies.KeepFor))
+		}
 	}
 }
 
