@@ -8,8 +8,12 @@ import (
 	"latchkey/backend/internal/account"
 )
 
-// maxScopeBytes bounds what is stored of a request's scope.
-const maxScopeBytes = 4 << 10
+const (
+	// maxScopeBytes bounds what is stored of a request's scope.
+	maxScopeBytes = 4 << 10
+	// maxHintBytes is the longest username. A longer hint is of no use, and must not make its request too large.
+	maxHintBytes = 255
+)
 
 // Params are a request's parameters. An empty one reads as absent (RFC 6749, section 3.1).
 type Params map[string]string
@@ -39,13 +43,14 @@ func ReadParams(values url.Values) (Params, error) {
 		value := strings.Join(sent, " ")
 		switch {
 		case name == "ui_locales": // a wish, for which no request is refused
-			if IsText(value) {
+			if IsText(value) && len(value) <= maxHintBytes {
 				params[name] = value
 			}
 		case len(sent) > 1 && name != "resource": // RFC 8707 lets that one repeat
 			return nil, InvalidRequest("the parameter " + name + " was sent more than once")
 		case !IsText(value):
 			return nil, InvalidRequest("the parameter " + name + " holds a NUL byte or is not UTF-8")
+		case name == "login_hint" && len(value) > maxHintBytes: // dropped
 		case name == "scope" && len(value) > maxScopeBytes:
 			return nil, InvalidRequest("the scope is longer than 4 KB")
 		default:

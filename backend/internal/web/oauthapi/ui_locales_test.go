@@ -1,6 +1,7 @@
 package oauthapi_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -17,4 +18,14 @@ func TestNoWishForALanguageSpoilsARequest(t *testing.T) {
 	}
 	assert.Contains(t, h.Browser().Get(photos.link()+"&ui_locales=tlh&ui_locales=de&ui_locales=fr").Body, `lang="de"`)
 	h.ok(photos.postJSON(oauth.TokenPath, map[string]any{"grant_type": oauth.GrantClient, "ui_locales": []string{"de"}}))
+}
+
+func TestAHintThatIsTooLongIsDropped(t *testing.T) {
+	h := newHome(t)
+	photos := h.app("photos")
+	for _, hint := range []string{"ui_locales", "login_hint"} {
+		photos.code(hint, strings.Repeat("de ", 3000))
+	}
+	longest := strings.Repeat("a", 255)
+	assert.Contains(t, h.Browser().Get(photos.link("login_hint", longest)).Body, `value="`+longest+`"`)
 }
