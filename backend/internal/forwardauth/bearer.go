@@ -7,9 +7,9 @@ import (
 	"latchkey/backend/internal/activity"
 )
 
-// bearerIdentity accepts a token of the site's own client, unless it was asked
-// for with another resource. Any other client's token must have the site as its
-// resource and carry a role that the site requires, since any client may name any resource.
+// bearerIdentity accepts a token of the site's own client, unless it is for another protected site:
+// a resource that is no site leaves no trace in a token. Any other client's token must have the site as
+// its audience and carry a role that the site requires, since any client may name any site.
 // The app learns no more of a user than the token's scope covers.
 func (s *Service) bearerIdentity(ctx context.Context, sent string, site *account.Client) (*Identity, error) {
 	token, err := s.oauth.RequireToken(ctx, sent)

@@ -9,11 +9,19 @@ import (
 	"latchkey/backend/internal/store"
 )
 
-// siteOfResource finds the protected site that a token is to be meant for (RFC 8707).
-func (s *Server) siteOfResource(ctx context.Context, resource string) (*account.Client, error) {
-	origin, _ := account.ParseOrigin(resource)
-	site, err := s.db.ClientBySite(ctx, origin)
-	return site, store.IfMissing(err, NewError("invalid_target", "the resource must be the origin of one protected site"))
+// siteOfResource finds the protected site that a token is to be meant for (RFC 8707). It may be named more than once.
+func (s *Server) siteOfResource(ctx context.Context, resources string) (*account.Client, error) {
+	notOneSite := NewError("invalid_target", "the resource must be the origin of one protected site")
+	named := ""
+	for resource := range strings.FieldsSeq(resources) {
+		origin, ok := account.ParseOrigin(resource)
+		if !ok || named != "" && named != origin {
+			return nil, notOneSite
+		}
+		named = origin
+	}
+	site, err := s.db.ClientBySite(ctx, named)
+	return site, store.IfMissing(err, notOneSite)
 }
 
 // namedSite returns the protected site among the resources of a request for a user's token, or "".

@@ -2,6 +2,7 @@ package oauthapi_test
 
 import (
 	"net/http"
+	"net/url"
 	"strings"
 	"testing"
 	"time"
@@ -167,7 +168,11 @@ func TestAClientsTokenCanBeMeantForAProtectedSite(t *testing.T) {
 	token := h.tokens(sensor.grant(oauth.GrantClient, "resource", "https://notes.example/"))
 	assert.Equal(t, "https://notes.example", jwtPart(t, token.AccessToken, 1)["aud"])
 	assert.Equal(t, "https://notes.example", h.ok(sensor.post(oauth.IntrospectPath, "token", token.AccessToken))["aud"])
-	for _, resource := range []string{"https://other.example", "no address"} {
+	twice := url.Values{"grant_type": {oauth.GrantClient}, "resource": {notesSite, notesSite + "/"}}
+	token = h.tokens(h.Browser().Post(oauth.TokenPath, twice, "Authorization", sensor.basic()))
+	assert.Equal(t, notesSite, jwtPart(t, token.AccessToken, 1)["aud"])
+	h.app("wiki", protecting(wikiSite))
+	for _, resource := range []string{"https://other.example", "no address", " ", notesSite + " " + wikiSite} {
 		h.refused(sensor.grant(oauth.GrantClient, "resource", resource), 400, "invalid_target", "protected site")
 	}
 	ignored := h.tokens(sensor.withPassword("resource", "https://other.example"))
