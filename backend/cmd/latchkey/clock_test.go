@@ -99,6 +99,7 @@ func TestThreeYearsBehindNobodyGetsInWhoHadExpired(t *testing.T) {
 		refusal := in.passwordGrant("gus", webtest.Password)
 		assert.Equal(t, http.StatusServiceUnavailable, refusal.status)
 		assert.Contains(t, refusal.body, "clock is behind")
+		assert.Contains(t, get(in.url()+"/login").body, "clock is wrong. Nothing is lost. Tell the person")
 		for _, path := range []string{"/login", "/forward-auth", "/status", authorize} {
 			assert.Equal(t, http.StatusServiceUnavailable, get(in.url()+path).status, path)
 		}

@@ -41,6 +41,8 @@ type Step struct {
 	Shown string
 	// Scope is what the user is asked to share.
 	Scope []string
+	// Resource is the protected site that the tokens are to open, or nil.
+	Resource *account.Client
 	// Response is nil if there is nowhere to go back to.
 	Response *Response
 	// Site is set if a protected site sent the browser. Grant is then the one that has yet to be stored.
@@ -151,7 +153,7 @@ func (s *Server) advance(
 		}
 		return err
 	}
-	if _, err := s.checkSiteAccess(ctx, user, a.audience, "access_denied"); err != nil {
+	if step.Resource, err = s.checkSiteAccess(ctx, user, a.audience, "access_denied"); err != nil {
 		return err
 	}
 	step.Scope = account.UserScope(user, a.client, a.Params.scopeFor(a.client))
@@ -167,7 +169,7 @@ func (s *Server) advance(
 		return NewError("consent_required", "the user has not agreed to this scope").unlogged()
 	case !consented:
 		step.Stage = NeedsConsent
-		step.Shown, err = s.showConsent(v, a.client, step.Scope)
+		step.Shown, err = s.showConsent(v, shownConsent{a.client.ID, step.Scope, a.audience})
 		return err
 	case a.Site != nil:
 		step.Stage, step.Site, step.Grant = SiteAllowed, a.Site, grant

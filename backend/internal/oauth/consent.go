@@ -22,25 +22,29 @@ type Decision struct {
 type shownConsent struct {
 	ClientID string // the record's ID
 	Scope    []string
+	Audience string `json:",omitempty"`
+}
+
+func (c shownConsent) covers(asked shownConsent) bool {
+	return c.ClientID == asked.ClientID && c.Audience == asked.Audience && account.Covers(c.Scope, asked.Scope)
 }
 
 var consentNote = note.Kind[shownConsent]{Purpose: "consent", Life: 24 * time.Hour, Once: true}
 
-func (s *Server) showConsent(v signin.Visitor, client *account.Client, scope []string) (string, error) {
-	return consentNote.Seal(s.notes, v.SessionName(), shownConsent{client.ID, scope})
+func (s *Server) showConsent(v signin.Visitor, asked shownConsent) (string, error) {
+	return consentNote.Seal(s.notes, v.SessionName(), asked)
 }
 
-// spendConsent reports whether this session was shown this client and scope, on a page that it has not answered
+// spendConsent reports whether this session was shown all that is asked, on a page that it has not answered
 // before. If so, keep commits with the answer, so that a second click finds either both or neither.
 func (s *Server) spendConsent(
-	ctx context.Context, v signin.Visitor, sealed string, client *account.Client, scope []string,
-	keep func(tx *store.Store) error,
+	ctx context.Context, v signin.Visitor, sealed string, asked shownConsent, keep func(tx *store.Store) error,
 ) (bool, error) {
 	shown, err := consentNote.Open(ctx, s.notes, v.SessionName(), sealed)
 	if err != nil {
 		return false, note.IfInvalid(err, nil)
 	}
-	asShown := shown.State.ClientID == client.ID && account.Covers(shown.State.Scope, scope)
+	asShown := shown.State.covers(asked)
 	err = s.db.Shared(ctx, func(tx *store.Store) error {
 		if err := shown.Spend(ctx, tx); err != nil || !asShown || keep == nil {
 			return err
@@ -60,7 +64,8 @@ func (s *Server) settleConsent(
 		return false, NewError("access_denied", "the user did not allow it").Because(activity.ConsentDenied).About(user)
 	}
 	if decision.Allow {
-		allowed, err := s.spendConsent(ctx, v, decision.Shown, a.client, scope, func(tx *store.Store) error {
+		asked := shownConsent{a.client.ID, scope, a.audience}
+		allowed, err := s.spendConsent(ctx, v, decision.Shown, asked, func(tx *store.Store) error {
 			return tx.AddConsent(ctx, user.ID, a.client.ID, scope, s.now())
 		})
 		if grant.Consented = allowed; allowed || err != nil {

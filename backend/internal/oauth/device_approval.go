@@ -20,6 +20,8 @@ type PendingDevice struct {
 	UserCode string
 	Client   *account.Client
 	Scope    []string
+	// Resource is the protected site that the tokens are to open, or nil.
+	Resource *account.Client
 	// Allowed is false if this user may not use the client, or the protected site that the device
 	// named, which is then the Client. Another user still can.
 	Allowed bool
@@ -27,6 +29,10 @@ type PendingDevice struct {
 	Shown string
 
 	code *store.DeviceCode
+}
+
+func (d *PendingDevice) asked() shownConsent {
+	return shownConsent{d.Client.ID, d.Scope, d.code.Audience}
 }
 
 // FindDevice looks up a typed code, in any case and with or without its dash.
@@ -46,7 +52,7 @@ func (s *Server) FindDevice(ctx context.Context, v signin.Visitor, typed string)
 		UserCode: signin.WithDash(letters), Client: client, Scope: account.UserScope(user, client, code.Scope), code: code,
 	}
 	if err = s.CheckAccess(user, client, "access_denied"); err == nil {
-		_, err = s.checkSiteAccess(ctx, user, code.Audience, "access_denied")
+		device.Resource, err = s.checkSiteAccess(ctx, user, code.Audience, "access_denied")
 	}
 	if e, refused := errors.AsType[*Error](s.LogRefusal(err, client, v.Address)); refused {
 		device.Client = cmp.Or(e.client, client)
@@ -55,7 +61,7 @@ func (s *Server) FindDevice(ctx context.Context, v signin.Visitor, typed string)
 		return nil, err
 	}
 	device.Allowed = true
-	device.Shown, err = s.showConsent(v, client, device.Scope)
+	device.Shown, err = s.showConsent(v, device.asked())
 	if err != nil {
 		return nil, err
 	}
@@ -71,7 +77,7 @@ func (s *Server) AnswerDevice(ctx context.Context, v signin.Visitor, device *Pen
 		return store.IfUsed(s.db.AnswerDeviceCode(ctx, device.code.Hash, ""), signin.ErrUnknownUserCode)
 	}
 	if decision.Shown != "" {
-		asShown, err := s.spendConsent(ctx, v, decision.Shown, device.Client, device.Scope, nil)
+		asShown, err := s.spendConsent(ctx, v, decision.Shown, device.asked(), nil)
 		if err != nil || !asShown {
 			return cmp.Or(err, ErrAskAgain)
 		}

@@ -2,6 +2,7 @@ package oauthapi_test
 
 import (
 	"net/http"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -72,4 +73,44 @@ func TestARefreshForASiteThatKeepsTheUserOutBlamesTheTargetAndNotTheToken(t *tes
 	h.refused(script.refresh(token, "resource", notesSite), 400, "invalid_target", "protected site")
 	h.ok(script.refresh(token))
 	h.assertRefusedOnlyAt(notes)
+}
+
+func TestTheEndOfAUsersHoursAtASiteEndsTheTokensThatOthersHoldForIt(t *testing.T) {
+	onBothDatabases(t, func(t *testing.T, h *home) {
+		script, notes := h.app("script"), h.app("notes", protecting(notesSite, "api.read"))
+		forSite := h.tokens(script.withPassword("scope", "api.read", "resource", notesSite))
+		other := h.tokens(script.withPassword("scope", "api.read"))
+		ask := func(token *oauth2.Token) int {
+			return askSiteWith(h.Server, notesSite, "Bearer "+token.AccessToken).Status
+		}
+		require.Equal(t, http.StatusOK, ask(forSite))
+
+		notes.set(account.AppSettings{Hours: h.Now().AddDate(0, 0, 3).Format("Mon") + " 10:00-11:00"})
+		notes.set(account.AppSettings{})
+		assert.Equal(t, http.StatusUnauthorized, ask(forSite))
+		assert.True(t, h.active(other.AccessToken))
+		assert.Equal(t, http.StatusOK, ask(h.tokens(script.refresh(forSite))))
+	})
+}
+
+func TestTheConsentAndDevicePagesNameTheSiteThatTheTokenWillOpen(t *testing.T) {
+	h := newHome(t)
+	script := h.app("script", asksConsent)
+	h.app("notes", protecting(notesSite, "api.read"))
+	const wish = "Use Name of notes as you"
+	without, with := script.open(), script.open("resource", notesSite)
+	assert.NotContains(t, without.Body, wish)
+	assert.Contains(t, with.Body, wish)
+
+	request, _, _ := strings.Cut(with.Form(consentAction).Get("transaction_id"), ".")
+	_, shown, _ := strings.Cut(without.Form(consentAction).Get("transaction_id"), ".")
+	again := h.phone().Submit(without, consentAction, "transaction_id", request+"."+shown)
+	assert.Contains(t, again.Body, "look once more", "Allow grants no site that its page did not show")
+	script.codeOf(h.phone().Submit(again, consentAction))
+
+	started := h.ok(script.post(oauth.DevicePath, "resource", notesSite))
+	page := h.phone().Get(started["verification_uri_complete"].(string))
+	assert.Contains(t, page.Body, wish)
+	assert.Equal(t, http.StatusOK, h.phone().Submit(page, "/device", "allow", "Allow").Status)
+	h.ok(script.poll(&oauth2.DeviceAuthResponse{DeviceCode: started["device_code"].(string)}))
 }

@@ -78,7 +78,7 @@ func (p *Pages) advance(r *request, params oauth.Params, decision oauth.Decision
 		}
 		return r.redirect(location)
 	case oauth.NeedsConsent:
-		v := p.consentView(r, step.Client, step.Scope, resume)
+		v := p.consentView(r, step.Client, step.Resource, step.Scope, resume)
 		v["TransactionID"] = step.TransactionID + "." + step.Shown
 		v["Problem"] = askedAgain(r, decision)
 		return p.render(r.Ctx, "consent", v)

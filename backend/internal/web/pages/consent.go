@@ -8,8 +8,8 @@ import (
 	"latchkey/backend/internal/web/visit"
 )
 
-// consentView puts into plain words what a client would get.
-func (p *Pages) consentView(r *request, client *account.Client, scope []string, resume string) view {
+// consentView puts into plain words what a client would get. resource is the protected site that it names, or nil.
+func (p *Pages) consentView(r *request, client, resource *account.Client, scope []string, resume string) view {
 	user := &r.visitor.Session.User
 	wishes := []string{r.t("consent.identity")}
 	var permissions []string
@@ -37,6 +37,9 @@ func (p *Pages) consentView(r *request, client *account.Client, scope []string, 
 	}
 	if other := user.Apps[client.ClientID].Claims.Custom(); len(other) > 0 {
 		wishes = append(wishes, r.t("consent.claims", "claims", r.language().List(other, "list.and")))
+	}
+	if resource != nil && resource.ID != client.ID {
+		wishes = append(wishes, r.t("consent.site", "site", resource.Name))
 	}
 	return view{
 		"Title": r.t("consent.title", "app", client.Name), "Client": client, "User": user, "Wishes": wishes,

@@ -29,7 +29,7 @@ func (p *Pages) device(r *request) error {
 		return p.accessDenied(r, device.Client, resume, nil)
 	}
 	ask := func(problem string) error {
-		v := p.consentView(r, device.Client, device.Scope, resume)
+		v := p.consentView(r, device.Client, device.Resource, device.Scope, resume)
 		v["Title"] = r.t("consent.device_title", "app", name)
 		v["UserCode"], v["Shown"], v["Problem"] = device.UserCode, device.Shown, problem
 		return p.render(r.Ctx, "consent", v)

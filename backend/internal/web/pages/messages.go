@@ -5,6 +5,7 @@ import (
 
 	"github.com/gofiber/fiber/v2"
 
+	"latchkey/backend/internal/clock"
 	"latchkey/backend/internal/signin"
 	"latchkey/backend/internal/web/visit"
 )
@@ -58,6 +59,9 @@ func (p *Pages) AnswerError(c *fiber.Ctx, err error) error {
 		m.title, m.text = "error.old_page_title", "error.old_page"
 	case fiber.StatusServiceUnavailable:
 		m = message{title: "error.unavailable_title", text: "error.unavailable"}
+		if errors.Is(err, clock.ErrBehind) { // which waiting may never mend
+			m.text = "error.clock"
+		}
 	default:
 		m.detail = e.Code + ": " + e.Description
 	}
