@@ -63,7 +63,8 @@ func (s *Service) RequestApproval(
 	if err != nil {
 		return "", err
 	}
-	if err := s.requireRoom(ctx, s.db, request.Network, stranger); err != nil { // so that a refused flood does not wait to write
+	// Asked twice, so that a refused flood does not wait to write.
+	if err := s.requireRoom(ctx, s.db, request.Network, stranger); err != nil {
 		return "", err
 	}
 	for {
