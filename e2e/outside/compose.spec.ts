@@ -1,6 +1,6 @@
 // No Docker engine runs here. Compose's loader reads the file, and the test sets up what it says.
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, program, root, test } from '../support/index.ts';
 import type { Sandbox } from '../support/sandbox.ts';
@@ -8,19 +8,20 @@ import { createContainer } from './image.ts';
 import { printed, setupLink, succeeds } from './main-job.ts';
 import { buildTimeout } from './release.ts';
 
-/** Loads docs/compose.yaml, with `dotenv` beside it. */
-function load(sandbox: Sandbox, dotenv?: string) {
+/** Loads docs/compose.yaml, with `dotenv` and `override` beside it. */
+function load(sandbox: Sandbox, dotenv?: string, override?: string) {
   const cwd = path.join(sandbox.folder(), 'docs');
   mkdirSync(cwd);
   for (const name of ['compose.yaml', 'Caddyfile']) {
     copyFileSync(path.join(root, 'docs', name), path.join(cwd, name));
   }
   if (dotenv) writeFileSync(path.join(cwd, '.env'), dotenv);
-  return sandbox.launch({ command: program('compose-config'), cwd });
+  if (override) writeFileSync(path.join(cwd, 'compose.override.yaml'), override);
+  return sandbox.launch({ command: program('compose-config'), cwd, env: { HOME: '/home/me' } });
 }
 
-const project = async (sandbox: Sandbox, dotenv: string) =>
-  JSON.parse(await succeeds(load(sandbox, dotenv)));
+const project = async (sandbox: Sandbox, dotenv: string, override?: string) =>
+  JSON.parse(await succeeds(load(sandbox, dotenv, override)));
 
 /** A network namespace, which reaches nothing until it is linked to another. */
 async function isolatedHost(sandbox: Sandbox) {
@@ -82,6 +83,25 @@ test('.env adds settings, but cannot part Latchkey from Caddy or its volume', as
   expect(services.caddy.networks.default.ipv4_address).toBe('10.9.8.2');
   expect(networks.default.ipam.config).toEqual([
     { subnet: '10.9.8.0/24', gateway: '10.9.8.1', ip_range: '10.9.8.128/25' },
+  ]);
+});
+
+test('the manual’s override adds a backup folder and a proxy, and replaces the Caddyfile', async ({
+  sandbox,
+}) => {
+  const manual = readFileSync(path.join(root, 'docs/container.md'), 'utf8');
+  const override = /```yaml\n([^]+?)```/.exec(manual)![1].replace('# SERVER_', 'SERVER_');
+  const { services } = await project(sandbox, 'LATCHKEY_HOST=auth.example.org', override);
+  const { environment, volumes } = services.latchkey;
+  expect(volumes).toMatchObject([{ target: '/data' }, { target: environment.BACKUP_DIR }]);
+  expect(environment.SERVER_TRUSTED_PROXIES.split(',')).toEqual([
+    services.caddy.networks.default.ipv4_address,
+    '192.168.1.20',
+  ]);
+  expect(services.caddy.volumes).toMatchObject([
+    { source: '/home/me/Caddyfile', target: '/etc/caddy/Caddyfile' },
+    { target: '/data' },
+    { target: '/config' },
   ]);
 });
 
