@@ -108,7 +108,8 @@ tasks:
 
   test:outside:
     desc: Run the tests with heavy outside programs, which `npm test` leaves out; arguments go to Playwright
-    deps: [install:npm, install:miniflux, install:outside-npm, install:compose-config]
+    deps:
+      [install:npm, install:miniflux, install:outside-npm, install:compose-config, install:traefik]
     cmds:
       - >-
         node e2e/tools/install.js postgres chromium nginx caddy curl openssl apache2 mod_auth_openidc firefox
@@ -152,6 +153,16 @@ tasks:
     status:
       - go version -m .cache/bin/miniflux.app | grep -Eq '^[[:space:]]mod[[:space:]].*[[:space:]]{{.VERSION}}[[:space:]]'
     cmd: GOBIN='{{.ROOT_DIR}}/.cache/bin' go install miniflux.app/v2@{{.VERSION}}
+
+  # Debian has no Traefik. With neither it nor micromamba on PATH, its tests are skipped.
+  install:traefik:
+    vars:
+      VERSION: 3.7.1
+    status:
+      - command -v traefik || ! command -v micromamba || ls .cache/traefik/conda-meta/traefik-{{.VERSION}}-*.json
+    cmd: >-
+      micromamba create --yes --quiet --root-prefix '{{.ROOT_DIR}}/.cache/micromamba' --prefix '{{.ROOT_DIR}}/.cache/traefik'
+      --override-channels --channel conda-forge traefik=={{.VERSION}}
 
   install:compose-config:
     cmd: go build -C e2e/outside/programs/compose-config -o '{{.ROOT_DIR}}/.cache/bin/'

@@ -16,6 +16,7 @@ import {
 import { expectGreeted, withoutAutofill } from '../specs/family/household.ts';
 import { freePort, phone, signIn, virtualAuthenticator } from '../support/index.ts';
 import { host, phoneAddress, proxies, startPhones } from './front-proxies.ts';
+import { withoutTraefik } from './traefik.ts';
 
 const issuer = `https://${host}`;
 const callback = 'https://photos.example/auth/login';
@@ -43,6 +44,7 @@ for (const [way, startProxy] of Object.entries(proxies)) {
     sandbox,
     startLatchkey,
   }) => {
+    if (way === 'Traefik') test.skip(...withoutTraefik);
     const server = await startLatchkey({
       users: [maria],
       clients: [{ ...photos, allowedRedirectURI: [callback], trustedClient: true }],

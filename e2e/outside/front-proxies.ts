@@ -1,4 +1,4 @@
-// The real Caddy and nginx in front of Latchkey, on loopback, with the editor's texts. Only ports and the
+// The real Caddy, nginx and Traefik in front of Latchkey, on loopback, with the editor's texts. Only ports and the
 // certificate's source are changed.
 import { createHash, X509Certificate } from 'node:crypto';
 import { once } from 'node:events';
@@ -7,11 +7,12 @@ import net from 'node:net';
 import path from 'node:path';
 import { pipeline } from 'node:stream';
 import { chromium } from '@playwright/test';
-import { nginx } from '../specs/apps/proxy-servers.ts';
+import { nginx, startProxy } from '../specs/apps/proxy-servers.ts';
 import { freePort, program } from '../support/index.ts';
 import { isListening } from '../support/network.ts';
 import { launchOptions } from '../support/programs.js';
 import type { Sandbox } from '../support/sandbox.ts';
+import { traefik } from './traefik.ts';
 
 export const host = 'auth.home.internal';
 /** The address from which the proxy sees the phones come. */
@@ -38,10 +39,16 @@ async function startCaddy(sandbox: Sandbox, port: number, text: string) {
   return { chain: `${files}.crt`, key: `${files}.key`, stop: caddy.stop };
 }
 
-/** Serves the blocks after another site's, which is nginx's default server. Caddy only issues the certificate. */
-async function startNginx(sandbox: Sandbox, port: number, blocks: string) {
+/** For a proxy that has no authority of its own. */
+async function issueCertificate(sandbox: Sandbox) {
   const certificate = await startCaddy(sandbox, await freePort(), `${host} {\n}`);
   await certificate.stop();
+  return certificate;
+}
+
+/** Serves the blocks after another site's, which is nginx's default server. */
+async function startNginx(sandbox: Sandbox, port: number, blocks: string) {
+  const certificate = await issueCertificate(sandbox);
   const adapted = `server { listen 443 ssl; ssl_reject_handshake on; }\n${blocks}`
     .replaceAll(/listen \[::\].*/g, '')
     .replaceAll('listen 443', `listen 127.0.0.1:${port}`)
@@ -55,6 +62,18 @@ async function startNginx(sandbox: Sandbox, port: number, blocks: string) {
     readFileSync(file, 'utf8').replace(/}\s*$/, () => `${adapted}}`),
   );
   await sandbox.launch(options).until(() => isListening(port));
+  return certificate;
+}
+
+/** The text names no certificate resolver, so a second file brings the certificate. */
+async function startTraefik(sandbox: Sandbox, port: number, text: string) {
+  const certificate = await issueCertificate(sandbox);
+  const tls = { certificates: [{ certFile: certificate.chain, keyFile: certificate.key }] };
+  const site = `https://${host}`;
+  await startProxy(sandbox, traefik, port, [
+    { site, text },
+    { site, text: JSON.stringify({ tls }) },
+  ]);
   return certificate;
 }
 
@@ -84,6 +103,7 @@ export const proxies = {
   nginx: startNginx,
   'Nginx Proxy Manager': (sandbox: Sandbox, port: number, text: string, latchkeyPort: number) =>
     startNginx(sandbox, port, proxyHost(text, latchkeyPort)),
+  Traefik: startTraefik,
 };
 
 /** A browser that finds `host` at the proxy's port, comes from `phoneAddress`, and trusts the chain's authority. */

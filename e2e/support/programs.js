@@ -58,6 +58,7 @@ export function findProgram(name) {
 
   const folders = [binDir, ...(process.env.PATH ?? '').split(path.delimiter), '/usr/sbin'];
   if (name === 'postgres' || name === 'psql') folders.push(postgresFolder());
+  if (name === 'traefik') folders.push(path.join(root, '.cache/traefik/bin'));
 
   const chosen = name === 'chromium' && process.env.CHROMIUM;
   const found = (chosen ? [chosen] : (systemPrograms[name]?.commands ?? [name]))

@@ -5,8 +5,16 @@ import { caddySnippet } from '../../../frontend/src/features/snippets/caddy.ts';
 import { nginxSnippet } from '../../../frontend/src/features/snippets/nginx.ts';
 import { nginxProxyManagerSnippet } from '../../../frontend/src/features/snippets/nginx-proxy-manager.ts';
 import { program } from '../../apps/index.ts';
+import { isListening } from '../../support/network.ts';
+import type { Sandbox } from '../../support/sandbox.ts';
 
 type Sites = { site: string; text: string; app?: string }[];
+
+/** Serves the sites, and waits for the proxy's `isReady` or else for its port. */
+export async function startProxy(sandbox: Sandbox, proxy, port: number, sites: Sites) {
+  const started = sandbox.launch(proxy.process(sandbox.folder(), port, sites));
+  await started.until(() => (proxy.isReady ?? isListening)(port));
+}
 
 export const nginx = {
   name: 'nginx',

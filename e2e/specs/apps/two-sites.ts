@@ -1,6 +1,7 @@
 // Two protected sites of one domain behind a real proxy, with one app behind both.
 import { test as base, freePort, mirrorApp } from '../../apps/index.ts';
 import { anna, owner, secret } from './household.ts';
+import { startProxy } from './proxy-servers.ts';
 
 const openPaths = ['/api/', '/manifest.json'];
 export const allowedGuesses = 5;
@@ -8,7 +9,7 @@ export const allowedGuesses = 5;
 /** A `test` whose fixture `home` has the sites. `edit` may change the proxy's text. */
 export const behind = (proxy, edit = (text: string) => text) =>
   base.extend({
-    home: async ({ sandbox, serve, startLatchkey, startProcess }, use) => {
+    home: async ({ sandbox, serve, startLatchkey }, use) => {
       const port = await freePort();
       const [notes, wiki] = ['notes', 'wiki'].map(
         (name) => `http://${name}.home.localhost:${port}`,
@@ -26,6 +27,9 @@ export const behind = (proxy, edit = (text: string) => text) =>
       const { app: mirror, seen } = mirrorApp();
       const app = `http://127.0.0.1:${await freePort()}`;
       await serve(app, (request, answer) => {
+        for (const [name, value] of Object.entries(request.headers)) {
+          if (value === '' && proxy.sendsEmptyHeaders) delete request.headers[name];
+        }
         answer.setHeader('Access-Control-Allow-Origin', wiki);
         answer.setHeader('Access-Control-Allow-Credentials', 'true');
         answer.setHeader('Access-Control-Allow-Methods', 'PUT');
@@ -38,7 +42,7 @@ export const behind = (proxy, edit = (text: string) => text) =>
         app,
         text: edit(proxy.snippet({ ...addresses, site })),
       }));
-      await startProcess(proxy.process(sandbox.folder(), port, sites));
+      await startProxy(sandbox, proxy, port, sites);
       await use({ latchkey, notes, wiki, seen });
     },
   });

@@ -1,10 +1,9 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import { expect, phone, program, signIn } from '../../apps/index.ts';
-import { disable, field, follow, openEditor } from './editor.ts';
-import { anna, password, press } from './household.ts';
-import { caddy, nginx, nginxProxyManager } from './proxy-servers.ts';
-import { allowedGuesses, behind } from './two-sites.ts';
+import { expect, phone, program, signIn } from '../../../apps/index.ts';
+import { disable, field, follow, openEditor } from '../editor.ts';
+import { anna, password, press } from '../household.ts';
+import { allowedGuesses, behind } from '../two-sites.ts';
 
 /** The status of the last answer that curl gets. */
 async function curl(url: string, ...options: string[]) {
@@ -13,7 +12,7 @@ async function curl(url: string, ...options: string[]) {
   return Number(stdout);
 }
 
-for (const proxy of [nginx, nginxProxyManager, caddy]) {
+export function appPasswordStory(proxy) {
   const test = behind(proxy);
 
   test(`an app password opens one site behind ${proxy.name}, and never reaches the app`, async ({

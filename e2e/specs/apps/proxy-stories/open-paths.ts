@@ -1,8 +1,7 @@
-import { expect, signIn } from '../../apps/index.ts';
-import { heading, password } from './household.ts';
-import { caddy, nginx, nginxProxyManager } from './proxy-servers.ts';
-import { forged, identityIn, send, sendRaw } from './requests.ts';
-import { behind } from './two-sites.ts';
+import { expect, signIn } from '../../../apps/index.ts';
+import { heading, password } from '../household.ts';
+import { forged, identityIn, send, sendRaw } from '../requests.ts';
+import { behind } from '../two-sites.ts';
 
 const open = ['/api/', '/api/a%20b/c.js?to=/../x&y=%2f', '/api/%C3%A9/', '/manifest.json?v=2'];
 const shut = [
@@ -12,9 +11,12 @@ const shut = [
   ...['/api/a;b', '/manifest.json;x', '/api/..\\x', '/api/..%5cx', '/api/x#/../../y'],
 ];
 
-const preflight = (origin: string) => ({ Origin: origin, 'Access-Control-Request-Method': 'PUT' });
+export const preflight = (origin: string) => ({
+  Origin: origin,
+  'Access-Control-Request-Method': 'PUT',
+});
 
-async function expectNoForgedPreflight({ notes, wiki, seen }) {
+export async function expectNoForgedPreflight({ notes, wiki, seen }) {
   const headers = { ...preflight(wiki), 'X-Forwarded-Method': 'OPTIONS' };
   for (const method of ['GET', 'POST', 'DELETE']) {
     for (const path of ['/x', '/x?trust=X-Forwarded-Method']) {
@@ -24,7 +26,7 @@ async function expectNoForgedPreflight({ notes, wiki, seen }) {
   expect(seen).toEqual([]);
 }
 
-for (const proxy of [nginx, nginxProxyManager, caddy]) {
+export function openPathStories(proxy) {
   const test = behind(proxy);
 
   test.describe(proxy.name, () => {
@@ -33,7 +35,10 @@ for (const proxy of [nginx, nginxProxyManager, caddy]) {
     }) => {
       for (const path of shut) {
         const headers = { 'X-Forwarded-Uri': '/api/x' };
-        expect((await sendRaw(notes, { path, headers })).status, path).toBe(401);
+        const { status } = await sendRaw(notes, { path, headers });
+        const tidied = proxy.tidiedPaths?.[path];
+        if (tidied) expect(seen.splice(0), path).toMatchObject([{ url: tidied }]);
+        else expect(status, path).toBe(proxy.malformedPaths?.includes(path) ? 400 : 401);
       }
       expect((await send(`${wiki}/api/x`, {})).status).toBe(401);
       expect(seen).toEqual([]);
@@ -92,18 +97,3 @@ for (const proxy of [nginx, nginxProxyManager, caddy]) {
     });
   });
 }
-
-behind(nginxProxyManager)('a Custom Location of Nginx Proxy Manager is shut', async ({ home }) => {
-  expect((await send(`${home.notes}/custom`, forged)).status).toBe(403);
-  expect(home.seen).toEqual([]);
-});
-
-/** nginx's text as earlier releases gave it, which passes on a visitor's X-Forwarded-Method. */
-const withoutMethod = (text: string) =>
-  text.replace('?trust=X-Forwarded-Method', '').replace(/.*X-Forwarded-Method.*/, '');
-
-behind(nginx, withoutMethod)('an earlier text for nginx lets no preflight in', async ({ home }) => {
-  const real = { method: 'OPTIONS', headers: preflight(home.wiki) };
-  expect((await sendRaw(home.notes, real)).status).toBe(401);
-  await expectNoForgedPreflight(home);
-});

@@ -1,0 +1,75 @@
+import { traefikLabelsText } from '../../frontend/src/features/address/texts.ts';
+import { traefikLabelsSnippet } from '../../frontend/src/features/snippets/traefik.ts';
+import { expect, freePort, mirrorApp, signIn, test } from '../apps/index.ts';
+import { anna, heading, password, press, secret } from '../specs/apps/household.ts';
+import { appPasswordStory } from '../specs/apps/proxy-stories/app-passwords.ts';
+import { openPathStories } from '../specs/apps/proxy-stories/open-paths.ts';
+import { pastedStory } from '../specs/apps/proxy-stories/pasted.ts';
+import { siteStories } from '../specs/apps/proxy-stories/sites.ts';
+import { forged } from '../specs/apps/requests.ts';
+import { dockerStandIn } from './docker-stand-in.ts';
+import { traefik, withoutTraefik } from './traefik.ts';
+
+test.skip(...withoutTraefik);
+
+pastedStory([traefik]);
+siteStories(traefik);
+openPathStories(traefik);
+appPasswordStory(traefik);
+
+test('by their labels, one Traefik serves both Latchkey and a protected site over https', async ({
+  newPage,
+  sandbox,
+  serve,
+  startLatchkey,
+  startProcess,
+}) => {
+  const port = await freePort();
+  const [issuer, site] = ['auth', 'notes'].map((name) => `https://${name}.localhost:${port}`);
+  const server = await startLatchkey({
+    env: { SITE_AUTH_URL: issuer, SERVER_HOST: '127.0.0.1', SERVER_TRUSTED_PROXIES: '127.0.0.1' },
+    users: [anna],
+    clients: [
+      {
+        clientId: 'notes',
+        clientSecret: secret,
+        allowedScope: ['auth.token'],
+        protectedSite: site,
+      },
+    ],
+  });
+  const latchkey = `http://127.0.0.1:${server.port}`;
+  const [app, endpoint] = [
+    `http://127.0.0.1:${await freePort()}`,
+    `tcp://127.0.0.1:${await freePort()}`,
+  ];
+  const { app: mirror, seen } = mirrorApp();
+  await serve(app, mirror);
+  const labels = {
+    latchkey: traefikLabelsText({ issuer: new URL(issuer), upstream: latchkey }),
+    notes: traefikLabelsSnippet({ issuer, site, app, latchkey }),
+  };
+  await serve(endpoint, dockerStandIn(sandbox.folder(), labels));
+  const docker = { endpoint, exposedByDefault: false, watch: false };
+  await startProcess(traefik.process(sandbox.folder(), port, [], { docker }));
+
+  const claims = {
+    'X-Forwarded-For': '192.0.2.1',
+    'X-Forwarded-Host': 'forged.localhost',
+    'X-Forwarded-Proto': 'http',
+    'X-Forwarded-Uri': '/forged',
+  };
+  const page = await newPage({
+    ignoreHTTPSErrors: true,
+    extraHTTPHeaders: { ...forged, ...claims },
+  });
+  // Traefik listens before it has asked Docker.
+  await expect(async () => expect(await page.request.get(`${issuer}/status`)).toBeOK()).toPass();
+
+  await page.goto(`${site}/search?q=x`);
+  await signIn(page, 'anna', password);
+  await press(page, 'Allow');
+  await expect(heading(page)).toHaveText('Hello, anna');
+  await expect(page).toHaveURL(`${site}/search?q=x`);
+  expect(JSON.stringify(seen) + server.stderr()).not.toMatch(/forged|192\.0\.2\.1/);
+});
