@@ -173,7 +173,7 @@ onEachScreen(() => {
       const snippet = field(page, `${proxy} configuration`);
       await expect(snippet).toContainText('http://127.0.0.1:8080');
       await expect(snippet).toContainText(`http://127.0.0.1:${server.port}`);
-      await expect(page.getByText('but not run')).toBeVisible({ visible: proxy === 'Traefik' });
+      await expect(page.getByText(`run this with the real ${proxy}`)).toBeVisible();
     }
   });
 });

@@ -27,7 +27,6 @@ const traefik = {
   ...ownDomain,
   about: 'If Traefik already serves your apps.',
   hasCertResolver: true,
-  tried: 'Checked against the source of Traefik 3.7.9, but not run.',
 };
 
 export const ways: [Way, ...Way[]] = [
@@ -65,6 +64,7 @@ export const ways: [Way, ...Way[]] = [
     name: 'Traefik',
     where: () => 'Save this as latchkey.yml in the directory of Traefik’s file provider.',
     text: texts.traefikText,
+    tried: 'Latchkey’s tests run this with the real Traefik, and a certificate of their own.',
   },
   {
     ...traefik,
@@ -75,6 +75,7 @@ export const ways: [Way, ...Way[]] = [
     text: texts.traefikLabelsText,
     after:
       'If the service has several networks, name Traefik’s in the label traefik.docker.network. After each start, Traefik answers 404 until Docker finds the container healthy.',
+    tried: 'Latchkey’s tests run this with the real Traefik, and a stand-in for Docker.',
   },
   {
     name: 'Tailscale',

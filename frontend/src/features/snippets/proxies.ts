@@ -17,10 +17,6 @@ interface ReverseProxy {
 }
 
 const appHelp = 'Where the proxy reaches the app. Nobody else should be able to.';
-const traefik = {
-  hasCertResolver: true,
-  tried: 'Checked against the source of Traefik 3.7.9, but not run.',
-};
 
 export const proxies: [ReverseProxy, ...ReverseProxy[]] = [
   {
@@ -48,19 +44,21 @@ export const proxies: [ReverseProxy, ...ReverseProxy[]] = [
       'Checked against the templates of Nginx Proxy Manager 2.15.1, which was not run. Latchkey’s tests run this with the real nginx, in a server block like theirs.',
   },
   {
-    ...traefik,
     name: 'Traefik',
     snippet: traefikSnippet,
+    hasCertResolver: true,
     appHelp,
-    where: 'Save this as a file for Traefik’s file provider.',
+    where: 'Save this as a .yml file in the directory of Traefik’s file provider.',
+    tried: 'Latchkey’s tests run this with the real Traefik.',
   },
   {
-    ...traefik,
     name: 'Traefik labels',
     snippet: traefikLabelsSnippet,
+    hasCertResolver: true,
     inContainer: true,
     appHelp: 'Only its port counts: the one inside the container. Do not publish it.',
     where:
       'Put these in the app’s service in your Compose file, in place of its other Traefik routers.',
+    tried: 'Latchkey’s tests run this with the real Traefik, and a stand-in for Docker.',
   },
 ];
