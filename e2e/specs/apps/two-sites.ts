@@ -27,8 +27,10 @@ export const behind = (proxy, edit = (text: string) => text) =>
       const { app: mirror, seen } = mirrorApp();
       const app = `http://127.0.0.1:${await freePort()}`;
       await serve(app, (request, answer) => {
-        for (const [name, value] of Object.entries(request.headers)) {
-          if (value === '' && proxy.sendsEmptyHeaders) delete request.headers[name];
+        if (proxy.sendsEmptyHeaders) {
+          request.headers = Object.fromEntries(
+            Object.entries(request.headers).filter(([, value]) => value),
+          );
         }
         answer.setHeader('Access-Control-Allow-Origin', wiki);
         answer.setHeader('Access-Control-Allow-Credentials', 'true');
