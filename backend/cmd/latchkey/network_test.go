@@ -28,12 +28,14 @@ func newNetwork(t *testing.T, databaseURL string) *network {
 	require.NoError(t, err)
 	t.Cleanup(func() { _ = listener.Close() })
 	n := &network{address: listener.Addr().String(), target: target.Host}
-	go func() {
-		for client, err := listener.Accept(); err == nil; client, err = listener.Accept() {
-			go n.pass(client, n.accepted.Add(1))
-		}
-	}()
+	go n.serve(listener)
 	return n
+}
+
+func (n *network) serve(listener net.Listener) {
+	for client, err := listener.Accept(); err == nil; client, err = listener.Accept() {
+		go n.pass(client, n.accepted.Add(1))
+	}
 }
 
 func (n *network) pass(client net.Conn, number int64) {

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"io"
 	"net"
 	"net/http"
 	"net/url"
@@ -99,26 +98,13 @@ func TestADatabaseURLMayNameASocketOrSeveralHosts(t *testing.T) {
 	socket, err := net.Listen("unix", filepath.Join(folder, ".s.PGSQL.5544"))
 	require.NoError(t, err)
 	defer socket.Close()
-	go relay(socket, address.Host)
+	go (&network{target: address.Host}).serve(socket)
 
 	away := "127.0.0.1:" + freePort(t)
 	for _, hosts := range []string{url.QueryEscape(folder) + ":5544", away + "," + address.Host, address.Host + "," + away} {
 		for _, query := range []string{"", "?sslmode=disable"} {
 			in.env["DATABASE_URL"] = "postgresql://" + address.User.String() + "@" + hosts + address.Path + query
 			in.run("recover", "anna")
-		}
-	}
-}
-
-func relay(from net.Listener, to string) {
-	for {
-		client, err := from.Accept()
-		if err != nil {
-			return
-		}
-		if server, err := net.Dial("tcp", to); err == nil {
-			go func() { _, _ = io.Copy(server, client); _ = server.Close() }()
-			go func() { _, _ = io.Copy(client, server); _ = client.Close() }()
 		}
 	}
 }
