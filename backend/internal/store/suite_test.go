@@ -36,7 +36,9 @@ type fixture struct {
 func onBoth(t *testing.T, test func(t *testing.T, f *fixture)) {
 	t.Parallel()
 	for name, open := range map[string]func(t *testing.T) (*store.Store, error){
-		"SQLite": func(t *testing.T) (*store.Store, error) { return store.OpenSQLite(t.Context(), t.TempDir()) },
+		"SQLite": func(t *testing.T) (*store.Store, error) {
+			return store.OpenSQLite(t.Context(), storetest.MigratedDir(t, store.OpenSQLite))
+		},
 		"PostgreSQL": func(t *testing.T) (*store.Store, error) {
 			return store.OpenPostgres(t.Context(), storetest.MigratedURL(t, store.OpenPostgres))
 		},

@@ -32,7 +32,7 @@ type home struct {
 // newHome takes pairs of a setting's name and value.
 func newHome(t *testing.T, pairs ...string) *home {
 	t.Helper()
-	settings := map[string]string{"DATA_DIR": t.TempDir()}
+	settings := map[string]string{"DATA_DIR": storetest.MigratedDir(t, store.OpenSQLite)}
 	for i := 0; i < len(pairs); i += 2 {
 		settings[pairs[i]] = pairs[i+1]
 	}

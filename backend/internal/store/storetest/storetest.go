@@ -1,4 +1,4 @@
-// Package storetest gives tests real, throwaway PostgreSQL databases.
+// Package storetest gives tests real, throwaway databases.
 package storetest
 
 import (

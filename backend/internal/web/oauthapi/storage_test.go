@@ -11,12 +11,13 @@ import (
 
 	"latchkey/backend/internal/oauth"
 	"latchkey/backend/internal/secret"
+	"latchkey/backend/internal/store"
 	"latchkey/backend/internal/store/storetest"
 	"latchkey/backend/internal/web/webtest"
 )
 
 func TestTheDatabaseHoldsOnlyHashesOfCodesAndTokens(t *testing.T) {
-	h := newHome(t, "DATABASE_URL", storetest.PostgresURL(t))
+	h := newHome(t, "DATABASE_URL", storetest.MigratedURL(t, store.OpenPostgres))
 	photos, other := h.app("photos"), h.app("other")
 	token, device := photos.signIn("openid"), photos.startDevice()
 	photos.poll(device)
@@ -70,7 +71,7 @@ func TestADatabaseOutageIsA503AndTheRetryWorks(t *testing.T) {
 }
 
 func TestAWriteThatFailsHalfwaySpendsNeitherCodeNorRefreshToken(t *testing.T) {
-	h := newHome(t, "DATABASE_URL", storetest.PostgresURL(t))
+	h := newHome(t, "DATABASE_URL", storetest.MigratedURL(t, store.OpenPostgres))
 	mobile, photos := h.app("mobile", webtest.Public), h.app("photos")
 	token, code := mobile.signIn(), photos.code()
 	db, err := sql.Open("postgres", h.Config.PostgresDSN)
@@ -91,7 +92,7 @@ func TestAWriteThatFailsHalfwaySpendsNeitherCodeNorRefreshToken(t *testing.T) {
 }
 
 func TestAReplicaFinishesWhatAnotherBeganAndSeesItsRevocationsAtOnce(t *testing.T) {
-	h := newHome(t, "DATABASE_URL", storetest.PostgresURL(t))
+	h := newHome(t, "DATABASE_URL", storetest.MigratedURL(t, store.OpenPostgres))
 	replica := webtest.Start(t, webtest.Settings{"DATABASE_URL": h.Config.PostgresDSN, "SITE_AUTH_URL": h.URL})
 	photos := h.app("photos", asksConsent)
 	allowedThere := h.phone().Post(replica.URL+consentAction, photos.open().Form(consentAction))

@@ -96,7 +96,7 @@ func TestABrowserThatIsSignedOutWithItsApproverTakesAlongThoseThatItApprovedBefo
 }
 
 func TestAStrangerNeverQueuesForTheLockOfEndings(t *testing.T) {
-	onBoth(t, webtest.Settings{"DATA_DIR": t.TempDir()}, func(t *testing.T, s *webtest.Server) {
+	onBoth(t, nil, func(t *testing.T, s *webtest.Server) {
 		b := s.Browser()
 		b.Client.Timeout = 20 * time.Second // only so that a request which waits fails the test
 		form := b.Get("/login").Form("/login")

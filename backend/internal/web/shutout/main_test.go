@@ -15,6 +15,7 @@ import (
 	"slices"
 	"testing"
 
+	"latchkey/backend/internal/store"
 	"latchkey/backend/internal/store/storetest"
 	"latchkey/backend/internal/web/webtest"
 )
@@ -26,7 +27,7 @@ func TestMain(m *testing.M) { os.Exit(webtest.Main(m)) }
 func TestAnEndingEndsAllThatItCoversAndNothingElse(t *testing.T) {
 	t.Logf("-seed %d", *seed)
 	for name, start := range map[string]func(*testing.T) *webtest.Server{
-		"SQLite": startOnSQLiteFile, "PostgreSQL": startOnPostgres,
+		"SQLite": startOnSQLite, "PostgreSQL": startOnPostgres,
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -56,10 +57,7 @@ func settings(more webtest.Settings) webtest.Settings {
 }
 
 func startOnPostgres(t *testing.T) *webtest.Server {
-	return webtest.Start(t, settings(webtest.Settings{"DATABASE_URL": storetest.PostgresURL(t)}))
+	return webtest.Start(t, settings(webtest.Settings{"DATABASE_URL": storetest.MigratedURL(t, store.OpenPostgres)}))
 }
 
-// startOnSQLiteFile has readers beside the writer, which webtest's database in memory lacks.
-func startOnSQLiteFile(t *testing.T) *webtest.Server {
-	return webtest.Start(t, settings(webtest.Settings{"DATA_DIR": t.TempDir()}))
-}
+func startOnSQLite(t *testing.T) *webtest.Server { return webtest.Start(t, settings(nil)) }

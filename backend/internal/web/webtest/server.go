@@ -48,8 +48,7 @@ type Server struct {
 	ahead atomic.Int64
 }
 
-// Start runs a server until the test ends: on PostgreSQL given DATABASE_URL,
-// on a SQLite file given DATA_DIR, and else on SQLite in memory.
+// Start runs a server until the test ends: on PostgreSQL given DATABASE_URL, and else on SQLite.
 func Start(t *testing.T, settings Settings) *Server {
 	t.Helper()
 	listener, err := net.Listen("tcp", "127.0.0.1:0")
@@ -67,7 +66,7 @@ func Start(t *testing.T, settings Settings) *Server {
 	} else if settings["DATA_DIR"] != "" {
 		db, err = store.OpenSQLite(t.Context(), cfg.DataDir)
 	} else {
-		db, err = store.OpenMemory(t.Context())
+		db, err = store.OpenSQLite(t.Context(), storetest.MigratedDir(t, store.OpenSQLite))
 	}
 	require.NoError(t, err)
 	box, err := keys.OpenBox(t.Context(), cfg, db)
