@@ -3,7 +3,6 @@ import { expect, type Page } from '@playwright/test';
 /** A small phone, for `test.use(phone)` or `newPage(phone)`. */
 export const phone = {
   viewport: { width: 360, height: 740 },
-  deviceScaleFactor: 2,
   isMobile: true,
   hasTouch: true,
 };
