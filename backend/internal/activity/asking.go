@@ -13,12 +13,12 @@ const returnWithin = 5 * time.Second
 
 // dropReturnsFromAsking takes out the refusals that asking for an app causes: it leads the
 // browser back to the app's request, which is refused once more, though nobody tried again.
-func (p *pending) dropReturnsFromAsking(ctx context.Context, tx *store.Store) error {
+func (p *pending) dropReturnsFromAsking(ctx context.Context, db *store.Store) error {
 	for id, e := range p.events[KindRefusal] {
 		if e.UserID == "" || !account.Denial(e.What).CanBeLifted() {
 			continue
 		}
-		requests, err := tx.AccessRequests(ctx, e.UserID, e.At)
+		requests, err := db.AccessRequests(ctx, e.UserID, e.At)
 		if err != nil {
 			return err
 		}

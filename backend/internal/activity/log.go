@@ -157,10 +157,10 @@ func (l *Log) Flush(ctx context.Context) error {
 	if len(p.days) == 0 {
 		return nil
 	}
+	if err := p.dropReturnsFromAsking(ctx, l.db); err != nil { // not in the transaction, which may run twice
+		return err
+	}
 	return l.db.Tx(ctx, func(tx *store.Store) error {
-		if err := p.dropReturnsFromAsking(ctx, tx); err != nil {
-			return err
-		}
 		for _, day := range p.days {
 			if err := tx.AddToDay(ctx, day); err != nil {
 				return err
