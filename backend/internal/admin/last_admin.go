@@ -59,6 +59,20 @@ func (s *Service) keepAWayIn(ctx context.Context, tx *store.Store, u *account.Us
 	return &Refusal{"last_admin", lastAdminWords(u, "lose their only way to sign in")}
 }
 
+// keepAWayBack refuses a sign-out of everyone, already made in tx, that leaves the last admin not even a link.
+// The store, which withdraws links, takes a passkey for a way in even if it is for an earlier address.
+func (s *Service) keepAWayBack(ctx context.Context, tx *store.Store, u *account.User) error {
+	ways, err := tx.Credentials(ctx, u.ID)
+	if err != nil || s.signIn.HasWayIn(ways) || ways.LinkExpiresAt.After(s.now()) {
+		return err
+	}
+	if last, err := s.isLastAdmin(ctx, tx, u); err != nil || !last {
+		return err
+	}
+	return &Refusal{"last_admin", "After that, perhaps no admin could sign in. " +
+		"First use your link, or set yourself a password under People."}
+}
+
 func lastAdminWords(u *account.User, cannot string) string {
 	return u.Name + " is the last working admin and cannot " + cannot +
 		". First make another admin who can sign in and does not expire."

@@ -96,6 +96,9 @@ func (s *Service) SignOutEveryone(ctx context.Context, by signin.Visitor) error 
 		if err := tx.EndEverything(ctx, s.now()); err != nil {
 			return err
 		}
+		if err := s.keepAWayBack(ctx, tx, &by.Session.User); err != nil {
+			return err
+		}
 		return s.record(ctx, tx, by, activity.Event{What: "everyone_signed_out"})
 	})
 }

@@ -205,21 +205,23 @@ func (s *Store) end(ctx context.Context, scope endingScope, now time.Time, revok
 	})
 }
 
-// nextUserEpoch replaces the epoch of one user or, given none, of all.
+// nextUserEpoch replaces the epoch of one user or, given none, of all. A began_at of zero marks someone
+// whose own sign-ins were never ended, so an ending of everyone's leaves it.
 func (s *Store) nextUserEpoch(ctx context.Context, userID string, now time.Time) error {
 	if err := s.withdrawTakeoverLinks(ctx, userID, now); err != nil {
 		return err
 	}
-	err := s.runEach(ctx, []string{
-		`DELETE FROM lk_user_epochs WHERE $1 IN ('', user_id)`,
-		`UPDATE lk_users SET epoch = epoch + 1 WHERE $1 IN ('', id)`,
-	}, userID)
+	err := s.run(ctx, `
+		INSERT INTO lk_user_epochs (user_id, epoch, began_at)
+		SELECT user_id, epoch + 1, CASE WHEN $1 = '' AND began_at = 0 THEN began_at ELSE $2 END
+		FROM lk_user_epochs WHERE $1 IN ('', user_id)`, userID, now)
 	if err != nil {
 		return err
 	}
-	return s.run(ctx, `
-		INSERT INTO lk_user_epochs (user_id, epoch, began_at) SELECT id, epoch, $2 FROM lk_users WHERE $1 IN ('', id)`,
-		userID, now)
+	return s.runEach(ctx, []string{
+		`DELETE FROM lk_user_epochs WHERE (user_id, epoch) IN (SELECT id, epoch FROM lk_users WHERE $1 IN ('', id))`,
+		`UPDATE lk_users SET epoch = epoch + 1 WHERE $1 IN ('', id)`,
+	}, userID)
 }
 
 // nextClientEpoch replaces the epoch of one client or, given none, of all.

@@ -42,7 +42,7 @@ func (s *Store) WithdrawLink(ctx context.Context, userID string) error {
 
 // withdrawTakeoverLinks removes the links, made by one admin or given none by any, with which a thief in that
 // admin's session could come back: all but a newcomer's invitation. A newcomer is no admin, and has no credentials,
-// no sign-in and no ending, such as the lost phone that took their password. So it must run before epochs are replaced.
+// no sign-in and no ending of their own, such as the lost phone that took their password.
 // An admin's link to their own account stays if no admin could sign in without it.
 func (s *Store) withdrawTakeoverLinks(ctx context.Context, adminID string, now time.Time) error {
 	const hasCredentials = `(u.password_hash <> '' OR EXISTS (SELECT 1 FROM lk_passkeys WHERE user_id = u.id))`
