@@ -131,6 +131,7 @@ onEachScreen(() => {
     await follow(page, 'Sign everyone out');
     await button(page, 'Sign everyone out…').click();
     await expect(page.getByRole('dialog')).toContainText('1 browser session, yours too');
+    await expect(page.getByRole('dialog')).toContainText('links made here to get someone back in');
     await expect(page.getByRole('dialog')).toContainText('Apps keep their own cookies');
     await agree(page, 'Sign everyone out');
     await page.waitForURL(/\/login/);

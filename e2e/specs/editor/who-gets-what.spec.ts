@@ -214,9 +214,16 @@ test('someone is made an app’s admin in 4 taps, and is called there what they 
   await unfold(page);
   await button(page, 'Remove Viewer').tap();
   await button(page, 'Remove Editor').tap();
-  await expect(page.getByText('without a level of their own will be Admin.')).toBeVisible();
-  await field(page, 'Levels').fill('Viewer');
   await expect(page.getByText('People you add later will be Admin.')).toBeVisible();
+  await button(page, 'Remove Admin').tap();
+  await field(page, 'Levels').fill('Owner');
+  await field(page, 'Levels').press('Enter');
+  await expect(page.getByText('Everyone who is Viewer now will be Owner.')).toBeVisible();
+  await button(page, 'Remove Owner').tap();
+  await field(page, 'Levels').fill('Admin');
+  await field(page, 'Levels').press('Enter');
+  await field(page, 'Levels').fill('Viewer');
+  await expect(page.getByText('Everyone keeps the level that they have.')).toBeVisible();
   await save(page);
   await expect(field(page, 'Level of Lena at Photos')).toHaveValue('Viewer');
 });

@@ -5,10 +5,10 @@
   let { levels, saved }: { levels: string[]; saved: string[] } = $props();
 
   const first = $derived(levels[0]);
+  const placeIn = (list: string[], word?: string) =>
+    list.findIndex((level) => level.toLowerCase() === word?.toLowerCase());
   /** Where the level that everyone has had now stands. */
-  const place = $derived(
-    levels.findIndex((level) => level.toLowerCase() === saved[0]?.toLowerCase()),
-  );
+  const place = $derived(placeIn(levels, saved[0]));
   const looksHigh = $derived(/admin|owner/i.test(first ?? ''));
 </script>
 
@@ -18,8 +18,12 @@
       <p>
         {#if place > 0}
           Everyone keeps the level that they have. People you add later will be
+        {:else if saved.length === 0}
+          Everyone will be
+        {:else if placeIn(saved, first) < 0}
+          Everyone who is <strong>{saved[0]}</strong> now will be
         {:else}
-          Everyone without a level of their own will be
+          People you add later will be
         {/if}
         <strong>{first}</strong>.
         {#if looksHigh}Put the lowest level first.{/if}

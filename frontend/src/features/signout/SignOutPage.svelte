@@ -16,6 +16,7 @@
     counted(live.accessTokens, 'access token'),
     counted(live.refreshTokens, 'refresh token'),
     'every code of a sign-in that is under way',
+    'links made here to get someone back in, or to invite an admin',
   ];
   const cookies = 'Apps keep their own cookies, so Latchkey tells them to sign everyone out too.';
 
@@ -44,8 +45,8 @@
             {#each ending(live) as point (point)}<li>{point}</li>{/each}
           </ul>
           <p>
-            Passwords, passkeys, one-time links and apps’ secrets stay, so people can sign in again
-            and devices can get new tokens. Replace any that the stranger may know.
+            Passwords, passkeys, other invitations and apps’ secrets stay, so people can sign in
+            again and devices can get new tokens. Replace any that the stranger may know.
           </p>
           <p>{cookies}</p>
           <NotTold apps={live.notTold} whom="people" />
