@@ -99,7 +99,7 @@ test('the settings keep trusted proxies and the apps’ email domain, and undo w
   ]);
 });
 
-test('the texts that no test runs have the name and Latchkey’s port in their places', () => {
+test('Traefik’s and the tunnels’ texts have the name and Latchkey’s port in their places', () => {
   expect(textOf('Traefik', 'a.example')).toBe(`http:
   routers:
     latchkey:
