@@ -70,6 +70,7 @@ func TestADatabaseThatWillNeverLetUsInStopsTheStart(t *testing.T) {
 	for wrong, cause := range map[string]string{
 		strings.Replace(pooled, "@", "hunter2@", 1):    "password authentication failed",
 		strings.Replace(pooled, "/test_", "/none_", 1): "does not exist",
+		pooled + "&search_path=public":                 "unsupported startup parameter",
 		strings.Replace(url, "@", "hunter2@", 1):       "password authentication failed",
 		strings.Replace(url, "/test_", "/none_", 1):    "does not exist",
 		strings.Replace(url, "disable", "require", 1):  "SSL is not enabled",

@@ -80,6 +80,10 @@ func (s *Store) inTurn(ctx context.Context, run func() error) error {
 	for {
 		var ours bool
 		err := s.attempt(ctx, s.longRunning, func(turn *Store) (err error) {
+			// It idles throughout the backup and the migration, and a limit of the database's would end the turn.
+			if err := turn.run(ctx, `SELECT set_config('idle_in_transaction_session_timeout', '0', TRUE)`); err != nil {
+				return err
+			}
 			if ours, err = value[bool](ctx, turn, `SELECT pg_try_advisory_xact_lock($1)`, exclusiveLock+1); !ours {
 				return err
 			}

@@ -108,7 +108,8 @@ func awaitPostgres(ctx context.Context, db *sqlx.DB) error {
 }
 
 // poolerRefusal is needed because PgBouncer gives these the same SQLSTATE as a server that is away.
-var poolerRefusal = regexp.MustCompile(`authentication failed|no such (database|user)|does not exist`)
+var poolerRefusal = regexp.MustCompile(
+	`authentication failed|no such (database|user)|does not exist|unsupported startup parameter`)
 
 // isTransient tells a server that is away, starting or full from one that will never let us in.
 func isTransient(err error) bool {

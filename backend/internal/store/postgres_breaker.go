@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"net"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -72,7 +73,16 @@ func (b *breaker) probeUntilAnswered() {
 	}
 }
 
+// isTimeout looks at the error of each host that was tried: the one in use may stand behind one that refuses.
 func isTimeout(err error) bool {
+	if hosts, ok := errors.AsType[joinedErrors](err); ok {
+		return slices.ContainsFunc(hosts.Unwrap(), isTimeout)
+	}
 	e, ok := errors.AsType[net.Error](err)
 	return ok && e.Timeout()
+}
+
+type joinedErrors interface {
+	error
+	Unwrap() []error
 }

@@ -2,7 +2,13 @@ package store
 
 import (
 	"context"
+	"errors"
+	"fmt"
+	"net"
+	"os"
+	"syscall"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -37,4 +43,25 @@ func TestEveryTransactionHasItsLimitsAndIsolationWhateverTheDefaults(t *testing.
 			return err
 		}))
 	}
+}
+
+func TestASilentHostCountsWhereverItStandsInTheList(t *testing.T) {
+	t.Parallel()
+	refused := fmt.Errorf("one host: %w", &net.OpError{Op: "dial", Err: syscall.ECONNREFUSED})
+	silent := fmt.Errorf("another: %w", &net.OpError{Op: "read", Err: os.ErrDeadlineExceeded})
+	ofHosts := func(errs ...error) error { return fmt.Errorf("as the driver joins them: %w", errors.Join(errs...)) }
+	assert.True(t, isTimeout(ofHosts(silent, refused)))
+	assert.True(t, isTimeout(ofHosts(refused, silent)))
+	assert.False(t, isTimeout(ofHosts(refused, refused)))
+}
+
+func TestTheTurnToMigrateOutlastsTheDatabasesLimitOnIdleTransactions(t *testing.T) {
+	t.Parallel()
+	s, err := ConnectPostgres(t.Context(), storetest.PostgresURL(t)+"&idle_in_transaction_session_timeout=2s")
+	require.NoError(t, err)
+	defer s.Close()
+	assert.NoError(t, s.inTurn(t.Context(), func() error {
+		time.Sleep(2200 * time.Millisecond)
+		return nil
+	}))
 }
