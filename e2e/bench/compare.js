@@ -15,7 +15,7 @@ async function measure(server, seconds) {
   const idle = server.memory('VmRSS');
   /** @param {import('./load.js').Request} request */
   const warmRate = async (request) => {
-    await load(request, 1);
+    await load(request, 3); // Node takes two seconds to compile the peer to its full speed.
     return (await load(request, seconds)).rate;
   };
   /** @param {import('./load.js').Request} request */
