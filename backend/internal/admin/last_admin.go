@@ -53,10 +53,7 @@ func (s *Service) keepAWayIn(ctx context.Context, tx *store.Store, u *account.Us
 	if err != nil || s.signIn.HasWayIn(ways) {
 		return err
 	}
-	if last, err := s.isLastAdmin(ctx, tx, u); err != nil || !last {
-		return err
-	}
-	return &Refusal{"last_admin", lastAdminWords(u, "lose their only way to sign in")}
+	return s.refuseIfLastAdmin(ctx, tx, u, lastAdminWords(u, "lose their only way to sign in"))
 }
 
 // keepAWayBack refuses a sign-out of everyone, already made in tx, that leaves the last admin not even a link.
@@ -66,11 +63,15 @@ func (s *Service) keepAWayBack(ctx context.Context, tx *store.Store, u *account.
 	if err != nil || s.signIn.HasWayIn(ways) || ways.LinkExpiresAt.After(s.now()) {
 		return err
 	}
+	return s.refuseIfLastAdmin(ctx, tx, u, "After that, perhaps no admin could sign in. "+
+		"First use your link, or set yourself a password under People.")
+}
+
+func (s *Service) refuseIfLastAdmin(ctx context.Context, tx *store.Store, u *account.User, message string) error {
 	if last, err := s.isLastAdmin(ctx, tx, u); err != nil || !last {
 		return err
 	}
-	return &Refusal{"last_admin", "After that, perhaps no admin could sign in. " +
-		"First use your link, or set yourself a password under People."}
+	return &Refusal{"last_admin", message}
 }
 
 func lastAdminWords(u *account.User, cannot string) string {

@@ -177,10 +177,8 @@ func (s *Service) StoredUser(ctx context.Context, id string) (*account.User, err
 // DeleteUser removes a user with their credentials, sign-ins and consents.
 func (s *Service) DeleteUser(ctx context.Context, by signin.Visitor, id string) error {
 	return s.withUser(ctx, by, id, func(tx *store.Store, u *account.User) error {
-		if last, err := s.isLastAdmin(ctx, tx, u); err != nil {
+		if err := s.refuseIfLastAdmin(ctx, tx, u, lastAdminWords(u, "be deleted")); err != nil {
 			return err
-		} else if last {
-			return &Refusal{"last_admin", lastAdminWords(u, "be deleted")}
 		}
 		if err := tx.DeleteUser(ctx, u, s.now()); err != nil {
 			return err
