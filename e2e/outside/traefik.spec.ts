@@ -1,7 +1,7 @@
 import { traefikLabelsText } from '../../frontend/src/features/address/texts.ts';
 import { traefikLabelsSnippet } from '../../frontend/src/features/snippets/traefik.ts';
-import { expect, freePort, mirrorApp, signIn, test } from '../apps/index.ts';
-import { anna, heading, password, press, secret } from '../specs/apps/household.ts';
+import { expect, freePort, test } from '../apps/index.ts';
+import { awaitingProxy, expectAnnaGetsTo } from '../specs/apps/one-proxy.ts';
 import { appPasswordStory } from '../specs/apps/proxy-stories/app-passwords.ts';
 import { openPathStories } from '../specs/apps/proxy-stories/open-paths.ts';
 import { pastedStory } from '../specs/apps/proxy-stories/pasted.ts';
@@ -24,27 +24,12 @@ test('by their labels, one Traefik serves both Latchkey and a protected site ove
   startLatchkey,
   startProcess,
 }) => {
-  const port = await freePort();
-  const [issuer, site] = ['auth', 'notes'].map((name) => `https://${name}.localhost:${port}`);
-  const server = await startLatchkey({
-    env: { SITE_AUTH_URL: issuer, SERVER_HOST: '127.0.0.1', SERVER_TRUSTED_PROXIES: '127.0.0.1' },
-    users: [anna],
-    clients: [
-      {
-        clientId: 'notes',
-        clientSecret: secret,
-        allowedScope: ['auth.token'],
-        protectedSite: site,
-      },
-    ],
-  });
+  const { port, issuer, site, app, server, seen } = await awaitingProxy(
+    { serve, startLatchkey },
+    'https',
+  );
   const latchkey = `http://127.0.0.1:${server.port}`;
-  const [app, endpoint] = [
-    `http://127.0.0.1:${await freePort()}`,
-    `tcp://127.0.0.1:${await freePort()}`,
-  ];
-  const { app: mirror, seen } = mirrorApp();
-  await serve(app, mirror);
+  const endpoint = `tcp://127.0.0.1:${await freePort()}`;
   const labels = {
     latchkey: traefikLabelsText({ issuer: new URL(issuer), upstream: latchkey }),
     notes: traefikLabelsSnippet({ issuer, site, app, latchkey }),
@@ -66,10 +51,6 @@ test('by their labels, one Traefik serves both Latchkey and a protected site ove
   // Traefik listens before it has asked Docker.
   await expect(async () => expect(await page.request.get(`${issuer}/status`)).toBeOK()).toPass();
 
-  await page.goto(`${site}/search?q=x`);
-  await signIn(page, 'anna', password);
-  await press(page, 'Allow');
-  await expect(heading(page)).toHaveText('Hello, anna');
-  await expect(page).toHaveURL(`${site}/search?q=x`);
+  await expectAnnaGetsTo(page, `${site}/search?q=x`);
   expect(JSON.stringify(seen) + server.stderr()).not.toMatch(/forged|192\.0\.2\.1/);
 });

@@ -1,5 +1,6 @@
-import { address, expect, freePort, mirrorApp, signIn, test } from '../../apps/index.ts';
-import { anna, heading, password, press, secret } from './household.ts';
+import { address, expect, mirrorApp, signIn, test } from '../../apps/index.ts';
+import { heading, password, press } from './household.ts';
+import { awaitingProxy } from './one-proxy.ts';
 import { nginx } from './proxy-servers.ts';
 
 test('a long state or site URL survives an nginx with default buffers in front of Latchkey', async ({
@@ -9,19 +10,13 @@ test('a long state or site URL survives an nginx with default buffers in front o
   startLatchkey,
   startProcess,
 }) => {
-  const port = await freePort();
-  const [issuer, site] = ['auth', 'notes'].map((name) => `http://${name}.localhost:${port}`);
-  const [app, photos] = [`http://127.0.0.1:${await freePort()}`, await address('photos')];
-  const client = { clientSecret: secret, allowedScope: ['auth.token'] };
-  const server = await startLatchkey({
-    env: { SITE_AUTH_URL: issuer, SERVER_HOST: '127.0.0.1', SERVER_TRUSTED_PROXIES: '127.0.0.1' },
-    users: [anna],
-    clients: [
-      { ...client, clientId: 'notes', protectedSite: site },
-      { ...client, clientId: 'photos', allowedRedirectURI: [`${photos}/callback`] },
-    ],
-  });
-  for (const url of [app, photos]) await serve(url, mirrorApp().app);
+  const photos = await address('photos');
+  await serve(photos, mirrorApp().app);
+  const { port, issuer, site, app, server } = await awaitingProxy(
+    { serve, startLatchkey },
+    'http',
+    [{ clientId: 'photos', allowedRedirectURI: [`${photos}/callback`] }],
+  );
   const latchkey = `http://127.0.0.1:${server.port}`;
   await startProcess(
     nginx.process(sandbox.folder(), port, [

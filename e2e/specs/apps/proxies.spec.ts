@@ -1,6 +1,6 @@
 // outside/traefik.spec.ts takes Traefik through the same stories.
-import { expect, freePort, mirrorApp, signIn, test } from '../../apps/index.ts';
-import { anna, heading, password, press, secret } from './household.ts';
+import { expect, test } from '../../apps/index.ts';
+import { awaitingProxy, expectAnnaGetsTo } from './one-proxy.ts';
 import { caddy, nginx, nginxProxyManager } from './proxy-servers.ts';
 import { appPasswordStory } from './proxy-stories/app-passwords.ts';
 import { expectNoForgedPreflight, openPathStories, preflight } from './proxy-stories/open-paths.ts';
@@ -40,22 +40,11 @@ test('one Caddy serves both Latchkey and a protected site over https', async ({
   startLatchkey,
   startProcess,
 }) => {
-  const port = await freePort();
-  const [issuer, site] = ['auth', 'notes'].map((name) => `https://${name}.localhost:${port}`);
-  const server = await startLatchkey({
-    env: { SITE_AUTH_URL: issuer, SERVER_HOST: '127.0.0.1', SERVER_TRUSTED_PROXIES: '127.0.0.1' },
-    users: [anna],
-    clients: [
-      {
-        clientId: 'notes',
-        clientSecret: secret,
-        allowedScope: ['auth.token'],
-        protectedSite: site,
-      },
-    ],
-  });
-  const [latchkey, app] = [`127.0.0.1:${server.port}`, `http://127.0.0.1:${await freePort()}`];
-  await serve(app, mirrorApp().app);
+  const { port, issuer, site, app, server } = await awaitingProxy(
+    { serve, startLatchkey },
+    'https',
+  );
+  const latchkey = `127.0.0.1:${server.port}`;
   await startProcess(
     caddy.process(sandbox.folder(), port, [
       { site: issuer, text: `${issuer} {\n reverse_proxy ${latchkey}\n}` },
@@ -66,9 +55,5 @@ test('one Caddy serves both Latchkey and a protected site over https', async ({
   // Caddy listens before it has made its certificates.
   for (const url of [issuer, site]) await expect(() => page.request.get(url)).toPass();
 
-  await page.goto(`${site}/search?q=x`);
-  await signIn(page, 'anna', password);
-  await press(page, 'Allow');
-  await expect(heading(page)).toHaveText('Hello, anna');
-  await expect(page).toHaveURL(`${site}/search?q=x`);
+  await expectAnnaGetsTo(page, `${site}/search?q=x`);
 });
