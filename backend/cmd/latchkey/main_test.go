@@ -131,6 +131,9 @@ type process struct {
 	exited         chan struct{}
 }
 
+// complaint is a line of the log that a failed test shows: a status alone does not say why.
+var complaint = regexp.MustCompile(`.*level=(WARN|ERROR).*`)
+
 func (in *install) launch(args ...string) *process {
 	in.t.Helper()
 	p := &process{Cmd: exec.Command(binary, args...), t: in.t, exited: make(chan struct{})}
@@ -143,7 +146,13 @@ func (in *install) launch(args ...string) *process {
 		_ = p.Wait()
 		close(p.exited)
 	}()
-	in.t.Cleanup(p.kill)
+	in.t.Cleanup(func() {
+		if p.kill(); in.t.Failed() {
+			for _, line := range complaint.FindAllString(p.stderr.String(), 20) {
+				in.t.Log(line)
+			}
+		}
+	})
 	return p
 }
 
