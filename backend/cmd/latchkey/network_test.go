@@ -19,6 +19,8 @@ type network struct {
 	cutAt atomic.Pointer[string]
 	// silentUpTo is the number of the last connection that gets no more answers.
 	silentUpTo atomic.Int64
+	// unanswered counts the connections that have missed an answer, and abandoned those of them that were then closed.
+	unanswered, abandoned atomic.Int64
 }
 
 func newNetwork(t *testing.T, databaseURL string) *network {
@@ -45,13 +47,19 @@ func (n *network) pass(client net.Conn, number int64) {
 		return
 	}
 	go func() { _, _ = io.Copy(server, client); _ = server.Close() }()
-	buffer := make([]byte, 64<<10)
+	buffer, missed := make([]byte, 64<<10), false
 	for size, err := server.Read(buffer); err == nil; size, err = server.Read(buffer) {
 		if tag := n.cutAt.Load(); tag != nil && bytes.Contains(buffer[:size], []byte(*tag)) && n.cutAt.CompareAndSwap(tag, nil) {
 			return
 		}
 		if number > n.silentUpTo.Load() {
 			_, _ = client.Write(buffer[:size])
+		} else if !missed {
+			missed = true
+			n.unanswered.Add(1)
 		}
+	}
+	if missed {
+		n.abandoned.Add(1)
 	}
 }

@@ -109,8 +109,10 @@ func TestAfterBeingReadOnlyTheServerRecoversAndMeanwhileSaysSo(t *testing.T) {
 	assert.Contains(t, newInstall(t, "DATABASE_URL", direct).refused(), "default_transaction_read_only")
 
 	run(alter + ` RESET default_transaction_read_only`)
-	until(t, "the recovery", func() bool { return together(40, func(int) answer { return in.clientGrant() })[http.StatusOK] == 40 })
-	assert.Equal(t, http.StatusOK, get(in.url()+"/status").status)
+	until(t, "the recovery", func() bool {
+		return together(40, func(int) answer { return in.clientGrant() })[http.StatusOK] == 40 &&
+			get(in.url()+"/status").status == http.StatusOK
+	})
 }
 
 func TestAWriteWhoseReplyIsLostIsA503AndIsNotRunTwice(t *testing.T) {
@@ -194,8 +196,12 @@ func TestConnectionsThatAFirewallHasForgottenHoldUpNoSignIn(t *testing.T) {
 	require.Equal(t, http.StatusOK, in.signInStatus())
 
 	firewall.silentUpTo.Store(firewall.accepted.Load())
+	until(t, "a job to give up on its connection", func() bool { return firewall.abandoned.Load() > 0 })
 	until(t, "new connections", func() bool { return get(in.url()+"/status").status == http.StatusOK })
-	assert.Equal(t, http.StatusOK, in.signInStatus())
+	until(t, "the other jobs to give up on theirs", func() bool {
+		require.Equal(t, http.StatusOK, in.signInStatus())
+		return firewall.abandoned.Load() == firewall.unanswered.Load()
+	})
 }
 
 func TestReplicasThatUpgradeTogetherBehindASmallPoolMakeOneBackup(t *testing.T) {

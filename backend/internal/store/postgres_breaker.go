@@ -36,9 +36,11 @@ func newBreaker(probe func(context.Context) (string, error), generation *atomic.
 // A nil breaker is never open, and observes nothing.
 func (b *breaker) isOpen() bool { return b != nil && b.open.Load() }
 
-func (b *breaker) observe(err error) {
-	if b != nil && isTimeout(err) && b.open.CompareAndSwap(false, true) {
-		b.generation.Add(1)
+// observe takes the error of a connection, and its generation. Connections die together but time out
+// one by one, each when its own wait is over: only the first says anything about the server as it is now.
+func (b *breaker) observe(err error, generation int64) {
+	if b != nil && isTimeout(err) && b.generation.CompareAndSwap(generation, generation+1) &&
+		b.open.CompareAndSwap(false, true) {
 		go b.probeUntilAnswered()
 	}
 }

@@ -52,10 +52,9 @@ type poolState struct {
 // postgresConn makes the driver safe behind a pooler, in a failover and when a reply is lost.
 type postgresConn struct {
 	pqConn
-	socket     *socket
-	state      *poolState
-	generation int64
-	limit      time.Duration
+	socket *socket
+	state  *poolState
+	limit  time.Duration
 	// pooled is true unless one server process is known to be this connection's alone.
 	pooled      bool
 	readOnly    bool
@@ -69,9 +68,7 @@ func adopt(
 	if !ok {
 		return nil, errors.Join(errors.New("the PostgreSQL driver lacks a method"), raw.Close())
 	}
-	c := &postgresConn{
-		pqConn: inner, socket: socket, state: state, generation: state.generation.Load(), limit: timeout - cancelMargin,
-	}
+	c := &postgresConn{pqConn: inner, socket: socket, state: state, limit: timeout - cancelMargin}
 	err := c.inspect(ctx)
 	if err == nil && !c.pooled { // behind a pooler, a setting would stay with some other client
 		_, err = inner.ExecContext(ctx, fmt.Sprint(`SET statement_timeout = `, c.limit.Milliseconds()), nil)
@@ -105,9 +102,19 @@ func (c *postgresConn) inspect(ctx context.Context) error {
 	return nil
 }
 
+// IsValid runs after each use, before the connection may go to a caller who waits for one.
+func (c *postgresConn) IsValid() bool {
+	return c.socket.generation == c.state.generation.Load() && c.pqConn.IsValid()
+}
+
+// endGeneration retires every connection that is no newer than this one.
+func (c *postgresConn) endGeneration() {
+	c.state.generation.CompareAndSwap(c.socket.generation, c.socket.generation+1)
+}
+
 // ResetSession runs before each use. A connection that was opened read-only stays so, and is not kept.
 func (c *postgresConn) ResetSession(ctx context.Context) error {
-	if c.generation != c.state.generation.Load() {
+	if !c.IsValid() {
 		return driver.ErrBadConn
 	}
 	if time.Since(c.inspectedAt) > inspectEvery && (c.readOnly || c.inspect(ctx) != nil) {
@@ -165,9 +172,9 @@ func guarded[T any](
 	case postgresCode(err) == codeLockTimeout, postgresCode(err) == codeCanceled && (c.pooled || ctx.Err() == nil):
 		c.state.shedUntil.Store(new(time.Now().Add(shedFor)))
 	case postgresCode(err) == codeReadOnly:
-		c.state.generation.Add(1)
+		c.endGeneration()
 	case errors.Is(err, driver.ErrBadConn) && !changesNothing(query):
-		c.state.generation.Add(1)
+		c.endGeneration()
 		return none, errReplyLost // database/sql would run it a second time
 	}
 	return none, err

@@ -24,14 +24,16 @@ func (c connector) Driver() driver.Driver { return &pq.Driver{} }
 
 // Connect tells the breaker only the outcome: of several hosts, one may be silent and the next well.
 func (c connector) Connect(ctx context.Context) (driver.Conn, error) {
+	generation := c.state.generation.Load()
 	if c.breaker.isOpen() {
 		return nil, errSilent
 	}
 	conn, socket, err := logIn(ctx, c.settings)
 	if err != nil {
-		c.breaker.observe(err)
+		c.breaker.observe(err, generation)
 		return nil, err
 	}
+	socket.generation = generation
 	c.breaker.watch(socket)
 	return adopt(ctx, conn, socket, c.state, c.timeout)
 }
@@ -87,6 +89,8 @@ type socket struct {
 	address string
 	timeout time.Duration
 	breaker *breaker
+	// generation is what poolState's was before the socket was dialled.
+	generation int64
 }
 
 // Write starts the clock for the answer: the protocol never reads without having asked.
@@ -98,13 +102,13 @@ func (s *socket) Write(p []byte) (int, error) {
 		return 0, err
 	}
 	n, err := s.Conn.Write(p)
-	s.breaker.observe(err)
+	s.breaker.observe(err, s.generation)
 	return n, err
 }
 
 func (s *socket) Read(p []byte) (int, error) {
 	n, err := s.Conn.Read(p)
-	s.breaker.observe(err)
+	s.breaker.observe(err, s.generation)
 	return n, err
 }
 

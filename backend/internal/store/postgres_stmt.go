@@ -7,7 +7,6 @@ import (
 )
 
 type pqStmt interface {
-	driver.Stmt
 	driver.StmtExecContext
 	driver.StmtQueryContext
 }
@@ -37,12 +36,9 @@ func (s *postgresStmt) QueryContext(ctx context.Context, args []driver.NamedValu
 	})
 }
 
-func (s *postgresStmt) Close() error {
-	if s.named == nil {
-		return nil
-	}
-	return s.named.Close()
-}
+// Close leaves the statement to end with its connection, which the pool is nearly always about to drop.
+// The driver would wait for the server's answer, and that connection may be dead.
+func (*postgresStmt) Close() error { return nil }
 
 // The interface needs these three. database/sql calls the two above in place of the last two.
 func (*postgresStmt) NumInput() int { return -1 }
