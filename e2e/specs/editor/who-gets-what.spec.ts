@@ -338,3 +338,17 @@ test('keeping an app to the few who have it starts with them ticked', async ({
   await expect(tick(page.getByRole('dialog'), maria.name)).toBeChecked();
   await expect(button(page, 'Only 1 person')).toBeVisible();
 });
+
+test('a toast leaves the button that saves in sight', async ({ page, openEditor }) => {
+  await openEditor(`/users/${zoe.id}`, { users: [maria, zoe], clients });
+  await field(page, 'Name').fill('Zoe');
+  await tick(page, `${zoe.name} at Photos`).tap();
+  await expect(button(page, 'Undo')).toBeVisible();
+  await field(page, 'Name').evaluate((input) => input.scrollIntoView({ block: 'center' }));
+  await expect(button(page, 'Undo all')).toBeInViewport();
+  const [message, saves] = [
+    await toast(page).boundingBox(),
+    await button(page, 'Save changes').boundingBox(),
+  ];
+  expect(message.y + message.height).toBeLessThan(saves.y);
+});

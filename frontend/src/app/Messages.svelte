@@ -26,7 +26,7 @@
   .toasts {
     position: fixed;
     z-index: 5;
-    inset: auto 0.6rem calc(var(--tab-bar) + 0.4rem);
+    inset: auto 0.6rem calc(var(--tab-bar) + var(--save-bar, 0px) + 0.4rem);
     display: flex;
     justify-content: center;
     pointer-events: none;

@@ -72,4 +72,8 @@
     bottom: var(--tab-bar);
     background: var(--page);
   }
+  /* Its height, which a toast keeps clear of. */
+  :global(:root):has(.dirty) {
+    --save-bar: calc(var(--target) + 1.2rem);
+  }
 </style>
