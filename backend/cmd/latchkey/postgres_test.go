@@ -232,3 +232,17 @@ func TestAnUpgradeStartsNoEmptyHouseholdInAnotherSchema(t *testing.T) {
 	in.serve()
 	tokens(t, in.clientGrant())
 }
+
+func TestAReplicaSaysThatItWaitsForAnothersMigrationAndTakesOverIfThatEnds(t *testing.T) {
+	t.Parallel()
+	in := firstRelease(t, true)
+	_, other := asAdmin(t, in.env["DATABASE_URL"])
+	other(`BEGIN; SELECT pg_advisory_xact_lock(x'6c617463686b657a'::bigint)`) // the turn to migrate
+	server := in.launch()
+	server.await("waiting for another Latchkey")
+	assert.NotContains(t, server.stderr.String(), "upgrading the database")
+
+	other(`ROLLBACK`)
+	server.await("msg=serving")
+	tokens(t, in.clientGrant())
+}

@@ -68,16 +68,18 @@ func (s *Store) Migrate(ctx context.Context, prepare func() error) error {
 	if !s.postgres {
 		return s.migrate(ctx, prepare)
 	}
-	defer time.AfterFunc(5*time.Second, func() {
-		slog.Warn("the migration takes long; a pooler must have room for two connections at once")
-	}).Stop()
-	return s.inTurn(ctx, func() error { return s.migrate(ctx, prepare) })
+	return s.inTurn(ctx, func() error {
+		defer time.AfterFunc(5*time.Second, func() {
+			slog.Warn("the migration takes long; if a pooler stands between, it must have room for two connections at once")
+		}).Stop()
+		return s.migrate(ctx, prepare)
+	})
 }
 
 // inTurn makes replicas that start together take turns. A pooler would lose a session's lock, so a transaction
 // holds it. Those who wait hold no connection, which the one whose turn it is may need.
 func (s *Store) inTurn(ctx context.Context, run func() error) error {
-	for {
+	for first := true; ; first = false {
 		var ours bool
 		err := s.attempt(ctx, s.longRunning, func(turn *Store) (err error) {
 			// It idles throughout the backup and the migration, and a limit of the database's would end the turn.
@@ -91,6 +93,9 @@ func (s *Store) inTurn(ctx context.Context, run func() error) error {
 		})
 		if ours || err != nil {
 			return err
+		}
+		if first {
+			slog.Info("waiting for another Latchkey to migrate this database; if that one has frozen, end it")
 		}
 		time.Sleep(100 * time.Millisecond)
 	}
