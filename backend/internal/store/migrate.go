@@ -70,7 +70,8 @@ func (s *Store) Migrate(ctx context.Context, prepare func() error) error {
 	}
 	return s.inTurn(ctx, func() error {
 		defer time.AfterFunc(5*time.Second, func() {
-			slog.Warn("the migration takes long; if a pooler stands between, it must have room for two connections at once")
+			slog.Warn("the migration takes long; it may be waiting for a table that another program holds, " +
+				"or for a pooler that has no room for two connections at once")
 		}).Stop()
 		return s.migrate(ctx, prepare)
 	})
@@ -105,21 +106,28 @@ func (s *Store) migrate(ctx context.Context, prepare func() error) error {
 	if err := prepare(); err != nil {
 		return err
 	}
-	migrator, err := s.migrator()
+	reached, err := s.Schema(ctx)
 	if err != nil {
 		return err
 	}
-	err = despiteDeadlocks(func() error { // with a replica of the earlier version, which still serves
-		_, err := migrator.Up(ctx)
-		return err
-	})
-	if err != nil {
-		// On SQLite nothing makes processes take turns, and another may have done the work.
-		if schema, _ := s.Schema(ctx); schema != LatestSchema() {
+	for {
+		err := despiteDeadlocks(func() error { // with a replica of the earlier version, which still serves
+			migrator, err := s.migrator() // a new one, as goose tries only once to make its table
+			if err == nil {
+				_, err = migrator.Up(ctx)
+			}
+			return err
+		})
+		if err == nil {
+			return nil
+		}
+		// On SQLite nothing makes processes take turns: a migration fails if another has just applied it.
+		schema, _ := s.Schema(ctx)
+		if schema <= reached {
 			return fmt.Errorf("migrating the database: %w", explainPermission(err))
 		}
+		reached = schema
 	}
-	return nil
 }
 
 func (s *Store) migrator() (*goose.Provider, error) {
