@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"net"
 	"os"
+	"sync"
 	"syscall"
 	"testing"
 	"time"
@@ -64,4 +65,25 @@ func TestTheTurnToMigrateOutlastsTheDatabasesLimitOnIdleTransactions(t *testing.
 		time.Sleep(2200 * time.Millisecond)
 		return nil
 	}))
+}
+
+func TestCallersWhoComeTogetherPrepareAStatementOnce(t *testing.T) {
+	t.Parallel()
+	s := connected(t)
+	s.write.SetMaxOpenConns(1)
+	only, _ := take(t, s.write.DB)
+	var started, callers sync.WaitGroup
+	for range 20 {
+		started.Add(1)
+		callers.Go(func() {
+			started.Done()
+			assert.NoError(t, s.run(t.Context(), `SELECT 1`))
+		})
+	}
+	started.Wait()
+	require.NoError(t, only.Close())
+	callers.Wait()
+	copies, err := value[int64](t.Context(), s, `SELECT count(*) FROM pg_prepared_statements WHERE statement = 'SELECT 1'`)
+	require.NoError(t, err)
+	assert.EqualValues(t, 1, copies)
 }

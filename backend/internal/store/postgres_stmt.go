@@ -36,7 +36,7 @@ func (s *postgresStmt) QueryContext(ctx context.Context, args []driver.NamedValu
 	})
 }
 
-// Close leaves the statement to end with its connection, which the pool is nearly always about to drop.
+// Close leaves the statement to end with its connection, as a pool keeps each until then.
 // The driver would wait for the server's answer, and that connection may be dead.
 func (*postgresStmt) Close() error { return nil }
 

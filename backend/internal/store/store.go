@@ -9,6 +9,7 @@ import (
 	"sync/atomic"
 
 	"github.com/jmoiron/sqlx"
+	"golang.org/x/sync/singleflight"
 )
 
 // Store is a database, or inside Tx one transaction on it.
@@ -43,21 +44,24 @@ func newStore(read, write *pool, longRunning *sqlx.DB) *Store {
 type pool struct {
 	*sqlx.DB
 	statements sync.Map
+	preparing  singleflight.Group
 }
 
 func (p *pool) prepared(ctx context.Context, query string) (*sql.Stmt, error) {
 	if statement, ok := p.statements.Load(query); ok {
 		return statement.(*sql.Stmt), nil
 	}
-	fresh, err := p.PrepareContext(ctx, query)
-	if err != nil {
-		return nil, err
-	}
-	statement, raced := p.statements.LoadOrStore(query, fresh)
-	if raced {
-		_ = fresh.Close() //nolint:sqlclosecheck // the one that won is kept until the pool closes
-	}
-	return statement.(*sql.Stmt), nil
+	statement, err, _ := p.preparing.Do(query, func() (any, error) {
+		if statement, ok := p.statements.Load(query); ok {
+			return statement, nil
+		}
+		fresh, err := p.PrepareContext(context.WithoutCancel(ctx), query) // other callers may wait for it
+		if err == nil {
+			p.statements.Store(query, fresh)
+		}
+		return fresh, err
+	})
+	return statement.(*sql.Stmt), err
 }
 
 // Postgres reports whether the database is PostgreSQL.
