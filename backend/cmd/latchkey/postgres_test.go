@@ -102,9 +102,9 @@ func TestAfterBeingReadOnlyTheServerRecoversAndMeanwhileSaysSo(t *testing.T) {
 	alter := alterDatabase(t, direct)
 	run(alter + ` SET default_transaction_read_only = on`)
 	run(`SELECT pg_terminate_backend(pid, 60000) FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid()`)
+	until(t, "the server to notice", func() bool { return get(in.url()+"/status").status == http.StatusServiceUnavailable })
 
 	assert.Equal(t, map[int]int{http.StatusServiceUnavailable: 40}, together(40, func(int) answer { return in.clientGrant() }))
-	assert.Equal(t, http.StatusServiceUnavailable, get(in.url()+"/status").status)
 	assert.True(t, in.active(access))
 	assert.Contains(t, newInstall(t, "DATABASE_URL", direct).refused(), "default_transaction_read_only")
 
@@ -182,6 +182,7 @@ func TestTheSecondHostTakesOverFromASilentFirst(t *testing.T) {
 	require.Equal(t, http.StatusOK, in.signInStatus())
 
 	first.silentUpTo.Store(math.MaxInt64)
+	until(t, "a job to give up on its connection", func() bool { return first.abandoned.Load() > 0 })
 	until(t, "the second host", func() bool { return in.clientGrant().status == http.StatusOK })
 	assert.Equal(t, http.StatusOK, in.signInStatus())
 }

@@ -20,15 +20,18 @@ type breaker struct {
 	probe func(context.Context) (string, error)
 	// generation is that of the pools, whose idle connections may be as dead as the one that timed out.
 	generation *atomic.Int64
-	alive      context.Context
-	stop       context.CancelFunc
+	// grace is what a long-running statement has left once the breaker opens. Nobody can tell whether it
+	// is at work on a busy server, or has lost its connection with the others.
+	grace time.Duration
+	alive context.Context
+	stop  context.CancelFunc
 
 	open    atomic.Bool
 	sockets sync.Map // of *socket
 }
 
 func newBreaker(probe func(context.Context) (string, error), generation *atomic.Int64) *breaker {
-	b := &breaker{probe: probe, generation: generation}
+	b := &breaker{probe: probe, generation: generation, grace: 15 * time.Second}
 	b.alive, b.stop = context.WithCancel(context.Background())
 	return b
 }
@@ -41,7 +44,19 @@ func (b *breaker) isOpen() bool { return b != nil && b.open.Load() }
 func (b *breaker) observe(err error, generation int64) {
 	if b != nil && isTimeout(err) && b.generation.CompareAndSwap(generation, generation+1) &&
 		b.open.CompareAndSwap(false, true) {
+		b.endWaits()
 		go b.probeUntilAnswered()
+	}
+}
+
+// endWaits frees the pools' places, behind which callers would otherwise wait out one timeout after another.
+func (b *breaker) endWaits() {
+	for key := range b.sockets.Range {
+		if s := key.(*socket); s.longRunning {
+			time.AfterFunc(b.grace, func() { _ = s.Close() })
+		} else {
+			_ = s.Close()
+		}
 	}
 }
 
@@ -58,7 +73,7 @@ func (b *breaker) probeUntilAnswered() {
 		if err != nil && !isTimeout(err) {
 			return
 		}
-		// Unless its own server has answered, a long-running statement need not wait either.
+		// Unless its own server has answered, a long-running statement gets no grace.
 		for key := range b.sockets.Range {
 			if s := key.(*socket); s.address != answered {
 				_ = s.Close()

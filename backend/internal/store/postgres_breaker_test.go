@@ -2,11 +2,13 @@ package store
 
 import (
 	"database/sql"
+	"database/sql/driver"
 	"net"
 	"os"
 	"testing"
 	"time"
 
+	"github.com/jmoiron/sqlx"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
@@ -20,62 +22,104 @@ func (unanswered) Read([]byte) (int, error) {
 	return 0, &net.OpError{Op: "read", Err: os.ErrDeadlineExceeded}
 }
 
-// deadConnections takes n connections from the pool of a new store, the first with a prepared statement.
-// They get no more answers, as if a firewall had forgotten them, while new ones do.
-func deadConnections(t *testing.T, n int) (*Store, []*sql.Conn) {
+func connected(t *testing.T) *Store {
 	s, err := ConnectPostgres(t.Context(), storetest.PostgresURL(t))
 	require.NoError(t, err)
 	t.Cleanup(func() { _ = s.Close() })
-	_, err = value[int64](t.Context(), s, `SELECT 1`)
-	require.NoError(t, err)
-	conns := make([]*sql.Conn, n)
-	for i := range conns {
-		conns[i], err = s.write.Conn(t.Context())
-		require.NoError(t, err)
-		t.Cleanup(func() { _ = conns[i].Close() })
-		require.NoError(t, conns[i].Raw(func(c any) error {
-			socket := c.(*postgresConn).socket
-			socket.Conn = unanswered{socket.Conn}
-			return nil
-		}))
-	}
-	return s, conns
+	return s
 }
 
-func awaitClosedBreaker(t *testing.T, s *Store) {
-	require.Eventually(t, func() bool { return !s.breaker.isOpen() }, time.Minute, time.Millisecond)
+// take holds a connection of the pool until it is closed.
+func take(t *testing.T, db *sqlx.DB) (held *sql.Conn, inner *postgresConn) {
+	held, err := db.Conn(t.Context())
+	require.NoError(t, err)
+	t.Cleanup(func() { _ = held.Close() })
+	require.NoError(t, held.Raw(func(c any) error {
+		inner = c.(*postgresConn)
+		return nil
+	}))
+	return held, inner
 }
+
+// takeDead is take for a connection that a firewall has forgotten, while new ones get their answers.
+func takeDead(t *testing.T, db *sqlx.DB) *sql.Conn {
+	held, inner := take(t, db)
+	inner.socket.Conn = unanswered{inner.socket.Conn}
+	return held
+}
+
+// timeOutAndRecover returns once a connection has opened the breaker, and a probe has closed it.
+func timeOutAndRecover(t *testing.T, s *Store) {
+	require.Error(t, takeDead(t, s.write.DB).PingContext(t.Context()))
+	require.Eventually(t, func() bool { return !s.breaker.isOpen() }, time.Minute, time.Millisecond)
+	require.EqualValues(t, 1, s.breaker.generation.Load())
+}
+
+func isClosed(c *postgresConn) bool { return c.socket.SetDeadline(time.Time{}) != nil }
 
 func TestConnectionsThatDiedTogetherAreOneOutage(t *testing.T) {
 	t.Parallel()
-	s, conns := deadConnections(t, 3)
-	require.Error(t, conns[0].PingContext(t.Context()))
-	awaitClosedBreaker(t, s)
-	recovered := s.breaker.generation.Load()
-	assert.Positive(t, recovered)
-
-	for i, statement := range []string{`SELECT 1`, `CREATE TABLE lost ()`} {
-		_, err := conns[1+i].ExecContext(t.Context(), statement)
+	s := connected(t)
+	s.breaker.grace = time.Hour
+	late := map[string]*sql.Conn{`SELECT 1`: takeDead(t, s.longRunning), `CREATE TABLE lost ()`: takeDead(t, s.longRunning)}
+	timeOutAndRecover(t, s)
+	for statement, conn := range late {
+		_, err := conn.ExecContext(t.Context(), statement)
 		require.Error(t, err)
 		assert.False(t, s.breaker.isOpen(), statement)
-		assert.Equal(t, recovered, s.breaker.generation.Load(), statement)
+		assert.EqualValues(t, 1, s.breaker.generation.Load(), statement)
 	}
 	require.NoError(t, s.write.PingContext(t.Context()))
 }
 
+func TestAnOutageEndsRequestsWaitsAtOnceAndLongRunningOnesAfterTheirGrace(t *testing.T) {
+	t.Parallel()
+	for _, grace := range []time.Duration{time.Hour, time.Millisecond} {
+		s := connected(t)
+		s.breaker.grace = grace
+		_, request := take(t, s.write.DB)
+		_, longRunning := take(t, s.longRunning)
+		timeOutAndRecover(t, s)
+		assert.True(t, isClosed(request))
+		if grace == time.Hour {
+			assert.False(t, isClosed(longRunning))
+		} else {
+			assert.Eventually(t, func() bool { return isClosed(longRunning) }, time.Minute, time.Millisecond)
+		}
+	}
+}
+
 func TestAConnectionFromBeforeAnOutageGoesToNobodyWhoWaits(t *testing.T) {
 	t.Parallel()
-	s, conns := deadConnections(t, 2)
-	require.Error(t, conns[0].PingContext(t.Context()))
-	awaitClosedBreaker(t, s)
-	require.NoError(t, conns[1].Close())
+	s := connected(t)
+	held, _ := take(t, s.write.DB)
+	timeOutAndRecover(t, s)
+	require.NoError(t, held.Close())
 	assert.Zero(t, s.write.Stats().OpenConnections)
+}
+
+func TestAConnectionThatLayIdleBeforeItsFirstUseIsCheckedToo(t *testing.T) {
+	t.Parallel()
+	s := connected(t)
+	writer, first := take(t, s.longRunning)
+	transactor, second := take(t, s.longRunning)
+	first.inspectedAt, second.inspectedAt = time.Time{}, time.Time{}
+	s.breaker.generation.Add(1)
+
+	_, err := writer.ExecContext(t.Context(), `CREATE TABLE never ()`)
+	require.ErrorIs(t, err, driver.ErrBadConn) // on which the pool takes another
+	tx, err := transactor.BeginTx(t.Context(), nil)
+	if !assert.ErrorIs(t, err, driver.ErrBadConn) {
+		require.NoError(t, tx.Rollback())
+	}
 }
 
 func TestDroppingADeadConnectionWaitsForNoAnswer(t *testing.T) {
 	t.Parallel()
-	s, conns := deadConnections(t, 1)
-	require.NoError(t, conns[0].Close())
+	s := connected(t)
+	_, err := value[int64](t.Context(), s, `SELECT 1`) // leaves a prepared statement
+	require.NoError(t, err)
+	require.NoError(t, takeDead(t, s.write.DB).Close())
 	s.write.SetMaxIdleConns(0) // as after five idle minutes
 	assert.Zero(t, s.write.Stats().OpenConnections)
 	assert.Zero(t, s.breaker.generation.Load())

@@ -58,6 +58,7 @@ type postgresConn struct {
 	// pooled is true unless one server process is known to be this connection's alone.
 	pooled      bool
 	readOnly    bool
+	used        bool
 	inspectedAt time.Time
 }
 
@@ -123,6 +124,23 @@ func (c *postgresConn) ResetSession(ctx context.Context) error {
 	return c.pqConn.ResetSession(ctx)
 }
 
+// checkFirstUse stands in for ResetSession, which database/sql leaves out for a connection
+// that it opened for a caller who was then served by another. That one may have lain idle since.
+func (c *postgresConn) checkFirstUse(ctx context.Context) error {
+	first := !c.used
+	if c.used = true; first && time.Since(c.inspectedAt) > inspectEvery {
+		return c.ResetSession(ctx)
+	}
+	return nil
+}
+
+func (c *postgresConn) BeginTx(ctx context.Context, options driver.TxOptions) (driver.Tx, error) {
+	if err := c.checkFirstUse(ctx); err != nil {
+		return nil, err
+	}
+	return c.pqConn.BeginTx(ctx, options)
+}
+
 // PrepareContext names no statement behind a pooler. The driver numbers them for each connection,
 // so there one client's name would run another's SQL.
 func (c *postgresConn) PrepareContext(ctx context.Context, query string) (driver.Stmt, error) {
@@ -157,6 +175,9 @@ func guarded[T any](
 	ctx context.Context, c *postgresConn, query string, run func(context.Context) (T, error),
 ) (T, error) {
 	var none T
+	if err := c.checkFirstUse(ctx); err != nil {
+		return none, err
+	}
 	if until := c.state.shedUntil.Load(); until != nil && time.Now().Before(*until) {
 		return none, errCongested
 	}

@@ -33,7 +33,7 @@ func (c connector) Connect(ctx context.Context) (driver.Conn, error) {
 		c.breaker.observe(err, generation)
 		return nil, err
 	}
-	socket.generation = generation
+	socket.generation, socket.longRunning = generation, c.timeout > answerTimeout
 	c.breaker.watch(socket)
 	return adopt(ctx, conn, socket, c.state, c.timeout)
 }
@@ -90,7 +90,8 @@ type socket struct {
 	timeout time.Duration
 	breaker *breaker
 	// generation is what poolState's was before the socket was dialled.
-	generation int64
+	generation  int64
+	longRunning bool
 }
 
 // Write starts the clock for the answer: the protocol never reads without having asked.
