@@ -51,6 +51,10 @@ func FindSealingKey(cfg *config.Config) (SealingKey, error) {
 
 // VerifiedKey returns the database's sealing key, and never generates one.
 func VerifiedKey(ctx context.Context, cfg *config.Config, db *store.Store) (SealingKey, error) {
+	// The check comes first: a process that starts a new household beside us writes the key before it.
+	if _, err := db.KeyCheck(ctx); err != nil {
+		return SealingKey{}, err
+	}
 	key, err := FindSealingKey(cfg)
 	if err == nil {
 		_, err = key.Open(ctx, db)
