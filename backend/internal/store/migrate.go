@@ -123,10 +123,15 @@ func (s *Store) migrate(ctx context.Context, prepare func() error) error {
 		}
 		// On SQLite nothing makes processes take turns: a migration fails if another has just applied it.
 		schema, _ := s.Schema(ctx)
-		if schema <= reached {
+		switch {
+		case schema > reached:
+			reached = schema
+		case isBusy(err):
+			return fmt.Errorf("another program is writing to %s, perhaps a Latchkey that upgrades it; try again once "+
+				"that has finished: %w", SQLiteFile, err)
+		default:
 			return fmt.Errorf("migrating the database: %w", explainPermission(err))
 		}
-		reached = schema
 	}
 }
 

@@ -64,3 +64,13 @@ func TestEachMigrationOfSQLiteFailsASecondTime(t *testing.T) {
 		require.NoError(t, s.run(t.Context(), noteApplied, version))
 	}
 }
+
+func TestAnUpgradeThatGetsNoTurnToWriteSaysWhy(t *testing.T) {
+	t.Parallel()
+	connect := atFirstSchema(t)
+	ours, other := connect(), connect()
+	require.NoError(t, other.Tx(t.Context(), func(*Store) error {
+		assert.ErrorContains(t, ours.Migrate(t.Context(), func() error { return nil }), "another program is writing")
+		return nil
+	}))
+}
