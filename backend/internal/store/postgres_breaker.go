@@ -20,8 +20,8 @@ type breaker struct {
 	probe func(context.Context) (string, error)
 	// generation is that of the pools, whose idle connections may be as dead as the one that timed out.
 	generation *atomic.Int64
-	// grace is what a long-running statement has left once the breaker opens. Nobody can tell whether it
-	// is at work on a busy server, or has lost its connection with the others.
+	// grace is how long a long-running statement may be silent once its generation has ended. Nobody can
+	// tell whether it is at work on a busy server, or has lost its connection with the others.
 	grace time.Duration
 	alive context.Context
 	stop  context.CancelFunc
@@ -49,12 +49,10 @@ func (b *breaker) observe(err error, generation int64) {
 	}
 }
 
-// endWaits frees the pools' places, behind which callers would otherwise wait out one timeout after another.
+// endWaits frees the requests' connections, behind which callers would wait out one timeout after another.
 func (b *breaker) endWaits() {
 	for key := range b.sockets.Range {
-		if s := key.(*socket); s.longRunning {
-			time.AfterFunc(b.grace, func() { _ = s.Close() })
-		} else {
+		if s := key.(*socket); !s.longRunning {
 			_ = s.Close()
 		}
 	}

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"context"
 	"database/sql"
 	"database/sql/driver"
 	"net"
@@ -50,17 +51,18 @@ func takeDead(t *testing.T, db *sqlx.DB) *sql.Conn {
 
 // timeOutAndRecover returns once a connection has opened the breaker, and a probe has closed it.
 func timeOutAndRecover(t *testing.T, s *Store) {
+	idle, inner := take(t, s.write.DB)
+	require.NoError(t, idle.Close())
+	s.breaker.probe = func(context.Context) (string, error) { return inner.socket.address, nil } // never too slow
 	require.Error(t, takeDead(t, s.write.DB).PingContext(t.Context()))
 	require.Eventually(t, func() bool { return !s.breaker.isOpen() }, time.Minute, time.Millisecond)
 	require.EqualValues(t, 1, s.breaker.generation.Load())
 }
 
-func isClosed(c *postgresConn) bool { return c.socket.SetDeadline(time.Time{}) != nil }
-
 func TestConnectionsThatDiedTogetherAreOneOutage(t *testing.T) {
 	t.Parallel()
 	s := connected(t)
-	s.breaker.grace = time.Hour
+	s.breaker.grace = longTimeout
 	late := map[string]*sql.Conn{`SELECT 1`: takeDead(t, s.longRunning), `CREATE TABLE lost ()`: takeDead(t, s.longRunning)}
 	timeOutAndRecover(t, s)
 	for statement, conn := range late {
@@ -72,21 +74,28 @@ func TestConnectionsThatDiedTogetherAreOneOutage(t *testing.T) {
 	require.NoError(t, s.write.PingContext(t.Context()))
 }
 
-func TestAnOutageEndsRequestsWaitsAtOnceAndLongRunningOnesAfterTheirGrace(t *testing.T) {
+func TestAnOutageEndsTheWaitsOfRequestsButNotLongRunningWork(t *testing.T) {
 	t.Parallel()
-	for _, grace := range []time.Duration{time.Hour, time.Millisecond} {
-		s := connected(t)
-		s.breaker.grace = grace
-		_, request := take(t, s.write.DB)
-		_, longRunning := take(t, s.longRunning)
-		timeOutAndRecover(t, s)
-		assert.True(t, isClosed(request))
-		if grace == time.Hour {
-			assert.False(t, isClosed(longRunning))
-		} else {
-			assert.Eventually(t, func() bool { return isClosed(longRunning) }, time.Minute, time.Millisecond)
-		}
-	}
+	s := connected(t)
+	_, request := take(t, s.write.DB)
+	longRunning, _ := take(t, s.longRunning)
+	timeOutAndRecover(t, s)
+	assert.ErrorIs(t, request.socket.SetDeadline(time.Time{}), net.ErrClosed)
+	assert.NoError(t, longRunning.PingContext(t.Context()))
+}
+
+func TestALongSilenceEndsAStatementOnlyOnceAnotherConnectionHasFailed(t *testing.T) {
+	t.Parallel()
+	s := connected(t)
+	s.breaker.grace = 10 * time.Millisecond
+	longRunning, _ := take(t, s.longRunning)
+	_, other := take(t, s.write.DB)
+	_, err := longRunning.ExecContext(t.Context(), `SELECT pg_sleep(0.1)`)
+	require.NoError(t, err)
+
+	other.endGeneration()
+	_, err = longRunning.ExecContext(t.Context(), `SELECT pg_sleep(60)`)
+	require.ErrorIs(t, err, errGivenUp)
 }
 
 func TestAConnectionFromBeforeAnOutageGoesToNobodyWhoWaits(t *testing.T) {

@@ -33,7 +33,7 @@ func (c connector) Connect(ctx context.Context) (driver.Conn, error) {
 		c.breaker.observe(err, generation)
 		return nil, err
 	}
-	socket.generation, socket.longRunning = generation, c.timeout > answerTimeout
+	socket.generation, socket.longRunning = generation, c.timeout == longTimeout
 	c.breaker.watch(socket)
 	return adopt(ctx, conn, socket, c.state, c.timeout)
 }
@@ -81,41 +81,4 @@ func (d *dialer) DialTimeout(network, address string, timeout time.Duration) (ne
 	s := &socket{Conn: conn, address: address, timeout: answerTimeout}
 	d.last.Store(s)
 	return s, nil
-}
-
-// socket gives up on a silent server. The driver alone would wait on one for ever, whatever the query's context says.
-type socket struct {
-	net.Conn
-	address string
-	timeout time.Duration
-	breaker *breaker
-	// generation is what poolState's was before the socket was dialled.
-	generation  int64
-	longRunning bool
-}
-
-// Write starts the clock for the answer: the protocol never reads without having asked.
-func (s *socket) Write(p []byte) (int, error) {
-	if s.breaker.isOpen() {
-		return 0, &net.OpError{Op: "write", Err: errSilent} // the kind of error after which the driver drops a connection
-	}
-	if err := s.SetDeadline(time.Now().Add(s.timeout)); err != nil {
-		return 0, err
-	}
-	n, err := s.Conn.Write(p)
-	s.breaker.observe(err, s.generation)
-	return n, err
-}
-
-func (s *socket) Read(p []byte) (int, error) {
-	n, err := s.Conn.Read(p)
-	s.breaker.observe(err, s.generation)
-	return n, err
-}
-
-func (s *socket) Close() error {
-	if s.breaker != nil {
-		s.breaker.sockets.Delete(s)
-	}
-	return s.Conn.Close()
 }
