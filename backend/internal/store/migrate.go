@@ -111,13 +111,8 @@ func (s *Store) migrate(ctx context.Context, prepare func() error) error {
 		return err
 	}
 	for {
-		err := despiteDeadlocks(func() error { // with a replica of the earlier version, which still serves
-			migrator, err := s.migrator() // a new one, as goose tries only once to make its table
-			if err == nil {
-				_, err = migrator.Up(ctx)
-			}
-			return err
-		})
+		// A deadlock is with a replica of the earlier version, which still serves.
+		err := despiteDeadlocks(func() error { return s.applyPending(ctx) })
 		if err == nil {
 			return nil
 		}
@@ -133,6 +128,16 @@ func (s *Store) migrate(ctx context.Context, prepare func() error) error {
 			return fmt.Errorf("migrating the database: %w", explainPermission(err))
 		}
 	}
+}
+
+// applyPending takes a new migrator each time, as one tries only once to make goose's table.
+func (s *Store) applyPending(ctx context.Context) error {
+	migrator, err := s.migrator()
+	if err != nil {
+		return err
+	}
+	_, err = migrator.Up(ctx)
+	return err
 }
 
 func (s *Store) migrator() (*goose.Provider, error) {
