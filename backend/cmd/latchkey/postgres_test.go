@@ -105,6 +105,7 @@ func TestAfterBeingReadOnlyTheServerRecoversAndMeanwhileSaysSo(t *testing.T) {
 	until(t, "the server to notice", func() bool { return get(in.url()+"/status").status == http.StatusServiceUnavailable })
 
 	assert.Equal(t, map[int]int{http.StatusServiceUnavailable: 40}, together(40, func(int) answer { return in.clientGrant() }))
+	assert.Equal(t, http.StatusServiceUnavailable, get(in.url()+"/status").status)
 	assert.True(t, in.active(access))
 	assert.Contains(t, newInstall(t, "DATABASE_URL", direct).refused(), "default_transaction_read_only")
 
