@@ -11,6 +11,7 @@ import (
 	"io"
 	"net/http"
 	"regexp"
+	"sync"
 
 	"github.com/bep/imagemeta"
 	"golang.org/x/image/webp"
@@ -51,7 +52,10 @@ var formats = map[string]format{
 	"image/webp": {"WebP", webp.DecodeConfig, webp.Decode, imagemeta.WebP},
 }
 
-// FromPicture makes an icon of a file, or else says in a sentence what is wrong with the file.
+// working is held while a picture is processed, so that uploads take one core and the memory of one picture.
+var working sync.Mutex
+
+// FromPicture makes an icon of a file, or else says in a sentence what is wrong with the file. Calls wait their turn.
 func FromPicture(file []byte) (upload *Upload, problem string) {
 	f, known := formats[http.DetectContentType(file)]
 	switch {
@@ -71,6 +75,8 @@ func FromPicture(file []byte) (upload *Upload, problem string) {
 		return nil, fmt.Sprintf("The picture has %d × %d pixels. Use at most %d on each side.",
 			size.Width, size.Height, maxUploadSide)
 	}
+	working.Lock()
+	defer working.Unlock()
 	picture, err := f.decode(bytes.NewReader(file))
 	if err != nil {
 		return nil, unreadable
