@@ -34,6 +34,7 @@ func (r *Records) ReadUsers(name string, content []byte) error {
 		} else if bcryptForm.MatchString(u.password) {
 			o.problems.Add("password", "This is a hash. Give the password itself, or use --from-collab-auth.")
 		}
+		o.problems.Add("password", checkStandIn(u.password, "password"))
 		o.problems.Add("password", account.CheckPassword(u.password))
 		u.origin = origin{place(name, i, u.Username), o.problems}
 		r.users = append(r.users, u)
@@ -67,6 +68,7 @@ func (r *Records) ReadClients(name string, content []byte) error {
 		if strings.HasPrefix(c.secret, saltedPrefix) {
 			o.problems.Add("clientSecret", "This is encrypted. Give the secret itself, or use --from-collab-auth.")
 		}
+		o.problems.Add("clientSecret", checkStandIn(c.secret, "secret"))
 		r.clients = append(r.clients, c)
 	}
 	return nil
