@@ -1,4 +1,4 @@
-import { expect, type Page } from '@playwright/test';
+import { expect, type Locator, type Page } from '@playwright/test';
 
 /** A small phone, for `test.use(phone)` or `newPage(phone)`. */
 export const phone = {
@@ -12,6 +12,21 @@ export async function signIn(page: Page, username: string, password: string) {
   await page.getByLabel('Username', { exact: true }).fill(username);
   await page.getByLabel('Password', { exact: true }).fill(password);
   await page.getByRole('button', { name: 'Sign in', exact: true }).click();
+}
+
+/** Taps one place twice, 120 ms apart, with a finger on a phone and else with the mouse. */
+export async function doubleTap(control: Locator) {
+  const page = control.page();
+  await control.click({ trial: true });
+  const { x, y, width, height } = (await control.boundingBox())!;
+  const touch = await page.evaluate(() => navigator.maxTouchPoints > 0);
+  const tap = () =>
+    touch
+      ? page.touchscreen.tap(x + width / 2, y + height / 2)
+      : page.mouse.click(x + width / 2, y + height / 2);
+  await tap();
+  await new Promise((resolve) => setTimeout(resolve, 120));
+  await tap();
 }
 
 /** Checks that the page is no wider than the screen. */

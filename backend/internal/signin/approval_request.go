@@ -43,6 +43,8 @@ var waitingNote = note.Kind[ownRequest]{Purpose: "sign-in request", Life: Approv
 type ownRequest struct {
 	ID, Code string
 	Remember bool
+	// RememberOnly is that of the Visitor who asked.
+	RememberOnly string
 }
 
 // RequestApproval returns the note with which this browser waits. Only a sign-in after signedInAfter may approve.
@@ -82,7 +84,7 @@ func (s *Service) RequestApproval(
 		} else if err != nil {
 			return "", err
 		}
-		return waitingNote.Seal(s.notes, v.Browser, ownRequest{request.ID, WithDash(code), remember})
+		return waitingNote.Seal(s.notes, v.Browser, ownRequest{request.ID, WithDash(code), remember, v.RememberOnly})
 	}
 }
 
@@ -141,6 +143,7 @@ func (s *Service) SignInWithApproval(ctx context.Context, v Visitor, sealed stri
 	if err := s.requireActive(v, &approver.User); err != nil {
 		return nil, err
 	}
+	v.RememberOnly = waiting.RememberOnly
 	session, cookies := s.newSession(v, &approver.User, waiting.Remember && approver.Remembered)
 	session.ApprovedBy, session.AuthTime = approver.Browser, approver.AuthTime
 	err = s.open(ctx, v, &approver.User, activity.ByApproval, session, func(tx *store.Store) error {

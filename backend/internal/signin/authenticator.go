@@ -4,12 +4,14 @@ import (
 	"context"
 	"errors"
 	"net/url"
+	"slices"
 	"strings"
 	"time"
 
 	"github.com/pquerna/otp"
 	"github.com/pquerna/otp/totp"
 
+	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
 	"latchkey/backend/internal/note"
 	"latchkey/backend/internal/secret"
@@ -17,10 +19,14 @@ import (
 	"latchkey/backend/internal/throttle"
 )
 
-const codePeriod = 30 // seconds
+const (
+	codePeriod = 30 // seconds
+	// CodeStepLife is how long after the password the authenticator code may come.
+	CodeStepLife = 10 * time.Minute
+)
 
 var (
-	codeNote = note.Kind[awaitedCode]{Purpose: "awaited code", Life: 10 * time.Minute, Once: true}
+	codeNote = note.Kind[awaitedCode]{Purpose: "awaited code", Life: CodeStepLife, Once: true}
 	// enrolmentNote holds the key's URI. It is spent, or whoever once saw the key could turn it on again.
 	enrolmentNote = note.Kind[string]{Purpose: "enrolment", Life: 24 * time.Hour, Once: true}
 )
@@ -35,19 +41,37 @@ type awaitedCode struct {
 	Remember bool
 }
 
-// SignInWithCode finishes the sign-in for which SignInWithPassword gave this browser a note.
-func (s *Service) SignInWithCode(ctx context.Context, v Visitor, sealed, code string) (*SessionCookies, error) {
+// openCodeNote fails with ErrStartOver unless the note's sign-in still waits for its code in this browser.
+func (s *Service) openCodeNote(
+	ctx context.Context, v Visitor, sealed string,
+) (*note.Note[awaitedCode], *account.User, error) {
 	opened, err := codeNote.Open(ctx, s.notes, v.Browser, sealed)
 	if err != nil {
-		return nil, note.IfInvalid(err, ErrStartOver)
+		return nil, nil, note.IfInvalid(err, ErrStartOver)
 	}
-	awaited := opened.State
-	user, err := s.db.User(ctx, awaited.UserID)
+	user, err := s.db.User(ctx, opened.State.UserID)
 	if err != nil {
-		return nil, store.IfMissing(err, ErrStartOver)
+		return nil, nil, store.IfMissing(err, ErrStartOver)
 	}
-	if user.Epoch != awaited.Epoch || !user.Active(s.now()) {
-		return nil, ErrStartOver
+	// A second tab may finish while the same user is signed in from the first.
+	waits := slices.Contains(v.CodeNotes, sealed) || v.Session != nil && v.Session.UserID == user.ID
+	if !waits || user.Epoch != opened.State.Epoch || !user.Active(s.now()) {
+		return nil, nil, ErrStartOver
+	}
+	return opened, user, nil
+}
+
+// CheckCodeNote fails with ErrStartOver if no code could finish the sign-in of this note.
+func (s *Service) CheckCodeNote(ctx context.Context, v Visitor, sealed string) error {
+	_, _, err := s.openCodeNote(ctx, v, sealed)
+	return err
+}
+
+// SignInWithCode finishes the sign-in for which SignInWithPassword gave this browser a note.
+func (s *Service) SignInWithCode(ctx context.Context, v Visitor, sealed, code string) (*SessionCookies, error) {
+	opened, user, err := s.openCodeNote(ctx, v, sealed)
+	if err != nil {
+		return nil, err
 	}
 	// Only someone who has the password can use up these guesses, so a new password starts afresh.
 	right, err := s.limiter.GuessCode(ctx, "authenticator "+user.PasswordHash, user.ID, func() (bool, error) {
@@ -61,7 +85,7 @@ func (s *Service) SignInWithCode(ctx context.Context, v Visitor, sealed, code st
 	if !right {
 		return nil, s.fail(v, user, activity.WrongCode, nil, ErrWrongCode)
 	}
-	return s.start(ctx, v, user, activity.ByAuthenticator, awaited.Remember, func(tx *store.Store) error {
+	return s.start(ctx, v, user, activity.ByAuthenticator, opened.State.Remember, func(tx *store.Store) error {
 		return note.IfInvalid(opened.Spend(ctx, tx), ErrStartOver)
 	})
 }

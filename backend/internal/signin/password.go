@@ -29,7 +29,7 @@ func (s *Service) SignInWithPassword(
 		return nil, "", store.IfMissing(err, ErrStartOver)
 	}
 	if credentials.Authenticator {
-		sealed, err = codeNote.Seal(s.notes, v.Browser, awaitedCode{user.ID, user.Epoch, remember})
+		sealed, err = codeNote.Seal(s.notes, v.Browser, awaitedCode{user.ID, user.Epoch, remember && v.mayRemember(user)})
 		return nil, sealed, err
 	}
 	cookies, err = s.start(ctx, v, user, activity.ByPassword, remember, nil)

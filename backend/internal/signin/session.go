@@ -44,7 +44,7 @@ func (s *Service) newSession(v Visitor, user *account.User, remember bool) (*sto
 	now := s.now()
 	cookies := &SessionCookies{Cookie: secret.Token()}
 	life := s.cfg.SessionLife
-	if remember {
+	if remember = remember && v.mayRemember(user); remember {
 		life = max(life, s.cfg.RememberedLife)
 		cookies.KeepFor = life
 	}

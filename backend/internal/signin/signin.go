@@ -57,6 +57,10 @@ type Visitor struct {
 	FromOtherPage bool
 	// Known is the cookie that marks a browser in which users have signed in before.
 	Known string
+	// CodeNotes are the sign-ins that wait for an authenticator code in this browser. Signing in or out ends them.
+	CodeNotes []string
+	// RememberOnly is the ID of the user for whom the page itself ticked "Stay signed in", or "".
+	RememberOnly string
 	// Session is nil unless the browser is signed in.
 	Session *store.SignedIn
 	// Language is that of the page, in which a new passkey is named unless its user has their own.
@@ -67,6 +71,11 @@ type Visitor struct {
 
 // atHome reports whether the visitor's own address is a private one.
 func (v Visitor) atHome() bool { return config.IsHomeAddress(v.Address) && !v.BehindUnknownProxy }
+
+// mayRemember is false if "Stay signed in" was ticked for another user than the one who signs in.
+func (v Visitor) mayRemember(user *account.User) bool {
+	return v.RememberOnly == "" || v.RememberOnly == user.ID
+}
 
 // SessionName is what a signed-in browser's notes are bound to. Every ending changes it.
 func (v Visitor) SessionName() string {

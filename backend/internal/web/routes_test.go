@@ -16,7 +16,7 @@ import (
 
 // openToStrangers lists each route that gives a stranger anything but a refusal or the way to the login page.
 var openToStrangers = []string{
-	"GET /login", "GET /login/approval/status", "GET /language",
+	"GET /login", "GET /login/approval/status", "GET /language", "GET /result",
 	"GET /logout", "POST /logout", "GET /oauth/logout", "POST /oauth/logout", "POST /dialog/authorize",
 	"GET /.well-known/openid-configuration", "GET /.well-known/oauth-authorization-server", "GET /oauth/jwks",
 	"GET /.well-known/change-password", "GET /.well-known/security.txt", "GET /status", "GET /robots.txt", "GET /panel",
@@ -35,7 +35,7 @@ var routeParameter = regexp.MustCompile(`:\w+\??|\*`)
 
 // walk sends an empty request to every route, with a real user's ID for each parameter.
 func walk(s *webtest.Server, b *webtest.Browser, id string, visit func(method, route string, answer *webtest.Answer)) {
-	b.Client.CheckRedirect = func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }
+	b.Staying()
 	routes := s.Web.Routes()
 	require.Greater(s.T, len(routes), 50)
 	for _, route := range routes {

@@ -16,6 +16,7 @@ import (
 	"latchkey/backend/internal/clock"
 	"latchkey/backend/internal/config"
 	"latchkey/backend/internal/forwardauth"
+	"latchkey/backend/internal/note"
 	"latchkey/backend/internal/oauth"
 	"latchkey/backend/internal/secret"
 	"latchkey/backend/internal/signin"
@@ -60,7 +61,8 @@ func New(services Services) (*Server, error) {
 	cfg := services.Config
 	s := &Server{cfg: cfg, db: services.DB, log: services.Log, clock: services.Clock}
 	s.visits = visit.NewReader(cfg, services.Box, services.SignIn)
-	s.pages = pages.New(cfg, s.visits, services.SignIn, services.OAuth, services.Sites, services.Now)
+	notes := note.NewSealer(services.Box, services.DB, services.Now)
+	s.pages = pages.New(cfg, s.visits, services.SignIn, services.OAuth, services.Sites, notes, services.Now)
 
 	s.app = fiber.New(fiber.Config{
 		ErrorHandler:          s.answerUnread,

@@ -11,21 +11,19 @@ import (
 const appPasswordsPath = "/account/app-passwords"
 
 func (p *Pages) mountAppPasswords(app *fiber.App) {
-	app.Get(appPasswordsPath, p.recentlySignedIn(appPasswordsPath, p.signIn.RequireRecent, func(r *request) error {
-		return p.renderAppPasswordForm(r, nil)
-	}))
+	app.Get(appPasswordsPath, p.recentlySignedIn(appPasswordsPath, p.signIn.RequireRecent, p.showAppPasswordForm))
 	app.Post(appPasswordsPath, p.recentlySignedIn(appPasswordsPath, p.signIn.RequireRecent, p.createAppPassword))
 	app.Post(appPasswordsPath+"/remove", p.signedIn("/", p.removeAppPassword))
 }
 
-func (p *Pages) renderAppPasswordForm(r *request, failure error) error {
+func (p *Pages) showAppPasswordForm(r *request) error {
 	session := r.visitor.Session
 	home, err := p.signIn.Home(r.ctx, &session.User)
 	if err != nil {
 		return err
 	}
-	return p.renderForm(r, "app_password_form", failure, view{
-		"Title": r.t("app_password.form_title"), "Address": appPasswordsPath, "CSRF": p.visits.CSRF(r.Ctx, session),
+	return p.renderForm(r, "app_password_form", view{
+		"Title": r.t("app_password.form_title"), "CSRF": p.visits.CSRF(r.Ctx, session),
 		"Sites": home.Sites, "Chosen": r.field("site"), "Typed": r.field("name"),
 	})
 }
@@ -36,11 +34,11 @@ func (p *Pages) createAppPassword(r *request) error {
 		err = fieldProblem{"name", "problem.name_taken"}
 	}
 	if err != nil {
-		return p.renderAppPasswordForm(r, err)
+		return p.refuseForm(r, appPasswordsPath, err)
 	}
-	return p.render(r.Ctx, "app_password", view{
-		"Title": r.t("app_password.title"), "Address": "/", "Fleeting": true,
-		"Made": made, "User": &r.visitor.Session.User,
+	return p.renderResult(r.Ctx, "app_password", view{
+		"Title": r.t("app_password.title"), "Name": made.Name, "Site": made.Site.ProtectedSite,
+		"Username": r.visitor.Session.User.Username, "Password": made.Password, "HasOpenPaths": len(made.Site.OpenPaths) > 0,
 	})
 }
 

@@ -19,19 +19,12 @@ const (
 	confirmedSuffix = "&confirmed=1"
 )
 
-func (p *Pages) askForApproval(r *request) error {
-	l, err := p.readLogin(r)
-	if err != nil {
-		return err
-	}
-	if !p.validOpenForm(r) {
-		return p.failLogin(l, errStaleForm)
-	}
-	sealed, err := p.signIn.RequestApproval(r.ctx, r.visitor, l.pending.SignedInAfter, r.field("remember") != "")
+func (p *Pages) askForApproval(l *login) error {
+	sealed, err := p.signIn.RequestApproval(l.ctx, l.visitor, l.pending.SignedInAfter, l.field("remember") != "")
 	if err != nil {
 		return p.failLogin(l, err)
 	}
-	return r.redirect(waitingPath(sealed, l.next))
+	return l.redirect(waitingPath(sealed, l.next))
 }
 
 func leadsToApproval(next string) bool {
@@ -48,10 +41,6 @@ func (p *Pages) showWaiting(r *request) error {
 	if err != nil {
 		return err
 	}
-	return p.renderWaiting(l, "")
-}
-
-func (p *Pages) renderWaiting(l *login, problem string) error {
 	sealed := l.field("note")
 	waiting, err := p.signIn.Waiting(l.ctx, l.visitor, sealed)
 	if errors.Is(err, signin.ErrRequestGone) && l.visitor.Session != nil { // Back, after signing in
@@ -65,10 +54,10 @@ func (p *Pages) renderWaiting(l *login, problem string) error {
 		return err
 	}
 	return p.render(l.Ctx, "waiting", view{
-		"Title": l.t("waiting.title"), "Problem": problem, "Address": waitingPath(sealed, l.next),
+		"Title": l.t("waiting.title"), "Problem": r.outcome.Problem,
 		"QR": picture, "Page": strings.TrimPrefix(page, "https://"), "Code": waiting.Code,
 		"Note": sealed, "CSRF": p.loginToken(l), "Status": approvalPath + "/status?note=" + sealed,
-		"Restart": visit.LoginPath(l.next, l.visitor.Session != nil),
+		"Restart": l.address(),
 	})
 }
 
@@ -85,17 +74,10 @@ func (p *Pages) approvalStatus(r *request) error {
 	return r.SendStatus(fiber.StatusOK)
 }
 
-func (p *Pages) finishWaiting(r *request) error {
-	l, err := p.readLogin(r)
-	if err != nil {
-		return err
-	}
-	if !p.validOpenForm(r) {
-		return p.failLogin(l, errStaleForm)
-	}
-	cookies, err := p.signIn.SignInWithApproval(r.ctx, r.visitor, r.field("note"))
+func (p *Pages) finishWaiting(l *login) error {
+	cookies, err := p.signIn.SignInWithApproval(l.ctx, l.visitor, l.field("note"))
 	if errors.Is(err, signin.ErrNotAnswered) {
-		return p.renderWaiting(l, p.formProblem(r, err))
+		return p.refuseForm(l.request, waitingPath(l.field("note"), l.next), err)
 	}
 	return p.finishLogin(l, cookies, err)
 }
@@ -104,25 +86,28 @@ func (p *Pages) finishWaiting(r *request) error {
 func (p *Pages) approve(r *request) error {
 	request, err := p.signIn.FindRequest(r.ctx, r.visitor, r.field("user_code"))
 	if err != nil {
-		return p.askUserCode(r, err)
+		return p.refuseUserCode(r, err)
 	}
 	resume := oauth.VerificationPath + "?user_code=" + request.Code
 	if !request.MayApprove {
 		return r.redirect(visit.LoginPath(resume+confirmedSuffix, true))
 	}
 	if !answered(r) {
+		if r.posted() {
+			return r.reopen(oauth.VerificationPath, outcome{})
+		}
 		return p.render(r.Ctx, "approval", view{
 			"Title": r.t("approval.title"), "Request": request, "User": &r.visitor.Session.User,
-			"Switch": visit.LoginPath(resume, true), "CSRF": p.visits.CSRF(r.Ctx, r.visitor.Session),
+			"Switch": switchPath(resume), "CSRF": p.visits.CSRF(r.Ctx, r.visitor.Session), "Guarded": true,
 		})
 	}
 	allow := !r.fields.Has("cancel")
 	if err := p.signIn.AnswerRequest(r.ctx, r.visitor, request, r.field("shown"), allow); err != nil {
-		return p.askUserCode(r, err)
+		return p.refuseUserCode(r, err)
 	}
-	outcome := message{title: "approval.done_title", text: "approval.done", links: []link{toHome}}
+	result := message{title: "approval.done_title", text: "approval.done", links: []link{toHome}}
 	if !allow {
-		outcome.title, outcome.text = "common.nothing_shared", "approval.denied"
+		result.title, result.text = "common.nothing_shared", "approval.denied"
 	}
-	return p.tell(r.Ctx, fiber.StatusOK, outcome)
+	return p.tell(r.Ctx, fiber.StatusOK, result)
 }

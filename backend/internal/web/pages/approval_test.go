@@ -80,7 +80,7 @@ func TestAPhoneSeesWhoAsksAndSignsThatBrowserInOnce(t *testing.T) {
 		assert.False(t, signedIn(other))
 
 		assert.Equal(t, map[int]int{http.StatusSeeOther: 1, http.StatusGone: 4}, normalized(atOnce(5, func(int) func() *webtest.Answer {
-			twin := staying(copyOf(s, b))
+			twin := copyOf(s, b).Staying()
 			return func() *webtest.Answer { return twin.Submit(w.page, "/login/approval/finish") }
 		})))
 		assert.Contains(t, w.scannedBy(phone).Body, "No device is waiting")

@@ -2,7 +2,6 @@ package pages
 
 import (
 	"errors"
-	"html/template"
 	"strings"
 
 	"github.com/gofiber/fiber/v2"
@@ -29,6 +28,7 @@ func (p *Pages) authorize(c *fiber.Ctx) error {
 	if err != nil {
 		return err
 	}
+	r.outcome = p.takeOutcome(c)
 	return p.advance(r, params, oauth.Decision{})
 }
 
@@ -66,6 +66,9 @@ func (p *Pages) advance(r *request, params oauth.Params, decision oauth.Decision
 	}
 	resume := oauth.ResumePath(step.TransactionID)
 	readerOf(r.Ctx).uiLocales = step.UILocales
+	if r.posted() && (step.Stage == oauth.NeedsConsent || step.Stage == oauth.AccessDenied) {
+		return r.reopen(resume, outcome{Problem: askedAgain(r, decision)})
+	}
 	switch step.Stage {
 	case oauth.NeedsSignIn:
 		return r.redirect(visit.LoginPath(resume, r.visitor.Session != nil))
@@ -80,7 +83,6 @@ func (p *Pages) advance(r *request, params oauth.Params, decision oauth.Decision
 	case oauth.NeedsConsent:
 		v := p.consentView(r, step.Client, step.Resource, step.Scope, resume)
 		v["TransactionID"] = step.TransactionID + "." + step.Shown
-		v["Problem"] = askedAgain(r, decision)
 		return p.render(r.Ctx, "consent", v)
 	case oauth.AccessDenied:
 		return p.accessDenied(r, step.Client, resume, step.Response)
@@ -92,8 +94,7 @@ func (p *Pages) advance(r *request, params oauth.Params, decision oauth.Decision
 			links: []link{toHome},
 		})
 	case step.Response.Mode == oauth.ModeFormPost:
-		r.Set(fiber.HeaderReferrerPolicy, "origin") // under same-origin the app would be sent "Origin: null"
-		return p.render(r.Ctx, "form_post", view{
+		return p.renderResult(r.Ctx, "form_post", view{
 			"Title": r.t("common.going_back", "app", step.Client.Name), "Back": backLink(step.Response), "Fleeting": true,
 		})
 	}
@@ -125,9 +126,8 @@ func backLink(back *oauth.Response) view {
 	if back == nil {
 		return nil
 	}
-	// The template would blank an app's own scheme; registration has refused the unsafe ones.
 	if back.Mode == oauth.ModeFormPost {
-		return view{"Action": template.URL(back.URI), "Fields": back.Params} //nolint:gosec // see above
+		return view{"Action": back.URI, "Fields": back.Params}
 	}
-	return view{"Link": template.URL(back.Location())} //nolint:gosec // see above
+	return view{"Link": back.Location()}
 }

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"latchkey/backend/internal/account"
-	"latchkey/backend/internal/web/visit"
 )
 
 // consentView puts into plain words what a client would get. resource is the protected site that it names, or nil.
@@ -43,8 +42,8 @@ func (p *Pages) consentView(r *request, client, resource *account.Client, scope 
 	}
 	return view{
 		"Title": r.t("consent.title", "app", client.Name), "Client": client, "User": user, "Wishes": wishes,
-		"Permissions": r.language().List(permissions, "list.and"), "Switch": visit.LoginPath(resume, true),
-		"CSRF": p.visits.CSRF(r.Ctx, r.visitor.Session),
+		"Permissions": r.language().List(permissions, "list.and"), "Switch": switchPath(resume),
+		"CSRF": p.visits.CSRF(r.Ctx, r.visitor.Session), "Problem": r.outcome.Problem, "Guarded": true,
 	}
 }
 

@@ -22,22 +22,26 @@ func (p *Pages) mountCredentials(app *fiber.App) {
 	app.Get("/.well-known/change-password", func(c *fiber.Ctx) error { return visit.Redirect(c, passwordPath) })
 	mayChange := p.signIn.MayChangeCredentials
 	for form, page := range map[string]struct {
-		show    func(r *request, failure error) error
+		show    handler
+		refuse  func(r *request, failure error) error
 		actions map[string]handler
 	}{
-		passwordPath: {p.renderPassword, map[string]handler{"": p.changePassword, "/remove": p.removePassword}},
-		passkeysPath: {p.renderPasskeys, map[string]handler{
+		passwordPath: {
+			p.showPassword, p.refusePassword, map[string]handler{"": p.changePassword, "/remove": p.removePassword},
+		},
+		passkeysPath: {p.showPasskeys, p.refusePasskeys, map[string]handler{
 			"": p.addPasskey, "/options": p.newPasskeyChallenge, "/rename": p.renamePasskey, "/remove": p.removePasskey,
 		}},
 		authenticatorPath: {
-			p.renderAuthenticator, map[string]handler{"": p.addAuthenticator, "/remove": p.removeAuthenticator},
+			p.showAuthenticator, p.refuseAuthenticator,
+			map[string]handler{"": p.addAuthenticator, "/remove": p.removeAuthenticator},
 		},
 	} {
-		app.Get(form, p.recentlySignedIn(form, mayChange, func(r *request) error { return page.show(r, nil) }))
+		app.Get(form, p.recentlySignedIn(form, mayChange, page.show))
 		for suffix, act := range page.actions {
 			app.Post(form+suffix, p.recentlySignedIn(form, mayChange, func(r *request) error {
 				if err := act(r); err != nil {
-					return page.show(r, err)
+					return page.refuse(r, err)
 				}
 				return nil
 			}))
@@ -70,7 +74,7 @@ func (p *Pages) recentlySignedIn(form string, permit func(*store.SignedIn) error
 }
 
 // renderCredentials adds what all three pages show.
-func (p *Pages) renderCredentials(r *request, name string, failure error, v view) error {
+func (p *Pages) renderCredentials(r *request, name string, v view) error {
 	session := r.visitor.Session
 	ways, err := p.signIn.WaysIn(r.ctx, session.UserID)
 	if err != nil {
@@ -78,7 +82,7 @@ func (p *Pages) renderCredentials(r *request, name string, failure error, v view
 	}
 	v["Ways"], v["User"], v["CSRF"] = ways, &session.User, p.visits.CSRF(r.Ctx, session)
 	v["Passkeys"] = p.passkeyOrigin()
-	return p.renderForm(r, name, failure, v)
+	return p.renderForm(r, name, v)
 }
 
 func done(r *request, notice string, err error) error {
@@ -96,22 +100,25 @@ func (p *Pages) renewed(r *request, notice string, cookies *signin.SessionCookie
 	return done(r, notice, err)
 }
 
-func (p *Pages) renderPassword(r *request, failure error) error {
-	removing := strings.HasSuffix(r.Path(), "/remove")
+func (p *Pages) refusePassword(r *request, failure error) error {
 	if errors.Is(failure, signin.ErrWrongPassword) {
 		field := "oldpassword"
-		if removing {
+		if strings.HasSuffix(r.Path(), "/remove") {
 			field = "removal"
 		}
 		failure = fieldProblem{field, "problem.not_current"}
 	}
+	return p.refuseForm(r, passwordPath, failure)
+}
+
+func (p *Pages) showPassword(r *request) error {
 	title := "password.change_title"
 	if r.visitor.Session.User.PasswordHash == "" {
 		title = "password.add_title"
 	}
-	return p.renderCredentials(r, "password", failure, view{
-		"Title": r.t(title), "Address": passwordPath,
-		"RemovePasskeys": r.field("removepasskeys") != "", "Removing": removing,
+	return p.renderCredentials(r, "password", view{
+		"Title": r.t(title), "RemovePasskeys": r.field("removepasskeys") != "",
+		"Removing": strings.HasSuffix(r.outcome.Form, "/remove"),
 	})
 }
 
@@ -134,12 +141,16 @@ func (p *Pages) removePassword(r *request) error {
 	return p.renewed(r, "password-removed", cookies, err)
 }
 
-func (p *Pages) renderPasskeys(r *request, failure error) error {
+func (p *Pages) refusePasskeys(r *request, failure error) error {
 	if errors.Is(failure, signin.ErrBadPasskey) {
 		failure = errPasskeyNotSaved
 	}
-	return p.renderCredentials(r, "passkeys", failure, view{
-		"Title": r.t("passkey.title"), "Address": passkeysPath, "Renaming": r.field("id"), "Typed": r.field("name"),
+	return p.refuseForm(r, passkeysPath, failure)
+}
+
+func (p *Pages) showPasskeys(r *request) error {
+	return p.renderCredentials(r, "passkeys", view{
+		"Title": r.t("passkey.title"), "Renaming": r.field("id"), "Typed": r.field("name"),
 	})
 }
 
@@ -166,7 +177,16 @@ func (p *Pages) removePasskey(r *request) error {
 	return p.renewed(r, "passkey-removed", cookies, err)
 }
 
-func (p *Pages) renderAuthenticator(r *request, failure error) error {
+// refuseAuthenticator leads back to the same key, which the user's app may have scanned already.
+func (p *Pages) refuseAuthenticator(r *request, failure error) error {
+	enrolment, err := p.signIn.Enrol(r.ctx, r.visitor, r.field("note"))
+	if err != nil {
+		return err
+	}
+	return p.refuseForm(r, authenticatorPath+"?note="+enrolment.Note, failure)
+}
+
+func (p *Pages) showAuthenticator(r *request) error {
 	enrolment, err := p.signIn.Enrol(r.ctx, r.visitor, r.field("note"))
 	if err != nil {
 		return err
@@ -179,7 +199,7 @@ func (p *Pages) renderAuthenticator(r *request, failure error) error {
 	for key := enrolment.Key.Secret(); key != ""; key = key[min(4, len(key)):] {
 		groups = append(groups, key[:min(4, len(key))])
 	}
-	return p.renderCredentials(r, "authenticator", failure, view{
+	return p.renderCredentials(r, "authenticator", view{
 		// A phone may reload the page while its owner is in the authenticator app, and the key must stay the same.
 		"Address": authenticatorPath + "?note=" + enrolment.Note,
 		"Title":   r.t("authenticator.title"), "Note": enrolment.Note, "Key": strings.Join(groups, " "),

@@ -5,7 +5,6 @@ import (
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/oauth"
-	"latchkey/backend/internal/web/visit"
 )
 
 // accessDenied tells a user that an app keeps them out, and offers to ask for it. resume tries the app again.
@@ -28,7 +27,7 @@ func (p *Pages) accessDenied(r *request, client *account.Client, resume string, 
 	return p.render(r.Status(fiber.StatusForbidden), "not_admitted", view{
 		"Title": r.t(title, "app", client.Name), "Client": client, "Denied": denied, "Ask": ask,
 		"Next": resume, "Back": backLink(back),
-		"User": user, "Switch": visit.LoginPath(resume, true), "CSRF": p.visits.CSRF(r.Ctx, r.visitor.Session),
+		"User": user, "Switch": switchPath(resume), "CSRF": p.visits.CSRF(r.Ctx, r.visitor.Session),
 	})
 }
 
@@ -36,5 +35,5 @@ func (p *Pages) requestAccess(r *request) error {
 	if err := p.signIn.RequestAccess(r.ctx, r.visitor, r.field("id")); err != nil {
 		return err
 	}
-	return r.redirect(localPath(r.field("next")))
+	return p.redirectWith(r.Ctx, localPath(r.field("next")), outcome{}) // so that the page guards against a second tap
 }

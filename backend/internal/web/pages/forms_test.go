@@ -49,7 +49,7 @@ func fillIn(s *webtest.Server) filledIn {
 	}
 	b := s.SignedIn("anna")
 	transaction := b.Get(authorize).Form("/dialog/authorize/decision").Get("transaction_id")
-	return filledIn{staying(b), tokens(b), tokens(s.SignedIn("ben")), func(path string) string {
+	return filledIn{b.Staying(), tokens(b), tokens(s.SignedIn("ben")), func(path string) string {
 		form := webtest.Values("username", "anna", "password", webtest.Password, "oldpassword", webtest.Password,
 			"newpassword1", newPassword, "newpassword2", newPassword, "transaction_id", transaction, "token", invitation)
 		if path == "/setup" {
@@ -144,7 +144,7 @@ func TestOddHeadersAndCookiesDoNotStopASignIn(t *testing.T) {
 }
 
 func TestOpeningTheAddressOfAFormLeadsBack(t *testing.T) {
-	page := start(t, nil).Browser().Get("/login/code")
+	page := start(t, nil).Browser().Get("/login/passkey")
 	assert.Contains(t, page.Body, "out of date")
 	assert.Contains(t, page.Body, `href="/"`)
 }

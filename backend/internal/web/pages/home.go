@@ -32,7 +32,7 @@ func (p *Pages) home(r *request) error {
 	}
 	return p.render(r.Ctx, "home", view{
 		"Title": r.t("home.apps"), "Address": "/", "Wide": true, "Home": home, "Session": session, "User": &session.User,
-		"Ask": ask, "LonePasskey": lone,
+		"Ask": ask, "LonePasskey": lone, "Guarded": r.field("done") != "" || r.outcome.Form != "",
 		"Notice": notices[r.field("done")], "CSRF": p.visits.CSRF(r.Ctx, session),
 		"Editor":   session.User.IsAdmin() && !p.cfg.EditorDisabled,
 		"Passkeys": p.passkeyOrigin(),

@@ -2,15 +2,22 @@ package pages
 
 import (
 	"errors"
+	"net/url"
 
 	"github.com/gofiber/fiber/v2"
 
 	"latchkey/backend/internal/signin"
 )
 
-func (p *Pages) showInvitation(r *request) error { return p.renderInvitation(r, nil) }
+// linkAddress is the address at which the form of a one-time link was opened.
+func linkAddress(r *request, path string) string {
+	return path + "?token=" + url.QueryEscape(r.field("token"))
+}
 
-func (p *Pages) renderInvitation(r *request, failure error) error {
+func (p *Pages) showInvitation(r *request) error { return p.answerInvitation(r, nil) }
+
+// answerInvitation shows the form or, given its failure, leads back to it. A dead link gets a page of its own.
+func (p *Pages) answerInvitation(r *request, failure error) error {
 	user, err := p.signIn.Invited(r.ctx, r.visitor, r.field("token"))
 	if session := r.visitor.Session; session != nil && errors.Is(err, signin.LinkUsed) {
 		// The message with the link is the only way here that many relatives know.
@@ -24,13 +31,16 @@ func (p *Pages) renderInvitation(r *request, failure error) error {
 	if errors.Is(failure, signin.ErrBadPasskey) {
 		failure = errPasskeyNotSaved
 	}
+	if failure != nil {
+		return p.refuseForm(r, linkAddress(r, "/invite"), failure)
+	}
 	// The title leaves the name out: chat apps show it in their preview.
-	return p.renderForm(r, "invitation", failure, view{
+	return p.renderForm(r, "invitation", view{
 		"Title": r.t("invitation.title"), "User": user, "Returning": !user.LastLogin.IsZero(),
 		"Token": r.field("token"),
 		"CSRF":  p.visits.CSRF(r.Ctx, nil), "Passkeys": p.passkeyOrigin(),
-		"Remember": !r.posted() || r.field("remember") != "", "ChosePassword": r.fields.Has("newpassword1"),
-		"Address": "/invite?token=" + r.field("token"),
+		"Remember": r.outcome.Form == "" || r.field("remember") != "", "ChosePassword": r.outcome.Form == "/invite",
+		"Address": linkAddress(r, "/invite"),
 	})
 }
 
@@ -52,11 +62,11 @@ func (p *Pages) acceptWithPasskey(r *request) error {
 
 func (p *Pages) accept(r *request, try func() (*signin.SessionCookies, error)) error {
 	if !p.validOpenForm(r) {
-		return p.renderInvitation(r, errStaleForm)
+		return p.answerInvitation(r, errStaleForm)
 	}
 	cookies, err := try()
 	if err != nil {
-		return p.renderInvitation(r, err)
+		return p.answerInvitation(r, err)
 	}
 	p.visits.KeepSession(r.Ctx, cookies)
 	return r.redirect("/?done=welcome")

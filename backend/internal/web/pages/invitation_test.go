@@ -36,7 +36,7 @@ func TestOfManyWhoAcceptOneInvitationOneWins(t *testing.T) {
 		oma := s.AddUser("oma", noPassword)
 		link := invite(s, oma)
 		statuses := atOnce(10, func(int) func() *webtest.Answer {
-			b := staying(s.Browser())
+			b := s.Browser().Staying()
 			form := newDevice(s).invitationForm(b, b.Get(link))
 			return func() *webtest.Answer { return b.Post("/invite/passkey", form) }
 		})

@@ -22,6 +22,10 @@ type reader struct {
 	user   *account.User
 	// uiLocales is the app's wish (OpenID Connect Core, section 3.1.2.1).
 	uiLocales string
+	// settled is the language of a page that was worded before a redirect.
+	settled string
+	// sentForm is set once the request was read as one of our forms.
+	sentForm bool
 }
 
 type readerKey struct{}
@@ -46,6 +50,9 @@ func (r *reader) ownLanguage() string {
 // language is the user's own, else the one chosen in this browser, the app's, the browser's, or English.
 func (p *Pages) language(c *fiber.Ctx) *i18n.Language {
 	reader := readerOf(c)
+	if reader.settled != "" {
+		return i18n.Choose("", reader.settled)
+	}
 	if !reader.looked && c.Response().StatusCode() != fiber.StatusServiceUnavailable {
 		_, _ = p.newRequest(c, nil) // an error's page is shown even if this fails
 	}

@@ -87,7 +87,7 @@ func TestALanguageIsChosenOnlyFromTheListAndOnOurOwnPage(t *testing.T) {
 	}
 	assert.Equal(t, http.StatusForbidden, b.Post("/language", webtest.Values("language", "de"), "Sec-Fetch-Site", "same-site").Status)
 	assert.Equal(t, "en", languageOf(t, b.Get("/login")))
-	assert.Equal(t, "/", chooseLanguage(staying(b), "de", "//elsewhere.example").Header.Get("Location"))
+	assert.Equal(t, "/", chooseLanguage(b.Staying(), "de", "//elsewhere.example").Header.Get("Location"))
 }
 
 func TestAPasskeyIsNamedInItsOwnersLanguage(t *testing.T) {

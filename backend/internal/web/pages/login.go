@@ -22,8 +22,22 @@ type login struct {
 	// program which posts only _csrf, username and password arrives there too.
 	next    string
 	pending oauth.Pending
-	// codeNote is set once the password was right and an authenticator code is due.
-	codeNote string
+}
+
+// address is that of the login page for this sign-in.
+func (l *login) address() string { return visit.LoginPath(l.next, l.visitor.Session != nil) }
+
+// switchPath is the login page for someone other than the user who is signed in.
+func switchPath(next string) string { return visit.LoginPath(next, true) + "&switch=1" }
+
+// switchesUser reports whether someone else is signing in. The page then takes nothing from the signed-in user.
+func (l *login) switchesUser() bool {
+	session := l.visitor.Session
+	if session == nil {
+		return false
+	}
+	asksSameUser := confirmsUser(l.next, &session.User) || !l.pending.SignedInAfter.IsZero()
+	return !asksSameUser || l.field("switch") != ""
 }
 
 func (p *Pages) readLogin(r *request) (*login, error) {
@@ -38,6 +52,10 @@ func (p *Pages) readLogin(r *request) (*login, error) {
 		return nil, err
 	}
 	r.visitor.Client, readerOf(r.Ctx).uiLocales = l.pending.Client, l.pending.UILocales
+	r.visitor.RememberOnly = r.field("rememberfor")
+	if l.switchesUser() {
+		readerOf(r.Ctx).user, l.pending.LoginHint = nil, ""
+	}
 	return l, nil
 }
 
@@ -49,31 +67,26 @@ func (p *Pages) showLogin(r *request) error {
 	if r.visitor.Session != nil && r.field("again") == "" {
 		return r.redirect(l.next)
 	}
-	return p.renderLogin(l, "")
-}
-
-func (p *Pages) renderLogin(l *login, problem string) error {
 	v := view{
-		"Title": l.t("login.title"), "Problem": problem, "Client": l.visitor.Client, "Passkeys": p.passkeyOrigin(),
+		"Title": r.t("login.title"), "Client": r.visitor.Client, "Passkeys": p.passkeyOrigin(),
 		"CSRF": p.loginToken(l), "OfferApproval": !needsRecentSignIn(l.next) && !leadsToApproval(l.next),
-		"Username": cmp.Or(l.field("username"), l.pending.LoginHint), "Remember": l.field("remember") != "",
+		"Username": cmp.Or(r.field("username"), l.pending.LoginHint), "Remember": r.field("remember") != "",
 	}
-	if session := l.visitor.Session; session != nil && !l.posted() {
-		v["Remember"] = session.Remembered // confirming who one is should not shorten the session
-		if confirmsUser(l.next, &session.User) {
-			v["Username"], v["Confirming"] = session.User.Username, true
+	if session := r.visitor.Session; session != nil && !l.switchesUser() {
+		if r.outcome.Form == "" {
+			v["Remember"] = session.Remembered // confirming who one is should not shorten the session
+			if confirmsUser(l.next, &session.User) {
+				v["Username"], v["Confirming"] = session.User.Username, true
+			}
+		}
+		if v["Remember"] == true && (r.outcome.Form == "" || r.visitor.RememberOnly != "") {
+			v["RememberFor"] = &session.User
 		}
 	}
-	address := visit.LoginPath(l.next, l.visitor.Session != nil)
-	if l.codeNote != "" {
-		v["Title"], v["Note"] = l.t("code.title"), l.codeNote
-		v["Restart"] = address
-		return p.render(l.Ctx, "code", v)
+	if r.field("stale") != "" {
+		v["Address"] = l.address()
 	}
-	if l.posted() || problem != "" {
-		v["Address"] = address
-	}
-	return p.render(l.Ctx, "login", v)
+	return p.renderForm(r, "login", v)
 }
 
 func (p *Pages) loginToken(l *login) string {
@@ -100,8 +113,8 @@ func (p *Pages) passkeyOrigin() string {
 	return p.cfg.Issuer
 }
 
-// signingIn runs one way of signing in. If that neither fails nor starts a session, it has set codeNote.
-func (p *Pages) signingIn(try func(l *login) (*signin.SessionCookies, error)) handler {
+// signingIn serves a form that belongs to a sign-in.
+func (p *Pages) signingIn(handle func(l *login) error) handler {
 	return func(r *request) error {
 		l, err := p.readLogin(r)
 		if err != nil {
@@ -110,44 +123,35 @@ func (p *Pages) signingIn(try func(l *login) (*signin.SessionCookies, error)) ha
 		if !p.validOpenForm(r) {
 			return p.failLogin(l, errStaleForm)
 		}
-		cookies, err := try(l)
-		return p.finishLogin(l, cookies, err)
+		return handle(l)
 	}
 }
 
 func (p *Pages) finishLogin(l *login, cookies *signin.SessionCookies, failure error) error {
-	if cookies == nil {
+	if failure != nil {
 		return p.failLogin(l, failure)
 	}
 	p.visits.KeepSession(l.Ctx, cookies)
 	return l.redirect(l.next)
 }
 
-// failLogin shows the page again with the failure, if any. It passes on one that it cannot word.
 func (p *Pages) failLogin(l *login, failure error) error {
-	problem := p.formProblem(l.request, failure)
-	if failure != nil && problem == "" {
-		return failure
-	}
-	return p.renderLogin(l, problem)
+	return p.refuseForm(l.request, l.address(), failure)
 }
 
-func (p *Pages) withPassword(l *login) (cookies *signin.SessionCookies, err error) {
-	cookies, l.codeNote, err = p.signIn.SignInWithPassword(l.ctx, l.visitor, l.field("username"), l.field("password"),
+func (p *Pages) withPassword(l *login) error {
+	cookies, codeNote, err := p.signIn.SignInWithPassword(l.ctx, l.visitor, l.field("username"), l.field("password"),
 		l.field("remember") != "")
-	return cookies, err
-}
-
-func (p *Pages) withCode(l *login) (*signin.SessionCookies, error) {
-	cookies, err := p.signIn.SignInWithCode(l.ctx, l.visitor, l.field("note"), l.field("code"))
-	if !errors.Is(err, signin.ErrStartOver) {
-		l.codeNote = l.field("note")
+	if err == nil && codeNote != "" {
+		p.visits.KeepCodeNote(l.Ctx, codeNote)
+		return l.redirect(codeAddress(codeNote, l.next))
 	}
-	return cookies, err
+	return p.finishLogin(l, cookies, err)
 }
 
-func (p *Pages) withPasskey(l *login) (*signin.SessionCookies, error) {
-	return p.signIn.SignInWithPasskey(l.ctx, l.visitor, l.passkeyAnswer(), l.field("remember") != "")
+func (p *Pages) withPasskey(l *login) error {
+	cookies, err := p.signIn.SignInWithPasskey(l.ctx, l.visitor, l.passkeyAnswer(), l.field("remember") != "")
+	return p.finishLogin(l, cookies, err)
 }
 
 func (p *Pages) passkeyChallenge(r *request) error {

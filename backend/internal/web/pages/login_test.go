@@ -47,7 +47,7 @@ func TestAStrangerCannotTellWhichAccountsExist(t *testing.T) {
 			known := tryPassword(b, username, "a wrong password")
 			assert.Equal(t, status, known.Status)
 			assert.Equal(t, unknown.Body, strings.Replace(known.Body, `value="`+username, `value="nobody`, 1))
-			assert.Empty(t, known.Header.Values("Set-Cookie"))
+			assert.Equal(t, unknown.Header.Values("Set-Cookie"), known.Header.Values("Set-Cookie"))
 		}
 	}
 	assert.Equal(t, map[string]int{
@@ -95,7 +95,7 @@ func TestAPasswordIsNeitherTrimmedNorCut(t *testing.T) {
 func TestSigningInLeadsOnlyToThisServer(t *testing.T) {
 	s := start(t, nil)
 	s.AddUser("anna")
-	there := staying(s.SignedIn("anna"))
+	there := s.SignedIn("anna").Staying()
 	for next, want := range map[string]string{
 		"/device?user_code=A%2FB": "/device?user_code=A%2FB",
 		"https://evil.example":    "/", "//evil.example": "/", `/\evil.example`: "/", "/\t/evil.example": "/",
@@ -105,7 +105,7 @@ func TestSigningInLeadsOnlyToThisServer(t *testing.T) {
 		login := "/login?next=" + url.QueryEscape(next)
 		assert.Equal(t, want, there.Get(login).Header.Get("Location"), next)
 
-		b := staying(s.Browser())
+		b := s.Browser().Staying()
 		page := b.Get(login)
 		assert.Equal(t, want, b.SignIn(page, "anna", webtest.Password).Header.Get("Location"), next)
 

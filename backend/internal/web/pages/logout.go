@@ -18,6 +18,9 @@ func (p *Pages) askLogout(r *request, logout *oauth.Logout, params oauth.Params)
 	} else if !signedIn {
 		return p.signedOut(r, logout)
 	}
+	if r.posted() {
+		return r.redirect(oauth.LogoutPath + "?" + logoutValues(params).Encode())
+	}
 	return p.render(r.Ctx, "logout", view{
 		"Title": r.t("logout.title"), "Session": r.visitor.Session, "CSRF": p.visits.CSRF(r.Ctx, r.visitor.Session),
 		"Fields": logoutValues(params),
@@ -80,6 +83,7 @@ func (p *Pages) signOut(r *request, logout *oauth.Logout) error {
 }
 
 func (p *Pages) signedOut(r *request, logout *oauth.Logout) error {
+	p.visits.DropCodeNotes(r.Ctx)
 	if logout.Response != nil {
 		return r.redirect(logout.Response.Location())
 	}

@@ -42,12 +42,6 @@ func tryPassword(b *webtest.Browser, username, password string) *webtest.Answer 
 	return b.SignIn(b.Get("/login?again=1"), username, password)
 }
 
-// staying makes a browser show redirects in place of following them.
-func staying(b *webtest.Browser) *webtest.Browser {
-	b.Client.CheckRedirect = func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }
-	return b
-}
-
 // copyOf is another browser with the same cookies.
 func copyOf(s *webtest.Server, b *webtest.Browser) *webtest.Browser {
 	origin, err := url.Parse(s.URL)

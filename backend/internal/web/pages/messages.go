@@ -25,7 +25,7 @@ type link struct{ Label, Path string }
 
 func (p *Pages) tell(c *fiber.Ctx, status int, m message) error {
 	l := p.language(c.Status(status))
-	return p.render(c, "message", view{
+	return p.renderResult(c, "message", view{
 		"Title": l.Text(m.title, m.values...), "Text": l.Text(m.text, m.values...), "Detail": m.detail, "Links": m.links,
 		"Fine": status < fiber.StatusBadRequest,
 	})
@@ -85,7 +85,7 @@ func (p *Pages) outOfDate(r *request, form string) error {
 func (p *Pages) NotAdmin(c *fiber.Ctx, v signin.Visitor) error {
 	return p.tell(c, fiber.StatusForbidden, message{
 		title: "error.not_admin_title", text: "error.not_admin", values: []any{"name", v.Session.User.Name},
-		links: []link{toHome, {"error.someone_else", visit.LoginPath(c.OriginalURL(), true)}},
+		links: []link{toHome, {"error.someone_else", switchPath(c.OriginalURL())}},
 	})
 }
 

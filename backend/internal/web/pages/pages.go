@@ -12,6 +12,7 @@ import (
 	"latchkey/backend/internal/config"
 	"latchkey/backend/internal/forwardauth"
 	"latchkey/backend/internal/i18n"
+	"latchkey/backend/internal/note"
 	"latchkey/backend/internal/oauth"
 	"latchkey/backend/internal/signin"
 	"latchkey/backend/internal/web/static"
@@ -29,27 +30,32 @@ type Pages struct {
 	signIn    *signin.Service
 	oauth     *oauth.Server
 	sites     *forwardauth.Service
+	notes     *note.Sealer
 	templates func(*i18n.Language) *template.Template
 }
 
 // New returns pages that tell the time by now.
 func New(cfg *config.Config, visits *visit.Reader, signIn *signin.Service, oauthServer *oauth.Server,
-	sites *forwardauth.Service, now func() time.Time,
+	sites *forwardauth.Service, notes *note.Sealer, now func() time.Time,
 ) *Pages {
-	return &Pages{cfg: cfg, visits: visits, signIn: signIn, oauth: oauthServer, sites: sites, templates: templatesIn(now)}
+	return &Pages{
+		cfg: cfg, visits: visits, signIn: signIn, oauth: oauthServer, sites: sites, notes: notes, templates: templatesIn(now),
+	}
 }
 
 // Mount adds the pages to app.
 func (p *Pages) Mount(app *fiber.App) {
 	app.Get("/login", p.open(p.showLogin))
 	app.Post("/login", p.open(p.signingIn(p.withPassword)))
-	app.Post("/login/code", p.open(p.signingIn(p.withCode)))
+	app.Get(codePath, p.open(p.showCode))
+	app.Post(codePath, p.open(p.signingIn(p.withCode)))
 	app.Post("/login/passkey", p.open(p.signingIn(p.withPasskey)))
 	app.Post("/login/passkey/options", p.open(p.passkeyChallenge))
-	app.Post(approvalPath, p.open(p.askForApproval))
+	app.Post(approvalPath, p.open(p.signingIn(p.askForApproval)))
 	app.Get(approvalPath, p.open(p.showWaiting))
 	app.Get(approvalPath+"/status", p.open(p.approvalStatus))
-	app.Post(approvalPath+"/finish", p.open(p.finishWaiting))
+	app.Post(approvalPath+"/finish", p.open(p.signingIn(p.finishWaiting)))
+	app.Get(resultPath, p.showResult)
 	app.Get(languagePath, p.open(p.showLanguages))
 	app.Post(languagePath, p.open(p.chooseLanguage))
 	app.Get("/logout", p.open(p.showLogout))

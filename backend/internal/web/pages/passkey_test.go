@@ -30,7 +30,7 @@ func TestAPasskeyAnswerWorksOnce(t *testing.T) {
 		b := s.Browser()
 		form := d.LoginForm(b)
 		statuses := atOnce(8, func(int) func() *webtest.Answer {
-			tab := staying(copyOf(s, b))
+			tab := copyOf(s, b).Staying()
 			return func() *webtest.Answer { return tab.Post("/login/passkey", form) }
 		})
 		assert.Equal(t, map[int]int{http.StatusSeeOther: 1, http.StatusUnauthorized: 7}, statuses)

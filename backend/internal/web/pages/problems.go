@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"math"
+	"strings"
 
 	"github.com/gofiber/fiber/v2"
 
@@ -41,7 +42,6 @@ var formProblems = []struct {
 	{signin.ErrNotApproved, fiber.StatusForbidden, "waiting.denied"},
 	{signin.ErrRequestGone, fiber.StatusGone, "waiting.expired"},
 	{throttle.ErrBusy, fiber.StatusServiceUnavailable, "problem.busy"},
-	{errStaleForm, fiber.StatusForbidden, "problem.cookies"},
 }
 
 // formProblem words an error that a form can show, and sets the status. It returns "" for any other.
@@ -49,10 +49,6 @@ func (p *Pages) formProblem(r *request, err error) string {
 	if throttled, ok := errors.AsType[*throttle.Error](err); ok {
 		_ = visit.Failure(r.Ctx, err) // for its status and Retry-After
 		return r.t("problem.too_many_tries", "count", max(1, int(math.Ceil(throttled.Wait.Minutes()))))
-	}
-	if errors.Is(err, errStaleForm) && p.visits.AtWrongAddress(r.Ctx) {
-		r.Status(fiber.StatusForbidden)
-		return r.t("problem.wrong_address", "address", p.cfg.Issuer)
 	}
 	for _, known := range formProblems {
 		if errors.Is(err, known.err) {
@@ -79,9 +75,22 @@ var ruleMessages = map[string]string{
 	"username": "problem.username",
 }
 
-// renderForm shows a form with its failure, if any, at the field or above all. It passes on a failure
-// that it cannot word.
-func (p *Pages) renderForm(r *request, name string, failure error, v view) error {
+// staleFormProblems are named in the form's address, because their browser may keep no cookie.
+var staleFormProblems = map[string]string{"cookies": "problem.cookies", "address": "problem.wrong_address"}
+
+// refuseForm sends the browser back to the form at address, which shows the failure at its field or above all fields.
+// It passes on a failure that it cannot word.
+func (p *Pages) refuseForm(r *request, address string, failure error) error {
+	if errors.Is(failure, errStaleForm) {
+		separator, cause := "?", "cookies"
+		if strings.Contains(address, "?") {
+			separator = "&"
+		}
+		if p.visits.AtWrongAddress(r.Ctx) {
+			cause = "address"
+		}
+		return r.reopen(address+separator+"stale="+cause, outcome{})
+	}
 	atFields := map[string]string{}
 	if problem, ok := errors.AsType[fieldProblem](failure); ok {
 		atFields[problem.field] = r.t(problem.message)
@@ -96,13 +105,21 @@ func (p *Pages) renderForm(r *request, name string, failure error, v view) error
 			atFields[field] = r.t(message)
 		}
 	}
+	o := outcome{AtFields: atFields}
 	if len(atFields) > 0 {
 		r.Status(fiber.StatusBadRequest)
-		v["Problems"] = atFields
-	} else if failure != nil {
-		if v["Problem"] = p.formProblem(r, failure); v["Problem"] == "" {
-			return failure
-		}
+	} else if o.Problem = p.formProblem(r, failure); o.Problem == "" {
+		return failure
+	}
+	return r.reopen(address, o)
+}
+
+// renderForm shows a form with the problems that refuseForm found, if it led here.
+func (p *Pages) renderForm(r *request, name string, v view) error {
+	v["Problem"], v["Problems"] = r.outcome.Problem, r.outcome.AtFields
+	if message := staleFormProblems[r.field("stale")]; message != "" {
+		r.Status(fiber.StatusForbidden)
+		v["Problem"] = r.t(message, "address", p.cfg.Issuer)
 	}
 	return p.render(r.Ctx, name, v)
 }

@@ -17,7 +17,7 @@ import (
 )
 
 // view is what a template shows. Every page has a Title, and may have a Problem.
-// Given an Address, the script puts it into the history, so that Reload and Back send no form again.
+// Given an Address, the script puts it into the history in place of the one that was opened.
 type view = map[string]any
 
 // input is a labelled field of a form.
@@ -68,6 +68,8 @@ func templateFuncs(l *i18n.Language, now func() time.Time) template.FuncMap {
 			}
 			return l.List(names, "list.comma")
 		},
+		// A template would blank an app's own scheme. Registration has refused the unsafe ones.
+		"appURL": func(uri string) template.URL { return template.URL(uri) }, //nolint:gosec // see above
 		"initial": func(name string) string {
 			for _, first := range name {
 				return string(unicode.ToUpper(first))
@@ -92,6 +94,9 @@ func (p *Pages) render(c *fiber.Ctx, name string, v view) error {
 	var page bytes.Buffer
 	if err := p.templates(l).ExecuteTemplate(&page, name+".html", v); err != nil {
 		return err
+	}
+	if name == "form_post" {
+		c.Set(fiber.HeaderReferrerPolicy, "origin") // under same-origin the app would be sent "Origin: null"
 	}
 	c.Set(fiber.HeaderContentLanguage, l.Tag)
 	return c.Type("html", "utf-8").Send(page.Bytes())

@@ -2,6 +2,7 @@ package pages
 
 import (
 	"context"
+	"maps"
 	"net/url"
 	"strings"
 
@@ -18,9 +19,11 @@ type request struct {
 	*fiber.Ctx
 	ctx     context.Context
 	visitor signin.Visitor
-	// fields are the query of a GET or the body of a POST. Each is text and came once.
+	// fields are the body of a POST, or the query of a GET with outcome.Typed. Each is text and came once.
 	fields url.Values
-	pages  *Pages
+	// outcome is that of the form which redirected to this page.
+	outcome outcome
+	pages   *Pages
 }
 
 func (p *Pages) newRequest(c *fiber.Ctx, fields url.Values) (*request, error) {
@@ -76,9 +79,14 @@ func (p *Pages) open(handle handler) fiber.Handler {
 				return oauth.InvalidRequest("a field holds a NUL byte or is not UTF-8")
 			}
 		}
+		readerOf(c).sentForm = c.Method() == fiber.MethodPost
 		r, err := p.newRequest(c, fields)
 		if err != nil {
 			return err
+		}
+		if !r.posted() {
+			r.outcome = p.takeOutcome(c)
+			maps.Copy(r.fields, r.outcome.Typed)
 		}
 		return handle(r)
 	}

@@ -27,7 +27,7 @@ func cookiesOf(t *testing.T, answers ...*webtest.Answer) map[string]*http.Cookie
 }
 
 func remembered(s *webtest.Server, username string) (*webtest.Browser, *webtest.Answer) {
-	b := staying(s.Browser())
+	b := s.Browser().Staying()
 	return b, b.Submit(b.Get("/login"), "/login", "username", username, "password", webtest.Password, "remember", "on")
 }
 
@@ -48,7 +48,7 @@ func TestEachSignInMakesTheEarlierCookieWorthless(t *testing.T) {
 func TestEachSignInProlongsTheCookiesThatOutliveASession(t *testing.T) {
 	s := start(t, nil)
 	s.AddUser("anna")
-	b := staying(s.Browser())
+	b := s.Browser().Staying()
 	b.Header.Set("Cookie", "latchkey_language=de")
 	page := b.Get("/login")
 	renewed := cookiesOf(t, b.SignIn(page, "anna", webtest.Password))
@@ -66,7 +66,7 @@ func TestCookiesAreSecureOnlyWhenTheIssuerIsHTTPS(t *testing.T) {
 	for issuer, prefix := range map[string]string{"http://localhost:3500": "", "https://auth.example": "__Host-"} {
 		s := webtest.Start(t, webtest.Settings{"SITE_AUTH_URL": issuer})
 		s.AddUser("anna")
-		b := staying(s.Browser())
+		b := s.Browser().Staying()
 		b.Client.Jar = nil
 		page := b.Get("/login")
 		b.Header.Set("Cookie", prefix+"latchkey_browser="+cookiesOf(t, page)[prefix+"latchkey_browser"].Value)

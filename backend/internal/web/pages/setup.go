@@ -9,7 +9,7 @@ import (
 	"latchkey/backend/internal/signin"
 )
 
-func (p *Pages) showSetup(r *request) error { return p.renderSetup(r, nil) }
+func (p *Pages) showSetup(r *request) error { return p.answerSetup(r, nil) }
 
 func (p *Pages) setUpWithPassword(r *request) error {
 	return p.setUp(r, func(token, name, username string) (*signin.SessionCookies, error) {
@@ -40,11 +40,11 @@ func (p *Pages) setupPasskeyChallenge(r *request) error {
 
 func (p *Pages) setUp(r *request, try func(token, name, username string) (*signin.SessionCookies, error)) error {
 	if !p.validOpenForm(r) {
-		return p.renderSetup(r, errStaleForm)
+		return p.answerSetup(r, errStaleForm)
 	}
 	cookies, err := try(r.field("token"), r.field("name"), r.field("username"))
 	if err != nil {
-		return p.renderSetup(r, err)
+		return p.answerSetup(r, err)
 	}
 	p.visits.KeepSession(r.Ctx, cookies)
 	if p.cfg.EditorDisabled {
@@ -53,7 +53,8 @@ func (p *Pages) setUp(r *request, try func(token, name, username string) (*signi
 	return r.redirect("/panel/menu")
 }
 
-func (p *Pages) renderSetup(r *request, failure error) error {
+// answerSetup shows the form or, given its failure, leads back to it. A dead link gets a page of its own.
+func (p *Pages) answerSetup(r *request, failure error) error {
 	err := p.signIn.CheckSetupLink(r.ctx, r.field("token"))
 	if state, dead := errors.AsType[signin.LinkError](err); dead {
 		m := deadLinks[state]
@@ -65,9 +66,12 @@ func (p *Pages) renderSetup(r *request, failure error) error {
 	if errors.Is(failure, signin.ErrBadPasskey) {
 		failure = errPasskeyNotSaved
 	}
-	return p.renderForm(r, "setup", failure, view{
+	if failure != nil {
+		return p.refuseForm(r, linkAddress(r, "/setup"), failure)
+	}
+	return p.renderForm(r, "setup", view{
 		"Title": r.t("setup.title"), "CSRF": p.visits.CSRF(r.Ctx, nil),
-		"Address": "/setup?token=" + r.field("token"), "Passkeys": p.passkeyOrigin(), "Local": p.cfg.IssuerIsLoopback(),
+		"Address": linkAddress(r, "/setup"), "Passkeys": p.passkeyOrigin(), "Local": p.cfg.IssuerIsLoopback(),
 		"Token": r.field("token"), "Name": r.field("name"), "Username": r.field("username"),
 	})
 }

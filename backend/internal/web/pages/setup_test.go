@@ -20,7 +20,7 @@ func setupLink(s *webtest.Server) string {
 
 func TestTheSetUpLinkMakesOneAdmin(t *testing.T) {
 	s := start(t, nil)
-	earlier, link, b := setupLink(s), setupLink(s), staying(s.Browser())
+	earlier, link, b := setupLink(s), setupLink(s), s.Browser().Staying()
 
 	done := choosePassword(b, b.Get(link), "/setup", newPassword, "name", " Zoë O'Neill ", "username", "zoe ")
 	assert.Equal(t, "/panel/menu", done.Header.Get("Location"))
@@ -38,7 +38,7 @@ func TestTheSetUpLinkMakesOneAdmin(t *testing.T) {
 func TestOfTwoSetUpsAtOnceOneWins(t *testing.T) {
 	onBoth(t, nil, func(t *testing.T, s *webtest.Server) {
 		statuses := atOnce(2, func(i int) func() *webtest.Answer {
-			b := staying(s.Browser())
+			b := s.Browser().Staying()
 			page := b.Get(setupLink(s))
 			return func() *webtest.Answer {
 				return choosePassword(b, page, "/setup", newPassword, "name", "Owner", "username", []string{"one", "two"}[i])

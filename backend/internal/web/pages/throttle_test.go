@@ -138,7 +138,7 @@ func TestGoodSignInsNeverCountAndClearTheTypos(t *testing.T) {
 			assert.Equal(t, http.StatusOK, rightPassword(s.Browser(), "ben"))
 		}
 		assert.Equal(t, map[int]int{http.StatusSeeOther: 80}, atOnce(80, func(int) func() *webtest.Answer {
-			return func() *webtest.Answer { return tryPassword(staying(s.Browser()), "ben", webtest.Password) }
+			return func() *webtest.Answer { return tryPassword(s.Browser().Staying(), "ben", webtest.Password) }
 		}))
 	})
 }

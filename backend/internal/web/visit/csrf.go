@@ -17,7 +17,7 @@ func (r *Reader) CSRF(c *fiber.Ctx, session *store.SignedIn) string {
 	if session != nil {
 		return r.box.Sign("csrf session", session.ID)
 	}
-	return r.box.Sign("csrf browser", r.browser(c))
+	return r.box.Sign("csrf browser", r.Browser(c))
 }
 
 // ValidCSRF reports whether a request comes from one of our own pages, with the token that CSRF gave it.

@@ -41,7 +41,7 @@ func LoginPath(next string, again bool) string {
 func Redirect(c *fiber.Ctx, location string) error {
 	tooLong := len(c.Response().Header.Header())+len(location) > maxHeaderBytes
 	if tooLong && WantsPage(c) {
-		return onwardPage.Execute(c.Type("html", "utf-8"), map[string]any{
+		return onwardPage.Execute(c.Status(fiber.StatusOK).Type("html", "utf-8"), map[string]any{
 			//nolint:gosec // the template would blank an app's own scheme; registration has refused the unsafe ones
 			"URL": template.URL(location), "L": i18n.Choose(c.Get(fiber.HeaderAcceptLanguage)),
 		})

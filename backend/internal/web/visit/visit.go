@@ -89,13 +89,14 @@ func (r *Reader) Visitor(c *fiber.Ctx) (signin.Visitor, error) {
 	}
 	return signin.Visitor{
 		Address: r.Address(c), UserAgent: c.Get(fiber.HeaderUserAgent), Known: r.cookie(c, knownCookie), Session: session,
-		Browser: r.cookie(c, browserCookie), BehindUnknownProxy: r.BehindUnknownProxy(c),
+		Browser: r.cookie(c, browserCookie), BehindUnknownProxy: r.BehindUnknownProxy(c), CodeNotes: r.codeNotes(c),
 	}, nil
 }
 
 // KeepSession gives the browser the cookies of a new session, and prolongs those that it has.
 func (r *Reader) KeepSession(c *fiber.Ctx, cookies *signin.SessionCookies) {
 	r.setCookie(c, sessionCookie, cookies.Cookie, cookies.KeepFor)
+	r.DropCodeNotes(c)
 	if cookies.Known != "" {
 		r.setCookie(c, knownCookie, cookies.Known, year)
 	}
@@ -115,8 +116,8 @@ func (r *Reader) Language(c *fiber.Ctx) string { return r.cookie(c, languageCook
 // KeepLanguage remembers that choice.
 func (r *Reader) KeepLanguage(c *fiber.Ctx, tag string) { r.setCookie(c, languageCookie, tag, year) }
 
-// browser names a browser, giving it a cookie if it has none. Nothing is stored.
-func (r *Reader) browser(c *fiber.Ctx) string {
+// Browser names a browser, giving it a cookie if it has none. Nothing is stored.
+func (r *Reader) Browser(c *fiber.Ctx) string {
 	name := r.cookie(c, browserCookie)
 	if name == "" {
 		name = secret.Token()

@@ -7,6 +7,7 @@ import (
 	"net/http"
 	"net/http/cookiejar"
 	"net/url"
+	"slices"
 	"strings"
 	"testing"
 
@@ -46,6 +47,19 @@ func (s *Server) Browser() *Browser {
 			return nil
 		},
 	}}
+}
+
+// Staying makes a browser show redirects in place of following them. It still follows the one that leads from a form
+// to its outcome, such as a refusal.
+func (b *Browser) Staying() *Browser {
+	b.Client.CheckRedirect = func(next *http.Request, via []*http.Request) error {
+		isOutcome := func(c *http.Cookie) bool { return strings.HasSuffix(c.Name, "latchkey_outcome") }
+		if len(via) == 1 && (next.URL.Query().Has("stale") || slices.ContainsFunc(next.Response.Cookies(), isOutcome)) {
+			return nil
+		}
+		return http.ErrUseLastResponse
+	}
+	return b
 }
 
 // SignedIn returns a browser in which the user has signed in with Password.

@@ -19,6 +19,20 @@ for (const button of all('[data-reveal]')) {
   input.form?.addEventListener('submit', () => reveal(false));
 }
 
+// The page ticked "Stay signed in" for the user who is signed in. Someone else must choose for themself.
+for (const tickedFor of all('[name="rememberfor"]')) {
+  const username = document.getElementById('username');
+  const remember = document.querySelector('[name="remember"]');
+  if (!(username instanceof HTMLInputElement) || !(remember instanceof HTMLInputElement)) continue;
+  const own = tickedFor.dataset.username?.toLowerCase() ?? '';
+  username.addEventListener('input', () => {
+    if (!tickedFor.isConnected || own.startsWith(username.value.trim().toLowerCase())) return;
+    remember.checked = false;
+    tickedFor.remove();
+  });
+  remember.addEventListener('change', () => tickedFor.remove());
+}
+
 // Browsers have a clipboard on https only. Elsewhere a tap selects the text.
 for (const button of navigator.clipboard ? all('[data-copy]') : []) {
   button.hidden = false;

@@ -57,7 +57,8 @@ function toJSON({ id, type, response: answer }) {
  */
 function carriedFields({ form, dataset }) {
   const fields = [...new FormData(form ?? undefined)].map(([name, value]) => [name, String(value)]);
-  const carried = ['_csrf', 'token', 'remember', ...(dataset.carries?.split(' ') ?? [])];
+  const named = dataset.carries?.split(' ') ?? [];
+  const carried = ['_csrf', 'token', 'remember', 'rememberfor', ...named];
   return fields.filter(([name]) => carried.includes(name));
 }
 
