@@ -32,7 +32,7 @@ func Deny(u *User, c *Client, now time.Time) Denial {
 		return DeniedUserOff
 	case u.Expired(now):
 		return DeniedUserExpired
-	case now.Before(u.Apps[c.ClientID].AllowedUntil):
+	case u.HasExtraHour(c, now):
 		return Allowed
 	}
 	if denial := denyByChoice(u, c); denial != Allowed {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"time"
 
 	"latchkey/backend/internal/account"
 	"latchkey/backend/internal/activity"
@@ -13,21 +14,36 @@ import (
 	"latchkey/backend/internal/store"
 )
 
+// AccessEdit is a change of one user's settings at one client.
+type AccessEdit struct {
+	account.AppSettings
+	// ShownLevel and ShownHours are those in effect on the page from which the edit comes. They start as the stored ones.
+	ShownLevel, ShownHours string
+}
+
+var errOutdatedTick = &Refusal{
+	"outdated", "Their level or hours at this app were changed after you opened this page, so nothing was saved. " +
+		"Check them, then try again.",
+}
+
 // SetAccess changes one user's settings at one client, and returns the verdict that follows.
 // Its account.Problems are by the names of the settings.
 func (s *Service) SetAccess(
-	ctx context.Context, by signin.Visitor, userID, clientID string, edit func(*account.AppSettings) error,
+	ctx context.Context, by signin.Visitor, userID, clientID string, read func(*AccessEdit) error,
 ) (*Verdict, error) {
 	err := s.withUser(ctx, by, userID, func(tx *store.Store, u *account.User) error {
 		c, err := tx.Client(ctx, clientID)
 		if err != nil {
 			return err
 		}
-		settings := u.Apps[c.ClientID]
-		if err := edit(&settings); err != nil {
+		edit := AccessEdit{u.Apps[c.ClientID], u.LevelAt(c), u.HoursAt(c)}
+		if err := read(&edit); err != nil {
 			return err
 		}
-		return s.saveSettings(ctx, tx, by, u, c, settings)
+		if edit.ShownLevel != u.LevelAt(c) || edit.ShownHours != u.HoursAt(c) {
+			return errOutdatedTick
+		}
+		return s.saveSettings(ctx, tx, by, u, c, edit.AppSettings)
 	})
 	if err != nil {
 		return nil, err
@@ -48,11 +64,20 @@ func (s *Service) saveSettings(
 ) error {
 	before, after := u.Apps[c.ClientID], *u
 	after.Apps = u.Apps.With(c.ClientID, to)
+	keepsHour := to.AllowedUntil.Equal(before.AllowedUntil)
+	was, is := account.Pair{User: u, Client: c}, account.Pair{User: &after, Client: c}
+	if keepsHour && account.EndsExtraHour(was, is, s.now()) {
+		to.AllowedUntil = time.Time{}
+		after.Apps = u.Apps.With(c.ClientID, to)
+	}
 	changes := compareSettings(before, after.Apps[c.ClientID])
 	if len(changes) == 0 {
 		return nil
 	}
 	problems := after.Check()
+	if !keepsHour {
+		problems.Add(account.AppField(c.ClientID, "allowedUntil"), s.checkExtraHour(to.AllowedUntil))
+	}
 	if onlyTick := len(changes) == 1 && changes[0].Field == "allowed"; !onlyTick {
 		if err := s.checkApps(ctx, tx, &after, problems); err != nil {
 			return err

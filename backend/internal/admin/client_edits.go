@@ -105,6 +105,7 @@ func (s *Service) giveFirstSettings(
 	problems, edited := account.Problems{}, slices.Clone(users)
 	for i, u := range users {
 		edited[i].Apps = u.Apps.With(c.ClientID, byUser[u.ID])
+		problems.Add("settings."+u.ID, s.checkExtraHour(byUser[u.ID].AllowedUntil))
 		own := account.Apps{c.ClientID: edited[i].Apps[c.ClientID]}
 		for _, found := range []account.Problems{edited[i].Check(), own.CheckAgainst([]account.Client{*c})} {
 			for field, problem := range found {
@@ -169,7 +170,11 @@ func (s *Service) saveClient(
 	if err := tx.UpdateClient(ctx, after); err != nil {
 		return atField(err)
 	}
-	return s.record(ctx, tx, by, activity.Event{What: "client_updated", Client: after, Detail: detailOf(changes)})
+	err := s.record(ctx, tx, by, activity.Event{What: "client_updated", Client: after, Detail: detailOf(changes)})
+	if err != nil {
+		return err
+	}
+	return s.endExtraHoursAtClient(ctx, tx, by, before, after)
 }
 
 // StoredClient is what an edit starts from.

@@ -22,7 +22,19 @@ type Request struct {
 	StopsOnTime bool           `json:"stopsOnTime"`
 }
 
-// The answers to a Request.
+// Answer is an admin's reply to the Request that they saw, which AskedAt and Denial name.
+type Answer struct {
+	Choice  string
+	AskedAt time.Time
+	Denial  string
+}
+
+var errOutdatedRequest = &Refusal{
+	"outdated", "That request has changed since you opened this page, so your answer was not saved. " +
+		"Read the request again, then answer.",
+}
+
+// The choices of an Answer.
 const (
 	AnswerAlways = "always"
 	AnswerHour   = "hour"
@@ -55,7 +67,7 @@ type Undo map[string]any
 
 // AnswerRequest lifts, for good or for an hour, the denial that the user asked about, or tells them no.
 func (s *Service) AnswerRequest(
-	ctx context.Context, by signin.Visitor, userID, clientID, answer string,
+	ctx context.Context, by signin.Visitor, userID, clientID string, answer Answer,
 ) (undo Undo, err error) {
 	err = s.withUser(ctx, by, userID, func(tx *store.Store, u *account.User) error {
 		stored, err := tx.AccessRequests(ctx, userID, s.now())
@@ -69,17 +81,20 @@ func (s *Service) AnswerRequest(
 			return &Refusal{"no_request", "That request was answered already, or is no longer needed."}
 		}
 		c := &stored[i].Client
+		if !answer.AskedAt.Equal(stored[i].AskedAt) || answer.Denial != string(account.Deny(u, c, s.now())) {
+			return errOutdatedRequest
+		}
 		settings := u.Apps[c.ClientID]
 		undo = Undo{"askedAt": stored[i].AskedAt, "expiresAt": stored[i].ExpiresAt}
 		switch {
-		case answer == AnswerNo:
+		case answer.Choice == AnswerNo:
 			if err := tx.DeclineAccessRequest(ctx, userID, clientID); err != nil {
 				return err
 			}
 			return s.record(ctx, tx, by, activity.Event{What: "request_declined", User: u, Client: c})
-		case answer == AnswerHour: // no earlier one still runs, or they would not be asking
-			undo["allowedUntil"], settings.AllowedUntil = nil, s.now().Add(time.Hour).Truncate(time.Second).UTC()
-		case answer != AnswerAlways:
+		case answer.Choice == AnswerHour: // no earlier one still runs, or they would not be asking
+			undo["allowedUntil"], settings.AllowedUntil = nil, s.now().Add(account.ExtraHour).Truncate(time.Second).UTC()
+		case answer.Choice != AnswerAlways:
 			return account.Problems{"answer": "Use always, hour or no."}
 		case !account.Entitled(u, c): // their hours, if any, then hold for this client too
 			undo["allowed"], settings.Allowed = settings.Allowed, new(true)

@@ -13,16 +13,20 @@ import (
 var errUserDeleted = account.Problems{"users": "One of these people was deleted just now. Reload the page."}
 
 // tick gives the client to the user, or leaves it to the defaults. A block stays unless it is ticked.
+// Whoever is not ticked loses their extra hour.
 func (s *Service) tick(
 	ctx context.Context, tx *store.Store, by signin.Visitor, u *account.User, c *account.Client, ticked bool,
 ) error {
 	settings := u.Apps[c.ClientID]
-	if ticked {
+	switch {
+	case ticked:
 		settings.Allowed = new(true)
-	} else if settings.Allowed != nil && *settings.Allowed {
+	case settings.Allowed != nil && *settings.Allowed:
 		settings.Allowed, settings.AllowedUntil = nil, time.Time{}
+	case u.HasExtraHour(c, s.now()):
+		settings.AllowedUntil = time.Time{}
 	}
-	return s.saveSettings(ctx, tx, by, u, c, settings)
+	return s.storeSettings(ctx, tx, by, u, c, u.Apps.With(c.ClientID, settings))
 }
 
 // ChooseApps keeps a user to these clients. Ticks come first, so that they lose none of them for a moment.

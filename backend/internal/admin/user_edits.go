@@ -40,6 +40,9 @@ func (s *Service) CreateUser(ctx context.Context, by signin.Visitor, n NewUser) 
 	blank := &account.User{ID: uuid.NewString(), Username: n.Username, Number: n.Number, Apps: n.Apps, CreatedAt: s.now()}
 	u, problems := s.editUser(blank, &n.User)
 	problems.Add("number", account.CheckNumber(n.Number))
+	for clientID, settings := range u.Apps {
+		problems.Add(account.AppField(clientID, "allowedUntil"), s.checkExtraHour(settings.AllowedUntil))
+	}
 	if n.Password != "" {
 		problems.Add("password", account.CheckPassword(n.Password))
 	}
@@ -166,7 +169,11 @@ func (s *Service) saveUser(ctx context.Context, tx *store.Store, by signin.Visit
 	if err := tx.UpdateUser(ctx, after); err != nil {
 		return err
 	}
-	return s.record(ctx, tx, by, activity.Event{What: "user_updated", User: after, Detail: detailOf(changes)})
+	err := s.record(ctx, tx, by, activity.Event{What: "user_updated", User: after, Detail: detailOf(changes)})
+	if err != nil {
+		return err
+	}
+	return s.endExtraHoursOfUser(ctx, tx, by, before, after)
 }
 
 // StoredUser is what an edit starts from.

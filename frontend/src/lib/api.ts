@@ -49,6 +49,13 @@ export class ApiError extends Error {
   }
 }
 
+/** Refuses an action of a page that no longer shows what the action would give. */
+export const outdated = (what: string) =>
+  new ApiError(
+    'outdated',
+    `${what} changed after you opened this page, so nothing was saved. Check the page, then try again.`,
+  );
+
 interface ErrorBody {
   error?: string;
   error_description?: string;

@@ -23,12 +23,13 @@ func (p *panel) access(c *fiber.Ctx) (any, error) {
 }
 
 func (p *panel) setAccess(c *fiber.Ctx) (any, error) {
-	edit := func(s *account.AppSettings) error {
+	edit := func(s *admin.AccessEdit) error {
 		if sends(c, "allowed") { // a tick overrules "for an hour"
 			s.AllowedUntil = time.Time{}
 		}
 		return readBody(c, members{
 			"allowed": &s.Allowed, "level": &s.Level, "hours": &s.Hours, "claims": &s.Claims, "allowedUntil": &s.AllowedUntil,
+			"shownLevel": &s.ShownLevel, "shownHours": &s.ShownHours,
 		})
 	}
 	return p.admin.SetAccess(c.UserContext(), visitor(c), c.Params("user"), c.Params("client"), edit)
@@ -51,8 +52,9 @@ func (p *panel) chooseUsers(c *fiber.Ctx) error {
 }
 
 func (p *panel) answerRequest(c *fiber.Ctx) (any, error) {
-	var answer string
-	if err := readBody(c, members{"answer": &answer}); err != nil {
+	var answer admin.Answer
+	m := members{"answer": &answer.Choice, "askedAt": &answer.AskedAt, "denial": &answer.Denial}
+	if err := readBody(c, m, "askedAt", "denial"); err != nil {
 		return nil, err
 	}
 	return p.admin.AnswerRequest(c.UserContext(), visitor(c), c.Params("user"), c.Params("client"), answer)

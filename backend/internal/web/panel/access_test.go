@@ -32,6 +32,13 @@ func (e *editor) overview(t *testing.T, list, member string) (values []any) {
 	return values
 }
 
+// answer is the body that answers the latest request, as the overview shows it now.
+func (e *editor) answer(t *testing.T, choice string) string {
+	times, denials := e.overview(t, "requests", "askedAt"), e.overview(t, "requests", "denial")
+	require.NotEmpty(t, times)
+	return toJSON(t, map[string]any{"answer": choice, "askedAt": times[len(times)-1], "denial": denials[len(times)-1]})
+}
+
 func TestAskingAgainAndAgainMakesOneRequestWhichIsAnsweredInThreeWays(t *testing.T) {
 	t.Parallel()
 	webtest.OnBoth(t, webtest.Settings{"SESSION_EXPIRE_SEC": "86400"}, func(t *testing.T, s *webtest.Server) {
@@ -49,14 +56,15 @@ func TestAskingAgainAndAgainMakesOneRequestWhichIsAnsweredInThreeWays(t *testing
 
 		assert.Contains(t, phone.Get("/").Body, "Waiting for Name of maria")
 
-		e.ok(t, "POST", path, `{"answer": "no"}`)
+		late := e.answer(t, "always")
+		e.ok(t, "POST", path, e.answer(t, "no"))
 		assert.Contains(t, phone.Get("/").Body, "The answer was no")
 		assert.Contains(t, phone.Get(authorizeAt("films")).Body, "the answer was no")
 		assert.Empty(t, e.overview(t, "requests", "userName"))
-		assert.Equal(t, http.StatusConflict, e.call("POST", path, `{"answer": "always"}`).Status, "another admin's late yes")
+		assert.Equal(t, http.StatusConflict, e.call("POST", path, late).Status, "another admin's late yes")
 
 		ask()
-		e.ok(t, "POST", path, `{"answer": "hour"}`)
+		e.ok(t, "POST", path, e.answer(t, "hour"))
 		s.Advance(55 * time.Minute)
 		assert.True(t, getsIn(phone, "films"))
 		s.Advance(5 * time.Minute)
@@ -65,7 +73,7 @@ func TestAskingAgainAndAgainMakesOneRequestWhichIsAnsweredInThreeWays(t *testing
 		e = openEditor(s, "other")
 		assert.Empty(t, e.overview(t, "requests", "userName"))
 		ask()
-		e.ok(t, "POST", path, `{"answer": "always"}`)
+		e.ok(t, "POST", path, e.answer(t, "always"))
 		s.Advance(2 * time.Hour)
 		assert.NotEmpty(t, ask().Returned().Get("code"), "the app's own request goes on")
 	})
@@ -94,7 +102,7 @@ func TestEachAnswerIsUndoneAndTheRequestWaitsAgain(t *testing.T) {
 			before := state()
 			for _, answer := range []string{"always", "hour", "no"} {
 				s.Advance(time.Second)
-				undo := e.ok(t, "POST", path, `{"answer": "`+answer+`"}`)
+				undo := e.ok(t, "POST", path, e.answer(t, answer))
 				require.NotEqual(t, before, state())
 				e.ok(t, "PUT", path, toJSON(t, undo))
 				assert.Equal(t, before, state(), name+" "+answer)
@@ -159,7 +167,7 @@ func TestAChildReadsWhenAnAppOpensAgainAndMayAskForMoreTime(t *testing.T) {
 	}
 	assert.Contains(t, phone.Submit(phone.Get("/"), "/account/apps/ask").Body, "You have asked Name of maria for more time")
 	assert.Equal(t, []any{"outside_hours"}, e.overview(t, "requests", "denial"))
-	e.ok(t, "POST", "/requests"+path, `{"answer": "hour"}`)
+	e.ok(t, "POST", "/requests"+path, e.answer(t, "hour"))
 	assert.Contains(t, phone.Get("/").Body, "until 13:0")
 }
 

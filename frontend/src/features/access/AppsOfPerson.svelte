@@ -22,9 +22,10 @@
   }
 
   async function open() {
-    const set = (chosenAppsOnly: boolean) => changeUser(user.id, { chosenAppsOnly }).then(reload);
-    await set(false);
-    tell(`${user.name} also gets the apps that are for everyone.`, () => set(true));
+    const { id, role, hours } = user;
+    await changeUser(id, { chosenAppsOnly: false }, { role, hours }).finally(reload);
+    const undo = () => changeUser(id, { chosenAppsOnly: true }).then(reload);
+    tell(`${user.name} also gets the apps that are for everyone.`, undo);
   }
 </script>
 

@@ -45,7 +45,10 @@
       for (const cell of joined) await setOwn(cell, cell.verdict.hours);
       await changeUser(user.id, { hours: before }).then(reload);
     }
-    await changeUser(user.id, { hours: typed });
+    await changeUser(user.id, { hours: typed }, { hours: before }).catch(async (error: unknown) => {
+      await reload();
+      throw error;
+    });
     for (const cell of joined) await setOwn(cell, '');
     await reload();
     editing = false;

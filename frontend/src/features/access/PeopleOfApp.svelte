@@ -1,7 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { get, send } from '../../lib/api';
+  import { get, outdated, send } from '../../lib/api';
   import { focusField } from '../../lib/forms/focus';
+  import { same } from '../../lib/forms/merge';
   import { tell } from '../../lib/messages.svelte';
   import { queryValue } from '../../lib/query.svelte';
   import { Resource } from '../../lib/resource.svelte';
@@ -51,7 +52,11 @@
   }
 
   async function setChosenOnly(chosenUsersOnly: boolean) {
-    const { version } = await get<Client>(`/clients/${client.id}`);
+    const { version, requiredRole } = await get<Client>(`/clients/${client.id}`);
+    if (!chosenUsersOnly && !same(requiredRole, client.requiredRole)) {
+      await refresh();
+      throw outdated(`The required roles of ${client.name}`);
+    }
     await send('PUT', `/clients/${client.id}`, { chosenUsersOnly, version });
     await refresh();
   }

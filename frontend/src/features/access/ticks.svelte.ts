@@ -26,6 +26,13 @@ function inverse(change: Change, before: Settings): Change {
   );
 }
 
+/** A change that may give the app names the level and hours that it comes with on this page. */
+function shownWith({ allowed, hours }: Change, { verdict }: Cell) {
+  const mayGive = allowed === true || allowed === null;
+  if (!mayGive || hours !== undefined) return {};
+  return { shownLevel: verdict.level, shownHours: verdict.hours };
+}
+
 /** Changes who gets what from one view: at once, and with a way back. */
 export class Ticks {
   #reload: () => Promise<void>;
@@ -55,11 +62,10 @@ export class Ticks {
   }
 
   async #put(cell: Cell, change: Change) {
-    const put = () => send<Verdict>('PUT', pathOf(cell), change);
+    const put = () => send<Verdict>('PUT', pathOf(cell), { ...change, ...shownWith(change, cell) });
     const answer = this.#queue.then(put, put);
     this.#queue = answer;
-    const { ticked, used } = await answer;
-    await this.#reload();
+    const { ticked, used } = await answer.finally(this.#reload);
     if (ticked || !used || !('allowed' in change)) return;
     this.#notTold.set(pathOf(cell), notToldAmong([await get<Client>(`/clients/${cell.app.id}`)]));
   }

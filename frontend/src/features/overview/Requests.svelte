@@ -19,7 +19,7 @@
   const isForTime = ({ denial }: AccessRequest) => denial === 'outside_hours';
 
   function answer(request: AccessRequest, answer: string) {
-    const { userId, userName, clientId, clientName } = request;
+    const { userId, userName, clientId, clientName, askedAt, denial } = request;
     const outcomes: Record<string, string> = {
       always: `${userName} can use ${clientName}${isForTime(request) ? ' at any time from now on' : ''}.`,
       hour: `${userName} can use ${clientName} for an hour.`,
@@ -27,7 +27,7 @@
     const path = `/requests/${userId}/${clientId}`;
     const view = visit.count;
     return act(async () => {
-      const undo = await send<object>('POST', path, { answer });
+      const undo = await send<object>('POST', path, { answer, askedAt, denial });
       if (visit.count !== view) return;
       tell(outcomes[answer] ?? `You said no to ${userName}.`, () =>
         send('PUT', path, undo).finally(reload),
@@ -36,7 +36,7 @@
   }
 </script>
 
-{#each requests as request (request.userId + request.clientId)}
+{#each requests as request (request.userId + request.clientId + request.askedAt)}
   {@const { userName, clientName, askedAt, stopsOnTime } = request}
   {@const forTime = isForTime(request)}
   {@const asks = `${userName} asks for ${forTime ? 'more time at ' : ''}${clientName}`}

@@ -15,7 +15,7 @@
 <Page title="Invite someone" back="/users">
   <Loaded {resource}>
     {#snippet children([suggestions, { apps }, users])}
-      <div><NewUserForm {suggestions} {apps} {users} /></div>
+      <div><NewUserForm {suggestions} {apps} {users} reload={resource.reload} /></div>
     {/snippet}
   </Loaded>
 </Page>

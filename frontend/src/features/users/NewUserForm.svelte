@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { ApiError, send, type Suggestions } from '../../lib/api';
+  import { ApiError, outdated, send, type Suggestions } from '../../lib/api';
   import Checkbox from '../../lib/forms/Checkbox.svelte';
   import { Edit } from '../../lib/forms/edit.svelte';
   import EditForm from '../../lib/forms/EditForm.svelte';
@@ -7,9 +7,9 @@
   import TextField from '../../lib/forms/TextField.svelte';
   import { attempt, confirm } from '../../lib/messages.svelte';
   import { moveOn } from '../../lib/navigation.svelte';
-  import type { App } from '../access/access';
+  import { getAccess, type App } from '../access/access';
   import DisabledField from './DisabledField.svelte';
-  import { afterTheWeekend } from './expiry';
+  import { afterTheWeekend, confirmNoExpiry } from './expiry';
   import ExpiryField from './ExpiryField.svelte';
   import { blankInvitation, gets, kinds, userFrom, type Kind } from './invitation';
   import LanguageField from './LanguageField.svelte';
@@ -22,8 +22,9 @@
     suggestions: Suggestions;
     apps: App[];
     users: UserRow[];
+    reload: () => Promise<void>;
   }
-  let { suggestions, apps, users }: Props = $props();
+  let { suggestions, apps, users, reload }: Props = $props();
 
   const edit = new Edit(() => ({ version: 0, values: blankInvitation(suggestions) }));
   const taken = $derived(new Set(users.map(({ username }) => username.toLowerCase())));
@@ -55,6 +56,18 @@
   const outlasts = (app: App) =>
     edit.values.expiresAt !== '' && gets(edit.values, app) && !app.stopsOnTime;
 
+  async function invite() {
+    const { kind, expiresAt, name } = edit.values;
+    if (kind === 'guest' && !expiresAt && !(await confirmNoExpiry(name))) return;
+    const shown = apps.filter((app) => gets(edit.values, app)).map(({ id }) => id);
+    const current = (await getAccess([])).apps;
+    if (current.some((app) => gets(edit.values, app) && !shown.includes(app.id))) {
+      await reload();
+      throw outdated('The apps that they would get');
+    }
+    await create();
+  }
+
   async function create(reuseConfirmed = false): Promise<void> {
     const user = userFrom(edit.values, apps, suggestions);
     let id: string;
@@ -76,7 +89,7 @@
   }
 </script>
 
-<EditForm {edit} action="Invite" onsubmit={create}>
+<EditForm {edit} action="Invite" onsubmit={invite}>
   <div class="stack parts">
     <div class="pair">
       <TextField name="name" autocapitalize="words" bind:value={() => edit.values.name, setName} />

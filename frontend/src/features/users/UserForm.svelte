@@ -10,6 +10,7 @@
   import { goesByRole, type Cell } from '../access/access';
   import { meets } from '../clients/logout';
   import DisabledField from './DisabledField.svelte';
+  import { confirmNoExpiry } from './expiry';
   import ExpiryField from './ExpiryField.svelte';
   import LanguageField from './LanguageField.svelte';
   import RolesField from './RolesField.svelte';
@@ -56,6 +57,8 @@
   }
 
   async function save() {
+    const losesExpiry = user.expiresAt && !edit.values.expiresAt;
+    if (losesExpiry && !(await confirmNoExpiry(user.name))) return;
     if (!(await mayGoOn())) return;
     const saved = await edit.save((values, version) =>
       send('PUT', `/users/${user.id}`, { ...values, expiresAt: values.expiresAt || null, version }),

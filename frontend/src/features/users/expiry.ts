@@ -1,3 +1,5 @@
+import { confirm } from '../../lib/messages.svelte';
+
 function endOfDay(daysAhead: number): string {
   const end = new Date();
   end.setDate(end.getDate() + daysAhead);
@@ -25,3 +27,13 @@ export function fromLocalInput(input: HTMLInputElement): string {
   const date = new Date(input.value);
   return Number.isNaN(date.getTime()) ? unfinished : date.toISOString();
 }
+
+/** Asks before a guest is saved without the date that makes them one. */
+export const confirmNoExpiry = (name: string) =>
+  confirm({
+    title: 'Let this guest stay for good?',
+    text: `The date is empty, so the access of ${name.trim() || 'this guest'} would never end.`,
+    action: 'Never expire',
+    cancel: 'Choose a date',
+    danger: true,
+  });

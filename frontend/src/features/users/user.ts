@@ -1,4 +1,5 @@
-import { get, send, session, type Live, type NotToldApp } from '../../lib/api';
+import { get, outdated, send, session, type Live, type NotToldApp } from '../../lib/api';
+import { same } from '../../lib/forms/merge';
 import type { State } from '../../lib/listing';
 import type { Settings } from '../access/access';
 
@@ -80,13 +81,18 @@ export interface UserProps {
   reload: () => Promise<void>;
 }
 
-/** Sets fields that hold at once, outside the form, on top of whatever else was saved. */
+/**
+ * Sets fields that hold at once, outside the form, on top of whatever else was saved.
+ * It fails if one of the `shown` values, which the admin went by, is no longer the stored one.
+ */
 export async function changeUser(
   id: string,
   fields: Partial<Pick<User, 'chosenAppsOnly' | 'hours'>>,
+  shown: Partial<Pick<User, 'hours' | 'role'>> = {},
 ) {
-  const { version } = await get<User>(`/users/${id}`);
-  await send('PUT', `/users/${id}`, { ...fields, version });
+  const stored = await get<User>(`/users/${id}`);
+  if (!same(stored, { ...stored, ...shown })) throw outdated(`The settings of ${stored.name}`);
+  await send('PUT', `/users/${id}`, { ...fields, version: stored.version });
 }
 
 /** Whether no working admin is there besides this one. It spares a question; the server decides. */
