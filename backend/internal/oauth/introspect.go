@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"net/http"
+	"net/netip"
 	"time"
 
 	"latchkey/backend/internal/account"
@@ -48,7 +49,7 @@ func (s *Server) Introspect(ctx context.Context, r Request) (*ActiveToken, error
 	switch {
 	case lookup.Client.ID != "":
 		if token := s.ifActive(&lookup.TokenWithHolder); token != nil && s.audienceIncludes(caller, token) {
-			return token, nil
+			return s.holdToCaller(caller, token, r.Address), nil
 		}
 	case r.Params["token_type_hint"] == "refresh_token":
 		return s.activeRefreshToken(ctx, caller.ID, r.Params["token"])
@@ -62,6 +63,23 @@ func permitIntrospection(caller *account.Client, params Params) error {
 			WithStatus(http.StatusForbidden).Because(activity.LacksAuthInfo)
 	}
 	return params.require("token")
+}
+
+// holdToCaller keeps a user's token within that user's access at the app that asks about it, whichever client holds
+// the token. It returns nil if the user is denied there. Users are not given or denied an API that signs nobody in,
+// so the holder's rules alone decide for such a caller.
+func (s *Server) holdToCaller(caller *account.Client, t *ActiveToken, address netip.Addr) *ActiveToken {
+	isPlainAPI := !caller.MayHoldUserTokens() && t.Audience == s.cfg.Issuer
+	if !t.HasUser() || caller.ID == t.Client.ID || isPlainAPI {
+		return t
+	}
+	now := s.now() // read first, so that hours which end during the check still cap the token
+	if s.LogRefusal(s.CheckAccess(t.User, caller, "access_denied"), caller, address) != nil {
+		return nil
+	}
+	t.ExpiresAt = account.CapAccess(t.User, caller, now, t.ExpiresAt)
+	t.ExpiresIn = t.ExpiresAt.Unix() - now.Unix()
+	return t
 }
 
 // activeToken needs no signature check: only a token that we issued has a row under its hash.

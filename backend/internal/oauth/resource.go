@@ -70,13 +70,7 @@ func (s *Server) audienceWithin(ctx context.Context, grant *store.Grant, params 
 // audienceIncludes reports whether an introspecting caller may know that the token counts.
 // One that is for a protected site counts only for its holder and for that site.
 func (s *Server) audienceIncludes(caller *account.Client, t *ActiveToken) bool {
-	if t.Audience == s.cfg.Issuer || caller.ID == t.Client.ID {
-		return true
-	}
-	if caller.ProtectedSite != t.Audience {
-		return false
-	}
-	return !t.HasUser() || account.Deny(t.User, caller, s.now()) == account.Allowed
+	return t.Audience == s.cfg.Issuer || caller.ID == t.Client.ID || caller.ProtectedSite == t.Audience
 }
 
 // checkSiteAccess applies the user's access at a protected site to a request for it, whoever makes that.

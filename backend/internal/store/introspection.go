@@ -10,7 +10,7 @@ import (
 // IntrospectionLookup is what an introspection needs: who asks, and the token that they ask about.
 type IntrospectionLookup struct {
 	lookupRow
-	// Caller has only what authenticates it and decides what it may learn.
+	// Caller has only what authenticates it, what decides what it may learn, and what account.Deny reads.
 	Caller account.Client
 	// TokenWithHolder has no Client if there is none under the hash.
 	TokenWithHolder
