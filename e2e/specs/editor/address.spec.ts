@@ -79,6 +79,7 @@ test('a name or address that cannot work, or could leave its line, is refused wi
   expect(apart({ proxyAddress: 'fd00::/64' })().proxyAddress).toBe('fd00::/64');
   expect(apart({ latchkey: 'latchkey' })).toThrow('own port');
   expect(() => textOf('Tailscale', 'a.example')).toThrow('ts.net');
+  expect(() => textOf('Tailscale', 'server.tail1234.ts.net:8443')).toThrow('every port');
   expect(() => textOf('Cloudflare Tunnel', 'a.example:8443')).toThrow('no port');
 });
 

@@ -97,6 +97,14 @@
       <p>This proxy runs in a container, where that address usually leads to the proxy itself.</p>
     </Notice>
   {/if}
+  {#if result.value?.plan.issuer.port}
+    <Notice level="warning">
+      <p>
+        A port does not keep Latchkey apart from an app. Browsers send Latchkey’s cookie to every
+        port of this host name, so no app may use the name.
+      </p>
+    </Notice>
+  {/if}
 </Card>
 
 {#if result.value}

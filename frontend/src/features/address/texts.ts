@@ -111,7 +111,12 @@ export function tailscaleText({ issuer, upstream }: Plan): string {
       'Tailscale serves only this computer’s own name, which looks like server.tail1234.ts.net.',
     );
   }
-  return `tailscale serve --bg --https=${portOf(issuer)} ${shellWord(upstream)}`;
+  if (issuer.port) {
+    throw new InputError(
+      'Leave out the port. Browsers send Latchkey’s cookie to every port of a host name, so Latchkey needs a name that no app has.',
+    );
+  }
+  return `tailscale serve --bg --https=443 ${shellWord(upstream)}`;
 }
 
 /** cloudflared passes Host on, and Cloudflare adds the visitor to the end of X-Forwarded-For. */

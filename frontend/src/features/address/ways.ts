@@ -81,9 +81,10 @@ export const ways: [Way, ...Way[]] = [
     name: 'Tailscale',
     about: 'Needs no domain and opens no port. Every phone needs the Tailscale app.',
     example: 'server.tail1234.ts.net',
-    hostHelp: 'This computer’s full name in Tailscale’s admin console.',
+    hostHelp:
+      'This computer’s full name in Tailscale’s admin console. It must be for Latchkey alone: an app under the same name, on any port or path, is sent Latchkey’s cookie. If the name serves an app already, run a second Tailscale in a container, which gets a name of its own.',
     where: () =>
-      'Run this on that computer, on Linux with sudo. It asks you to turn on HTTPS if that is still off. If Tailscale serves another app under this name, first add :8443 to the host name above.',
+      'Run this on that computer or in that container, on Linux with sudo. It asks you to turn on HTTPS if that is still off.',
     text: texts.tailscaleText,
     after:
       'Your apps must reach this name too, also from inside their containers. Some versions of Tailscale pass requests only to 127.0.0.1.',
@@ -107,7 +108,7 @@ export const ways: [Way, ...Way[]] = [
       'Tailscale is easier, and so is Caddy with a free name from a dynamic DNS service. This way needs neither, but works only at home, and each device must be given a certificate.',
     example: 'auth.home.internal',
     hostHelp:
-      'Make one up, and have your router or Pi-hole answer it with this computer’s address.',
+      'Make one up for Latchkey alone, and have your router or Pi-hole answer it with this computer’s address.',
     where: () => 'Add this to your Caddyfile, then reload Caddy.',
     text: texts.caddyAtHomeText,
     after:
