@@ -4,6 +4,7 @@ import { program } from '../apps/index.ts';
 
 const modules = [
   'mpm_event',
+  'access_compat',
   'authn_core',
   'authz_core',
   'authz_user',

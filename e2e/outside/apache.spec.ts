@@ -4,7 +4,7 @@ import { test as base, expect, freePort, mirrorApp, phone, signIn } from '../app
 import { testBackchannelLogout } from '../specs/apps/backchannel.ts';
 import { disable, field } from '../specs/apps/editor.ts';
 import { anna, heading, owner, password, secret } from '../specs/apps/household.ts';
-import { expectOnlyWebSockets, forged, send } from '../specs/apps/requests.ts';
+import { expectOnlyWebSockets, forged, send, sendRaw } from '../specs/apps/requests.ts';
 import { apacheProcess } from './apache-server.ts';
 import { addByRecipe, setUsernameAt } from './editor.ts';
 
@@ -30,7 +30,11 @@ test('Apache signs a relative in with the client and settings of its recipe', as
   const [text] = await addByRecipe(admin, latchkey, apache, url, { 'The app behind it': upstream });
   await startProcess(apacheProcess(sandbox.folder(), url, text));
 
-  const claims = { OIDC_CLAIM_groups: 'forged', 'OIDC-CLAIM-role': 'forged' };
+  const claims = {
+    OIDC_CLAIM_groups: 'forged',
+    'OIDC-CLAIM-role': 'forged',
+    'Remote.User': 'forged',
+  };
   const page = await newPage({ ...phone, extraHTTPHeaders: { ...forged, ...claims } });
   await page.goto(`${url}/search?q=x`);
   expect(seen).toEqual([]);
@@ -92,6 +96,26 @@ test('Apache reads a secret with quotes and backslashes', async ({
   await signIn(page, 'anna', password);
   await expect(heading(page)).toHaveText('Hello, anna');
 });
+
+for (const inherited of ['Satisfy Any', 'OIDCUnAuthAction pass']) {
+  test(`Apache asks for a sign-in although it inherits ${inherited}`, async ({
+    notes: { url, upstream, seen },
+    sandbox,
+    startLatchkey,
+    startProcess,
+  }) => {
+    const client = { ...registration(apache, url), clientSecret: secret };
+    const latchkey = await startLatchkey({ users: [owner], clients: [client] });
+    const [{ text }] = fillIn(apache, { ...client, issuer: latchkey.url, address: url, upstream });
+    const surrounded = `<Location />\n${inherited}\n</Location>\n${text}`;
+    await startProcess(apacheProcess(sandbox.folder(), url, surrounded));
+
+    expect((await send(url, { Accept: 'text/html' })).status).toBe(302);
+    const headers = { Origin: 'https://wiki.example', 'Access-Control-Request-Method': 'GET' };
+    expect((await sendRaw(url, { method: 'OPTIONS', headers })).status).toBe(401);
+    expect(seen).toEqual([]);
+  });
+}
 
 test.describe('mod_auth_openidc', () => {
   testBackchannelLogout({

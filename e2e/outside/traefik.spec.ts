@@ -5,7 +5,9 @@ import { awaitingProxy, expectAnnaGetsTo } from '../specs/apps/one-proxy.ts';
 import { appPasswordStory } from '../specs/apps/proxy-stories/app-passwords.ts';
 import { openPathStories } from '../specs/apps/proxy-stories/open-paths.ts';
 import { pastedStory } from '../specs/apps/proxy-stories/pasted.ts';
+import { preflightStory } from '../specs/apps/proxy-stories/preflights.ts';
 import { siteStories } from '../specs/apps/proxy-stories/sites.ts';
+import { surroundingStories } from '../specs/apps/proxy-stories/surroundings.ts';
 import { forged } from '../specs/apps/requests.ts';
 import { dockerStandIn } from './docker-stand-in.ts';
 import { traefik, withoutTraefik } from './traefik.ts';
@@ -16,6 +18,25 @@ pastedStory([traefik]);
 siteStories(traefik);
 openPathStories(traefik);
 appPasswordStory(traefik);
+preflightStory(traefik);
+
+surroundingStories(traefik, {
+  'a longer rule that asks nobody': (text, { site }) => {
+    const { host, hostname } = new URL(site);
+    const rule = `Host(\`${hostname}\`) && PathPrefix(\`/\`)`;
+    const router = JSON.stringify({ rule, service: `latchkey-${host.replace(/\W/g, '_')}` });
+    return text.replace('  routers:\n', `$&    earlier-${hostname.split('.')[0]}: ${router}\n`);
+  },
+});
+
+const believingVisitors = { forwardedHeaders: { insecure: true } };
+surroundingStories(
+  {
+    ...traefik,
+    process: (cwd, port, sites) => traefik.process(cwd, port, sites, {}, believingVisitors),
+  },
+  { 'an entry point that believes all X-Forwarded headers': (text) => text },
+);
 
 test('by their labels, one Traefik serves both Latchkey and a protected site over https', async ({
   newPage,

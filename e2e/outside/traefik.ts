@@ -32,7 +32,7 @@ export const traefik = {
   },
   malformedPaths: ['/api/x#/../../y'],
   /** Each text becomes a file for the file provider. */
-  process(cwd: string, port: number, sites: { text: string }[], providers = {}) {
+  process(cwd: string, port: number, sites: { text: string }[], providers = {}, entryPoint = {}) {
     const directory = path.join(cwd, 'dynamic');
     mkdirSync(directory);
     for (const [n, { text }] of [{ text: readyFile }, ...sites].entries()) {
@@ -41,7 +41,11 @@ export const traefik = {
     const settings = {
       global: { checkNewVersion: false, sendAnonymousUsage: false },
       entryPoints: {
-        web: { address: `127.0.0.1:${port}`, transport: { lifeCycle: { graceTimeOut: '10ms' } } },
+        web: {
+          ...entryPoint,
+          address: `127.0.0.1:${port}`,
+          transport: { lifeCycle: { graceTimeOut: '10ms' } },
+        },
       },
       providers: { providersThrottleDuration: '10ms', file: { directory }, ...providers },
     };

@@ -42,9 +42,9 @@ test.describe('proxy snippets', () => {
   test('Traefik’s routers name the certificate resolver of an https site', () => {
     const resolved = { ...secure, certResolver: ' acme ' };
     expect(traefikSnippet(resolved).match(/^ {6}tls:\n {8}certResolver: "acme"$/gm)).toHaveLength(
-      2,
+      3,
     );
-    expect(traefikLabelsSnippet(resolved).match(/\.tls\.certResolver=acme"/g)).toHaveLength(2);
+    expect(traefikLabelsSnippet(resolved).match(/\.tls\.certResolver=acme"/g)).toHaveLength(3);
     expect(traefikSnippet(secure)).toContain('tls: {}');
     expect(traefikLabelsSnippet(secure)).toContain(`routers.${name}.tls=true"`);
     expect(traefikSnippet({ ...input, certResolver: 'acme' })).not.toContain('tls');
@@ -67,7 +67,7 @@ test.describe('proxy snippets', () => {
         'traefik.enable=true',
         `traefik.http.routers.${name}.middlewares=${name}-site,${name}-check`,
         `traefik.http.middlewares.${name}-site.headers.customRequestHeaders.X-Forwarded-Method=`,
-        `${check}.address=${issuer}/forward-auth?trust=X-Forwarded-Method`,
+        `${check}.address=${issuer}/forward-auth?trust=X-Forwarded-Method&text=2`,
         `${check}.maxResponseBodySize=65536`,
         `${check}.authResponseHeadersRegex=(?i)^(remote|authorization$$)`,
         `traefik.http.services.${name}.loadBalancer.server.port=8080`,

@@ -33,8 +33,10 @@ type Client struct {
 	// ProtectedSite is the origin that this client claims for forward auth.
 	ProtectedSite string `json:"protectedSite" edit:"yes"`
 	// OpenPaths of the protected site need no sign-in.
-	OpenPaths    []string `json:"openPaths" edit:"paths"`
-	RequiredRole []string `json:"requiredRole" edit:"yes"`
+	OpenPaths []string `json:"openPaths" edit:"paths"`
+	// AllowPreflight lets a CORS preflight from another protected site pass without a sign-in.
+	AllowPreflight bool     `json:"allowPreflight" edit:"yes"`
+	RequiredRole   []string `json:"requiredRole" edit:"yes"`
 	// ChosenUsersOnly keeps out every user who is not Allowed at this client.
 	ChosenUsersOnly bool `json:"chosenUsersOnly" edit:"yes"`
 	// Levels are the client's own words for its ranks. LevelClaim carries one, and is "groups" if empty.
@@ -49,6 +51,8 @@ type Client struct {
 	ClientDisabled bool `json:"clientDisabled" edit:"yes" db:"disabled"`
 
 	LastTokenAt time.Time `json:"lastTokenAt,omitzero"`
+	// ProxyText is the version of the text that the protected site's proxy last used, or 0 before the first visit.
+	ProxyText int64 `json:"-"`
 	// LastLogoutAt is when the client last accepted a logout token.
 	LastLogoutAt time.Time `json:"-"`
 	CreatedAt    time.Time `json:"createdAt,omitzero"`

@@ -41,5 +41,6 @@ const (
 	SiteSharesHost   = "site_shares_host"
 	NotMeantForSite  = "token_not_for_site" // holder
 	WrongAppPassword = "wrong_app_password" // cause
+	PreflightOff     = "preflight_off"      // origin
 	WrongUserCode    = "wrong_device_code"
 )

@@ -51,6 +51,8 @@ func (s *Service) attention(
 	for _, kind := range []noticeKind{
 		{notices: s.unencrypted()},
 		{notices: s.operationsNotices(o)},
+		{outdatedProxyTexts(clients), "sites need their proxy text pasted again", "/clients"},
+		{s.appsOnOurHost(clients), "apps share Latchkey’s host name", "/clients"},
 		{lostSecrets(clients), "apps have no secret", "/clients?state=needs_secret"},
 		{failingLogouts(clients), "apps cannot be told", "/clients"},
 		{unheldRoles(users, clients), "apps require a role that nobody has", "/access"},
@@ -80,7 +82,7 @@ func (s *Service) Dismiss(ctx context.Context, by signin.Visitor, key string) er
 		return account.Problems{"key": "Use the key of a notice."}
 	}
 	until := s.now().Add(dismissedFor)
-	if strings.HasPrefix(key, "step ") {
+	if strings.HasPrefix(key, "step ") || strings.HasPrefix(key, proxyTextKey) {
 		until = s.now().AddDate(100, 0, 0)
 	}
 	return s.asAdmin(ctx, by, func(tx *store.Store) error { return tx.Dismiss(ctx, key, until) })

@@ -97,7 +97,7 @@ func (s *Service) lastRefusal(
 		certain := e.ClientID == c.ID
 		possible := neverWorked && e.What == unknown
 		// Once it has worked, keeping someone out is what it should do.
-		intended := !neverWorked && account.Denial(e.What).CanBeLifted()
+		intended := !neverWorked && (account.Denial(e.What).CanBeLifted() || e.What == activity.PreflightOff)
 		relevant := (certain || possible) && !intended
 		if e.At.Before(since) || !relevant {
 			continue

@@ -106,6 +106,8 @@ func (c *eventCase) mended() bool {
 		return c.client.AllowOlderGrants
 	case activity.DeviceGrantOff:
 		return c.client.AllowDeviceGrant
+	case activity.PreflightOff:
+		return c.client.AllowPreflight
 	case string(account.DeniedClientOff):
 		return !c.client.ClientDisabled
 	case string(account.DeniedNotForUsers):

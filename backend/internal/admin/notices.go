@@ -39,6 +39,48 @@ func lostSecrets(clients []ClientRow) (notices []Notice) {
 	return notices
 }
 
+// proxyTextKey starts the key of a notice that stays dismissed, because a hand-written text never names a version.
+const proxyTextKey = "proxy text "
+
+func outdatedProxyTexts(clients []ClientRow) (notices []Notice) {
+	for _, c := range clients {
+		if c.HasOutdatedProxyText() {
+			notices = append(notices, Notice{
+				Key: fmt.Sprint(proxyTextKey, account.CurrentProxyText, " ", c.ID), Level: "danger",
+				Title: "Paste the proxy text for " + c.Name + " again", Path: "/clients/" + c.ID + "/connect",
+				Text: "With an older text, other settings of your proxy can let strangers in. " +
+					"This notice goes when someone who is signed in opens the site through the new text. " +
+					"If you wrote your own text, compare it with the new one and dismiss this notice.",
+			})
+		}
+	}
+	return notices
+}
+
+// appsOnOurHost finds the clients to which browsers send the session cookie. Nobody but the admin reaches a
+// Latchkey at localhost, so that one is left alone.
+func (s *Service) appsOnOurHost(clients []ClientRow) (notices []Notice) {
+	if s.cfg.IssuerIsLoopback() {
+		return nil
+	}
+	getsCookie := func(uri string) bool {
+		uri = strings.ToLower(uri)
+		schemeGetsIt := strings.HasPrefix(uri, "https:") || strings.HasPrefix(uri, "http:") && !s.cfg.HTTPS()
+		return schemeGetsIt && account.SameHost(uri, s.cfg.Issuer)
+	}
+	for _, c := range clients {
+		if getsCookie(c.HomeURL) || getsCookie(c.ProtectedSite) || slices.ContainsFunc(c.AllowedRedirectURI, getsCookie) {
+			notices = append(notices, Notice{
+				Key: "shared host " + c.ID, Level: "warning", Path: "/clients/" + c.ID,
+				Title: c.Name + " shares Latchkey’s host name",
+				Text: "Browsers send Latchkey’s cookie to every port of " + s.cfg.IssuerHost() +
+					", so this app could act as anyone who opens it. Give the app another host name.",
+			})
+		}
+	}
+	return notices
+}
+
 func failingLogouts(clients []ClientRow) (notices []Notice) {
 	for _, c := range clients {
 		if failure := c.Logout.Failure; failure != nil {

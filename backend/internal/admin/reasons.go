@@ -181,6 +181,16 @@ var reasons = map[string]reason{
 		why: "A program sent {client} a name and password that do not open it: {cause}. " +
 			"Its owner can make a new app password on their home page.",
 	},
+	// Not urgent, because a stranger can cause it, and its cure would let that stranger in.
+	activity.PreflightOff: {
+		title: "Preflight not allowed",
+		cures: []Cure{atClient("Decide on preflights for {client}", "allowPreflight")},
+		why: "An OPTIONS request without a sign-in asked whether a page of {origin} may call {client}. " +
+			"Browsers send such a preflight, but any stranger can send one too. " +
+			"Allow preflights only if a page of yours really fails to reach {client}. " +
+			"The risk: anyone can then send OPTIONS to every path of {client}, and an app that answers OPTIONS " +
+			"as it answers GET, as many file servers do, shows them its content.",
+	},
 	activity.ApprovalDenied: {
 		title: "Another device was denied", cures: []Cure{seeSignIns},
 		why: "{user} was asked to sign in another browser, {device}, and said no. " +

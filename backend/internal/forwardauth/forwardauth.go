@@ -6,9 +6,11 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"iter"
 	"net/http"
 	"net/netip"
 	"strings"
+	"sync"
 	"time"
 
 	"latchkey/backend/internal/account"
@@ -35,6 +37,8 @@ type Service struct {
 	oauth   *oauth.Server
 	limiter *throttle.Limiter
 	now     func() time.Time
+	// textsNoted has the time at which each siteText was last stored.
+	textsNoted sync.Map
 }
 
 // New returns a service that tells the time by now.
@@ -58,11 +62,13 @@ type Request struct {
 	Browser bool
 	// FromPage is true for a request that a page has had a browser send.
 	FromPage bool
-	// PreflightOrigin is set if the proxy vouches that this is a CORS preflight.
-	PreflightOrigin string
-	// OverridesURI is true if a header could make the app take another path than URI's.
-	OverridesURI bool
-	Address      netip.Addr
+	// Method is empty unless the proxy vouches for it.
+	Method string
+	// Headers yields the name and value of each header line that the proxy sent.
+	Headers iter.Seq2[[]byte, []byte]
+	// ProxyText is the version that the proxy's text names, or 0.
+	ProxyText int64
+	Address   netip.Addr
 }
 
 // Identity is who the protected app is told is there. It is empty for nobody.
@@ -100,6 +106,9 @@ func (s *Service) Check(ctx context.Context, r Request) (*Answer, error) {
 	if err != nil {
 		return nil, s.oauth.LogRefusal(err, v.site, r.Address)
 	}
+	if answer.Identity != nil && answer.Identity.User != "" {
+		s.noteProxyText(ctx, v)
+	}
 	return answer, nil
 }
 
@@ -134,12 +143,14 @@ func (s *Service) checkVisit(ctx context.Context, v *visit) (*Answer, error) {
 		return nil, forbidden("the client is disabled").Because(string(account.DeniedClientOff))
 	case account.SameHost(v.site.ProtectedSite, s.cfg.Issuer):
 		return nil, forbidden("the site shares its host name with the sign-in server").Because(activity.SiteSharesHost)
+	case v.disguisesIdentity():
+		return nil, forbidden("the request has a header that an app could take for Remote-User or the like")
 	case strings.HasPrefix(v.URI, callbackPath+"?"):
 		return s.redeemTicket(ctx, v.site, v.Request)
-	case v.site.IsOpen(v.URI) && !v.OverridesURI:
+	case v.site.IsOpen(v.URI) && !v.overridesPath():
 		return s.passOpen(ctx, v)
 	}
-	if preflight, err := s.isPreflightFromSite(ctx, v); err != nil {
+	if preflight, err := s.admitsPreflight(ctx, v); err != nil {
 		return nil, err
 	} else if preflight {
 		return v.pass(&Identity{}), nil

@@ -88,6 +88,11 @@ func (s *Store) SetLastToken(ctx context.Context, id string, at time.Time) error
 	return s.run(ctx, `UPDATE lk_clients SET last_token_at = $2 WHERE id = $1 AND last_token_at < $2`, id, at)
 }
 
+// SetProxyText notes the version of the text that a protected site's proxy runs.
+func (s *Store) SetProxyText(ctx context.Context, id string, version int64) error {
+	return s.run(ctx, `UPDATE lk_clients SET proxy_text = $2 WHERE id = $1`, id, version)
+}
+
 // DeleteClient removes the client with its tokens and consents.
 func (s *Store) DeleteClient(ctx context.Context, id string, now time.Time) error {
 	return s.Exclusive(ctx, func(tx *Store) error {

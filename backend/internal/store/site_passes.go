@@ -40,7 +40,7 @@ type SiteVisit struct {
 
 var selectSiteVisit = `
 	SELECT q.place, ` + selectSome("c", "site.", slices.Concat(clientAccessColumns,
-	[]string{"id", "name", "protected_site", "open_paths", "levels"})...) + `, ` +
+	[]string{"id", "name", "protected_site", "open_paths", "allow_preflight", "levels", "proxy_text"})...) + `, ` +
 	selectSome("s", "visitor.", "hash", "remembered", "last_seen_at", "expires_at") + `, ` +
 	selectSome("u", "visitor.user.", slices.Concat(userAccessColumns, []string{"id", "name", "username"})...) +
 	timeZoneColumn("visitor.user.") + `

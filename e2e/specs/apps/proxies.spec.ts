@@ -1,11 +1,19 @@
 // outside/traefik.spec.ts takes Traefik through the same stories.
 import { expect, test } from '../../apps/index.ts';
+import { follow, openEditor } from './editor.ts';
+import { heading } from './household.ts';
 import { awaitingProxy, expectAnnaGetsTo } from './one-proxy.ts';
 import { caddy, nginx, nginxProxyManager } from './proxy-servers.ts';
 import { appPasswordStory } from './proxy-stories/app-passwords.ts';
 import { expectNoForgedPreflight, openPathStories, preflight } from './proxy-stories/open-paths.ts';
 import { pastedStory } from './proxy-stories/pasted.ts';
+import { preflightStory } from './proxy-stories/preflights.ts';
 import { siteStories } from './proxy-stories/sites.ts';
+import {
+  nginxSurroundings,
+  rewrittenCheckStory,
+  surroundingStories,
+} from './proxy-stories/surroundings.ts';
 import { forged, send, sendRaw } from './requests.ts';
 import { behind } from './two-sites.ts';
 
@@ -16,7 +24,18 @@ for (const proxy of proxies) {
   siteStories(proxy);
   openPathStories(proxy);
   appPasswordStory(proxy);
+  preflightStory(proxy);
 }
+for (const proxy of [nginx, nginxProxyManager]) {
+  surroundingStories(proxy, nginxSurroundings);
+  rewrittenCheckStory(proxy);
+}
+surroundingStories(caddy, {
+  'a wildcard site that asks nobody': (text, { site, app }) =>
+    site.includes('notes')
+      ? `${site.replace('notes', '*')} {\n reverse_proxy ${app}\n}\n${text}`
+      : text,
+});
 
 behind(nginxProxyManager)('a Custom Location of Nginx Proxy Manager is shut', async ({ home }) => {
   expect((await send(`${home.notes}/custom`, forged)).status).toBe(403);
@@ -25,13 +44,25 @@ behind(nginxProxyManager)('a Custom Location of Nginx Proxy Manager is shut', as
 
 /** nginx's text as earlier releases gave it, which passes on a visitor's X-Forwarded-Method. */
 const withoutMethod = (text: string) =>
-  text.replace('?trust=X-Forwarded-Method', '').replace(/.*X-Forwarded-Method.*/, '');
+  text.replace(/\?trust=[^;]*/, '').replace(/.*X-Forwarded-Method.*/g, '');
 
 behind(nginx, withoutMethod)('an earlier text for nginx lets no preflight in', async ({ home }) => {
   const real = { method: 'OPTIONS', headers: preflight(home.wiki) };
   expect((await sendRaw(home.notes, real)).status).toBe(401);
   await expectNoForgedPreflight(home);
 });
+
+behind(nginx, (text) => text.replace(/&text=\d+/, ''))(
+  'a text that names no version still works, and the Overview asks for the new one',
+  async ({ page, home }) => {
+    await openEditor(page, home.latchkey);
+    await page.goto(home.notes);
+    await expect(heading(page)).toHaveText('Hello, olivia');
+    await page.goto(`${home.latchkey.url}/panel/menu`);
+    await follow(page, 'Paste the proxy text for Notes again');
+    await expect(page.getByRole('heading', { name: 'Set up your proxy' })).toBeVisible();
+  },
+);
 
 test('one Caddy serves both Latchkey and a protected site over https', async ({
   newPage,

@@ -31,7 +31,8 @@ export const nginx = {
     writeFileSync(
       path.join(cwd, 'nginx.conf'),
       `daemon off; master_process off; pid nginx.pid; error_log stderr; events {}
-      http { access_log off; ${[...folders, ...servers].join('\n')} }`,
+      http { access_log off; proxy_cache_path cache keys_zone=pages:1m;
+      ${[...folders, ...servers].join('\n')} }`,
     );
     const args = ['-p', cwd, '-c', 'nginx.conf', '-e', 'stderr'];
     return { command: program('nginx'), args, cwd, port };

@@ -6,20 +6,34 @@ import { startProxy } from './proxy-servers.ts';
 const openPaths = ['/api/', '/manifest.json'];
 export const allowedGuesses = 5;
 
+/** Gives the proxy's whole text for a site, from the editor's text. */
+export type Edit = (text: string, addresses: { site: string; app: string }) => string;
+
 /** A `test` whose fixture `home` has the sites. `edit` may change the proxy's text. */
-export const behind = (proxy, edit = (text: string) => text) =>
+export const behind = (proxy, edit: Edit = (text) => text) =>
   base.extend({
     home: async ({ sandbox, serve, startLatchkey }, use) => {
       const port = await freePort();
       const [notes, wiki] = ['notes', 'wiki'].map(
         (name) => `http://${name}.home.localhost:${port}`,
       );
-      const client = { clientSecret: secret, trustedClient: true, allowedScope: ['auth.token'] };
+      const client = {
+        clientSecret: secret,
+        trustedClient: true,
+        allowedScope: ['auth.token', 'auth.client'],
+      };
       const latchkey = await startLatchkey({
         env: { LIMITS_PASSWORD_RATE_LIMIT_COUNT: String(allowedGuesses) },
         users: [owner, anna],
         clients: [
-          { ...client, clientId: 'notes', name: 'Notes', protectedSite: notes, openPaths },
+          {
+            ...client,
+            clientId: 'notes',
+            name: 'Notes',
+            protectedSite: notes,
+            openPaths,
+            allowPreflight: true,
+          },
           { ...client, clientId: 'wiki', name: 'Wiki', protectedSite: wiki },
         ],
       });
@@ -42,7 +56,7 @@ export const behind = (proxy, edit = (text: string) => text) =>
       const sites = [notes, wiki].map((site) => ({
         site,
         app,
-        text: edit(proxy.snippet({ ...addresses, site })),
+        text: edit(proxy.snippet({ ...addresses, site }), { site, app }),
       }));
       await startProxy(sandbox, proxy, port, sites);
       await use({ latchkey, notes, wiki, seen });

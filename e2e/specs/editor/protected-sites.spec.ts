@@ -173,3 +173,33 @@ test('an app in which everyone is an admin starts with only me, and its proxy’
   await expect(button(page, 'Traefik labels')).toHaveAttribute('aria-pressed', 'true');
   await expect(field(page, 'Latchkey’s address')).toHaveValue('latchkey:3500');
 });
+
+test('a refused preflight leads to the switch, which warns of its risk', async ({
+  page,
+  openEditor,
+}) => {
+  const wiki = { clientId: 'wiki', clientSecret, protectedSite: 'https://wiki.example' };
+  const server = await openEditor('/menu', { clients: [notes, wiki] });
+  const headers = {
+    'X-Forwarded-Proto': 'https',
+    'X-Forwarded-Host': 'notes.example',
+    'X-Forwarded-Method': 'OPTIONS',
+    Origin: wiki.protectedSite,
+    'Access-Control-Request-Method': 'PUT',
+  };
+  const preflight = async () =>
+    (await fetch(`${server.url}/forward-auth?trust=X-Forwarded-Method`, { headers })).status;
+  expect(await preflight()).toBe(401);
+
+  await page.goto(`${server.url}/panel/activity`);
+  await page.getByRole('link', { name: 'Preflight not allowed' }).click();
+  await page.getByRole('link', { name: 'Decide on preflights for Notes' }).click();
+  const allow = page.getByRole('switch', { name: 'Allow preflights' });
+  await expect(allow).toBeFocused();
+  await allow.check();
+  await expect(page.getByText('Anyone can send OPTIONS')).toBeVisible();
+  await expectNoSidewaysScroll(page);
+  await expectAccessible(page);
+  await save(page);
+  expect(await preflight()).toBe(200);
+});

@@ -41,6 +41,7 @@ export const fieldLabels: Record<string, string> = {
   allowDeviceGrant: 'Sign-in by code',
   impliedScope: 'Implied scopes',
   openPaths: 'Open paths',
+  allowPreflight: 'Allow preflights',
   slidingRefresh: 'Stay signed in while used',
   olderDialect: 'Answers as collab-auth',
   clientDisabled: 'Disabled',

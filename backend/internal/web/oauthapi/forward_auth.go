@@ -42,7 +42,6 @@ func (a *api) forwardAuth(c *fiber.Ctx) error {
 }
 
 func (a *api) readForwarded(c *fiber.Ctx) forwardauth.Request {
-	has := func(header string) bool { return len(c.Request().Header.Peek(header)) > 0 }
 	r := forwardauth.Request{
 		Scheme:        c.Get(fiber.HeaderXForwardedProto),
 		Host:          c.Get(fiber.HeaderXForwardedHost),
@@ -50,14 +49,12 @@ func (a *api) readForwarded(c *fiber.Ctx) forwardauth.Request {
 		Authorization: c.Get(fiber.HeaderAuthorization),
 		Cookie:        func(name string) string { return c.Cookies(name) },
 		Browser:       isNavigation(c), FromPage: isFromBrowser(c),
-		// IIS, Zend and older Symfony route by these in place of the path.
-		OverridesURI: has("X-Original-URL") || has("X-Rewrite-URL") || has("X_Original_URL") || has("X_Rewrite_URL"),
-		Address:      a.visits.Address(c),
+		Headers: c.Request().Header.All(),
+		Address: a.visits.Address(c),
 	}
 	// A proxy that does not set the method passes on a visitor's own, so it must say that it does, where no visitor can.
-	isOptions := c.Get(forwardedMethod) == fiber.MethodOptions && c.Query("trust") == forwardedMethod
-	if isOptions && has(fiber.HeaderAccessControlRequestMethod) {
-		r.PreflightOrigin = c.Get(fiber.HeaderOrigin)
+	if c.Query("trust") == forwardedMethod {
+		r.Method, r.ProxyText = c.Get(forwardedMethod), int64(c.QueryInt("text"))
 	}
 	return r
 }

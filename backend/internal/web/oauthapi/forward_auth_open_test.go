@@ -56,35 +56,6 @@ func TestAnOpenPathNamesOnlySomeoneWhoMayUseTheSite(t *testing.T) {
 	assert.Equal(t, nobody, siteIdentityOf(guest.open("/api/")))
 }
 
-func TestOnlyAPreflightFromAProtectedSitePassesAndAsNobody(t *testing.T) {
-	t.Parallel()
-	s := webtest.Start(t, nil)
-	s.AddClient("notes", protecting(notesSite))
-	wiki := s.AddClient("wiki", protecting(wikiSite))
-	const trusting = "/forward-auth?trust=X-Forwarded-Method"
-	preflight := func(endpoint string, changes ...string) *webtest.Answer {
-		return s.Browser().Get(endpoint, append([]string{
-			"X-Forwarded-Proto", "https", "X-Forwarded-Host", "notes.example", "X-Forwarded-Uri", "/data",
-			"X-Forwarded-Method", "OPTIONS", "Origin", wikiSite, "Access-Control-Request-Method", "PUT",
-		}, changes...)...)
-	}
-	assert.Equal(t, nobody, siteIdentityOf(preflight(trusting)))
-
-	for _, answer := range []*webtest.Answer{
-		preflight("/forward-auth"), // the visitor may have written the method
-		preflight(trusting, "X-Forwarded-Method", "PUT"),
-		preflight(trusting, "Access-Control-Request-Method", ""),
-		preflight(trusting, "Origin", "https://other.example"),
-		preflight(trusting, "Origin", notesSite),
-		preflight(trusting, "Origin", "null"),
-		preflight(trusting, "Origin", ""),
-	} {
-		assertKeptFromSite(t, http.StatusUnauthorized, answer)
-	}
-	s.EditClient(wiki.ID, func(c *account.Client) { c.ClientDisabled = true })
-	assertKeptFromSite(t, http.StatusUnauthorized, preflight(trusting))
-}
-
 func TestAWebSocketsSchemeCountsAsItsSites(t *testing.T) {
 	t.Parallel()
 	s := webtest.Start(t, nil)

@@ -41,6 +41,7 @@ var (
 		"allowDeviceGrant":      {false, true},
 		"impliedScope":          {[]any{"groups"}, []any{"api.read"}},
 		"openPaths":             {[]any{"/api/"}, []any{"/api/", "/manifest.json"}},
+		"allowPreflight":        {true, false},
 		"slidingRefresh":        {true, false},
 		"olderDialect":          {true, false},
 		"clientDisabled":        {true, false},

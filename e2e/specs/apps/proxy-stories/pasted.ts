@@ -1,6 +1,6 @@
 // Each program here runs on text that was copied from the editor's page.
 import { address, expect, freePort, mirrorApp, phone, signIn, test } from '../../../apps/index.ts';
-import { addClient, copy, disable, field, fill, openEditor } from '../editor.ts';
+import { addClient, copy, disable, field, fill, openEditor, openSection } from '../editor.ts';
 import { anna, heading, owner, password, press } from '../household.ts';
 import { nginxProxyManager, startProxy } from '../proxy-servers.ts';
 
@@ -43,6 +43,9 @@ export function pastedStory(proxies) {
     }
 
     await expect(admin.getByText('It works.')).toBeVisible();
+    await openSection(admin, 'Overview');
+    await expect(admin.getByRole('heading', { name: 'Server' })).toBeVisible();
+    await expect(admin.getByText('Paste the proxy text')).toHaveCount(0);
 
     await disable(admin, 'People', anna.name);
     for (const site of sites) {

@@ -2,6 +2,7 @@
   import Chips from '../../lib/forms/Chips.svelte';
   import Switch from '../../lib/forms/Switch.svelte';
   import TextField from '../../lib/forms/TextField.svelte';
+  import Notice from '../../lib/ui/Notice.svelte';
   import { impliedAmong, requirementsAmong, scopesAmong } from '../../lib/words';
   import IconField from '../icons/IconField.svelte';
   import { clientFields, isShownAs, type ClientValues, type FieldName } from './fields';
@@ -28,6 +29,20 @@
     <div class="stack tight">
       <Chips {name} {help} of="paths" suggestions={[]} bind:values={values[name]} />
       {#if values[name].length > 0}<OpenPathsWarning app="The app" />{/if}
+    </div>
+  {/if}
+{:else if name === 'allowPreflight'}
+  {#if values.protectedSite.trim() !== '' || values.allowPreflight}
+    <div class="stack tight">
+      <Switch {name} {help} bind:checked={values.allowPreflight} />
+      {#if values.allowPreflight}
+        <Notice level="warning">
+          <p>
+            <strong>Anyone can send OPTIONS to every path without signing in.</strong>
+            An app that answers OPTIONS as it answers GET, as many file servers do, shows them its content.
+          </p>
+        </Notice>
+      {/if}
     </div>
   {/if}
 {:else if name === 'icon'}

@@ -16,6 +16,9 @@ export const clientFields = {
   openPaths: paths(
     'For a phone app or a feed, which cannot sign in here. /api/ opens all below it; /manifest.json only itself. Optional.',
   ),
+  allowPreflight: flag(
+    'Only if a page of another protected site must call this one. The browser first sends an OPTIONS request, the CORS preflight, which has no cookie. Strangers can send one too.',
+  ),
   allowedRedirectURI: uris(
     'Where people return after signing in. The app’s manual may call it the callback URL. It must match exactly.',
   ),

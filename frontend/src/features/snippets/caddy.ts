@@ -11,6 +11,21 @@ export function caddySnippet(input: ProxyInput): string {
 	route {
 		# Drops a visitor's own Remote-User, Remote_User and the like.
 		request_header -Remote*
+		request_header -X-Forwarded-Method
+		request_header -X-Forwarded-Uri
+
+		# A browser's preflight has no body, and Latchkey is not shown one.
+		@preflight {
+			method OPTIONS
+			header Access-Control-Request-Method *
+		}
+		route @preflight {
+			request_body {
+				max_size 1
+			}
+			@withBody expression {http.request.body} != ''
+			respond @withBody 413
+		}
 
 		# WebSockets pass; a tunnel of another kind could carry unchecked requests.
 		@notWebSocket not header_regexp Upgrade (?i)^websocket$

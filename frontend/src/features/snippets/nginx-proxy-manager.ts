@@ -1,4 +1,4 @@
-import { checkLocation, guardedProxy, location, signInLocation } from './nginx';
+import { checkLocation, guardedLocation, signInLocation } from './nginx';
 import { readProxyInput, type ProxyInput } from './proxy';
 
 /**
@@ -8,12 +8,7 @@ import { readProxyInput, type ProxyInput } from './proxy';
  */
 export function nginxProxyManagerSnippet(input: Omit<ProxyInput, 'app'>): string {
   const addresses = readProxyInput(input);
-  const toApp = guardedProxy(addresses, '$forward_scheme://$server:$port');
-  const everything = location(
-    '/',
-    '# Nested, so that it wins over the location of "Cache Assets", which asks nobody.',
-    location('~ ^/', 'allow all;', toApp),
-  );
+  const everything = guardedLocation(addresses, '$forward_scheme://$server:$port', 'allow all;');
   const check = checkLocation(
     addresses,
     '$latchkey_address',

@@ -10,7 +10,7 @@ proxy_ssl_verify_depth 4;
 proxy_ssl_trusted_certificate /etc/ssl/certs/ca-certificates.crt;`;
 
 /** A `location` block around directives. */
-export function location(match: string, ...directives: string[]): string {
+function location(match: string, ...directives: string[]): string {
   return `location ${match} {\n${directives.join('\n').replace(/^(?=.)/gm, '    ')}\n}`;
 }
 
@@ -24,8 +24,21 @@ proxy_set_header ${underscored} "";`;
 }
 
 /** The directives that ask Latchkey about a request and pass it on to `upstream`. */
-export function guardedProxy({ site, siteScheme }: Addresses, upstream: string): string {
-  return `auth_request /.latchkey/check;
+function guardedProxy({ site, siteScheme }: Addresses, upstream: string): string {
+  return `# Inherited settings must not skip the check, or show one visitor's page to another.
+satisfy all;
+proxy_cache off;
+proxy_method $request_method;
+recursive_error_pages off;
+
+# If a rewrite in the server block sends the check here, the app must not answer it.
+auth_request_set $latchkey_asking "";
+if ($latchkey_asking) {
+    return 500;
+}
+set $latchkey_asking 1;
+
+auth_request /.latchkey/check;
 auth_request_set $latchkey_location $upstream_http_location;
 auth_request_set $latchkey_cookie $upstream_http_set_cookie;
 error_page 401 = @latchkey_sign_in;
@@ -52,8 +65,23 @@ proxy_set_header Host ${site.host};
 proxy_set_header X-Forwarded-Proto ${siteScheme};
 proxy_set_header X-Forwarded-Host ${site.host};
 proxy_set_header X-Forwarded-For $proxy_add_x_forwarded_for;
+proxy_set_header X-Forwarded-Method "";
+proxy_set_header X-Forwarded-Uri "";
 proxy_intercept_errors off;
 proxy_pass ${upstream};`;
+}
+
+/** The `location /` that guards the app at `upstream`, after any `first` directives. */
+export function guardedLocation(
+  addresses: Addresses,
+  upstream: string,
+  ...first: string[]
+): string {
+  return location(
+    '/',
+    '# Nested, so that it wins over other locations with ~, which do not ask Latchkey.',
+    location('~ ^/', ...first, guardedProxy(addresses, upstream)),
+  );
 }
 
 /** The location in which `guardedProxy` asks Latchkey at `upstream`, after any `first` directives. */
@@ -64,6 +92,11 @@ export function checkLocation(addresses: Addresses, upstream: string, ...first: 
     'internal;',
     ...first,
     `proxy_pass ${upstream}${checkPath};${latchkey.startsWith('https:') ? verifiedTLS : ''}
+# An inherited cache or error_page could answer 200 in Latchkey's place. These replace them.
+proxy_cache off;
+error_page 401 = @latchkey_sign_in;
+proxy_method GET;
+proxy_pass_request_headers on;
 proxy_pass_request_body off;
 client_max_body_size 0;
 proxy_set_header Content-Length "";
@@ -73,6 +106,9 @@ proxy_set_header X-Forwarded-Proto ${siteScheme};
 proxy_set_header X-Forwarded-Host ${site.host};
 proxy_set_header X-Forwarded-Uri $request_uri;
 proxy_set_header X-Forwarded-For $proxy_add_x_forwarded_for;
+# A request with a body or an upgrade is no preflight.
+proxy_set_header X-Forwarded-Content-Length $content_length$http_transfer_encoding;
+proxy_set_header Upgrade $http_upgrade;
 # auth_request cannot pass a redirect on, so Latchkey sends it as a 401.
 proxy_set_header X-Forward-Auth-Status 401;
 proxy_intercept_errors off;
@@ -102,8 +138,8 @@ return 401;`,
 export function nginxSnippet(input: ProxyInput): string {
   const addresses = readProxyInput(input);
   return `# Inside the server block of ${addresses.site.origin}, in place of its "location /".
-# Any other location in that block stays unprotected.
-${location('/', guardedProxy(addresses, readApp(input)))}
+# Any other location with a plain path, such as "location /files/", stays unprotected.
+${guardedLocation(addresses, readApp(input))}
 
 ${checkLocation(addresses, addresses.latchkey)}
 

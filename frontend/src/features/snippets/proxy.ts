@@ -17,8 +17,11 @@ export interface ProxyInput {
 /** The headers in which Latchkey tells the app who the visitor is. */
 export const identityHeaders = ['Remote-User', 'Remote-Name', 'Remote-Email', 'Remote-Groups'];
 
-/** Where a proxy asks. The query is its promise that X-Forwarded-Method is not the visitor's. */
-export const checkPath = '/forward-auth?trust=X-Forwarded-Method';
+/**
+ * Where a proxy asks. No visitor can change the query. `trust` is the proxy's promise that
+ * X-Forwarded-Method is not the visitor's, and `text` is account.CurrentProxyText.
+ */
+export const checkPath = '/forward-auth?trust=X-Forwarded-Method&text=2';
 
 /** Checks the addresses, so that each can stand unquoted in a snippet. Throws InputError. */
 export function readProxyInput(input: Omit<ProxyInput, 'app'>) {

@@ -21,23 +21,34 @@ export function tls(certResolver = ''): Section {
   return name ? { certResolver: name } : {};
 }
 
-/** Two routers on all entry points and their middlewares, for the service `name`. */
+/** Without a priority the longest rule wins, which may be that of a router that does not ask Latchkey. */
+const priority = 1_000_000;
+
+/** Three routers on all entry points and their middlewares, for the service `name`. */
 function routing(input: TraefikInput) {
   const { site, siteScheme, latchkey } = readProxyInput(input);
   const name = `latchkey-${site.host.replace(/[^a-z0-9-]/g, '_')}`;
   const host = `Host(\`${site.hostname.replace(/[[\]]/g, '')}\`)`;
-  const router = (rule: string, ...more: string[]): Section => ({
+  const router = (rank: number, rule: string, ...more: string[]): Section => ({
     rule,
+    priority: priority + rank,
     middlewares: [`${name}-site`, `${name}-check`, ...more],
     service: name,
     ...(siteScheme === 'https' && { tls: tls(input.certResolver) }),
   });
   const routers = {
-    [name]: router(host),
+    [name]: router(0, host),
     // WebSockets pass; a tunnel of another kind could carry unchecked requests.
     [`${name}-websocket`]: router(
+      1,
       `${host} && HeaderRegexp(\`Upgrade\`, \`(?i)^websocket$\`)`,
       `${name}-websocket`,
+    ),
+    // A browser's preflight has neither a body nor an upgrade, and Latchkey is shown neither.
+    [`${name}-preflight`]: router(
+      2,
+      `${host} && Method(\`OPTIONS\`) && HeaderRegexp(\`Access-Control-Request-Method\`, \`.\`)`,
+      `${name}-preflight`,
     ),
   };
   const middlewares: Section = {
@@ -68,6 +79,8 @@ function routing(input: TraefikInput) {
     [`${name}-websocket`]: {
       headers: { customRequestHeaders: { Connection: 'Upgrade', Upgrade: 'websocket' } },
     },
+    // 0 would mean no limit.
+    [`${name}-preflight`]: { buffering: { maxRequestBodyBytes: 1 } },
   };
   return { name, http: { routers, middlewares } };
 }

@@ -7,7 +7,7 @@ const callback = '/redirect_uri';
 
 /** The module replaces Remote-User itself, but only in that spelling. */
 const forgeable = identityHeaders
-  .flatMap((header) => [header, header.replace('-', '_')])
+  .flatMap((header) => ['-', '_', '.'].map((separator) => header.replace('-', separator)))
   .filter((header) => header !== 'Remote-User');
 
 const proxyTo = (app: string) => `
@@ -72,7 +72,16 @@ OIDCAuthNHeader Remote-User
     AuthType openid-connect
     # Latchkey decides who may come in.
     Require valid-user
+    # Inherited settings must not skip the sign-in.
+    OIDCUnAuthAction auth
+    <IfModule access_compat_module>
+        Satisfy All
+    </IfModule>
 </Location>
+# The cache answers before anyone is asked to sign in.
+<IfModule cache_module>
+    CacheDisable /
+</IfModule>
 ${upstream?.trim() ? proxyTo(originAddress(upstream, 'The app’s address')) : ''}`,
     },
   ],
