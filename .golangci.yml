@@ -100,6 +100,7 @@ linters:
             - &alert { pkg: latchkey/backend/internal/alert, desc: imports point one way }
             - &transfer { pkg: latchkey/backend/internal/transfer, desc: imports point one way }
             - &autobackup { pkg: latchkey/backend/internal/autobackup, desc: imports point one way }
+            - &recovery { pkg: latchkey/backend/internal/recovery, desc: imports point one way }
             - &admin { pkg: latchkey/backend/internal/admin, desc: imports point one way }
             - &web { pkg: latchkey/backend/internal/web, desc: imports point one way }
             - &app { pkg: latchkey/backend/internal/app, desc: imports point one way }
@@ -123,6 +124,7 @@ linters:
               *alert,
               *transfer,
               *autobackup,
+              *recovery,
               *admin,
               *web,
               *app,
@@ -146,6 +148,7 @@ linters:
               *alert,
               *transfer,
               *autobackup,
+              *recovery,
               *admin,
               *web,
               *app,
@@ -168,6 +171,7 @@ linters:
               *alert,
               *transfer,
               *autobackup,
+              *recovery,
               *admin,
               *web,
               *app,
@@ -189,6 +193,7 @@ linters:
               *alert,
               *transfer,
               *autobackup,
+              *recovery,
               *admin,
               *web,
               *app,
@@ -209,6 +214,7 @@ linters:
               *alert,
               *transfer,
               *autobackup,
+              *recovery,
               *admin,
               *web,
               *app,
@@ -228,6 +234,7 @@ linters:
               *alert,
               *transfer,
               *autobackup,
+              *recovery,
               *admin,
               *web,
               *app,
@@ -246,6 +253,7 @@ linters:
               *alert,
               *transfer,
               *autobackup,
+              *recovery,
               *admin,
               *web,
               *app,
@@ -263,6 +271,7 @@ linters:
               *alert,
               *transfer,
               *autobackup,
+              *recovery,
               *admin,
               *web,
               *app,
@@ -279,6 +288,7 @@ linters:
               *alert,
               *transfer,
               *autobackup,
+              *recovery,
               *admin,
               *web,
               *app,
@@ -294,6 +304,7 @@ linters:
               *alert,
               *transfer,
               *autobackup,
+              *recovery,
               *admin,
               *web,
               *app,
@@ -308,27 +319,31 @@ linters:
               *alert,
               *transfer,
               *autobackup,
+              *recovery,
               *admin,
               *web,
               *app,
             ]
         forwardauth:
           files: ['**/backend/internal/forwardauth/**', '!$test']
-          deny: [*outbound, *backchannel, *alert, *transfer, *autobackup, *admin, *web, *app]
+          deny: [*outbound, *backchannel, *alert, *transfer, *autobackup, *recovery, *admin, *web, *app]
         outbound:
           files: ['**/backend/internal/outbound/**', '!$test']
-          deny: [*backchannel, *alert, *transfer, *autobackup, *admin, *web, *app]
+          deny: [*backchannel, *alert, *transfer, *autobackup, *recovery, *admin, *web, *app]
         backchannel:
           files: ['**/backend/internal/backchannel/**', '!$test']
-          deny: [*alert, *transfer, *autobackup, *admin, *web, *app]
+          deny: [*alert, *transfer, *autobackup, *recovery, *admin, *web, *app]
         alert:
           files: ['**/backend/internal/alert/**', '!$test']
-          deny: [*transfer, *autobackup, *admin, *web, *app]
+          deny: [*transfer, *autobackup, *recovery, *admin, *web, *app]
         transfer:
           files: ['**/backend/internal/transfer/**', '!$test']
-          deny: [*autobackup, *admin, *web, *app]
+          deny: [*autobackup, *recovery, *admin, *web, *app]
         autobackup:
           files: ['**/backend/internal/autobackup/**', '!$test']
+          deny: [*recovery, *admin, *web, *app]
+        recovery:
+          files: ['**/backend/internal/recovery/**', '!$test']
           deny: [*admin, *web, *app]
         admin:
           files: ['**/backend/internal/admin/**', '!$test']

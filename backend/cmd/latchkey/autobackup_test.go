@@ -95,9 +95,11 @@ func TestWithoutItsBackupNothingIsMigrated(t *testing.T) {
 func TestABackupThatCannotBeRestoredIsNotKept(t *testing.T) {
 	t.Parallel()
 	in := newInstall(t).seed()
-	_, err := in.database().Exec(`INSERT INTO lk_consents VALUES ('no such user', 'no such client', '', 0)`)
+	_, err := in.database().Exec(`INSERT INTO lk_authenticators VALUES ('no such user', x'00', 0)`)
 	require.NoError(t, err)
-	in.serve().await("a trial restore")
+	assert.Contains(t, in.refused("backup", "backup"), "the database is damaged")
+	in.serve().await("no backups are made")
+	assert.NoFileExists(t, in.path("backup"))
 	assert.Empty(t, in.backups("data/backups"))
 }
 

@@ -10,6 +10,7 @@ import (
 
 	"github.com/mattn/go-isatty"
 
+	"latchkey/backend/internal/autobackup"
 	"latchkey/backend/internal/config"
 	"latchkey/backend/internal/keys"
 	"latchkey/backend/internal/transfer"
@@ -51,15 +52,32 @@ func (c backupCommand) Run(ctx context.Context, cfg *config.Config) error {
 	if err != nil {
 		return err
 	}
-	// For the editor's checklist. An older schema or a read-only database has no place for it, and the backup is good.
-	_ = db.SetLastBackup(ctx, time.Now())
+	// For the Overview. An older schema or a read-only database has no place for it, and the backup is good.
+	_ = db.SetLastBackup(ctx, time.Now(), c.isOnAnotherDisk(cfg, piped))
 	advice := "It does not hold the sealing key. Keep OAUTH2_CLIENT_SECRET_AES_KEY too: a restore needs it."
 	if contents.HoldsKey {
 		advice = "It holds the sealing key, so whoever reads it can sign in as anyone. Keep it as safe as the server."
 	}
-	_, _ = fmt.Fprintf(messages, "Wrote %s, with %s.\n%s\n", written, usersAndClients(contents.Users, contents.Clients),
-		advice)
+	_, _ = fmt.Fprintf(messages, "Wrote %s, with %s. It has passed a trial restore.\n%s%s\n", written,
+		contents.Records(), describeLeftOut(contents), advice)
 	return nil
+}
+
+// isOnAnotherDisk is false for a pipe, as nobody knows where that leads.
+func (c backupCommand) isOnAnotherDisk(cfg *config.Config, piped bool) bool {
+	if !piped {
+		return autobackup.IsOnAnotherDisk(cfg, c.File)
+	}
+	info, err := os.Stdout.Stat()
+	return err == nil && info.Mode().IsRegular() && autobackup.IsOnAnotherDisk(cfg, "/dev/stdout")
+}
+
+// describeLeftOut is a line, or nothing if no row is broken.
+func describeLeftOut(contents *transfer.Contents) string {
+	if len(contents.LeftOut) == 0 {
+		return ""
+	}
+	return contents.Losses() + "\n"
 }
 
 // namesStream reports whether a file's name stands for standard input or output, whose paths are given.

@@ -116,7 +116,7 @@ func TestAnotherSealingKeyIsRefusedUntilAResetThatKeepsTheUsers(t *testing.T) {
 		assert.Contains(t, in.refused("reset-key", "--confirm"), "nothing to reset")
 
 		in.env[keySetting] = "another key"
-		assert.Regexp(t, "sealed with another key.*nothing was changed.*latchkey reset-key", in.refused())
+		assert.Regexp(t, `(?s)sealed with another key.*nothing was changed.*Remove the setting`, in.refused())
 		assert.Regexp(t, `(?s)secret set again in the editor: app.*authenticator app again: anna.*--confirm`, in.refused("reset-key"))
 		delete(in.env, keySetting)
 		server = in.serve()

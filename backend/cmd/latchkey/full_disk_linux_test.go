@@ -38,7 +38,9 @@ func TestOnAFullDiskNothingIsLostAndTheAdminIsTold(t *testing.T) {
 	in.mountSmallDisk("data")
 	server := in.seed().serve()
 	access, _ := tokens(t, in.clientGrant())
-	server.kill() // which leaves the journal's files, without which SQLite cannot even read
+	server.kill()                                                   // which leaves the journal's files, without which SQLite cannot even read
+	_, err := in.database().Exec(`PRAGMA wal_checkpoint(TRUNCATE)`) // or SQLite would use the journal's room again
+	require.NoError(t, err)
 
 	in.fill("data/films", 0)
 	delete(in.env, "BACKUP_KEEP")

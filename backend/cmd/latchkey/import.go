@@ -8,8 +8,6 @@ import (
 	"strings"
 	"time"
 
-	"github.com/dustin/go-humanize/english"
-
 	"latchkey/backend/internal/config"
 	"latchkey/backend/internal/keys"
 	"latchkey/backend/internal/secret"
@@ -39,7 +37,7 @@ func (c importCommand) Run(ctx context.Context, cfg *config.Config) error {
 	if c.DryRun {
 		db, err = openCopy(ctx, cfg)
 	} else {
-		db, err = openToFill(ctx, cfg, needsKey)
+		db, err = openHousehold(ctx, cfg, connector(ctx, cfg))
 	}
 	if err != nil {
 		return err
@@ -113,7 +111,8 @@ func openCopy(ctx context.Context, cfg *config.Config) (*store.Store, error) {
 	if err != nil {
 		return nil, err
 	}
-	return store.Stage(ctx, schema, db.Dump(ctx, schema))
+	staged, _, err := store.Stage(ctx, schema, db.Dump(ctx, schema))
+	return staged, store.AsDamage(err)
 }
 
 func describeImport(s *transfer.Summary, dryRun bool) string {
@@ -148,5 +147,5 @@ func listed(title string, names []string) string {
 }
 
 func usersAndClients(users, clients int) string {
-	return english.Plural(users, "user", "") + " and " + english.Plural(clients, "client", "")
+	return (&transfer.Contents{Users: users, Clients: clients}).Records()
 }

@@ -11,6 +11,7 @@ import (
 
 	"latchkey/backend/internal/autobackup"
 	"latchkey/backend/internal/config"
+	"latchkey/backend/internal/recovery"
 	"latchkey/backend/internal/store"
 )
 
@@ -19,14 +20,18 @@ const commandTimeout = 10 * time.Second
 
 // openToServe creates and migrates the database, and waits for it until ctx ends.
 func openToServe(ctx context.Context, cfg *config.Config) (*store.Store, error) {
-	var db *store.Store
-	var err error
-	switch {
-	case cfg.Demo:
+	if cfg.Demo {
 		return store.OpenMemory(ctx)
-	case cfg.PostgresDSN != "":
-		db, err = store.ConnectPostgres(ctx, cfg.PostgresDSN)
-	default:
+	}
+	return openHousehold(ctx, cfg, func() (*store.Store, error) { return connectUntilDone(ctx, cfg) })
+}
+
+// openHousehold creates and migrates the database, but never in the place of a household that has gone missing.
+func openHousehold(
+	ctx context.Context, cfg *config.Config, connect func() (*store.Store, error),
+) (*store.Store, error) {
+	db, err := recovery.OpenHousehold(ctx, cfg, connect)
+	if err == nil && db == nil {
 		db, err = store.CreateSQLite(cfg.DataDir)
 	}
 	if err != nil {
@@ -57,12 +62,16 @@ func describeDatabase(cfg *config.Config) string {
 	return store.DescribeSQLite(cfg.DataDir)
 }
 
-// openToFill creates and migrates the database for a command.
-func openToFill(ctx context.Context, cfg *config.Config, need keyNeed) (db *store.Store, err error) {
-	if cfg.PostgresDSN == "" {
+// openToFill creates and migrates the database for a command that is meant to take a lost household's place.
+func openToFill(ctx context.Context, cfg *config.Config, need keyNeed) (*store.Store, error) {
+	db, err := connect(ctx, cfg)
+	if errors.Is(err, store.ErrNoDatabase) {
+		if store.HasStrayJournal(cfg.DataDir) { // SQLite would delete it, and it may hold what no backup has
+			if _, _, err := store.SetSQLiteAside(cfg.DataDir, time.Now()); err != nil {
+				return nil, err
+			}
+		}
 		db, err = store.CreateSQLite(cfg.DataDir)
-	} else {
-		db, err = connect(ctx, cfg)
 	}
 	if err != nil {
 		return nil, err
@@ -79,17 +88,14 @@ func openExisting(ctx context.Context, cfg *config.Config) (*store.Store, error)
 	}
 	missing := fmt.Errorf("%w in %s; run this in the server's folder, with the server's settings", store.ErrNoDatabase,
 		place)
-	db, err := connect(ctx, cfg)
-	if errors.Is(err, store.ErrNoDatabase) {
-		return nil, missing
-	} else if err != nil {
+	db, err := recovery.OpenHousehold(ctx, cfg, connector(ctx, cfg))
+	if err != nil {
 		return nil, err
+	} else if db == nil {
+		return nil, missing
 	}
-	schema, err := db.Schema(ctx)
-	if err == nil && schema > 0 {
-		_, err = db.KeyCheck(ctx)
-	}
-	if empty := err == nil && schema == 0; empty || errors.Is(err, store.ErrNotFound) {
+	stage, err := recovery.StageOf(ctx, db)
+	if err == nil && stage <= recovery.Unsealed {
 		err = missing
 	}
 	return closeOnError(db, err)
@@ -114,11 +120,19 @@ func openToChange(ctx context.Context, cfg *config.Config, need keyNeed) (*store
 }
 
 func connect(ctx context.Context, cfg *config.Config) (*store.Store, error) {
+	ctx, cancel := context.WithTimeout(ctx, commandTimeout)
+	defer cancel()
+	return connectUntilDone(ctx, cfg)
+}
+
+func connector(ctx context.Context, cfg *config.Config) func() (*store.Store, error) {
+	return func() (*store.Store, error) { return connect(ctx, cfg) }
+}
+
+func connectUntilDone(ctx context.Context, cfg *config.Config) (*store.Store, error) {
 	if cfg.PostgresDSN == "" {
 		return store.ConnectSQLite(cfg.DataDir)
 	}
-	ctx, cancel := context.WithTimeout(ctx, commandTimeout)
-	defer cancel()
 	return store.ConnectPostgres(ctx, cfg.PostgresDSN)
 }
 

@@ -164,6 +164,8 @@ func TestAStandbyAnswersNothingAboutATokenAndAnUnusedFileIsPointedOut(t *testing
 	cluster := storetest.NewCluster(t)
 	in := newInstall(t).seed()
 	in.env["DATABASE_URL"] = cluster.URL()
+	assert.Contains(t, in.refused(), "latchkey.db is not in use")
+	in.run("new-household")
 	in.serve().await("latchkey.db is not in use")
 	access, _ := tokens(t, in.seed().clientGrant())
 

@@ -9,6 +9,7 @@ import (
 
 	"latchkey/backend/internal/config"
 	"latchkey/backend/internal/keys"
+	"latchkey/backend/internal/recovery"
 	"latchkey/backend/internal/transfer"
 )
 
@@ -32,6 +33,9 @@ func (c resetKeyCommand) Run(ctx context.Context, cfg *config.Config) error {
 			return err
 		}
 		fmt.Print("A reset drops all that was sealed with the lost key.\n" + describeLoss(lost))
+		if way := recovery.HowToGetTheKeyBack(ctx, cfg, db); way != "" {
+			fmt.Println("The key is not lost, so you need a reset only if the key has leaked. " + way)
+		}
 		return errors.New("nothing was changed; add --confirm to go ahead")
 	}
 	lost, err := transfer.ResetKey(ctx, db, key, time.Now())

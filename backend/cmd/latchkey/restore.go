@@ -11,6 +11,7 @@ import (
 	"github.com/mattn/go-isatty"
 
 	"latchkey/backend/internal/config"
+	"latchkey/backend/internal/recovery"
 	"latchkey/backend/internal/store"
 	"latchkey/backend/internal/transfer"
 )
@@ -18,7 +19,7 @@ import (
 type restoreCommand struct {
 	File        string `arg:"" help:"A file that backup wrote, or - for standard input."`
 	Check       bool   `help:"Only check that it can be restored. The server may be running."`
-	Force       bool   `help:"Replace a database that has users or clients."`
+	Force       bool   `help:"Replace a database that has users or clients, or is damaged."`
 	KeepSignIns bool   `help:"For a move: bring back sessions, tokens and links, also those revoked since."`
 	KeyIsLost   bool   `help:"Restore without the backup's sealing key, dropping what reset-key drops."`
 }
@@ -26,12 +27,14 @@ type restoreCommand struct {
 func (c restoreCommand) Run(ctx context.Context, cfg *config.Config) error {
 	staged, err := c.stage(ctx, cfg)
 	if err != nil {
-		return fmt.Errorf("nothing was restored: %w", err)
+		// Not wrapped: a fault of the backup must not be taken for one of the database.
+		return errors.New("nothing was restored: " + err.Error())
 	}
 	defer staged.Close()
+	madeAt := staged.MadeAt.Local().Format(timeInWords)
 	if c.Check {
-		fmt.Printf("The backup is whole and can be restored. It holds %s as they were on %s. Nothing was changed.\n",
-			usersAndClients(staged.Users, staged.Clients), staged.MadeAt.Local().Format(timeInWords))
+		fmt.Printf("The backup is whole and can be restored. It holds %s as they were on %s. Nothing was changed.\n%s",
+			staged.Records(), madeAt, describeLeftOut(&staged.Contents))
 		return nil
 	}
 	unlock, err := lockToRestore(cfg)
@@ -39,20 +42,25 @@ func (c restoreCommand) Run(ctx context.Context, cfg *config.Config) error {
 		return fmt.Errorf("nothing was restored: %w", err)
 	}
 	defer unlock()
-	db, err := openToFill(ctx, cfg, replacesKey)
+	var setAside, damaged string
+	restore := func() (err error) {
+		setAside, err = fill(ctx, cfg, staged, c.Force)
+		return err
+	}
+	if err = examineSQLite(ctx, cfg); err == nil {
+		err = restore()
+	}
+	if errors.Is(err, store.ErrDamaged) && c.Force && cfg.PostgresDSN == "" {
+		damaged, err = replaceDamaged(cfg, restore)
+	}
 	if err != nil {
 		return fmt.Errorf("nothing was restored: %w", err)
 	}
-	defer db.Close()
-	setAside, err := staged.Restore(ctx, db, c.Force)
-	if err != nil {
-		return fmt.Errorf("nothing was restored: %w", err)
-	}
-	// Or the age of the backup would be taken for a leap of the clock. If this fails, that passes by itself.
-	_ = db.RaiseClockMarks(ctx, store.ClockMarks{TrustedAt: time.Now(), SeenAt: time.Now()})
-	fmt.Printf("Restored %s as they were on %s.\n", usersAndClients(staged.Users, staged.Clients),
-		staged.MadeAt.Local().Format(timeInWords))
+	fmt.Printf("Restored %s as they were on %s.\n%s", staged.Records(), madeAt, describeLeftOut(&staged.Contents))
 	fmt.Printf("The database is %s.\n", describeDatabase(cfg))
+	if damaged != "" {
+		fmt.Printf("The damaged database is kept as %s.\n", damaged)
+	}
 	if setAside != "" {
 		fmt.Printf("The backup's sealing key is now in use. The one that was here is kept as %s.\n", setAside)
 	}
@@ -64,6 +72,35 @@ func (c restoreCommand) Run(ctx context.Context, cfg *config.Config) error {
 			"To keep them in a move, restore with --keep-sign-ins.")
 	}
 	return nil
+}
+
+// fill makes the database hold what is staged. setAside is the new name of a displaced key file.
+func fill(ctx context.Context, cfg *config.Config, staged *transfer.Staged, force bool) (setAside string, err error) {
+	db, err := openToFill(ctx, cfg, replacesKey)
+	if err != nil {
+		return "", err
+	}
+	defer db.Close()
+	if setAside, err = staged.Restore(ctx, db, force); err == nil {
+		// Or the age of the backup would be taken for a leap of the clock. If this fails, that passes by itself.
+		_ = db.RaiseClockMarks(ctx, store.ClockMarks{TrustedAt: time.Now(), SeenAt: time.Now()})
+	}
+	return setAside, err
+}
+
+// examineSQLite fails with store.ErrDamaged if there is a SQLite database, and it is damaged.
+func examineSQLite(ctx context.Context, cfg *config.Config) error {
+	if cfg.PostgresDSN != "" {
+		return nil
+	}
+	db, err := store.ConnectSQLite(cfg.DataDir)
+	if errors.Is(err, store.ErrNoDatabase) {
+		return nil
+	} else if err != nil {
+		return err
+	}
+	defer db.Close()
+	return recovery.Examine(ctx, db, nil)
 }
 
 func (c restoreCommand) stage(ctx context.Context, cfg *config.Config) (staged *transfer.Staged, err error) {

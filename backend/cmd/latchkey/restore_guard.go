@@ -50,7 +50,7 @@ func lockToRestore(cfg *config.Config) (unlock func(), err error) {
 		return func() {}, nil
 	}
 	if locked, err := lock.TryLock(); err == nil && !locked {
-		return nil, errors.New("the server, or another restore, is running in this DATA_DIR; stop it first")
+		return nil, errors.New("the server, a restore or a repair is running in this DATA_DIR; stop it first")
 	}
 	return func() { _ = lock.Close() }, nil
 }

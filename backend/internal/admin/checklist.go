@@ -20,8 +20,11 @@ func (s *Service) checklist(ctx context.Context, by signin.Visitor, o *Overview)
 	if err != nil {
 		return nil, err
 	}
-	// The default folder shares the database's disk.
-	backedUp := !o.Backups.LastByHandAt.IsZero() || s.cfg.BackupDirIsChosen && !o.Backups.LastAt.IsZero()
+	byHand, err := s.db.HasBackupOnAnotherDisk(ctx)
+	if err != nil {
+		return nil, err
+	}
+	backedUp := byHand || o.Backups.OnAnotherDisk && !o.Backups.LastAt.IsZero()
 	return []Step{
 		{"step address", "address", s.cfg.HTTPS() && !s.cfg.IssuerIsLoopback() && !by.BehindUnknownProxy},
 		{"step app", "app", o.Clients > 0},

@@ -2,13 +2,16 @@ package admin
 
 import (
 	"context"
+	"errors"
 	"fmt"
+	"strings"
 	"time"
 
 	"latchkey/backend/internal/activity"
 	"latchkey/backend/internal/alert"
 	"latchkey/backend/internal/autobackup"
 	"latchkey/backend/internal/clock"
+	"latchkey/backend/internal/recovery"
 	"latchkey/backend/internal/store"
 )
 
@@ -17,12 +20,17 @@ type Operations struct {
 	Clock   *clock.Clock
 	Alerts  *alert.Service
 	Backups *autobackup.Keeper
+	Watch   *recovery.Watch
 }
 
 // Backups are those that the server makes, and the last that the backup command made.
 type Backups struct {
 	autobackup.Status
+	// Outdated means that something was changed after the last backup that the server made.
+	Outdated     bool      `json:"outdated"`
 	LastByHandAt time.Time `json:"lastByHandAt,omitzero"`
+	// Damage stops the backups.
+	Damage *recovery.Damage `json:"damage,omitempty"`
 }
 
 // Alerts is how they go.
@@ -36,8 +44,11 @@ type Alerts struct {
 }
 
 func (s *Service) backups(ctx context.Context) (Backups, error) {
-	byHand, err := s.db.LastBackup(ctx)
-	return Backups{s.ops.Backups.Status(), byHand}, err
+	status := s.ops.Backups.Status()
+	byHand, byHandErr := s.db.LastBackup(ctx)
+	change, changeErr := s.db.LastChange(ctx)
+	outdated := !status.LastAt.IsZero() && change.ID != status.LastChange.ID
+	return Backups{status, outdated, byHand, s.ops.Watch.Damage()}, errors.Join(byHandErr, changeErr)
 }
 
 func (s *Service) alerts(ctx context.Context) (Alerts, error) {
@@ -61,6 +72,19 @@ func (s *Service) SendTestAlert(ctx context.Context) error {
 }
 
 func (s *Service) operationsNotices(o *Overview) (notices []Notice) {
+	if damage := o.Backups.Damage; damage != nil {
+		notices = append(notices, Notice{
+			Key: fmt.Sprint("damage ", damage.FoundAt.Unix(), activity.Date(s.now())), Level: "danger",
+			Path: "/menu?field=backups", Title: "The database is damaged",
+			Text: "Sign-ins may fail, and no backups are made. " + unmarked(damage.PublicAdvice()),
+		})
+	}
+	if ahead := o.Backups.Ahead; ahead != nil {
+		notices = append(notices, Notice{
+			Key: "older database " + ahead.LastChange.ID, Level: "danger",
+			Title: "The database is older than its last backup", Text: unmarked(autobackup.AheadAdvice(ahead)),
+		})
+	}
 	if from := s.ops.Clock.Leap(); !from.IsZero() {
 		const date = "2 January 2006"
 		notices = append(notices, Notice{
@@ -70,7 +94,7 @@ func (s *Service) operationsNotices(o *Overview) (notices []Notice) {
 				"server’s clock. Nothing is deleted meanwhile.",
 		})
 	}
-	if failure := o.Backups.Failure; failure != nil {
+	if failure := o.Backups.Failure; failure != nil && o.Backups.Damage == nil {
 		notices = append(notices, Notice{
 			Key: "backup " + activity.Date(failure.At), Level: "danger", Path: "/menu?field=backups",
 			Title: "Today’s backup failed", Text: "The earlier ones are kept, and it is tried again every hour.",
@@ -83,4 +107,9 @@ func (s *Service) operationsNotices(o *Overview) (notices []Notice) {
 		})
 	}
 	return notices
+}
+
+// unmarked puts a command between quotation marks, where the log has backticks.
+func unmarked(advice string) string {
+	return strings.NewReplacer(" `", " “", "`", "”").Replace(advice)
 }

@@ -40,8 +40,16 @@ type Day struct {
 	Refusals int64  `json:"refusals"`
 }
 
-// Overview gathers the first view.
+// Overview gathers the first view. If damage keeps it from that, the refusal names the remedy.
 func (s *Service) Overview(ctx context.Context, by signin.Visitor) (*Overview, error) {
+	o, err := s.overview(ctx, by)
+	if damage := s.ops.Watch.Damage(); err != nil && damage != nil {
+		return nil, &Refusal{"damaged", "The database is damaged. " + unmarked(damage.Advice())}
+	}
+	return o, err
+}
+
+func (s *Service) overview(ctx context.Context, by signin.Visitor) (*Overview, error) {
 	clients, err := s.Clients(ctx) // flushes the log for all that follows
 	if err != nil {
 		return nil, err

@@ -58,6 +58,7 @@ var titles = map[string]string{
 
 	"imported":           "Records imported",
 	"restored":           "Backup restored",
+	"repaired":           "Database repaired",
 	"recovery_link_made": "Recovery link made",
 	"sealing_key_reset":  "Sealing key reset",
 }

@@ -18,6 +18,7 @@ const (
 	adminNewBrowser = "admin_new_browser"
 	lockedOut       = "locked_out"
 	backupFailed    = "backup_failed"
+	databaseDamaged = "database_damaged"
 	logoutFailed    = "logout_failed"
 	clockBehind     = "clock_behind"
 	test            = "test"
@@ -38,6 +39,7 @@ var events = map[string]struct {
 	adminNewBrowser: {"An admin signed in from a new browser", day},
 	lockedOut:       {"Someone is locked out", 6 * time.Hour},
 	backupFailed:    {"A backup failed", day},
+	databaseDamaged: {"The database is damaged", day},
 	logoutFailed:    {"An app cannot be told", day},
 	clockBehind:     {"Nobody can sign in", day},
 	test:            {title: "Test from Latchkey"},

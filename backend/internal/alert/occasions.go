@@ -127,6 +127,18 @@ func (s *Service) BackupFailed(ctx context.Context) {
 	}
 }
 
+// DatabaseDamaged sends that alert at once, and does not touch the database. It reports whether the alert has
+// arrived within the last day.
+func (s *Service) DatabaseDamaged(ctx context.Context, remedy string) (arrived bool) {
+	if s.Enabled() && !s.wentRound(databaseDamaged) {
+		s.sendUnqueued(ctx, store.Alert{
+			Event: databaseDamaged, Path: "/menu?field=backups",
+			Message: "Latchkey's database is damaged, so sign-ins may fail. The earlier backups are kept. " + remedy,
+		})
+	}
+	return s.wentRound(databaseDamaged)
+}
+
 // ClockBehind sends that alert at once, as the queue goes by the clock.
 func (s *Service) ClockBehind(ctx context.Context) {
 	if s.Enabled() && !s.wentRound(clockBehind) {

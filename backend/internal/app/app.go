@@ -16,6 +16,7 @@ import (
 	"latchkey/backend/internal/forwardauth"
 	"latchkey/backend/internal/keys"
 	"latchkey/backend/internal/oauth"
+	"latchkey/backend/internal/recovery"
 	"latchkey/backend/internal/secret"
 	"latchkey/backend/internal/signin"
 	"latchkey/backend/internal/store"
@@ -30,6 +31,8 @@ type App struct {
 	Logouts *backchannel.Sender
 	Alerts  *alert.Service
 	Backups *autobackup.Keeper
+
+	checkpoint checkpoint
 }
 
 // New builds one that tells the time by now.
@@ -50,10 +53,14 @@ func New(
 		return nil, err
 	}
 	oauthServer := oauth.New(cfg, db, box, ring, log, signIn, limiter, now)
-	alerts, backups := alert.New(cfg, db, now), autobackup.NewKeeper(cfg, db, wall, now)
-	operations := admin.Operations{Clock: wall, Alerts: alerts, Backups: backups}
+	backups, err := autobackup.NewKeeper(ctx, cfg, db, wall, now)
+	if err != nil {
+		return nil, err
+	}
+	alerts, watch := alert.New(cfg, db, now), recovery.NewWatch(cfg, db, box, now)
+	operations := admin.Operations{Clock: wall, Alerts: alerts, Backups: backups, Watch: watch}
 	services := web.Services{
-		Config: cfg, DB: db, Box: box, Log: log, Clock: wall, Now: now,
+		Config: cfg, DB: db, Box: box, Log: log, Clock: wall, Watch: watch, Now: now,
 		SignIn: signIn,
 		OAuth:  oauthServer,
 		Sites:  forwardauth.New(cfg, db, box, log, limiter, signIn, oauthServer, now),

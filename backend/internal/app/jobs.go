@@ -27,8 +27,10 @@ func (a *App) StartJobs(ctx context.Context, stop func(error)) (wait func()) {
 	})
 	go repeat(ctx, a.Config.PruneInterval, "pruning", func() error {
 		now := a.Clock.Trusted()
-		return errors.Join(a.DB.Prune(ctx, now), a.Log.Trim(ctx, now))
+		return errors.Join(a.DB.Prune(ctx, now), a.Log.Trim(ctx, now), a.Watch.Note(ctx, a.DB.Shrink(ctx)))
 	})
+	go repeat(ctx, pollInterval, "updating the database's main file", func() error { return a.Checkpoint(ctx) })
+	go repeat(ctx, time.Minute, "writing to DATA_DIR", a.DB.CheckWritable)
 	go repeat(ctx, pollInterval, "ending the sign-ins whose time is up", func() error {
 		return a.DB.EndOverdue(ctx, a.Clock.Trusted())
 	})
@@ -43,6 +45,9 @@ func (a *App) StartJobs(ctx context.Context, stop func(error)) (wait func()) {
 		return err
 	})
 	var unfinished sync.WaitGroup
+	unfinished.Go(func() {
+		repeat(ctx, pollInterval, "looking for damage", func() error { return a.LookForDamage(ctx) })
+	})
 	unfinished.Go(func() {
 		repeat(ctx, time.Second, "reading the queue of logout tokens", func() error { return a.Logouts.SendDue(ctx) })
 		a.Logouts.Wait()
@@ -68,13 +73,26 @@ func (a *App) lookForAlerts(ctx context.Context) error {
 	return nil
 }
 
+// LookForDamage examines the database if that is due, and sends an alert each day while it is damaged.
+func (a *App) LookForDamage(ctx context.Context) error {
+	err := a.Watch.Check(ctx)
+	if damage := a.Watch.Damage(); damage != nil && !a.Alerts.DatabaseDamaged(ctx, damage.PublicAdvice()) &&
+		a.Alerts.Enabled() {
+		sleep(ctx, time.Minute) // before the next try
+	}
+	return err
+}
+
 // BackUp makes today's backup if that is due, and raises an alert if it fails.
 func (a *App) BackUp(ctx context.Context) error {
 	if a.Clock.Check() != nil {
 		return nil // it would have the wrong date
 	}
-	err := a.Backups.MakeDue(ctx)
-	if err != nil && ctx.Err() == nil {
+	if a.Watch.Damage() != nil {
+		return nil // the log and an alert have said that none are made
+	}
+	err := a.Watch.Note(ctx, a.Backups.MakeDue(ctx))
+	if err != nil && ctx.Err() == nil && a.Backups.Status().Failure != nil {
 		a.Alerts.BackupFailed(ctx)
 	}
 	return err

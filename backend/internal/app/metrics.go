@@ -45,6 +45,7 @@ func (a *App) writeGauges(ctx context.Context, w io.Writer) {
 	flag := func(name string, set bool) { gauge(name, map[bool]int64{true: 1}[set]) }
 
 	flag("database_up", a.DB.Ping(ctx) == nil)
+	flag("database_damaged", a.Watch.Damage() != nil)
 	flag("clock_doubted", a.Clock.Check() != nil || !a.Clock.Leap().IsZero())
 	if backups := a.Backups.Status(); backups.Folder != "" {
 		flag("backup_failing", backups.Failure != nil)

@@ -16,29 +16,29 @@ import (
 )
 
 // ourName is that of the backups that count. Files of other programs, and the admin's own, are never touched.
-var ourName = regexp.MustCompile(`^latchkey-auto-(\d{4}-\d\d-\d\d)(-schema\d+)?\.backup$`)
+var ourName = regexp.MustCompile(`^latchkey-auto-(\d{4}-\d\d-\d\d)(-schema\d+)?(-\d+)?\.backup$`)
+
+const extension = ".backup"
 
 type folder string
 
 type file struct {
 	path, date      string
-	madeAt          time.Time
+	writtenAt       time.Time
 	beforeMigration bool
 }
 
-func (f folder) daily(now time.Time) string {
-	return filepath.Join(string(f), fmt.Sprintf("latchkey-auto-%s.backup", activity.Date(now)))
-}
+func dailyName(now time.Time) string { return "latchkey-auto-" + activity.Date(now) }
 
-func (f folder) beforeMigration(now time.Time, schema int64) string {
-	return filepath.Join(string(f), fmt.Sprintf("latchkey-auto-%s-schema%d.backup", activity.Date(now), schema))
+func migrationName(now time.Time, schema int64) string {
+	return fmt.Sprint(dailyName(now), "-schema", schema)
 }
 
 // ofEmptyDatabase shows that the folder works, and counts for nothing: the household may be set up a minute
 // later, or its database may have been lost.
-func (f folder) ofEmptyDatabase() string {
-	return filepath.Join(string(f), "latchkey-auto-empty.backup")
-}
+func (f folder) ofEmptyDatabase() string { return filepath.Join(string(f), emptyName+extension) }
+
+const emptyName = "latchkey-auto-empty"
 
 func (f folder) absolute() string {
 	path, _ := filepath.Abs(string(f))
@@ -46,8 +46,8 @@ func (f folder) absolute() string {
 }
 
 // list has the newest first. It leaves out any that is dated after now, as one of the two clocks was wrong.
-func (f folder) list(now time.Time) (files []file, err error) {
-	entries, err := os.ReadDir(string(f))
+func (f folder) list(now time.Time) (files []file) {
+	entries, _ := os.ReadDir(string(f)) // a folder that cannot be read fails the next backup
 	for _, entry := range entries {
 		name := ourName.FindStringSubmatch(entry.Name())
 		if name == nil || name[1] > activity.Date(now) {
@@ -57,8 +57,10 @@ func (f folder) list(now time.Time) (files []file, err error) {
 			files = append(files, file{filepath.Join(string(f), entry.Name()), name[1], info.ModTime(), name[2] != ""})
 		}
 	}
-	slices.SortFunc(files, func(a, b file) int { return cmp.Or(cmp.Compare(b.date, a.date), b.madeAt.Compare(a.madeAt)) })
-	return files, err
+	slices.SortFunc(files, func(a, b file) int {
+		return cmp.Or(cmp.Compare(b.date, a.date), b.writtenAt.Compare(a.writtenAt))
+	})
+	return files
 }
 
 // prepare makes the folder, and removes what a server left that was killed in the middle of a backup.

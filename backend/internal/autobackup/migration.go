@@ -27,7 +27,11 @@ func BeforeMigration(ctx context.Context, cfg *config.Config, db *store.Store, k
 	}
 	slog.Info("upgrading the database", "from", schema, "to", store.LatestSchema(), "backup", enabled(cfg))
 	if !enabled(cfg) {
-		return nil
+		return db.CheckIntegrity(ctx) // as a backup does: a migration would copy the damage into new tables
+	}
+	keyCheck, err := db.KeyCheck(ctx)
+	if err != nil {
+		return err
 	}
 	unchanged := func() error {
 		if present, err := db.Schema(ctx); err != nil || present == schema {
@@ -35,10 +39,13 @@ func BeforeMigration(ctx context.Context, cfg *config.Config, db *store.Store, k
 		}
 		return errMigrated
 	}
-	err = write(ctx, cfg, db, key, folder(cfg.BackupDir).beforeMigration(now, schema), now, unchanged)
-	if err != nil && !errors.Is(unchanged(), errMigrated) {
+	backups := &household{folder: folder(cfg.BackupDir), db: db, keyCheck: keyCheck}
+	err = backups.write(ctx, key, migrationName(now, schema), now, unchanged)
+	if errors.Is(err, store.ErrDamaged) {
+		return err
+	} else if err != nil && !errors.Is(unchanged(), errMigrated) {
 		return fmt.Errorf("the database must be upgraded, and the backup before that failed, so nothing was changed. "+
-			"Mend that, choose another BACKUP_DIR, or go without by BACKUP_KEEP=0: %w", err)
+			"Fix that, choose another BACKUP_DIR, or set BACKUP_KEEP=0 to upgrade without a backup: %w", err)
 	}
 	return nil
 }

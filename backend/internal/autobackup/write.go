@@ -5,7 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
+	"io/fs"
 	"log/slog"
 	"os"
 	"path/filepath"
@@ -14,7 +14,6 @@ import (
 
 	"github.com/dustin/go-humanize"
 
-	"latchkey/backend/internal/config"
 	"latchkey/backend/internal/keys"
 	"latchkey/backend/internal/store"
 	"latchkey/backend/internal/transfer"
@@ -27,47 +26,42 @@ const (
 	chunk = 128 << 10
 )
 
-// write gives a backup its name only once it has been read back and restored on trial, and approve, if given,
+// write gives a backup its name only once it has been restored on trial and read back, and approve, if given,
 // agrees. key is zero if it is lost.
-func write(
-	ctx context.Context, cfg *config.Config, db *store.Store, key keys.SealingKey, path string, now time.Time,
-	approve func() error,
+func (h *household) write(
+	ctx context.Context, key keys.SealingKey, name string, now time.Time, approve func() error,
 ) error {
-	trial := transfer.RestoreOptions{KeepSignIns: true, KeyIsLost: key.Text == ""}
-	if err := folder(filepath.Dir(path)).prepare(); err != nil {
+	if err := h.prepare(); err != nil {
 		return err
 	}
-	err := keys.WritePrivate(path, true, func(draft *os.File) error {
+	path, replace, err := h.place(ctx, name)
+	if err != nil {
+		return err
+	}
+	var contents *transfer.Contents
+	err = keys.WritePrivate(path, replace, func(draft *os.File) error {
 		buffer := bufio.NewWriterSize(sparing{draft}, chunk)
-		if _, err := transfer.WriteBackup(ctx, db, key, buffer, now); err != nil {
+		if contents, err = transfer.WriteBackup(ctx, h.db, key, buffer, now); err != nil {
 			return err
 		}
-		if err := errors.Join(buffer.Flush(), draft.Sync(), store.KeepOwner(draft)); err != nil {
+		if err := errors.Join(buffer.Flush(), store.KeepOwner(draft)); err != nil {
 			return err
 		}
-		if err := check(ctx, cfg, draft, trial, now); err != nil || approve == nil {
+		if err := transfer.ReadBack(draft); err != nil || approve == nil {
 			return err
 		}
 		return approve()
 	})
-	if err != nil {
+	if _, absent := os.Lstat(path); !replace && errors.Is(err, fs.ErrExist) && absent == nil {
+		return h.write(ctx, key, name, now, approve) // another server has taken the name meanwhile
+	} else if err != nil {
 		return err
 	}
 	slog.Info("made a backup", "file", path)
+	if len(contents.LeftOut) > 0 {
+		slog.Warn("a restore of this backup does without some rows. " + contents.Losses())
+	}
 	return nil
-}
-
-func check(
-	ctx context.Context, cfg *config.Config, draft *os.File, trial transfer.RestoreOptions, now time.Time,
-) error {
-	if _, err := draft.Seek(0, io.SeekStart); err != nil {
-		return err
-	}
-	staged, err := transfer.StageBackup(ctx, cfg, draft, trial, now)
-	if err != nil {
-		return fmt.Errorf("it was written, but a trial restore, which needs as much room in TMPDIR, failed: %w", err)
-	}
-	return staged.Close()
 }
 
 // sparing is a file that fails before its disk is full.

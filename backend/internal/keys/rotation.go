@@ -182,11 +182,9 @@ func (r *Ring) generate(algorithm string) (*store.SigningKey, error) {
 		return nil, err
 	}
 	public := jose.JSONWebKey{Key: private.Public(), Algorithm: algorithm, Use: "sig"}
-	thumbprint, err := public.Thumbprint(crypto.SHA256)
-	if err != nil {
+	if public.KeyID, err = thumbprintOf(public); err != nil {
 		return nil, err
 	}
-	public.KeyID = base64.RawURLEncoding.EncodeToString(thumbprint)
 	jwk, err := public.MarshalJSON()
 	if err != nil {
 		return nil, err
@@ -198,6 +196,12 @@ func (r *Ring) generate(algorithm string) (*store.SigningKey, error) {
 	return &store.SigningKey{
 		ID: public.KeyID, Algorithm: algorithm, PublicJWK: string(jwk), Sealed: r.box.Seal(sealLabel(public.KeyID), der),
 	}, nil
+}
+
+// thumbprintOf is a key's ID.
+func thumbprintOf(public jose.JSONWebKey) (string, error) {
+	thumbprint, err := public.Thumbprint(crypto.SHA256)
+	return base64.RawURLEncoding.EncodeToString(thumbprint), err
 }
 
 // current is the key that signs: the latest whose time has come or that a replica

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"log/slog"
 	"os"
@@ -19,7 +20,10 @@ import (
 // SealingKeyFile is the generated key's name inside the data folder.
 const SealingKeyFile = "sealing.key"
 
-const keyCheckLabel = "key check"
+const (
+	keyCheckLabel  = "key check"
+	largestKeyFile = 256 << 10
+)
 
 // ErrWrongSealingKey means that the database was sealed with a key other than the one at hand.
 var ErrWrongSealingKey = errors.New("the database was sealed with another key")
@@ -67,13 +71,29 @@ func VerifiedKey(ctx context.Context, cfg *config.Config, db *store.Store) (Seal
 
 func readGeneratedKey(cfg *config.Config) (SealingKey, error) {
 	key := SealingKey{File: filepath.Join(cfg.DataDir, SealingKeyFile)}
-	raw, err := os.ReadFile(key.File)
+	text, err := ReadKeyFile(key.File)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return SealingKey{}, fmt.Errorf("reading the sealing key in DATA_DIR: %w", err)
 	}
-	text, _ := config.DecodeText(raw) // what is not text is no key
-	key.Text = strings.TrimSpace(text)
+	key.Text = text
 	return key, nil
+}
+
+// ReadKeyFile is ReadKey for a path.
+func ReadKeyFile(path string) (string, error) {
+	file, err := os.Open(filepath.Clean(path))
+	if err != nil {
+		return "", err
+	}
+	defer file.Close()
+	return ReadKey(file)
+}
+
+// ReadKey returns the key in a file like sealing.key. What is not text is no key, and gives "".
+func ReadKey(from io.Reader) (string, error) {
+	raw, err := io.ReadAll(io.LimitReader(from, largestKeyFile))
+	text, _ := config.DecodeText(raw)
+	return strings.TrimSpace(text), err
 }
 
 // OpenBox finds the sealing key, generating one for a new database, and proves
@@ -129,7 +149,11 @@ func (k *SealingKey) Open(ctx context.Context, db *store.Store) (*secret.Box, er
 	}
 	if err = CheckBox(ctx, box, db); err == nil {
 		return box, nil
-	} else if !errors.Is(err, ErrWrongSealingKey) {
+	}
+	isWrong := errors.Is(err, ErrWrongSealingKey)
+	if (isWrong || errors.Is(err, store.ErrNotFound)) && opensAnything(ctx, box, db) {
+		return nil, errBrokenKeyCheck
+	} else if !isWrong {
 		return nil, err
 	}
 	if k.earlier != nil {
@@ -144,8 +168,16 @@ func (k *SealingKey) Open(ctx context.Context, db *store.Store) (*secret.Box, er
 	if k.Text == "" {
 		detail = "and there is none in OAUTH2_CLIENT_SECRET_AES_KEY or " + k.File
 	}
-	return nil, fmt.Errorf("%w %s; nothing was changed. Put the earlier key back, and give every replica the same one. "+
-		"If it is lost, `latchkey reset-key` keeps the users", err, detail)
+	return nil, fmt.Errorf("%w %s; nothing was changed", err, detail)
+}
+
+// Opens reports whether this is the key of the database, or of the backup, that has this key check.
+func (k SealingKey) Opens(keyCheck []byte) bool {
+	box, err := secret.NewBox(k.Text)
+	if err == nil {
+		_, err = box.Open(keyCheckLabel, keyCheck)
+	}
+	return err == nil || k.earlier != nil && k.earlier.Opens(keyCheck)
 }
 
 // CheckBox fails with ErrWrongSealingKey unless the box has the database's key,

@@ -35,10 +35,7 @@ func tablesOf(ctx context.Context, schema int64) (tables []table, err error) {
 		return nil, err
 	}
 	defer func() { err = errors.Join(err, model.Close()) }()
-	waiting, err := all[table](ctx, model, `
-		SELECT name, (SELECT group_concat("table", ' ') FROM pragma_foreign_key_list(s.name) WHERE "table" <> s.name)
-			AS parents
-		FROM sqlite_schema s WHERE type = 'table' AND name NOT LIKE 'sqlite%' AND name <> $1 ORDER BY name`, versionTable)
+	waiting, err := model.describeTables(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -49,16 +46,24 @@ func tablesOf(ctx context.Context, schema int64) (tables []table, err error) {
 		if i < 0 {
 			return nil, fmt.Errorf("the foreign keys of %s form a circle", waiting[0].Name)
 		}
-		next := waiting[i]
-		next.Columns, err = all[column](ctx, model,
-			`SELECT name, type AS kind, "notnull" AS required FROM pragma_table_info($1)`, next.Name)
-		if err != nil {
-			return nil, err
-		}
-		tables, waiting = append(tables, next), slices.Delete(waiting, i, i+1)
+		tables = append(tables, waiting[i])
+		waiting = slices.Delete(waiting, i, i+1)
 	}
 	described.Store(schema, tables)
 	return tables, nil
+}
+
+// describeTables lists our tables in a SQLite database by name.
+func (s *Store) describeTables(ctx context.Context) ([]table, error) {
+	tables, err := all[table](ctx, s, `
+		SELECT name, (SELECT group_concat("table", ' ') FROM pragma_foreign_key_list(s.name) WHERE "table" <> s.name)
+			AS parents
+		FROM sqlite_schema s WHERE type = 'table' AND name LIKE 'lk%' AND name <> $1 ORDER BY name`, versionTable)
+	for i := 0; i < len(tables) && err == nil; i++ {
+		tables[i].Columns, err = all[column](ctx, s,
+			`SELECT name, type AS kind, "notnull" AS required FROM pragma_table_info($1)`, tables[i].Name)
+	}
+	return tables, err
 }
 
 func (t table) columnList() string {
@@ -78,4 +83,21 @@ func (c column) portable(value any) any {
 		return []byte{}
 	}
 	return value
+}
+
+// accepts reports whether a portable value has the column's type. SQLite itself would store a value of any type.
+func (c column) accepts(value any) bool {
+	switch value.(type) {
+	case nil:
+		return !c.Required
+	case int64:
+		return c.Kind == "INTEGER"
+	case bool:
+		return c.Kind == "BOOLEAN"
+	case string:
+		return c.Kind == "TEXT"
+	case []byte:
+		return c.Kind == "BLOB"
+	}
+	return false
 }

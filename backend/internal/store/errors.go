@@ -19,7 +19,19 @@ var (
 	ErrUnavailable = errors.New("the database is unavailable")
 	// ErrNoDatabase means that Latchkey has never stored anything in this place.
 	ErrNoDatabase = errors.New("there is no Latchkey database")
+	// ErrDamaged means that the database holds something that Latchkey cannot have written.
+	ErrDamaged = errors.New("the database is damaged")
+
+	errBrokenRow = errors.New("cannot be stored")
 )
+
+// AsDamage is for the error of Stage when the rows came from the database itself: a broken row then means ErrDamaged.
+func AsDamage(err error) error {
+	if errors.Is(err, errBrokenRow) {
+		return fmt.Errorf("%w: %w", ErrDamaged, err)
+	}
+	return err
+}
 
 // IfMissing gives ErrNotFound the meaning that it has for the caller, and returns any other err as it is.
 func IfMissing(err, meaning error) error { return translate(err, ErrNotFound, meaning) }
@@ -52,9 +64,19 @@ func classify(err error) error {
 		return nil
 	case isMissingParent(err):
 		return ErrEnded
+	case isCorrupt(err):
+		corruptionsMet.Add(1)
+		return corruptError{err}
 	}
 	if field, ok := takenField(err); ok {
 		return &TakenError{Field: field}
 	}
 	return fmt.Errorf("%w: %w", ErrUnavailable, err)
 }
+
+// corruptError is both ErrDamaged and ErrUnavailable.
+type corruptError struct{ cause error }
+
+func (e corruptError) Error() string { return ErrDamaged.Error() + ": " + e.cause.Error() }
+
+func (e corruptError) Unwrap() []error { return []error{ErrDamaged, ErrUnavailable, e.cause} }

@@ -11,3 +11,8 @@ func (s *Store) KeyCheck(ctx context.Context) ([]byte, error) {
 func (s *Store) OfferKeyCheck(ctx context.Context, sealed []byte) error {
 	return s.run(ctx, `INSERT INTO lk_key_check (id, sealed) VALUES (1, $1) ON CONFLICT (id) DO NOTHING`, sealed)
 }
+
+// DropKeyCheck makes room for OfferKeyCheck.
+func (s *Store) DropKeyCheck(ctx context.Context) error {
+	return s.run(ctx, `DELETE FROM lk_key_check`)
+}

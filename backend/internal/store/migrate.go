@@ -41,11 +41,8 @@ func (s *Store) Schema(ctx context.Context) (int64, error) {
 		schema, err = value[int64](ctx, s, `SELECT coalesce(max(version_id), 0) FROM `+versionTable)
 	}
 	switch {
-	case isDiskFull(err):
-		return 0, fmt.Errorf("the disk of DATA_DIR is full; make room, and %s will open as it is: %w", SQLiteFile, err)
 	case err != nil && !s.postgres:
-		return 0, fmt.Errorf("%s in DATA_DIR cannot be read; check its owner, or if it is damaged, move it away and "+
-			"restore a backup: %w", SQLiteFile, err)
+		return 0, s.explainUnreadable(err)
 	case err != nil:
 		return 0, fmt.Errorf("reading the database's format version: %w", explainPermission(err))
 	case schema > LatestSchema():
@@ -58,6 +55,9 @@ func (s *Store) Schema(ctx context.Context) (int64, error) {
 
 // Migrate brings the database to the latest schema. If it has an older one, prepare runs first, and refuses by failing.
 func (s *Store) Migrate(ctx context.Context, prepare func() error) error {
+	if err := s.CheckWritable(); err != nil {
+		return err
+	}
 	schema, err := s.Schema(ctx)
 	if err == nil && s.postgres {
 		err = s.requireFit(ctx, schema)

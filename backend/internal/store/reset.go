@@ -33,3 +33,8 @@ func (s *Store) UsernamesWithAuthenticator(ctx context.Context) ([]string, error
 	return all[string](ctx, s,
 		`SELECT u.username FROM lk_users u JOIN lk_authenticators a ON a.user_id = u.id ORDER BY u.number`)
 }
+
+// DropClientSecret leaves a client without a secret, as DropSealed does.
+func (s *Store) DropClientSecret(ctx context.Context, id string) error {
+	return s.run(ctx, `UPDATE lk_clients SET sealed_secret = $1, version = version + 1 WHERE id = $2`, []byte{}, id)
+}

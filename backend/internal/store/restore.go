@@ -8,18 +8,32 @@ import (
 	"slices"
 	"strings"
 	"time"
+
+	sqlite3 "modernc.org/sqlite/lib"
 )
 
 // Stage makes a throwaway database of rows that were dumped under the given schema, and
 // migrates it. So the migrations that upgrade a database upgrade an old backup too.
-func Stage(ctx context.Context, schema int64, rows Rows) (*Store, error) {
+// A broken row is left out if its table is dispensable, and so is each row that refers to it.
+func Stage(ctx context.Context, schema int64, rows Rows) (*Store, LeftOut, error) {
+	leftOut := LeftOut{}
+	s, err := stage(ctx, schema, leftOut, rows)
+	return s, leftOut, err
+}
+
+func stage(ctx context.Context, schema int64, leftOut LeftOut, rows Rows) (*Store, error) {
 	s, err := openScratch(ctx, schema)
 	if err != nil {
 		return nil, err
 	}
 	tables, err := tablesOf(ctx, schema)
 	if err == nil {
-		err = s.Tx(ctx, func(tx *Store) error { return tx.load(ctx, tables, rows) })
+		err = s.Tx(ctx, func(tx *Store) error {
+			if err := tx.load(ctx, tables, rows, leftOut); err != nil {
+				return err
+			}
+			return tx.revokeUntracked(ctx, leftOut)
+		})
 	}
 	if err != nil {
 		return nil, errors.Join(err, s.Close())
@@ -55,7 +69,7 @@ func (s *Store) Replace(ctx context.Context, staged *Store, endAt time.Time, all
 				return err
 			}
 		}
-		if err := tx.load(ctx, tables, staged.Dump(ctx, LatestSchema())); err != nil {
+		if err := tx.load(ctx, tables, staged.Dump(ctx, LatestSchema()), nil); err != nil {
 			return err
 		}
 		for _, logout := range logouts {
@@ -79,7 +93,8 @@ func (s *Store) lastLogouts(ctx context.Context, endAt time.Time) ([]Logout, err
 }
 
 // load inserts rows inside a transaction. No name that a row brings reaches the SQL.
-func (s *Store) load(ctx context.Context, tables []table, rows Rows) error {
+// Without leftOut to count them in, it leaves no row out.
+func (s *Store) load(ctx context.Context, tables []table, rows Rows, leftOut LeftOut) error {
 	inserts := map[string]*sql.Stmt{}
 	for row, err := range rows {
 		if err != nil {
@@ -90,26 +105,42 @@ func (s *Store) load(ctx context.Context, tables []table, rows Rows) error {
 			return fmt.Errorf("there is no table %.60q", row.Table)
 		}
 		t := tables[i]
-		var values []any
-		for _, c := range t.Columns {
-			if value, ok := row.Values[c.Name]; ok {
-				values = append(values, value)
-			}
-		}
-		if len(values) != len(t.Columns) || len(values) != len(row.Values) {
-			return fmt.Errorf("a row of %s has other columns than the table", t.Name)
-		}
 		if inserts[t.Name] == nil {
-			marks := strings.Repeat(", ?", len(values))[2:]
+			marks := strings.Repeat(", ?", len(t.Columns))[2:]
 			query := `INSERT INTO ` + t.Name + ` (` + t.columnList() + `) VALUES (` + marks + `)`
 			//nolint:sqlclosecheck // ends with the transaction
 			if inserts[t.Name], err = s.tx.PrepareContext(ctx, s.tx.Rebind(query)); err != nil {
 				return classify(err)
 			}
 		}
-		if _, err := inserts[t.Name].ExecContext(ctx, values...); err != nil {
-			return fmt.Errorf("a row of %s: %w", t.Name, err)
+		err := t.insert(ctx, inserts[t.Name], row)
+		if errors.Is(err, errBrokenRow) && leftOut != nil && !t.essential() {
+			leftOut[t.Name] = omission{leftOut[t.Name].rows + 1, leftOut[t.Name].unreadable}
+		} else if err != nil {
+			return fmt.Errorf("a row of %s %w", t.Name, err)
 		}
+	}
+	return nil
+}
+
+// insert fails with the end of a sentence about the row.
+func (t table) insert(ctx context.Context, statement *sql.Stmt, row Row) error {
+	values := make([]any, 0, len(t.Columns))
+	for _, c := range t.Columns {
+		value, ok := row.Values[c.Name]
+		if !ok || len(row.Values) != len(t.Columns) {
+			return errors.New("has other columns than the table")
+		}
+		if !c.accepts(value) {
+			return fmt.Errorf("%w: its %s is of the wrong type", errBrokenRow, c.Name)
+		}
+		values = append(values, value)
+	}
+	_, err := statement.ExecContext(ctx, values...)
+	if primaryCode(err) == sqlite3.SQLITE_CONSTRAINT {
+		return fmt.Errorf("%w: %w", errBrokenRow, err)
+	} else if err != nil {
+		return fmt.Errorf("was not written: %w", classify(err))
 	}
 	return nil
 }

@@ -16,6 +16,8 @@ const (
 	timeZoneSetting      = "time_zone"
 	householdNameSetting = "household_name"
 	lastBackupSetting    = "last_backup"
+	elsewhereSetting     = "backup_on_another_disk"
+	startedAnewSetting   = "started_anew"
 )
 
 // timeZoneColumn follows the columns of lk_users u.
@@ -72,9 +74,32 @@ func (s *Store) LastBackup(ctx context.Context) (time.Time, error) {
 	return time.Parse(time.RFC3339, at)
 }
 
-// SetLastBackup notes that the backup command has run.
-func (s *Store) SetLastBackup(ctx context.Context, at time.Time) error {
-	return s.set(ctx, lastBackupSetting, at.UTC().Format(time.RFC3339))
+// SetLastBackup notes that the backup command has run, and whether it wrote to another file system.
+func (s *Store) SetLastBackup(ctx context.Context, at time.Time, onAnotherDisk bool) error {
+	text := at.UTC().Format(time.RFC3339)
+	if onAnotherDisk {
+		if err := s.set(ctx, elsewhereSetting, text); err != nil {
+			return err
+		}
+	}
+	return s.set(ctx, lastBackupSetting, text)
+}
+
+// HasBackupOnAnotherDisk reports whether the backup command has ever written to another file system.
+func (s *Store) HasBackupOnAnotherDisk(ctx context.Context) (bool, error) {
+	at, err := s.setting(ctx, elsewhereSetting)
+	return at != "", err
+}
+
+// StartedAnew reports whether SetStartedAnew was called.
+func (s *Store) StartedAnew(ctx context.Context) (bool, error) {
+	at, err := s.setting(ctx, startedAnewSetting)
+	return at != "", err
+}
+
+// SetStartedAnew notes that the database is empty on purpose, whatever an earlier household has left behind.
+func (s *Store) SetStartedAnew(ctx context.Context, at time.Time) error {
+	return s.set(ctx, startedAnewSetting, at.UTC().Format(time.RFC3339))
 }
 
 func (s *Store) setting(ctx context.Context, name string) (string, error) {

@@ -16,8 +16,10 @@ import (
 type Store struct {
 	read, write *pool
 	// longRunning is the pool for statements that may take longer than a request should wait.
-	longRunning    *sqlx.DB
-	postgres       bool
+	longRunning *sqlx.DB
+	postgres    bool
+	// dir is the data folder, and empty unless the database is SQLite's file there.
+	dir            string
 	tokens         *batcher[*AccessToken]
 	introspections *lookup[IntrospectionLookup]
 	siteVisits     *lookup[SiteVisit]

@@ -2,14 +2,19 @@ package transfer
 
 import (
 	"bufio"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
+	"math"
 	"os"
 	"path/filepath"
+	"strings"
 	"time"
+
+	"github.com/dustin/go-humanize/english"
 
 	"latchkey/backend/internal/keys"
 	"latchkey/backend/internal/store"
@@ -19,6 +24,21 @@ import (
 type Contents struct {
 	Users, Clients int
 	HoldsKey       bool
+	// LeftOut has a phrase for each kind of broken row that a restore does without.
+	LeftOut []string
+}
+
+// Records is a phrase such as "2 users and 1 client".
+func (c *Contents) Records() string {
+	return english.Plural(c.Users, "user", "") + " and " + english.Plural(c.Clients, "client", "")
+}
+
+// Losses is a sentence about LeftOut.
+func (c *Contents) Losses() string {
+	if len(c.LeftOut) == 0 {
+		return "Nothing is lost."
+	}
+	return "These are broken, and are left out: " + strings.Join(c.LeftOut, ", ") + "."
 }
 
 // Backup is WriteBackup to an owner-only file, which appears whole or not at all.
@@ -26,8 +46,10 @@ func Backup(
 	ctx context.Context, db *store.Store, key keys.SealingKey, path string, replace bool, now time.Time,
 ) (contents *Contents, err error) {
 	err = keys.WritePrivate(path, replace, func(draft *os.File) error {
-		contents, err = WriteBackup(ctx, db, key, draft, now)
-		return err
+		if contents, err = WriteBackup(ctx, db, key, draft, now); err != nil {
+			return err
+		}
+		return ReadBack(draft)
 	})
 	if err != nil {
 		return nil, fmt.Errorf("%s was not written: %w", path, err)
@@ -35,11 +57,17 @@ func Backup(
 	return contents, nil
 }
 
-// WriteBackup writes the database as it is at one moment. It only reads,
-// and does not migrate, so a new version can back up before it upgrades.
+// WriteBackup writes the database as it is at one moment. It only reads, and does not migrate, so a new version
+// can back up before it upgrades. key is zero if it is lost.
+//
+// It fails with store.ErrDamaged for a damaged database. The backup gets its checksum only once a trial restore
+// has passed, so what a failure leaves in w can never be taken for a good backup.
 func WriteBackup(
 	ctx context.Context, db *store.Store, key keys.SealingKey, w io.Writer, now time.Time,
 ) (*Contents, error) {
+	if err := db.CheckIntegrity(ctx); err != nil {
+		return nil, err
+	}
 	schema, err := db.Schema(ctx)
 	if err != nil {
 		return nil, err
@@ -48,11 +76,31 @@ func WriteBackup(
 	if key.File != "" {
 		h.SealingKey = key.Text
 	}
-	contents := &Contents{HoldsKey: h.SealingKey != ""}
-	if err := writeBackup(w, h, contents.counting(db.Dump(ctx, schema))); err != nil {
+	trial := startTrial(ctx, key)
+	lastLine, err := writeRows(io.MultiWriter(w, trial), h, db.Dump(ctx, schema))
+	if err == nil {
+		_, err = io.WriteString(trial, lastLine)
+	}
+	contents, verdict := trial.finish()
+	if err = cmp.Or(err, verdict); err == nil {
+		_, err = io.WriteString(w, lastLine)
+	}
+	if err != nil {
 		return nil, err
 	}
 	return contents, nil
+}
+
+// ReadBack fails unless a file that has just been written holds a whole backup.
+func ReadBack(file *os.File) error {
+	if err := file.Sync(); err != nil {
+		return err
+	}
+	backup, err := newBackupReader(io.NewSectionReader(file, 0, math.MaxInt64))
+	if err != nil {
+		return err
+	}
+	return backup.verify()
 }
 
 // CheckOverwrite fails if a backup at path would destroy a file: any at all or, with replace,
@@ -95,15 +143,19 @@ func isBackup(path string) bool {
 func (c *Contents) counting(rows store.Rows) store.Rows {
 	return func(yield func(store.Row, error) bool) {
 		for row, err := range rows {
-			switch row.Table {
-			case "lk_users":
-				c.Users++
-			case "lk_clients":
-				c.Clients++
-			}
+			c.count(row.Table)
 			if !yield(row, err) {
 				return
 			}
 		}
+	}
+}
+
+func (c *Contents) count(table string) {
+	switch table {
+	case "lk_users":
+		c.Users++
+	case "lk_clients":
+		c.Clients++
 	}
 }

@@ -20,11 +20,18 @@ import (
 const (
 	backupVersion = 1
 	backupStart   = `{"latchkeyBackup":`
-	checksumLine  = `{"sha256":"%x"}` + "\n"
-	longestLine   = 16 << 20
+	checksumStart = `{"sha256":`
+	checksumLine  = checksumStart + `"%x"}` + "\n"
+	// The longest row that Latchkey writes is the logged change of a client with the most and the longest URIs.
+	longestLine = 4 << 20
+	// mostValues is several times the number of columns that any table has.
+	mostValues = 500
 )
 
-var errDamaged = errors.New("the backup is damaged or incomplete: its checksum does not match")
+var (
+	errDamaged   = errors.New("the backup is damaged or incomplete: its checksum does not match")
+	errOversized = errors.New("the backup is damaged: one of its lines is far larger than any that Latchkey writes")
+)
 
 type header struct {
 	Version int       `json:"latchkeyBackup"`
@@ -40,15 +47,16 @@ type rowLine struct {
 	Row   map[string]any `json:"row"`
 }
 
-func writeBackup(w io.Writer, h header, rows store.Rows) error {
+// writeRows writes all of a backup but its last line, which it returns. Without that line nothing can be restored.
+func writeRows(w io.Writer, h header, rows store.Rows) (lastLine string, err error) {
 	buffer, sum := bufio.NewWriter(w), sha256.New()
 	lines := json.NewEncoder(io.MultiWriter(buffer, sum))
 	if err := lines.Encode(h); err != nil {
-		return err
+		return "", err
 	}
 	for row, err := range rows {
 		if err != nil {
-			return err
+			return "", err
 		}
 		for name, value := range row.Values {
 			if raw, ok := value.([]byte); ok {
@@ -56,13 +64,10 @@ func writeBackup(w io.Writer, h header, rows store.Rows) error {
 			}
 		}
 		if err := lines.Encode(rowLine{row.Table, row.Values}); err != nil {
-			return err
+			return "", err
 		}
 	}
-	if _, err := fmt.Fprintf(buffer, checksumLine, sum.Sum(nil)); err != nil {
-		return err
-	}
-	return buffer.Flush()
+	return fmt.Sprintf(checksumLine, sum.Sum(nil)), buffer.Flush()
 }
 
 // backupReader reads a backup once from start to end, so that it can come through a pipe.
@@ -114,13 +119,19 @@ func (r *backupReader) next() []byte {
 	}
 	r.end = errDamaged
 	if !r.lines.Scan() {
-		if err := r.lines.Err(); err != nil && !errors.Is(err, bufio.ErrTooLong) {
+		if err := r.lines.Err(); errors.Is(err, bufio.ErrTooLong) {
+			r.end = errOversized
+		} else if err != nil {
 			r.end = err
 		}
 		return nil
 	}
 	line := r.lines.Bytes()
-	if string(line) != fmt.Sprintf(checksumLine, r.sum.Sum(nil)) {
+	if hasTooManyValues(line) {
+		r.end = errOversized
+		return nil
+	}
+	if !bytes.HasPrefix(line, []byte(checksumStart)) || string(line) != fmt.Sprintf(checksumLine, r.sum.Sum(nil)) {
 		r.end = nil
 		r.sum.Write(line)
 		return line
@@ -129,6 +140,22 @@ func (r *backupReader) next() []byte {
 		r.end = io.EOF
 	}
 	return nil
+}
+
+// hasTooManyValues finds a line that would take many times its length in memory once it is decoded.
+func hasTooManyValues(line []byte) bool {
+	values, inText := 0, false
+	for i := 0; i < len(line) && values <= mostValues; i++ {
+		switch c := line[i]; {
+		case c == '\\':
+			i++
+		case c == '"':
+			inText = !inText
+		case !inText && (c == ',' || c == '[' || c == '{'):
+			values++
+		}
+	}
+	return values > mostValues
 }
 
 // verify reads what is left, and fails unless the whole backup is sound.
@@ -164,20 +191,24 @@ func (r *backupReader) rows(yield func(store.Row, error) bool) {
 	}
 }
 
+// readRow leaves a value that it cannot convert as it is, and no column accepts that.
 func readRow(text []byte) (store.Row, error) {
 	decoder := json.NewDecoder(bytes.NewReader(text))
 	decoder.UseNumber()
 	var line rowLine
 	err := decoder.Decode(&line)
 	for name, value := range line.Row {
-		var bad error
 		switch value := value.(type) {
 		case json.Number:
-			line.Row[name], bad = value.Int64()
+			if number, err := value.Int64(); err == nil {
+				line.Row[name] = number
+			}
 		case map[string]any:
-			line.Row[name], bad = base64.StdEncoding.DecodeString(fmt.Sprint(value["base64"]))
+			encoded, isText := value["base64"].(string)
+			if raw, err := base64.StdEncoding.DecodeString(encoded); isText && err == nil {
+				line.Row[name] = raw
+			}
 		}
-		err = errors.Join(err, bad)
 	}
 	return store.Row{Table: line.Table, Values: line.Row}, err
 }

@@ -14,7 +14,9 @@ func TestTheChecksumCoversEveryByte(t *testing.T) {
 	rows := func(yield func(store.Row, error) bool) {
 		yield(store.Row{Table: "lk_users", Values: map[string]any{"number": 7, "handle": []byte("anna")}}, nil)
 	}
-	require.NoError(t, writeBackup(&backup, header{Version: backupVersion, Schema: 1, SealingKey: "a key"}, rows))
+	lastLine, err := writeRows(&backup, header{Version: backupVersion, Schema: 1, SealingKey: "a key"}, rows)
+	require.NoError(t, err)
+	backup.WriteString(lastLine)
 	verify := func(content []byte) error {
 		reader, err := newBackupReader(bytes.NewReader(content))
 		if err != nil {

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"runtime"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -211,4 +213,31 @@ func TestABackupTakesThePlaceOfNothingButAnEarlierOneAndOnlyWhenTold(t *testing.
 	left, err := os.ReadDir(filepath.Dir(backup))
 	require.NoError(t, err)
 	assert.Len(t, left, 1)
+}
+
+func TestAnOversizedLineIsRefusedWithLittleMemory(t *testing.T) {
+	h := newHome(t)
+	h.add(fullUsers, fullClients)
+	backup := h.backup()
+	var manyMembers strings.Builder
+	for i := range 250_000 {
+		fmt.Fprintf(&manyMembers, `"%d":0,`, i)
+	}
+	for name, insert := range map[string]string{
+		"a long text":      `"x":"` + strings.Repeat("a", 15<<20) + `",`,
+		"a long list":      `"x":[` + strings.Repeat("{},", 1<<20) + `0],`,
+		"many members":     manyMembers.String(),
+		"lists in lists":   `"x":` + strings.Repeat("[", 3<<20),
+		"a very long list": `"x":[` + strings.Repeat("0,", 7<<20) + `0],`,
+	} {
+		for _, place := range []string{`"epoch"`, `"madeAt"`} {
+			hostile := bytes.NewReader(read(t, forged(t, backup, place, insert+place)))
+			var before, after runtime.MemStats
+			runtime.ReadMemStats(&before)
+			_, err := transfer.StageBackup(t.Context(), h.cfg, hostile, transfer.RestoreOptions{}, now)
+			runtime.ReadMemStats(&after)
+			assert.ErrorContains(t, err, "far larger", name)
+			assert.Less(t, after.TotalAlloc-before.TotalAlloc, uint64(30<<20), name)
+		}
+	}
 }

@@ -6,6 +6,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
+	"path/filepath"
 	"time"
 
 	"latchkey/backend/internal/activity"
@@ -41,17 +43,9 @@ type Staged struct {
 func StageBackup(
 	ctx context.Context, cfg *config.Config, from io.Reader, options RestoreOptions, now time.Time,
 ) (*Staged, error) {
-	backup, err := newBackupReader(from)
+	s, h, err := stageRows(ctx, from)
 	if err != nil {
 		return nil, err
-	}
-	h, err := backup.header()
-	s := &Staged{MadeAt: h.MadeAt, Contents: Contents{HoldsKey: h.SealingKey != ""}}
-	if err == nil {
-		s.db, err = store.Stage(ctx, h.Schema, s.counting(backup.rows))
-	}
-	if err != nil {
-		return nil, cmp.Or(backup.verify(), err) // damage explains any other fault
 	}
 	if err = s.settleKey(ctx, cfg, h.SealingKey, options.KeyIsLost, now); err == nil {
 		err = s.db.RenewRestoreMark(ctx)
@@ -70,13 +64,52 @@ func StageBackup(
 	return s, nil
 }
 
+func stageRows(ctx context.Context, from io.Reader) (*Staged, header, error) {
+	backup, err := newBackupReader(from)
+	if err != nil {
+		return nil, header{}, err
+	}
+	h, err := backup.header()
+	s := &Staged{MadeAt: h.MadeAt, Contents: Contents{HoldsKey: h.SealingKey != ""}}
+	var leftOut store.LeftOut
+	if err == nil {
+		s.db, leftOut, err = store.Stage(ctx, h.Schema, s.counting(backup.rows))
+	}
+	if err != nil {
+		return nil, header{}, cmp.Or(backup.verify(), err) // damage explains any other fault
+	}
+	s.LeftOut = leftOut.Words()
+	return s, h, nil
+}
+
+// StageGood stages a backup only to look at it, and fails unless a server could run on it. If the
+// backup holds no sealing key and atHand is not its key, what is sealed goes unchecked.
+func StageGood(ctx context.Context, backup *FileSummary, atHand keys.SealingKey) (*Staged, error) {
+	file, err := os.Open(filepath.Clean(backup.Path))
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	s, h, err := stageRows(ctx, file)
+	if err != nil {
+		return nil, err
+	}
+	if !atHand.Opens(backup.KeyCheck) {
+		atHand = keys.SealingKey{Text: h.SealingKey}
+	}
+	if err := checkUsable(ctx, s.db, atHand); err != nil {
+		return nil, errors.Join(err, s.Close())
+	}
+	return s, nil
+}
+
 // settleKey makes sure that the next start will have the key that the rows are sealed with.
 func (s *Staged) settleKey(ctx context.Context, cfg *config.Config, inBackup string, isLost bool, now time.Time) error {
 	present, err := keys.FindSealingKey(cfg)
 	if err != nil {
 		return err
 	}
-	if _, err := present.Open(ctx, s.db); !errors.Is(err, keys.ErrWrongSealingKey) {
+	if err := present.MendKeyCheck(ctx, s.db); !errors.Is(err, keys.ErrWrongSealingKey) {
 		return err
 	}
 	switch {
@@ -85,8 +118,7 @@ func (s *Staged) settleKey(ctx context.Context, cfg *config.Config, inBackup str
 			"remove that setting and restore again")
 	case inBackup != "":
 		s.install = &keys.SealingKey{Text: inBackup, File: present.File}
-		_, err = s.install.Open(ctx, s.db)
-		return err
+		return s.install.MendKeyCheck(ctx, s.db)
 	case !isLost:
 		return errors.New("the backup is whole, but needs the key that it was sealed with, and does not hold it; set " +
 			"OAUTH2_CLIENT_SECRET_AES_KEY as it was then. If that key is lost, --key-is-lost keeps the users")
@@ -100,9 +132,12 @@ func (s *Staged) settleKey(ctx context.Context, cfg *config.Config, inBackup str
 // client. If it fails, nothing has changed. setAside is the new name of a displaced key file.
 func (s *Staged) Restore(ctx context.Context, db *store.Store, force bool) (setAside string, err error) {
 	vacant := func(db *store.Store) error {
+		if force {
+			return nil
+		}
 		users, usersErr := db.Users(ctx)
 		clients, clientsErr := db.Clients(ctx)
-		if err := cmp.Or(usersErr, clientsErr); err != nil || force || len(users)+len(clients) == 0 {
+		if err := cmp.Or(usersErr, clientsErr); err != nil || len(users)+len(clients) == 0 {
 			return err
 		}
 		return fmt.Errorf("the database is not empty (users: %d, clients: %d); add --force to replace all that it holds",

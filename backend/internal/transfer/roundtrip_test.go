@@ -1,6 +1,7 @@
 package transfer_test
 
 import (
+	"bytes"
 	"cmp"
 	"flag"
 	"fmt"
@@ -13,6 +14,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
+	"latchkey/backend/internal/store"
 	"latchkey/backend/internal/store/storetest"
 	"latchkey/backend/internal/transfer"
 )
@@ -93,6 +95,12 @@ func everything(t *rapid.T, db *sqlx.DB, tables [][]catalogColumn) (rows []strin
 	return rows
 }
 
+func (h *home) uncheckedBackup() (path string) {
+	var backup bytes.Buffer
+	require.NoError(h.t, transfer.WriteUnchecked(&backup, h.key().Text, h.db.Dump(h.t.Context(), store.LatestSchema())))
+	return save(h.t, backup.Bytes())
+}
+
 // As it fills whatever PostgreSQL's catalog lists, this fails for a table or column that a backup misses.
 func TestAnyRowsOfEveryTableSurviveAMoveToSQLiteAndBack(t *testing.T) {
 	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "5", "rapid.nofailfile": "true"} {
@@ -123,9 +131,9 @@ func TestAnyRowsOfEveryTableSurviveAMoveToSQLiteAndBack(t *testing.T) {
 			}
 		}
 		move := transfer.RestoreOptions{KeepSignIns: true}
-		_, err := between.restore(start.backup(), move, true)
+		_, err := between.restore(start.uncheckedBackup(), move, true)
 		require.NoError(t, err)
-		_, err = end.restore(between.backup(), move, true)
+		_, err = end.restore(between.uncheckedBackup(), move, true)
 		require.NoError(t, err)
 		assert.Equal(t, everything(t, source, tables), everything(t, target, tables))
 	})

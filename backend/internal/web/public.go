@@ -15,6 +15,9 @@ func (s *Server) mountPublic() {
 }
 
 func (s *Server) status(c *fiber.Ctx) error {
+	if damage := s.watch.Damage(); damage != nil {
+		return c.Status(fiber.StatusServiceUnavailable).JSON(fiber.Map{"status": "damaged", "remedy": damage.PublicAdvice()})
+	}
 	if err := s.clock.Check(); err != nil {
 		return c.Status(fiber.StatusServiceUnavailable).JSON(fiber.Map{"status": "unavailable", "cause": err.Error()})
 	}

@@ -18,6 +18,7 @@ import (
 	"latchkey/backend/internal/forwardauth"
 	"latchkey/backend/internal/note"
 	"latchkey/backend/internal/oauth"
+	"latchkey/backend/internal/recovery"
 	"latchkey/backend/internal/secret"
 	"latchkey/backend/internal/signin"
 	"latchkey/backend/internal/store"
@@ -34,6 +35,7 @@ type Services struct {
 	Box    *secret.Box
 	Log    *activity.Log
 	Clock  *clock.Clock
+	Watch  *recovery.Watch
 	Now    func() time.Time
 
 	SignIn *signin.Service
@@ -49,6 +51,7 @@ type Server struct {
 	db     *store.Store
 	log    *activity.Log
 	clock  *clock.Clock
+	watch  *recovery.Watch
 	visits *visit.Reader
 	pages  *pages.Pages
 	large  largeRequests
@@ -59,7 +62,7 @@ type Server struct {
 // New mounts the routes.
 func New(services Services) (*Server, error) {
 	cfg := services.Config
-	s := &Server{cfg: cfg, db: services.DB, log: services.Log, clock: services.Clock}
+	s := &Server{cfg: cfg, db: services.DB, log: services.Log, clock: services.Clock, watch: services.Watch}
 	s.visits = visit.NewReader(cfg, services.Box, services.SignIn)
 	notes := note.NewSealer(services.Box, services.DB, services.Now)
 	s.pages = pages.New(cfg, s.visits, services.SignIn, services.OAuth, services.Sites, notes, services.Now)

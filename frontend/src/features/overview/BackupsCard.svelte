@@ -1,6 +1,7 @@
 <script lang="ts">
   import { counted } from '../../lib/format';
   import Card from '../../lib/ui/Card.svelte';
+  import Copyable from '../../lib/ui/Copyable.svelte';
   import Notice from '../../lib/ui/Notice.svelte';
   import Time from '../../lib/ui/Time.svelte';
   import type { Backups } from './overview';
@@ -9,7 +10,14 @@
 </script>
 
 <Card title="Backups" field="backups" tight>
-  {#if backups.failure}
+  {#if backups.damage}
+    <Notice level="danger">
+      <p><strong>The database is damaged.</strong> {backups.damage.outlook}</p>
+    </Notice>
+    {#if backups.damage.command}
+      <Copyable label="Stop the server, and run this command" text={backups.damage.command} />
+    {/if}
+  {:else if backups.failure}
     <Notice level="danger">
       <p>The last try failed <Time at={backups.failure.at} />: {backups.failure.cause}.</p>
     </Notice>
@@ -19,12 +27,21 @@
       {#if backups.lastAt}The last was made and checked <strong>
           <Time at={backups.lastAt} />
         </strong>.
+        {#if backups.outdated}It does not have the latest changes.{/if}
       {:else}None has been made yet.{/if}
     </p>
     <p class="help">
-      One is made each day, and {counted(backups.keep, 'backup')}
-      {backups.keep === 1 ? 'stays' : 'stay'} in <code>{backups.folder}</code>. A copy belongs on
-      another disk: copy that folder now and then, or set <code>BACKUP_DIR</code> to a folder there.
+      {#if backups.damage}
+        No backup is made or deleted while the database is damaged.
+      {:else}
+        A backup is made each day, and is made again about ten minutes after a change.
+      {/if}
+      The backups of the last {backups.keep === 1 ? 'day' : counted(backups.keep, 'day')} stay in
+      <code>{backups.folder}</code>.
+      {#if !backups.onAnotherDisk}
+        A copy belongs on another disk: copy that folder now and then, or set
+        <code>BACKUP_DIR</code> to a folder there.
+      {/if}
     </p>
   {:else}
     <p>Latchkey makes none by itself.</p>

@@ -59,9 +59,15 @@ export interface Backups {
   /** Empty if the server makes none by itself. */
   folder: string;
   keep: number;
+  /** The folder is on another file system than the database. */
+  onAnotherDisk: boolean;
   lastAt?: string;
+  /** Something was changed after lastAt. */
+  outdated: boolean;
   lastByHandAt?: string;
   failure?: { at: string; cause: string };
+  /** The command is empty if there is nothing to recover from. */
+  damage?: { outlook: string; command: string };
 }
 
 export interface Alerts {

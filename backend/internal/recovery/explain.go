@@ -1,0 +1,62 @@
+package recovery
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"latchkey/backend/internal/config"
+	"latchkey/backend/internal/keys"
+	"latchkey/backend/internal/secret"
+	"latchkey/backend/internal/store"
+)
+
+// Explain adds the remedy to the error of a command that has met a lost key or a damaged database. It returns
+// any other error as it is. The Damage is nil unless there is some.
+func Explain(
+	ctx context.Context, cfg *config.Config, connect func() (*store.Store, error), failure error,
+) (*Damage, error) {
+	isWrongKey, isDamaged := errors.Is(failure, keys.ErrWrongSealingKey), errors.Is(failure, store.ErrDamaged)
+	// Damage also shows as a column that is not there, or as a value that cannot be read or unsealed.
+	mayBeDamaged := errors.Is(failure, secret.ErrUnsealable) ||
+		cfg.PostgresDSN == "" && errors.Is(failure, store.ErrUnavailable)
+	if cfg.Demo || ctx.Err() != nil || !isWrongKey && !isDamaged && !mayBeDamaged {
+		return nil, failure
+	}
+	db, err := connect()
+	if err != nil {
+		return nil, failure
+	}
+	defer db.Close()
+	if !isDamaged {
+		box, err := openBox(ctx, cfg, db)
+		if isWrongKey && errors.Is(err, keys.ErrWrongSealingKey) {
+			return nil, fmt.Errorf("%w.\n%s", failure, cmp.Or(HowToGetTheKeyBack(ctx, cfg, db), lastResort(cfg)))
+		}
+		if !errors.Is(err, store.ErrDamaged) {
+			err = Examine(ctx, db, box)
+		}
+		if !errors.Is(err, store.ErrDamaged) {
+			return nil, failure
+		}
+		failure = err
+	}
+	damage := diagnose(ctx, cfg, db, time.Now())
+	return damage, fmt.Errorf("%w.\n%s", failure, damage.Advice())
+}
+
+func openBox(ctx context.Context, cfg *config.Config, db *store.Store) (*secret.Box, error) {
+	key, err := keys.FindSealingKey(cfg)
+	if err != nil {
+		return nil, err
+	}
+	return key.Open(ctx, db)
+}
+
+func lastResort(cfg *config.Config) string {
+	return "Put the earlier key back, and give every replica the same one. No backup in " + folderList(cfg) +
+		" holds that key. If you have a backup elsewhere, give it to the command restore-key. " +
+		"Only if the key is lost for good, `latchkey reset-key` keeps the users."
+}
