@@ -326,7 +326,8 @@ linters:
             ]
         forwardauth:
           files: ['**/backend/internal/forwardauth/**', '!$test']
-          deny: [*outbound, *backchannel, *alert, *transfer, *autobackup, *recovery, *admin, *web, *app]
+          deny:
+            [*outbound, *backchannel, *alert, *transfer, *autobackup, *recovery, *admin, *web, *app]
         outbound:
           files: ['**/backend/internal/outbound/**', '!$test']
           deny: [*backchannel, *alert, *transfer, *autobackup, *recovery, *admin, *web, *app]

@@ -107,9 +107,8 @@ func (s *Store) checkParents(ctx context.Context, tables []table) error {
 func (s *Store) CheckRecords(ctx context.Context) error {
 	_, usersErr := s.Users(ctx)
 	_, clientsErr := s.Clients(ctx)
-	if err := errors.Join(usersErr, clientsErr); errors.Is(err, ErrDamaged) {
-		return err
-	} else if err != nil && !s.postgres && sqliteCode(err) == 0 && ctx.Err() == nil { // SQLite gave a row that is no record
+	err := errors.Join(usersErr, clientsErr)
+	if isRowsFault := !s.postgres && sqliteCode(err) == 0 && ctx.Err() == nil; err != nil && isRowsFault {
 		return fmt.Errorf("%w: a user or a client cannot be read: %.200s", ErrDamaged, err.Error())
 	} else if err != nil {
 		return err

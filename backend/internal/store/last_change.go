@@ -13,7 +13,8 @@ type Change struct {
 
 // LastChange is zero if nothing has been changed yet.
 func (s *Store) LastChange(ctx context.Context) (Change, error) {
-	last, err := one[Change](ctx, s, `SELECT id, at FROM lk_events WHERE kind = 'change' ORDER BY at DESC, id DESC LIMIT 1`)
+	last, err := one[Change](ctx, s,
+		`SELECT id, at FROM lk_events WHERE kind = 'change' ORDER BY at DESC, id DESC LIMIT 1`)
 	if err != nil {
 		return Change{}, IfMissing(err, nil)
 	}

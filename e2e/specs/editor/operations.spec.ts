@@ -1,8 +1,9 @@
-import { mkdir } from 'node:fs/promises';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { expectAccessible, expectNoSidewaysScroll, freePort } from '../../support/index.ts';
-import { button, card, expect, link, screens, test } from './household.ts';
+import { binDir } from '../../support/programs.js';
+import { button, card, expect, field, link, screens, sensor, test } from './household.ts';
 
 test.use(screens.phone);
 
@@ -53,4 +54,33 @@ test('the overview flags a failed backup and leads to its cause', async ({
   await expect(backups).toContainText('The last try failed');
   await expectNoSidewaysScroll(page);
   await expectAccessible(page);
+});
+
+test('the overview says that the database is damaged, and its command repairs that', async ({
+  page,
+  openEditor,
+  sandbox,
+}) => {
+  const server = await openEditor('/menu');
+  await server.stop();
+  // Only in the index does the record's ID follow the client ID.
+  const file = `${server.dir}/latchkey.db`;
+  const content = await readFile(file, 'latin1');
+  await writeFile(file, content.replaceAll(`sensor${sensor.id}`, `sensos${sensor.id}`), 'latin1');
+  const damaged = sandbox.launch({ command: `${binDir}/latchkey`, args: [], env: server.env });
+  await expect.poll(() => damaged.stderr()).toContain('the database is damaged');
+
+  await page.reload();
+  await link(page, 'The database is damaged').click();
+  const backups = card(page, 'Backups');
+  await expect(backups).toContainText('Nothing is lost');
+  await expectNoSidewaysScroll(page);
+  await expectAccessible(page);
+  const command = field(backups, 'Stop the server, and run this command');
+  const [, ...args] = (await command.innerText()).split(' ');
+  await damaged.stop();
+  expect((await server.run(...args)).status).toBe(0);
+  await server.restart();
+  await page.reload();
+  await expect(backups).toContainText('A backup is made each day');
 });

@@ -139,9 +139,11 @@ test('the checklist goes once each step is done or skipped', async ({ page, open
   await page.goto(`${server.url}/panel/menu`);
   await expect(checklist).toContainText('3 of 4 done');
 
-  const [, ...args] = (await field(checklist, 'Command for a backup').innerText()).split(' ');
-  expect((await server.run(...args)).status).toBe(0);
+  const [, command] = (await field(checklist, 'Command for a backup').innerText()).split(' ');
+  expect((await server.run(command, 'on-the-same-disk.backup')).status).toBe(0);
   await page.reload();
+  await expect(checklist).toContainText('3 of 4 done');
+  await checklist.getByRole('button', { name: /^Skip.*another disk/ }).click();
   await expect(page.getByText('Nothing needs your attention')).toBeVisible();
   await expect(checklist).toBeHidden();
 });

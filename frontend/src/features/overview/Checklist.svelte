@@ -45,7 +45,10 @@
     </p>
     <p class="help">Or run this where Latchkey runs, with a folder on another disk.</p>
     <Copyable label="Command for a backup" text="latchkey backup /mnt/disk/my.backup" />
-    <p class="help">In Docker, follow docs/container.md instead. If you copy the backups to another disk yourself, skip this step.</p>
+    <p class="help">
+      In Docker, follow docs/container.md instead. If you copy the backups to another disk yourself,
+      skip this step.
+    </p>
   {/if}
 {/snippet}
 
