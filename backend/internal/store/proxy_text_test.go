@@ -12,14 +12,14 @@ import (
 func TestASiteFromBeforeTheTextsHadVersionsCountsAsOutdated(t *testing.T) {
 	t.Parallel()
 	const lastSchemaWithoutVersions = 7
-	current, err := Stage(t.Context(), LatestSchema(), func(func(Row, error) bool) {})
+	current, _, err := Stage(t.Context(), LatestSchema(), func(func(Row, error) bool) {})
 	require.NoError(t, err)
 	defer current.Close()
 	for id, site := range map[string]string{"notes": "https://notes.example", "photos": ""} {
 		require.NoError(t, current.CreateClient(t.Context(), &account.Client{ID: id, ClientID: id, Name: id, ProtectedSite: site}))
 	}
 
-	upgraded, err := Stage(t.Context(), lastSchemaWithoutVersions, current.Dump(t.Context(), lastSchemaWithoutVersions))
+	upgraded, _, err := Stage(t.Context(), lastSchemaWithoutVersions, current.Dump(t.Context(), lastSchemaWithoutVersions))
 	require.NoError(t, err)
 	defer upgraded.Close()
 	clients, err := upgraded.Clients(t.Context())
