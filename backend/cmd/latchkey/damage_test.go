@@ -127,8 +127,12 @@ func TestTheCommandThatIsNamedForDamageRecoversAndLosesLeast(t *testing.T) {
 		"zeroed authenticator apps": {spoil("lk_authenticators", zero), false},
 		"a changed client ID":       {spoil("lk_clients", flipIn("app")), false},
 		"a renamed column":          {func(in *install) { in.execute(`ALTER TABLE lk_users RENAME hours TO hourq`) }, false},
-		"a file that is cut short":  {func(in *install) { require.NoError(in.t, os.Truncate(in.path(databaseFile), 9000)) }, false},
-		"another kind of file":      {func(in *install) { in.write(databaseFile, strings.Repeat("a shopping list\n", 999)) }, false},
+		"a changed format number":   {func(in *install) { in.execute(`UPDATE lk_migrations SET version_id = 67 WHERE version_id = 3`) }, false},
+		"a header that bars writes": {func(in *install) {
+			in.write(databaseFile, in.read(databaseFile)[:18]+"\x06"+in.read(databaseFile)[19:])
+		}, true},
+		"a file that is cut short": {func(in *install) { require.NoError(in.t, os.Truncate(in.path(databaseFile), 9000)) }, false},
+		"another kind of file":     {func(in *install) { in.write(databaseFile, strings.Repeat("a shopping list\n", 999)) }, false},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()

@@ -3,7 +3,6 @@ package recovery_test
 import (
 	"bytes"
 	"database/sql"
-	"errors"
 	"fmt"
 	"math/rand/v2"
 	"os"
@@ -20,35 +19,10 @@ import (
 	"latchkey/backend/internal/recovery"
 	"latchkey/backend/internal/store"
 	"latchkey/backend/internal/transfer"
-	"latchkey/backend/internal/web/webtest"
 )
 
-func TestMain(m *testing.M) { os.Exit(webtest.Main(m)) }
-
-// smallDatabase returns the file of a household with sign-ins, and its settings. Small pages leave few bytes unused.
-func smallDatabase(t *testing.T) ([]byte, *config.Config) {
-	s := webtest.Start(t, webtest.Settings{"DATA_DIR": t.TempDir()})
-	s.AddClient("app")
-	for _, name := range []string{"anna", "bert", "cleo"} {
-		s.AddUser(name)
-		for range 4 {
-			browser := s.SignedIn(name)
-			code := browser.Get("/dialog/authorize?response_type=code&client_id=app&scope=api.read&redirect_uri=" + webtest.RedirectURI).Returned().Get("code")
-			answer := browser.Post("/oauth/token", webtest.Values("grant_type", "authorization_code", "code", code,
-				"redirect_uri", webtest.RedirectURI, "client_id", "app", "client_secret", webtest.Secret))
-			require.Contains(t, answer.Body, "access_token")
-		}
-	}
-	require.NoError(t, errors.Join(s.Log.Flush(t.Context()), s.BackUp(t.Context()), s.DB.Close()))
-	path := filepath.Join(s.Config.DataDir, store.SQLiteFile)
-	db, err := sql.Open("sqlite", path)
-	require.NoError(t, err)
-	_, err = db.Exec(`PRAGMA journal_mode = DELETE; PRAGMA page_size = 1024; VACUUM; PRAGMA journal_mode = WAL`)
-	require.NoError(t, errors.Join(err, db.Close()))
-	file, err := os.ReadFile(path)
-	require.NoError(t, err)
-	return file, s.Config
-}
+// recorded has a small database with sign-ins, its key and its backup. They never change, so neither do the flips.
+const recorded = "../../cmd/latchkey/testdata/schema7"
 
 func sqliteFindsDamage(t *testing.T, dir string) bool {
 	db, err := sql.Open("sqlite", filepath.Join(dir, store.SQLiteFile))
@@ -73,12 +47,13 @@ func requireAServerStarts(t *testing.T, cfg *config.Config, staged *transfer.Sta
 	require.NoError(t, err)
 	users, err := db.Users(t.Context())
 	require.NoError(t, err)
-	assert.Len(t, users, 3)
+	assert.Len(t, users, 1)
 }
 
 func TestAfterAFlippedBitEachGoodBackupRestoresAndDamageIsReported(t *testing.T) {
 	t.Parallel()
-	whole, settings := smallDatabase(t)
+	whole, err := os.ReadFile(filepath.Join(recorded, store.SQLiteFile))
+	require.NoError(t, err)
 	random := rand.New(rand.NewPCG(23, 1))
 	for range 40 {
 		at := random.IntN(len(whole))
@@ -88,10 +63,11 @@ func TestAfterAFlippedBitEachGoodBackupRestoresAndDamageIsReported(t *testing.T)
 		flipped, bit := bytes.Clone(whole), random.IntN(8)
 		flipped[at] ^= 1 << bit
 		t.Run(fmt.Sprintf("byte %d bit %d", at, bit), func(t *testing.T) {
-			cfg := *settings
-			cfg.DataDir = t.TempDir()
+			cfg, err := config.Parse(map[string]string{"DATA_DIR": t.TempDir()})
+			require.NoError(t, err)
+			require.NoError(t, os.CopyFS(cfg.DataDir, os.DirFS(recorded)))
 			require.NoError(t, os.WriteFile(filepath.Join(cfg.DataDir, store.SQLiteFile), flipped, 0o600))
-			checkFlipped(t, &cfg)
+			checkFlipped(t, cfg)
 		})
 	}
 }
@@ -120,7 +96,7 @@ func checkFlipped(t *testing.T, cfg *config.Config) {
 	require.NotNil(t, damage, err)
 	t.Log(err)
 	if damage.Command != "latchkey repair" {
-		assert.Contains(t, damage.Command, "latchkey restore --force "+cfg.BackupDir)
+		assert.Contains(t, damage.Command, "latchkey restore --force "+filepath.Join(cfg.DataDir, "backup.jsonl"))
 		return
 	}
 	staged, err := recovery.StageRepair(ctx, cfg, db, time.Now())

@@ -34,9 +34,16 @@ func (s *Store) CheckIntegrity(ctx context.Context) error {
 		if err := snapshot.checkPages(ctx, `PRAGMA integrity_check(1)`); err != nil {
 			return err
 		}
+		if err := snapshot.checkPages(ctx, checkWriteVersion); err != nil {
+			return err
+		}
 		return snapshot.checkParents(ctx, tables)
 	})
 }
+
+// SQLite reads a file whose header has a write version above 2, and passes its check, but refuses every write.
+const checkWriteVersion = `
+	SELECT iif(substr(data, 19, 1) <= x'02', 'ok', 'an unknown version in the header') FROM sqlite_dbpage WHERE pgno = 1`
 
 // inspect gives look the SQLite file as it is at one moment, once its tables have proved to be those of its schema.
 // It opens a connection of its own, because the cache of an older connection could hide what is on the disk.
@@ -56,7 +63,7 @@ func (s *Store) inspect(ctx context.Context, look func(snapshot *Store, schema i
 	if err != nil {
 		return err
 	} else if schema == 0 {
-		return look(snapshot, schema, nil)
+		return nil // there is nothing to look at
 	}
 	tables, err := tablesOf(ctx, schema)
 	if err != nil {

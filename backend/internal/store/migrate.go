@@ -40,6 +40,9 @@ func (s *Store) Schema(ctx context.Context) (int64, error) {
 	if err == nil && schema > 0 {
 		schema, err = value[int64](ctx, s, `SELECT coalesce(max(version_id), 0) FROM `+versionTable)
 	}
+	if err == nil && !s.postgres && (schema == 0 || schema > LatestSchema()) {
+		err = s.checkVersions(ctx, schema)
+	}
 	switch {
 	case err != nil && !s.postgres:
 		return 0, s.explainUnreadable(err)
@@ -51,6 +54,22 @@ func (s *Store) Schema(ctx context.Context) (int64, error) {
 			LatestSchema())
 	}
 	return schema, nil
+}
+
+// checkVersions keeps a damaged list of migrations from passing for an empty database, or for a newer one.
+func (s *Store) checkVersions(ctx context.Context, schema int64) error {
+	// One statement, because another process may be making the tables right now.
+	query := `SELECT EXISTS (SELECT 1 FROM sqlite_schema WHERE name = 'lk_users')
+		AND NOT EXISTS (SELECT 1 FROM sqlite_schema WHERE name = '` + versionTable + `')`
+	if schema > 0 {
+		query = fmt.Sprintf(`SELECT count(DISTINCT version_id) < %d FROM %s WHERE version_id BETWEEN 1 AND %[1]d`,
+			LatestSchema(), versionTable)
+	}
+	broken, err := value[bool](ctx, s, query)
+	if broken {
+		return fmt.Errorf("%w: its list of migrations is lost or has gaps", ErrDamaged)
+	}
+	return err
 }
 
 // Migrate brings the database to the latest schema. If it has an older one, prepare runs first, and refuses by failing.

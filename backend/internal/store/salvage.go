@@ -73,9 +73,6 @@ func (s *Store) revokeUntracked(ctx context.Context, leftOut LeftOut) error {
 func (s *Store) Salvage(ctx context.Context) (staged *Store, leftOut LeftOut, err error) {
 	leftOut = LeftOut{}
 	err = s.inspect(ctx, func(snapshot *Store, schema int64, tables []table) error {
-		if schema == 0 {
-			return fmt.Errorf("%w: it has no tables", ErrDamaged)
-		}
 		staged, err = stage(ctx, schema, leftOut, func(yield func(Row, error) bool) {
 			for _, t := range tables {
 				if err := snapshot.salvageTable(ctx, t, leftOut, yield); err != nil {
@@ -88,6 +85,9 @@ func (s *Store) Salvage(ctx context.Context) (staged *Store, leftOut LeftOut, er
 		})
 		return err
 	})
+	if err == nil && staged == nil {
+		err = fmt.Errorf("%w: it has no tables", ErrDamaged)
+	}
 	return staged, leftOut, AsDamage(err)
 }
 
