@@ -17,9 +17,12 @@ import (
 // AccessEdit is a change of one user's settings at one client.
 type AccessEdit struct {
 	account.AppSettings
-	// ShownLevel and ShownHours are those in effect on the page from which the edit comes. They start as the stored ones.
-	ShownLevel, ShownHours string
+	// Shown is what the page showed from which the edit comes. It starts as what is stored.
+	Shown ShownAccess
 }
+
+// ShownAccess is the level and the hours that are in effect at a client, and the hours of the user's own record.
+type ShownAccess struct{ Level, Hours, UserHours string }
 
 var errOutdatedTick = &Refusal{
 	"outdated", "Their level or hours at this app were changed after you opened this page, so nothing was saved. " +
@@ -36,11 +39,12 @@ func (s *Service) SetAccess(
 		if err != nil {
 			return err
 		}
-		edit := AccessEdit{u.Apps[c.ClientID], u.LevelAt(c), u.HoursAt(c)}
+		current := ShownAccess{u.LevelAt(c), u.HoursAt(c), u.Hours}
+		edit := AccessEdit{u.Apps[c.ClientID], current}
 		if err := read(&edit); err != nil {
 			return err
 		}
-		if edit.ShownLevel != u.LevelAt(c) || edit.ShownHours != u.HoursAt(c) {
+		if edit.Shown != current {
 			return errOutdatedTick
 		}
 		return s.saveSettings(ctx, tx, by, u, c, edit.AppSettings)

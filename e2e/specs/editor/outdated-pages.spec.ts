@@ -93,3 +93,17 @@ test('an invitation is refused if it would give an app that it showed unticked',
   await expect(field(page, 'Photos')).toBeChecked();
   await expect(field(page, 'Name')).toHaveValue('Kim');
 });
+
+test('“Only the apps I tick” ticks no app that the page showed unticked', async ({
+  page,
+  openEditor,
+}) => {
+  const server = await openEditor(`/users/${zoe.id}`);
+  await expect(field(page, `${zoe.name} at Photos`)).not.toBeChecked();
+  await put(page, server, `/clients/${photos.id}`, { version: 0, requiredRole: [] });
+  const only = page.getByRole('switch', { name: 'Only the apps I tick' });
+  await only.click();
+  await expect(refusal(page)).toBeVisible();
+  await expect(only).not.toBeChecked();
+  await expect(field(page, `${zoe.name} at Photos`)).toBeChecked();
+});

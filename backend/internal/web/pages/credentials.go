@@ -205,7 +205,7 @@ func (p *Pages) showAuthenticator(r *request) error {
 		"Title":   r.t("authenticator.title"), "Note": enrolment.Note, "Key": strings.Join(groups, " "),
 		//nolint:gosec // made here, not sent
 		"Link": template.URL(enrolment.Key.URL()),
-		"QR":   picture,
+		"QR":   picture, "Guarded": true,
 	})
 }
 

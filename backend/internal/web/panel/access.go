@@ -29,7 +29,7 @@ func (p *panel) setAccess(c *fiber.Ctx) (any, error) {
 		}
 		return readBody(c, members{
 			"allowed": &s.Allowed, "level": &s.Level, "hours": &s.Hours, "claims": &s.Claims, "allowedUntil": &s.AllowedUntil,
-			"shownLevel": &s.ShownLevel, "shownHours": &s.ShownHours,
+			"shownLevel": &s.Shown.Level, "shownHours": &s.Shown.Hours, "shownUserHours": &s.Shown.UserHours,
 		})
 	}
 	return p.admin.SetAccess(c.UserContext(), visitor(c), c.Params("user"), c.Params("client"), edit)

@@ -19,16 +19,12 @@ func TestAnEditThatTakesAnAppAwayEndsTheExtraHourAndOtherEditsDoNot(t *testing.T
 	e := openEditor(s, "maria")
 	var closed account.User
 	hoursFromNow(s, 3*time.Hour, 6*time.Hour)(&closed)
-	type people = func(*account.User)
-	var (
-		guest    people = chosenAppsOnly
-		lateKid  people = func(u *account.User) { u.Hours = closed.Hours }
-		unticked people = func(u *account.User) { u.Apps = u.Apps.With(u.Username, account.AppSettings{Allowed: new(false)}) }
-		outsider people = webtest.Roles("api.read")
-	)
+	guest, outsider := chosenAppsOnly, webtest.Roles("api.read")
+	lateKid := func(u *account.User) { u.Hours = closed.Hours }
+	unticked := func(u *account.User) { u.Apps = account.Apps{u.Username: {Allowed: new(false)}} }
 	for i, c := range []struct {
 		name       string
-		person     people
+		person     func(*account.User)
 		path, body string
 		ends       bool
 	}{

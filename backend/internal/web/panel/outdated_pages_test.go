@@ -54,7 +54,7 @@ func TestATickFromAPageThatShowedAnotherLevelOrOtherHoursIsRefused(t *testing.T)
 	e, zoe := openEditor(s, "maria"), s.AddUser("zoe", chosenAppsOnly)
 	path := "/access/" + zoe.ID + "/" + s.AddClient("photos", func(c *account.Client) { c.Levels = []string{"user", "admin"} }).ID
 	e.ok(t, "PUT", path, `{"level": "admin"}`)
-	for _, shown := range []string{`"shownLevel": "user", "shownHours": ""`, `"shownLevel": "admin", "shownHours": "15:00-20:00"`} {
+	for _, shown := range []string{`"shownLevel": "user"`, `"shownHours": "15:00-20:00"`, `"shownUserHours": "15:00-20:00"`} {
 		assert.Equal(t, "outdated", e.call("PUT", path, `{"allowed": true, `+shown+`}`).JSON()["error"], shown)
 	}
 	assert.False(t, getsIn(s.SignedIn("zoe"), "photos"))

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { send } from '../../lib/api';
+  import { outdated, send } from '../../lib/api';
   import { tell } from '../../lib/messages.svelte';
   import Card from '../../lib/ui/Card.svelte';
   import { changeUser, type UserProps } from '../users/user';
@@ -12,10 +12,16 @@
 
   const ticks = new Ticks(() => reload());
 
+  const theirs = () => cells.filter(({ verdict }) => verdict.ticked);
+
   /** Ticks the apps that they have now, so that they are signed out of none. */
   async function keepToTicked() {
+    const shown = theirs().map(({ app }) => app.id);
     await reload();
-    const clients = cells.filter(({ verdict }) => verdict.ticked).map(({ app }) => app.id);
+    const isUnseen = ({ app, verdict }: Cell) =>
+      !verdict.settings.allowed && !shown.includes(app.id);
+    if (theirs().some(isUnseen)) throw outdated(`The apps of ${user.name}`);
+    const clients = theirs().map(({ app }) => app.id);
     await send('PUT', `/users/${user.id}/apps`, { clients });
     await reload();
     tell(`${user.name} keeps these apps, and gets no others.`);

@@ -26,11 +26,11 @@ function inverse(change: Change, before: Settings): Change {
   );
 }
 
-/** A change that may give the app names the level and hours that it comes with on this page. */
-function shownWith({ allowed, hours }: Change, { verdict }: Cell) {
+/** A change that may give more access names the level and hours that it comes with on this page. */
+function shownWith({ allowed, hours }: Change, { user, verdict }: Cell) {
+  if (hours !== undefined) return hours === '' ? { shownUserHours: user.hours } : {};
   const mayGive = allowed === true || allowed === null;
-  if (!mayGive || hours !== undefined) return {};
-  return { shownLevel: verdict.level, shownHours: verdict.hours };
+  return mayGive ? { shownLevel: verdict.level, shownHours: verdict.hours } : {};
 }
 
 /** Changes who gets what from one view: at once, and with a way back. */
