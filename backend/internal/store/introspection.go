@@ -18,7 +18,7 @@ type IntrospectionLookup struct {
 
 var selectIntrospection = `
 	SELECT q.place, ` + tokenWithHolderColumns + `, ` + selectSome("c", "caller.",
-	slices.Concat(clientAccessColumns, []string{"id", "name", "sealed_secret", "protected_site"})...) + `
+	slices.Concat(clientAccessColumns, []string{"id", "name", "sealed_secret", "protected_site", "redirect_uris"})...) + `
 	FROM q JOIN lk_clients c ON c.client_id = q.name
 	LEFT JOIN lk_access_tokens t ON t.hash = q.hash` + tokenWithHolderJoins
 

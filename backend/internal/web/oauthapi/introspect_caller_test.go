@@ -58,6 +58,26 @@ func TestAnAPIThatSignsNobodyInStillTakesAGuestsToken(t *testing.T) {
 	assert.Equal(t, []bool{true, true, false}, []bool{h.api.takes(token), sensor.takes(token), films.takes(token)})
 }
 
+// Such an API has auth.token for no purpose, and import turns the password and device grants on by default.
+func TestAnAPIWithAuthTokenButNoSignInAddressStillTakesAChildsToken(t *testing.T) {
+	onBothDatabases(t, func(t *testing.T, h *home) {
+		h.setClock(12, 0)
+		tv := h.app("tv")
+		api := h.app("readings", allowed(account.ScopeAuthToken, account.ScopeAuthInfo), redirectsTo())
+		site := h.app("notes", redirectsTo(), func(c *account.Client) { c.ProtectedSite = "https://notes.example" })
+		tv.set(account.AppSettings{Allowed: new(true), Hours: "09:00-20:00"})
+		token := tv.signIn().AccessToken
+		for name, edit := range map[string]func(*account.User){
+			"only chosen apps": func(u *account.User) { u.ChosenAppsOnly, u.Hours = true, "" },
+			"hours":            func(u *account.User) { u.ChosenAppsOnly, u.Hours = false, "15:00-20:00" },
+		} {
+			h.EditUser(h.anna.ID, edit)
+			assert.True(t, api.takes(token), name)
+			assert.False(t, site.takes(token), name)
+		}
+	})
+}
+
 func TestATokensExpiryIsNoLaterThanItsUsersTimeAtTheAppThatAsks(t *testing.T) {
 	onBothDatabases(t, func(t *testing.T, h *home) {
 		closes := h.setClock(19, 40).Add(20 * time.Minute)
