@@ -43,13 +43,14 @@ func (r *Request) preflightOrigin() (origin string, isPreflight bool) {
 	}
 	asksForMethod := false
 	for name, value := range r.Headers {
-		switch name, value := cgiName(string(name)), string(value); {
-		case ruledOutInPreflight(name, value):
+		switch name := string(name); {
+		case ruledOutInPreflight(cgiName(name), string(value)):
 			return "", false
-		case name == "ACCESS_CONTROL_REQUEST_METHOD":
-			asksForMethod = value != ""
-		case name == "ORIGIN":
-			origin = value
+		// Only this spelling counts, because the proxy keeps a body from the app only if it sees this header.
+		case strings.EqualFold(name, "Access-Control-Request-Method"):
+			asksForMethod = true
+		case strings.EqualFold(name, "Origin"):
+			origin = string(value)
 		}
 	}
 	origin, isOrigin := account.ParseOrigin(origin)
@@ -62,6 +63,8 @@ func ruledOutInPreflight(cgiName, value string) bool {
 		return value != ""
 	case "CONTENT_LENGTH", "X_FORWARDED_CONTENT_LENGTH":
 		return value != "" && value != "0"
+	case "ACCESS_CONTROL_REQUEST_METHOD": // the proxy recognizes a preflight by this header's first line
+		return value == ""
 	case "X_FORWARDED_METHOD":
 		return value != http.MethodOptions
 	}

@@ -2,6 +2,7 @@ package oauthapi_test
 
 import (
 	"net/http"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -78,4 +79,18 @@ func TestOnlyWhatABrowserSendsPassesAsAPreflight(t *testing.T) {
 	s.EditClient(wiki.ID, func(c *account.Client) { c.ClientDisabled = true })
 	assertKeptFromSite(t, http.StatusUnauthorized, askPreflight(s))
 	assert.Empty(t, siteRefusals(s))
+}
+
+// The proxy would not keep the body of such a request from the app.
+func TestAPreflightThatTheProxyWouldNotRecognizeIsRefused(t *testing.T) {
+	t.Parallel()
+	s := webtest.Start(t, nil)
+	s.AddClient("notes", protecting(notesSite), allowingPreflights)
+	s.AddClient("wiki", protecting(wikiSite))
+
+	misspelled := preflightHeaders()
+	misspelled[slices.Index(misspelled, "Access-Control-Request-Method")] = "Access_Control_Request_Method"
+	assert.Equal(t, http.StatusUnauthorized, s.Browser().Get(vouchingForMethod, misspelled...).Status)
+	afterAnEmptyLine := askPreflight(s, "Access-Control-Request-Method", "", "Access_Control_Request_Method", "PUT")
+	assert.Equal(t, http.StatusUnauthorized, afterAnEmptyLine.Status)
 }
