@@ -29,27 +29,36 @@ function routing(input: TraefikInput) {
   const { site, siteScheme, latchkey } = readProxyInput(input);
   const name = `latchkey-${site.host.replace(/[^a-z0-9-]/g, '_')}`;
   const host = `Host(\`${site.hostname.replace(/[[\]]/g, '')}\`)`;
-  const router = (rank: number, rule: string, ...more: string[]): Section => ({
+  const router = (rank: number, rule: string, ...steps: string[]): Section => ({
     rule,
     priority: priority + rank,
-    middlewares: [`${name}-site`, `${name}-check`, ...more],
+    middlewares: ['site', ...steps].map((step) => `${name}-${step}`),
     service: name,
     ...(siteScheme === 'https' && { tls: tls(input.certResolver) }),
   });
   const routers = {
-    [name]: router(0, host),
+    [name]: router(0, host, 'check'),
     // WebSockets pass; a tunnel of another kind could carry unchecked requests.
     [`${name}-websocket`]: router(
       1,
       `${host} && HeaderRegexp(\`Upgrade\`, \`(?i)^websocket$\`)`,
-      `${name}-websocket`,
+      'check',
+      'websocket',
     ),
     // A browser's preflight has neither a body nor an upgrade, and Latchkey is shown neither.
     [`${name}-preflight`]: router(
       2,
       `${host} && Method(\`OPTIONS\`) && HeaderRegexp(\`Access-Control-Request-Method\`, \`.\`)`,
-      `${name}-preflight`,
+      'preflight',
     ),
+  };
+  const check = {
+    address: latchkey + checkPath,
+    trustForwardHeader: true,
+    // A longer refusal would become a bare 401.
+    maxResponseBodySize: 65536,
+    // Drops a visitor's own Remote-User, Remote_User and app password, then copies Latchkey's.
+    authResponseHeadersRegex: '(?i)^(remote|authorization$)',
   };
   const middlewares: Section = {
     // Comes first, so that the check trusts these values and not a visitor's.
@@ -66,21 +75,12 @@ function routing(input: TraefikInput) {
         },
       },
     },
-    [`${name}-check`]: {
-      forwardAuth: {
-        address: latchkey + checkPath,
-        trustForwardHeader: true,
-        // A longer refusal would become a bare 401.
-        maxResponseBodySize: 65536,
-        // Drops a visitor's own Remote-User, Remote_User and app password, then copies Latchkey's.
-        authResponseHeadersRegex: '(?i)^(remote|authorization$)',
-      },
-    },
+    [`${name}-check`]: { forwardAuth: check },
     [`${name}-websocket`]: {
       headers: { customRequestHeaders: { Connection: 'Upgrade', Upgrade: 'websocket' } },
     },
-    // 0 would mean no limit.
-    [`${name}-preflight`]: { buffering: { maxRequestBodyBytes: 1 } },
+    // The same check, but Traefik answers 401 if there is a body.
+    [`${name}-preflight`]: { forwardAuth: { ...check, forwardBody: true, maxBodySize: 0 } },
   };
   return { name, http: { routers, middlewares } };
 }
