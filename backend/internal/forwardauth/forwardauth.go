@@ -66,6 +66,8 @@ type Request struct {
 	Method string
 	// Headers yields the name and value of each header line that the proxy sent.
 	Headers iter.Seq2[[]byte, []byte]
+	// Unfiltered is true if the proxy will give the app the visitor's headers as they are.
+	Unfiltered bool
 	// ProxyText is the version that the proxy's text names, or 0.
 	ProxyText int64
 	Address   netip.Addr
@@ -143,7 +145,7 @@ func (s *Service) checkVisit(ctx context.Context, v *visit) (*Answer, error) {
 		return nil, forbidden("the client is disabled").Because(string(account.DeniedClientOff))
 	case account.SameHost(v.site.ProtectedSite, s.cfg.Issuer):
 		return nil, forbidden("the site shares its host name with the sign-in server").Because(activity.SiteSharesHost)
-	case v.disguisesIdentity():
+	case v.forgesIdentity():
 		return nil, forbidden("the request has a header that an app could take for Remote-User or the like")
 	case strings.HasPrefix(v.URI, callbackPath+"?"):
 		return s.redeemTicket(ctx, v.site, v.Request)

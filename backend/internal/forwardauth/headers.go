@@ -44,16 +44,17 @@ func (r *Request) overridesPath() bool {
 
 var identityHeaders = []string{"REMOTE_USER", "REMOTE_NAME", "REMOTE_EMAIL", "REMOTE_GROUPS"}
 
-// disguisesIdentity reports whether the visitor sent a header such as Remote.User. Every proxy text replaces the
-// spellings with "-" and "_", but nginx has no way to remove all the others.
-func (r *Request) disguisesIdentity() bool {
+// forgesIdentity reports whether the app would get the visitor's own Remote-User or the like. Every proxy text replaces
+// the spellings with "-" and "_", but nginx has no way to remove all the others, such as Remote.User.
+func (r *Request) forgesIdentity() bool {
 	const prefix = "remote"
 	for name := range r.Headers {
 		if len(name) <= len(prefix) || !bytes.EqualFold(name[:len(prefix)], []byte(prefix)) {
 			continue
 		}
 		separator := name[len(prefix)]
-		if separator != '-' && separator != '_' && slices.Contains(identityHeaders, cgiName(string(name))) {
+		replaced := !r.Unfiltered && (separator == '-' || separator == '_')
+		if !replaced && slices.Contains(identityHeaders, cgiName(string(name))) {
 			return true
 		}
 	}

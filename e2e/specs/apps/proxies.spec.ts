@@ -6,10 +6,12 @@ import { awaitingProxy, expectAnnaGetsTo } from './one-proxy.ts';
 import { caddy, nginx, nginxProxyManager } from './proxy-servers.ts';
 import { appPasswordStory } from './proxy-stories/app-passwords.ts';
 import { expectNoForgedPreflight, openPathStories, preflight } from './proxy-stories/open-paths.ts';
+import { otherLocationStories } from './proxy-stories/other-locations.ts';
 import { pastedStory } from './proxy-stories/pasted.ts';
-import { preflightStory } from './proxy-stories/preflights.ts';
+import { preflightStory, unannouncedBodyStory } from './proxy-stories/preflights.ts';
 import { siteStories } from './proxy-stories/sites.ts';
 import {
+  before,
   nginxSurroundings,
   rewrittenCheckStory,
   surroundingStories,
@@ -29,7 +31,13 @@ for (const proxy of proxies) {
 for (const proxy of [nginx, nginxProxyManager]) {
   surroundingStories(proxy, nginxSurroundings);
   rewrittenCheckStory(proxy);
+  unannouncedBodyStory(proxy);
 }
+otherLocationStories();
+surroundingStories(nginxProxyManager, {
+  'auth_request off': before('auth_request off;'),
+  'a location for static files': before('location ~* \\.txt$ { proxy_pass APP; }'),
+});
 surroundingStories(caddy, {
   'a wildcard site that asks nobody': (text, { site, app }) =>
     site.includes('notes')

@@ -49,7 +49,7 @@ func (a *api) readForwarded(c *fiber.Ctx) forwardauth.Request {
 		Authorization: c.Get(fiber.HeaderAuthorization),
 		Cookie:        func(name string) string { return c.Cookies(name) },
 		Browser:       isNavigation(c), FromPage: isFromBrowser(c),
-		Headers: c.Request().Header.All(),
+		Headers: c.Request().Header.All(), Unfiltered: c.Get("X-Forward-Auth-Unfiltered") != "",
 		Address: a.visits.Address(c),
 	}
 	// A proxy that does not set the method passes on a visitor's own, so it must say that it does, where no visitor can.

@@ -52,6 +52,7 @@ func TestAnIdentityHeaderInASpellingThatAProxyMayPassOnIsRefused(t *testing.T) {
 			name := "remote" + separator + part
 			assert.Equal(t, want, stranger.ask("/api/", name, "admin").Status, name)
 			assert.Equal(t, want, anna.ask("/", name, "admin").Status, name)
+			assert.Equal(t, http.StatusForbidden, anna.ask("/", name, "admin", "X-Forward-Auth-Unfiltered", "1").Status, name)
 		}
 	}
 	assert.Equal(t, http.StatusOK, anna.ask("/", "Remote.Control", "on").Status)

@@ -6,14 +6,13 @@ import { identityIn, send, sendRaw } from '../requests.ts';
 import { behind, type Edit } from '../two-sites.ts';
 import { preflight } from './open-paths.ts';
 
-const before =
+export const before =
   (settings: string): Edit =>
   (text, { app }) =>
     `${settings.replace('APP', app)}\n${text}`;
 
 export const nginxSurroundings: Record<string, Edit> = {
   'satisfy any': before('satisfy any; allow 127.0.0.1; deny all;'),
-  'auth_request off': before('auth_request off;'),
   'a cache that ignores what it is told': before(
     `proxy_cache pages; proxy_cache_key $proxy_host$uri; proxy_cache_valid any 1h;
     proxy_ignore_headers Cache-Control Set-Cookie Vary;`,
@@ -22,13 +21,12 @@ export const nginxSurroundings: Record<string, Edit> = {
     `proxy_intercept_errors on; recursive_error_pages on;
     error_page 401 403 500 502 503 = @app; location @app { proxy_pass APP; }`,
   ),
-  'a location for static files': before('location ~* \\.txt$ { proxy_pass APP; }'),
   'another method': before('proxy_method GET;'),
   'any header name': before('underscores_in_headers on; ignore_invalid_headers off;'),
   'merge_slashes off': before('merge_slashes off;'),
 };
 
-async function tokenOfNotes({ latchkey }) {
+export async function tokenOfNotes({ latchkey }) {
   const client = { issuer: latchkey.url, clientId: 'notes', clientSecret: secret };
   const { access_token } = await shell(tokenCurl({ ...client, allowedScope: [] }));
   return { authorization: `Bearer ${access_token}` };

@@ -1,4 +1,4 @@
-import { checkLocation, guardedLocation, signInLocation } from './nginx';
+import { checkLocation, guardedProxy, location, preflightLocation, signInLocation } from './nginx';
 import { readProxyInput, type ProxyInput } from './proxy';
 
 /**
@@ -8,7 +8,12 @@ import { readProxyInput, type ProxyInput } from './proxy';
  */
 export function nginxProxyManagerSnippet(input: Omit<ProxyInput, 'app'>): string {
   const addresses = readProxyInput(input);
-  const everything = guardedLocation(addresses, '$forward_scheme://$server:$port', 'allow all;');
+  const app = '$forward_scheme://$server:$port';
+  const everything = location(
+    '/',
+    '# Nested, so that it wins over the location of Cache Assets, which does not ask Latchkey.',
+    location('~ ^/', 'allow all;', guardedProxy(addresses, app)),
+  );
   const check = checkLocation(
     addresses,
     '$latchkey_address',
@@ -21,6 +26,8 @@ export function nginxProxyManagerSnippet(input: Omit<ProxyInput, 'app'>): string
 deny all;
 
 ${everything}
+
+${preflightLocation(addresses, app, 'allow all;')}
 
 ${check}
 

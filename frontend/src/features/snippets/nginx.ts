@@ -10,7 +10,7 @@ proxy_ssl_verify_depth 4;
 proxy_ssl_trusted_certificate /etc/ssl/certs/ca-certificates.crt;`;
 
 /** A `location` block around directives. */
-function location(match: string, ...directives: string[]): string {
+export function location(match: string, ...directives: string[]): string {
   return `location ${match} {\n${directives.join('\n').replace(/^(?=.)/gm, '    ')}\n}`;
 }
 
@@ -23,8 +23,19 @@ proxy_set_header ${header} $latchkey_${name};
 proxy_set_header ${underscored} "";`;
 }
 
+/** Asks Latchkey at the location `check`, and sends a visitor who is not signed in to `signInLocation`. */
+const ask = (check: string) => `auth_request ${check};
+auth_request_set $latchkey_location $upstream_http_location;
+auth_request_set $latchkey_cookie $upstream_http_set_cookie;
+error_page 401 = @latchkey_sign_in;`;
+
+const siteHeaders = ({ site, siteScheme }: Addresses) => `proxy_set_header Host ${site.host};
+proxy_set_header X-Forwarded-Proto ${siteScheme};
+proxy_set_header X-Forwarded-Host ${site.host};
+proxy_set_header X-Forwarded-For $proxy_add_x_forwarded_for;`;
+
 /** The directives that ask Latchkey about a request and pass it on to `upstream`. */
-function guardedProxy({ site, siteScheme }: Addresses, upstream: string): string {
+export function guardedProxy(addresses: Addresses, upstream: string): string {
   return `# Inherited settings must not skip the check, or show one visitor's page to another.
 satisfy all;
 proxy_cache off;
@@ -37,11 +48,15 @@ if ($latchkey_asking) {
     return 500;
 }
 set $latchkey_asking 1;
+set $latchkey_unfiltered "";
 
-auth_request /.latchkey/check;
-auth_request_set $latchkey_location $upstream_http_location;
-auth_request_set $latchkey_cookie $upstream_http_set_cookie;
-error_page 401 = @latchkey_sign_in;
+error_page 418 = @latchkey_preflight;
+set $latchkey_kind "$request_method $http_access_control_request_method";
+if ($latchkey_kind ~ "^OPTIONS .") {
+    return 418;
+}
+
+${ask('/.latchkey/check')}
 # auth_request drops the text of a refusal, so these fetch it again.
 error_page 403 /.latchkey/check;
 error_page 500 =503 /.latchkey/check;
@@ -61,26 +76,35 @@ proxy_http_version 1.1;
 proxy_set_header Upgrade $latchkey_upgrade;
 proxy_set_header Connection $latchkey_connection;
 
-proxy_set_header Host ${site.host};
-proxy_set_header X-Forwarded-Proto ${siteScheme};
-proxy_set_header X-Forwarded-Host ${site.host};
-proxy_set_header X-Forwarded-For $proxy_add_x_forwarded_for;
+${siteHeaders(addresses)}
 proxy_set_header X-Forwarded-Method "";
 proxy_set_header X-Forwarded-Uri "";
 proxy_intercept_errors off;
 proxy_pass ${upstream};`;
 }
 
-/** The `location /` that guards the app at `upstream`, after any `first` directives. */
-export function guardedLocation(
+/** Where `guardedProxy` sends a CORS preflight, after any `first` directives. */
+export function preflightLocation(
   addresses: Addresses,
   upstream: string,
   ...first: string[]
 ): string {
   return location(
-    '/',
-    '# Nested, so that it wins over other locations with ~, which do not ask Latchkey.',
-    location('~ ^/', ...first, guardedProxy(addresses, upstream)),
+    '@latchkey_preflight',
+    '# Strangers may be allowed to send a preflight, so the app gets no body and only these headers.',
+    ...first,
+    `satisfy all;
+${ask('/.latchkey/check')}
+proxy_cache off;
+proxy_method OPTIONS;
+proxy_pass_request_body off;
+proxy_pass_request_headers off;
+proxy_set_header Content-Length "";
+proxy_set_header Origin $http_origin;
+proxy_set_header Access-Control-Request-Method $http_access_control_request_method;
+proxy_set_header Access-Control-Request-Headers $http_access_control_request_headers;
+${siteHeaders(addresses)}
+proxy_pass ${upstream};`,
   );
 }
 
@@ -90,6 +114,7 @@ export function checkLocation(addresses: Addresses, upstream: string, ...first: 
   return location(
     '= /.latchkey/check',
     'internal;',
+    'auth_request off;',
     ...first,
     `proxy_pass ${upstream}${checkPath};${latchkey.startsWith('https:') ? verifiedTLS : ''}
 # An inherited cache or error_page could answer 200 in Latchkey's place. These replace them.
@@ -109,6 +134,7 @@ proxy_set_header X-Forwarded-For $proxy_add_x_forwarded_for;
 # A request with a body or an upgrade is no preflight.
 proxy_set_header X-Forwarded-Content-Length $content_length$http_transfer_encoding;
 proxy_set_header Upgrade $http_upgrade;
+proxy_set_header X-Forward-Auth-Unfiltered $latchkey_unfiltered;
 # auth_request cannot pass a redirect on, so Latchkey sends it as a 401.
 proxy_set_header X-Forward-Auth-Status 401;
 proxy_intercept_errors off;
@@ -130,19 +156,44 @@ if ($latchkey_location) {
 return 401;`,
 );
 
+/** The server block's own locations inherit this check. They keep their rules, and do not replace any header. */
+const otherLocations = `# The other locations of this block need a sign-in too, unless they say "auth_request off;".
+${ask('/.latchkey/check-other')}
+
+${location(
+  '= /.latchkey/check-other',
+  `internal;
+# A certificate authority cannot sign in.
+if ($request_uri ~ "^/\\.well-known/acme-challenge/[\\w-]+$") {
+    return 204;
+}
+# Has Latchkey refuse a visitor's own Remote-User, which such a location would pass on.
+set $latchkey_unfiltered 1;
+rewrite ^ /.latchkey/check last;`,
+)}
+
+${location(
+  '= /.latchkey/callback',
+  `# Keeps this step of signing in away from a location that denies paths with a dot.
+rewrite ^ /latchkey-callback last;`,
+)}`;
+
 /**
- * Three `location` blocks for the site's existing `server` block, which keeps its `listen`,
- * `server_name` and certificate and must have no `location /` of its own. Nothing is needed in
+ * The text for the site's existing `server` block, which keeps its `listen`, `server_name` and
+ * certificate and must have no `location /` and no `auth_request` of its own. Nothing is needed in
  * the `http` block. Throws InputError.
  */
 export function nginxSnippet(input: ProxyInput): string {
-  const addresses = readProxyInput(input);
+  const [addresses, app] = [readProxyInput(input), readApp(input)];
   return `# Inside the server block of ${addresses.site.origin}, in place of its "location /".
-# Any other location with a plain path, such as "location /files/", stays unprotected.
-${guardedLocation(addresses, readApp(input))}
+${location('/', guardedProxy(addresses, app))}
+
+${preflightLocation(addresses, app)}
 
 ${checkLocation(addresses, addresses.latchkey)}
 
 ${signInLocation}
+
+${otherLocations}
 `;
 }

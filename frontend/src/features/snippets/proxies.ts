@@ -31,7 +31,7 @@ export const proxies: [ReverseProxy, ...ReverseProxy[]] = [
     snippet: nginxSnippet,
     appHelp,
     where:
-      'Put this inside the site’s server block, in place of its location /, then reload nginx. The block’s locations with ~ then no longer apply. Its allow and deny lines apply as well as the sign-in, also with “satisfy any”.',
+      'Put this inside the site’s server block, in place of its location /, then reload nginx. The block’s other locations then need a sign-in too. Remove any “satisfy any”, which would skip the sign-in in those locations. The block’s allow and deny lines apply as well as the sign-in.',
     tried: 'Latchkey’s tests run this with the real nginx.',
   },
   {
