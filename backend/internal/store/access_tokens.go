@@ -52,6 +52,11 @@ const tokenWithHolderJoins = `
 	LEFT JOIN lk_grants g ON g.id = t.grant_id
 	LEFT JOIN lk_users u ON u.id = g.user_id`
 
+// liveTokensOfEpoch counts the access tokens that hang from the row e of lk_client_epochs and expire after $1.
+// The only index that has their expiry begins with their client, so tokens are counted and pruned client by client.
+const liveTokensOfEpoch = `
+	SELECT count(*) FROM lk_access_tokens WHERE client_id = e.client_id AND client_epoch = e.epoch AND expires_at > $1`
+
 var selectTokenWithHolder = `
 	SELECT ` + tokenWithHolderColumns + `, ` + selectSome("h", "client.", "levels", "level_claim") + `
 	FROM lk_access_tokens t` + tokenWithHolderJoins + ` WHERE t.hash = $1`
@@ -95,7 +100,40 @@ func (s *Store) insertAccessTokens(ctx context.Context, tokens []*AccessToken) e
 		VALUES`+rows), args...)
 }
 
+// OwnTokensSince counts the tokens that clients have fetched for themselves after a time, by their records' IDs.
+func (s *Store) OwnTokensSince(ctx context.Context, since time.Time) (map[string]int64, error) {
+	type row struct {
+		ClientID string
+		Count    int64
+	}
+	counts := map[string]int64{}
+	err := each(ctx, s, `
+		SELECT client_id, (`+liveTokensOfEpoch+` AND issued_at > $1 AND grant_id IS NULL) AS count
+		FROM lk_client_epochs e`, []any{since}, func(r row) { counts[r.ClientID] = r.Count })
+	return counts, err
+}
+
 // DeleteAccessToken revokes one access token.
 func (s *Store) DeleteAccessToken(ctx context.Context, hash []byte) error {
 	return s.run(ctx, `DELETE FROM lk_access_tokens WHERE hash = $1`, hash)
+}
+
+func (s *Store) pruneAccessTokens(ctx context.Context, now time.Time) error {
+	epochs, err := all[struct {
+		ClientID string
+		Epoch    int64
+	}](ctx, s, `SELECT client_id, epoch FROM lk_client_epochs`)
+	if err != nil {
+		return err
+	}
+	for _, e := range epochs {
+		err := s.deleteInBatches(ctx, `
+			DELETE FROM lk_access_tokens WHERE hash IN (
+				SELECT hash FROM lk_access_tokens WHERE expires_at <= $2 AND client_id = $3 AND client_epoch = $4 LIMIT $1)`,
+			now, e.ClientID, e.Epoch)
+		if err != nil {
+			return err
+		}
+	}
+	return nil
 }

@@ -15,17 +15,25 @@ type ActiveCounts struct {
 
 // ActiveCounts counts for one user, for one client or, given neither, for all.
 func (s *Store) ActiveCounts(ctx context.Context, userID, clientID string, now time.Time) (*ActiveCounts, error) {
-	return one[ActiveCounts](ctx, s, `
-		SELECT
-			(SELECT count(*) FROM lk_access_tokens t
-				WHERE t.expires_at > $3 AND ($2 = '' OR t.client_id = $2)
-				AND ($1 = '' OR t.grant_id IN (SELECT id FROM lk_grants WHERE user_id = $1))) AS access_tokens,
-			(SELECT count(*) FROM lk_refresh_tokens r JOIN lk_grants g ON g.id = r.grant_id
-				WHERE r.expires_at > $3 AND r.rotated_at = 0
-				AND $1 IN ('', g.user_id) AND $2 IN ('', g.client_id)) AS refresh_tokens,
-			(SELECT count(*) FROM lk_sessions WHERE expires_at > $3 AND $1 IN ('', user_id) AND $2 = '') AS sessions,
-			(SELECT count(*) FROM lk_consents WHERE $1 IN ('', user_id) AND $2 IN ('', client_id)) AS consents`,
-		userID, clientID, now)
+	count := func(tokens, whose, whoseSessions string, args ...any) (*ActiveCounts, error) {
+		return one[ActiveCounts](ctx, s, `
+			SELECT
+				(`+tokens+`) AS access_tokens,
+				(SELECT count(*) FROM lk_refresh_tokens r JOIN lk_grants g ON g.id = r.grant_id
+					WHERE r.expires_at > $1 AND r.rotated_at = 0 AND `+whose+`) AS refresh_tokens,
+				(SELECT count(*) FROM lk_sessions WHERE expires_at > $1 AND `+whoseSessions+`) AS sessions,
+				(SELECT count(*) FROM lk_consents WHERE `+whose+`) AS consents`, args...)
+	}
+	const tokens = `SELECT sum((` + liveTokensOfEpoch + `)) FROM lk_client_epochs e`
+	switch {
+	case userID != "":
+		return count(`
+			SELECT count(*) FROM lk_grants g JOIN lk_access_tokens t ON t.grant_id = g.id
+			WHERE g.user_id = $2 AND t.expires_at > $1`, `user_id = $2`, `user_id = $2`, now, userID)
+	case clientID != "":
+		return count(tokens+` WHERE e.client_id = $2`, `client_id = $2`, `FALSE`, now, clientID)
+	}
+	return count(tokens, `TRUE`, `TRUE`, now)
 }
 
 // IsEmpty reports whether there is neither a user nor a client.

@@ -44,32 +44,28 @@ func (s *Store) openClientSession(ctx context.Context, g *NewGrant) error {
 	return err
 }
 
-func (s *Store) clientSessionsWithGrants(ctx context.Context, userID, clientID string) ([]ClientSession, error) {
+func (s *Store) clientSessionsWithGrants(ctx context.Context, usersAndClients rowSet) ([]ClientSession, error) {
 	return all[ClientSession](ctx, s, `
 		SELECT sid, user_id, client_id, browser FROM lk_client_sessions
-		WHERE user_id = $1 AND client_id = $2 AND sid IN (SELECT sid FROM lk_grants WHERE user_id = $1)`, userID, clientID)
+		WHERE sid IN (SELECT sid FROM lk_grants WHERE (user_id, client_id) IN `+givenPairs+`)`, usersAndClients)
 }
 
 // suspendClientSessions keeps the grants of ended sessions tied to their browsers, so that a sign-out still ends them.
 // Each gets a new sid, whose signed_in_at is 0 until the client learns of it: till then there is nothing to tell.
 func (s *Store) suspendClientSessions(ctx context.Context, ended []ClientSession) error {
+	var renewed rowSet
 	for _, old := range ended {
 		sid, browser := uuid.NewString(), old.Browser
 		if browser == old.SID { // it has none
 			browser = sid
 		}
-		err := s.run(ctx, `
-			INSERT INTO lk_client_sessions (user_id, client_id, browser, sid, signed_in_at) VALUES ($1, $2, $3, $4, 0)`,
-			old.UserID, old.ClientID, browser, sid)
-		if err != nil {
-			return err
-		}
-		err = s.run(ctx, `UPDATE lk_grants SET sid = $3 WHERE user_id = $1 AND sid = $2`, old.UserID, old.SID, sid)
-		if err != nil {
-			return err
-		}
+		renewed.add(old.UserID, old.ClientID, browser, sid, old.SID)
 	}
-	return nil
+	return s.runForRows(ctx, renewed, `
+		INSERT INTO lk_client_sessions (user_id, client_id, browser, sid, signed_in_at)
+		SELECT value ->> 0, value ->> 1, value ->> 2, value ->> 3, 0 FROM json_each($1)`, `
+		UPDATE lk_grants SET sid = value ->> 3 FROM json_each($1)
+		WHERE user_id = value ->> 0 AND client_id = value ->> 1 AND sid = value ->> 4`)
 }
 
 func (s *Store) resumeClientSession(ctx context.Context, g *Grant, now time.Time) error {
@@ -80,7 +76,11 @@ func (s *Store) resumeClientSession(ctx context.Context, g *Grant, now time.Time
 
 // UsedClients lists the IDs of the clients that a user, or given none anyone, has ever signed in to.
 func (s *Store) UsedClients(ctx context.Context, userID string) ([]string, error) {
-	return all[string](ctx, s, `SELECT DISTINCT client_id FROM lk_used_clients WHERE $1 IN ('', user_id)`, userID)
+	if userID == "" {
+		return all[string](ctx, s,
+			`SELECT id FROM lk_clients c WHERE EXISTS (SELECT 1 FROM lk_used_clients WHERE client_id = c.id)`)
+	}
+	return all[string](ctx, s, `SELECT client_id FROM lk_used_clients WHERE user_id = $1`, userID)
 }
 
 // BrowserClients lists the IDs of the clients that the user has signed in to in one browser.

@@ -66,11 +66,13 @@ func (o orZero[T]) Scan(column any) error {
 // unixMillis is a time as milliseconds since 1970, and 0 for the zero time.
 type unixMillis time.Time
 
-func (t unixMillis) Value() (driver.Value, error) {
+func (t unixMillis) Value() (driver.Value, error) { return t.number(), nil }
+
+func (t unixMillis) number() int64 {
 	if time.Time(t).IsZero() {
-		return int64(0), nil
+		return 0
 	}
-	return time.Time(t).UnixMilli(), nil
+	return time.Time(t).UnixMilli()
 }
 
 func (t *unixMillis) Scan(column any) error {
@@ -110,7 +112,9 @@ func (l *spaceList) Scan(column any) error {
 // jsonApps is empty text for a user without settings, which costs nothing to read.
 type jsonApps account.Apps
 
-func (a jsonApps) Value() (driver.Value, error) {
+func (a jsonApps) Value() (driver.Value, error) { return a.text() }
+
+func (a jsonApps) text() (string, error) {
 	if len(a) == 0 {
 		return "", nil
 	}

@@ -13,19 +13,17 @@ import (
 
 // EndSignIns ends all of a user's sessions and grants.
 func (s *Store) EndSignIns(ctx context.Context, userID string, now time.Time) error {
-	return s.end(ctx, endingScope{userID: userID}, now, func(tx *Store) error {
-		return tx.nextUserEpoch(ctx, userID, now)
-	})
+	return s.end(ctx, ofUser(userID), now, func(tx *Store) error { return tx.nextUserEpoch(ctx, userID, now) })
 }
 
 // EndClientTokens ends all of a client's grants, device codes and own tokens, and others' tokens for its site.
 func (s *Store) EndClientTokens(ctx context.Context, clientID string, now time.Time) error {
-	return s.end(ctx, endingScope{clientID: clientID}, now, func(tx *Store) error {
+	return s.end(ctx, ofClient(clientID), now, func(tx *Store) error {
 		c, err := tx.Client(ctx, clientID)
 		if err != nil {
 			return err
 		}
-		if err := tx.endTokensForSite(ctx, c.ProtectedSite, ""); err != nil {
+		if err := tx.endTokensForSite(ctx, c.ProtectedSite); err != nil {
 			return err
 		}
 		return tx.nextClientEpoch(ctx, clientID)
@@ -34,12 +32,7 @@ func (s *Store) EndClientTokens(ctx context.Context, clientID string, now time.T
 
 // EndEverything ends all sessions, grants and tokens.
 func (s *Store) EndEverything(ctx context.Context, now time.Time) error {
-	return s.end(ctx, endingScope{}, now, func(tx *Store) error {
-		if err := tx.nextUserEpoch(ctx, "", now); err != nil {
-			return err
-		}
-		return tx.nextClientEpoch(ctx, "")
-	})
+	return s.end(ctx, ofEveryone, now, func(tx *Store) error { return tx.nextEpochs(ctx, now) })
 }
 
 // EndApp withdraws the user's consent to a client and ends their grants to it.
@@ -56,7 +49,9 @@ func (s *Store) EndApp(ctx context.Context, userID, clientID string, now time.Ti
 		if err != nil {
 			return err
 		}
-		return tx.endAccess(ctx, userID, c, now)
+		var ended pairs
+		ended.add(userID, c)
+		return tx.endAccess(ctx, ended, now)
 	})
 }
 
@@ -137,7 +132,7 @@ func (s *Store) EndEarlierSessions(ctx context.Context, browser string, keepHash
 // endClientSessions signs a browser out of the clients that it signed in to. Those that are
 // told lose its tokens too, unless they have offline_access (Back-Channel Logout, section 2.7).
 func (s *Store) endClientSessions(ctx context.Context, userID, browser string, now time.Time) error {
-	return s.end(ctx, endingScope{userID: userID, browser: browser}, now, func(tx *Store) error {
+	return s.end(ctx, ofBrowser(userID, browser), now, func(tx *Store) error {
 		return tx.run(ctx, `
 			DELETE FROM lk_grants WHERE user_id = $1 AND NOT `+listHolds("scope", "$3")+` AND sid IN (
 				SELECT a.sid FROM lk_client_sessions a JOIN lk_clients c ON c.id = a.client_id
@@ -157,44 +152,17 @@ func (s *Store) ShutOut(ctx context.Context, userID string, now time.Time) error
 	})
 }
 
-// endAccess ends the grants of a user who may no longer use the client. Their consent stays.
-func (s *Store) endAccess(ctx context.Context, userID string, c *account.Client, now time.Time) error {
-	return s.end(ctx, endingScope{userID: userID, clientID: c.ID}, now, func(tx *Store) error {
-		return tx.revokeGrants(ctx, userID, c)
-	})
-}
-
-func (s *Store) revokeGrants(ctx context.Context, userID string, c *account.Client) error {
-	if err := s.endTokensForSite(ctx, c.ProtectedSite, userID); err != nil {
-		return err
-	}
-	return s.runEach(ctx, []string{
-		`DELETE FROM lk_grants WHERE user_id = $1 AND client_id = $2 AND expires_at <> 0`,
-		`UPDATE lk_site_passes SET revoked = TRUE
-		WHERE grant_id IN (SELECT id FROM lk_grants WHERE user_id = $1 AND client_id = $2)`,
-	}, userID, c.ID)
-}
-
-// endTokensForSite ends what any client holds for a protected site: on one user's behalf or, given none, at all.
-func (s *Store) endTokensForSite(ctx context.Context, origin, userID string) error {
-	switch {
-	case origin == "":
+// endTokensForSite ends all that any client holds for a protected site.
+func (s *Store) endTokensForSite(ctx context.Context, origin string) error {
+	if origin == "" {
 		return nil
-	case userID == "":
-		return s.runEach(ctx, []string{
-			`DELETE FROM lk_grants WHERE audience = $1`,
-			`DELETE FROM lk_access_tokens WHERE audience = $1`,
-			`DELETE FROM lk_device_codes WHERE audience = $1`,
-		}, origin)
 	}
 	return s.runEach(ctx, []string{
-		`DELETE FROM lk_grants WHERE audience = $1 AND user_id = $2`,
-		`DELETE FROM lk_access_tokens WHERE audience = $1 AND grant_id IN (SELECT id FROM lk_grants WHERE user_id = $2)`,
-	}, origin, userID)
+		`DELETE FROM lk_grants WHERE audience = $1 AND audience <> ''`,
+		`DELETE FROM lk_access_tokens WHERE audience = $1 AND audience <> ''`,
+		`DELETE FROM lk_device_codes WHERE audience = $1`,
+	}, origin)
 }
-
-// endingScope is whose sign-ins an ending takes. An empty field matches all.
-type endingScope struct{ userID, clientID, browser string }
 
 func (s *Store) end(ctx context.Context, scope endingScope, now time.Time, revoke func(tx *Store) error) error {
 	return s.Exclusive(ctx, func(tx *Store) error {
@@ -203,32 +171,4 @@ func (s *Store) end(ctx context.Context, scope endingScope, now time.Time, revok
 		}
 		return tx.queueLogouts(ctx, scope, now)
 	})
-}
-
-// nextUserEpoch replaces the epoch of one user or, given none, of all. A began_at of zero marks someone
-// whose own sign-ins were never ended, so an ending of everyone's leaves it.
-func (s *Store) nextUserEpoch(ctx context.Context, userID string, now time.Time) error {
-	if err := s.withdrawTakeoverLinks(ctx, userID, now); err != nil {
-		return err
-	}
-	err := s.run(ctx, `
-		INSERT INTO lk_user_epochs (user_id, epoch, began_at)
-		SELECT user_id, epoch + 1, CASE WHEN $1 = '' AND began_at = 0 THEN began_at ELSE $2 END
-		FROM lk_user_epochs WHERE $1 IN ('', user_id)`, userID, now)
-	if err != nil {
-		return err
-	}
-	return s.runEach(ctx, []string{
-		`DELETE FROM lk_user_epochs WHERE (user_id, epoch) IN (SELECT id, epoch FROM lk_users WHERE $1 IN ('', id))`,
-		`UPDATE lk_users SET epoch = epoch + 1 WHERE $1 IN ('', id)`,
-	}, userID)
-}
-
-// nextClientEpoch replaces the epoch of one client or, given none, of all.
-func (s *Store) nextClientEpoch(ctx context.Context, clientID string) error {
-	return s.runEach(ctx, []string{
-		`DELETE FROM lk_client_epochs WHERE $1 IN ('', client_id)`,
-		`UPDATE lk_clients SET epoch = epoch + 1 WHERE $1 IN ('', id)`,
-		`INSERT INTO lk_client_epochs (client_id, epoch) SELECT id, epoch FROM lk_clients WHERE $1 IN ('', id)`,
-	}, clientID)
 }

@@ -25,51 +25,11 @@ func (s *Store) endAfterUserEdit(ctx context.Context, before *account.User, now 
 	if err != nil {
 		return err
 	}
+	var changes accessChanges
 	for i := range clients {
-		if err := s.applyAccessChange(ctx, accessOf(before, &clients[i], now), after, &clients[i], now); err != nil {
-			return err
-		}
+		changes.note(accessOf(before, &clients[i], now), after, &clients[i], now)
 	}
-	return nil
-}
-
-// access is all that the rule says of one user at one client.
-type access struct {
-	denial   account.Denial
-	closesAt time.Time
-}
-
-func accessOf(u *account.User, c *account.Client, now time.Time) access {
-	return access{account.Deny(u, c, now), account.ClosesAt(u, c, now)}
-}
-
-// applyAccessChange acts on the difference that an edit has made to one user at one client.
-func (s *Store) applyAccessChange(
-	ctx context.Context, was access, u *account.User, c *account.Client, now time.Time,
-) error {
-	is := accessOf(u, c, now)
-	given := was.denial.Lasting() && !is.denial.Lasting()
-	// No closing is scheduled at a protected site, so what was made there under an AllowedUntil must not revive now.
-	if given && c.ProtectedSite != "" {
-		if err := s.revokeGrants(ctx, u.ID, c); err != nil {
-			return err
-		}
-	}
-	wasAllowed, isAllowed := was.denial == account.Allowed, is.denial == account.Allowed
-	switch {
-	case is.denial.Lasting() && !was.denial.Lasting():
-		return s.endAccess(ctx, u.ID, c, now)
-	case wasAllowed && !isAllowed:
-		return s.pauseAccess(ctx, u.ID, c, now)
-	case given, isAllowed && !wasAllowed:
-		if err := s.DeleteAccessRequest(ctx, u.ID, c.ID); err != nil {
-			return err
-		}
-	}
-	if is.closesAt.Equal(was.closesAt) {
-		return nil
-	}
-	return s.scheduleClosing(ctx, u, c, now)
+	return s.applyAccessChanges(ctx, changes, now)
 }
 
 // endAfterClientEdit ends what an edit has taken from a client or its users.
@@ -81,7 +41,7 @@ func (s *Store) endAfterClientEdit(ctx context.Context, before, after *account.C
 	// Whoever runs the old site has seen its cookies and tokens.
 	leftSite := before.ProtectedSite != "" && before.ProtectedSite != after.ProtectedSite
 	if disabled || lostSecret || leftSite {
-		if err := s.endTokensForSite(ctx, before.ProtectedSite, ""); err != nil {
+		if err := s.endTokensForSite(ctx, before.ProtectedSite); err != nil {
 			return err
 		}
 		return s.EndClientTokens(ctx, after.ID, now)
@@ -101,16 +61,18 @@ func (s *Store) endAfterClientEdit(ctx context.Context, before, after *account.C
 	if err != nil {
 		return err
 	}
-	// A client that could not be told has heard of no ending: for all it knows, whoever signed in may stay for good.
-	firstTold := before.BackchannelLogoutURI == "" && after.BackchannelLogoutURI != ""
+	var changes accessChanges
 	for i := range users {
-		err := s.applyAccessChange(ctx, accessOf(&users[i], before, now), &users[i], after, now)
-		if err == nil && firstTold {
-			err = s.applyAccessChange(ctx, access{denial: account.Allowed}, &users[i], after, now)
-		}
-		if err != nil {
-			return err
-		}
+		changes.note(accessOf(&users[i], before, now), &users[i], after, now)
 	}
-	return nil
+	err = s.applyAccessChanges(ctx, changes, now)
+	if firstTold := before.BackchannelLogoutURI == "" && after.BackchannelLogoutURI != ""; err != nil || !firstTold {
+		return err
+	}
+	// A client that could not be told has heard of no ending: for all it knows, whoever signed in may stay for good.
+	changes = accessChanges{}
+	for i := range users {
+		changes.note(access{denial: account.Allowed}, &users[i], after, now)
+	}
+	return s.applyAccessChanges(ctx, changes, now)
 }

@@ -2,6 +2,8 @@ package store
 
 import (
 	"context"
+	"slices"
+	"strings"
 	"time"
 )
 
@@ -37,12 +39,23 @@ func (s *Store) SaveEvent(ctx context.Context, e *Event) error {
 
 // Events lists events, latest first.
 func (s *Store) Events(ctx context.Context, f EventFilter) ([]Event, error) {
-	return all[Event](ctx, s, `
-		SELECT `+selectAll[Event]("e", "")+`
-		FROM lk_events e
-		WHERE $1 IN ('', id) AND $2 IN ('', kind) AND $4 IN ('', client_id) AND ($3 IN ('', user_id) OR EXISTS (
-			SELECT 1 FROM lk_users u WHERE u.id = $3 AND u.username = e.actor AND u.created_at <= e.at))
-		ORDER BY at DESC, id DESC LIMIT $5 OFFSET $6`, f.ID, f.Kind, f.UserID, f.ClientID, f.Limit, f.Offset)
+	query, args := `SELECT `+selectAll[Event]("e", "")+` FROM lk_events e WHERE TRUE`, []any{}
+	for _, filter := range []struct{ value, condition string }{
+		{f.ID, `id = ?`},
+		{f.Kind, `kind = ?`},
+		{f.ClientID, `client_id = ?`},
+		{f.UserID, `id IN (
+			SELECT id FROM lk_events WHERE user_id = ?
+			UNION SELECT made.id FROM lk_users u JOIN lk_events made ON made.actor = u.username AND made.at >= u.created_at
+			WHERE u.id = ?)`},
+	} {
+		if filter.value != "" {
+			query += ` AND ` + filter.condition
+			args = append(args, slices.Repeat([]any{filter.value}, strings.Count(filter.condition, "?"))...)
+		}
+	}
+	query = s.read.Rebind(query + ` ORDER BY at DESC, id DESC LIMIT ? OFFSET ?`)
+	return all[Event](ctx, s, query, append(args, f.Limit, f.Offset)...)
 }
 
 // RecentEvents lists those of one kind in a period that name a user or a client, oldest first. what may be empty.

@@ -71,7 +71,11 @@ func (s *Store) CreateGrant(ctx context.Context, g *NewGrant, credential func(tx
 
 // requireAllowed checks what no foreign key can: the rule of access, on the records as they are now.
 func (s *Store) requireAllowed(ctx context.Context, g *Grant, now time.Time) (*account.User, *account.Client, error) {
-	u, c, err := s.userAndClient(ctx, g.User.ID, g.ClientID)
+	u, err := s.User(ctx, g.User.ID)
+	if err != nil {
+		return nil, nil, IfMissing(err, ErrEnded)
+	}
+	c, err := s.Client(ctx, g.ClientID)
 	if err != nil {
 		return nil, nil, IfMissing(err, ErrEnded)
 	}
@@ -104,6 +108,13 @@ func (s *Store) IssueOnGrant(ctx context.Context, g *Grant, now, until time.Time
 		}
 		return issue(tx)
 	})
+}
+
+// scheduleClosing notes when the client must be told that the user's hours there have ended.
+func (s *Store) scheduleClosing(ctx context.Context, u *account.User, c *account.Client, now time.Time) error {
+	return s.run(ctx,
+		`UPDATE lk_used_clients SET closes_at = $3 WHERE user_id = $1 AND client_id = $2 AND closes_at <> $3`,
+		u.ID, c.ID, account.ClosesAt(u, c, now))
 }
 
 // DeleteGrant revokes the grant's code and all its tokens.

@@ -3,8 +3,6 @@ package store
 import (
 	"context"
 	"time"
-
-	"latchkey/backend/internal/account"
 )
 
 // Link is a one-time link with which a user sets their credentials or, if
@@ -40,23 +38,23 @@ func (s *Store) WithdrawLink(ctx context.Context, userID string) error {
 	return s.run(ctx, `DELETE FROM lk_links WHERE user_id = $1`, userID)
 }
 
-// withdrawTakeoverLinks removes the links, made by one admin or given none by any, with which a thief in that
-// admin's session could come back: all but a newcomer's invitation. A newcomer is no admin, and has no credentials,
+const hasCredentials = `(u.password_hash <> '' OR EXISTS (SELECT 1 FROM lk_passkeys WHERE user_id = u.id))`
+
+// withdrawTakeoverLinks removes the links with which a thief in an admin's session could come back: all that
+// admins made, but for a newcomer's invitation. A newcomer is no admin, and has no credentials,
 // no sign-in and no ending of their own, such as the lost phone that took their password.
 // An admin's link to their own account stays if no admin could sign in without it.
-func (s *Store) withdrawTakeoverLinks(ctx context.Context, adminID string, now time.Time) error {
-	const hasCredentials = `(u.password_hash <> '' OR EXISTS (SELECT 1 FROM lk_passkeys WHERE user_id = u.id))`
-	isAdmin := listHolds("u.role", "$2")
-	return s.run(ctx, `
-		DELETE FROM lk_links AS l WHERE made_by <> '' AND $1 IN ('', made_by)
-		AND EXISTS (
-			SELECT 1 FROM lk_users u JOIN lk_user_epochs e ON e.user_id = u.id
-			WHERE u.id = l.user_id AND (`+isAdmin+` OR `+hasCredentials+` OR u.last_login > 0 OR e.began_at > 0))
-		AND (user_id <> made_by OR EXISTS (
-			SELECT 1 FROM lk_users u
-			WHERE `+isAdmin+` AND `+hasCredentials+` AND NOT u.login_disabled AND u.expires_at NOT BETWEEN 1 AND $3))`,
-		adminID, account.ScopeUserAdmin, now)
-}
+// Its arguments are the admins' role and the present time.
+var withdrawTakeoverLinks = `
+	DELETE FROM lk_links AS l WHERE made_by <> ''
+	AND EXISTS (
+		SELECT 1 FROM lk_users u JOIN lk_user_epochs e ON e.user_id = u.id
+		WHERE u.id = l.user_id
+			AND (` + listHolds("u.role", "$1") + ` OR ` + hasCredentials + ` OR u.last_login > 0 OR e.began_at > 0))
+	AND (user_id <> made_by OR EXISTS (
+		SELECT 1 FROM lk_users u
+		WHERE ` + listHolds("u.role", "$1") + ` AND ` + hasCredentials + `
+			AND NOT u.login_disabled AND u.expires_at NOT BETWEEN 1 AND $2))`
 
 // WithdrawSetupLinks removes every link that would make a first admin.
 func (s *Store) WithdrawSetupLinks(ctx context.Context) error {

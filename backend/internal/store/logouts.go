@@ -2,6 +2,8 @@ package store
 
 import (
 	"context"
+	"fmt"
+	"slices"
 	"time"
 )
 
@@ -34,26 +36,54 @@ func (l *Logout) keyAnd(more ...any) []any {
 	return append([]any{l.ClientID, l.Subject, l.SID, l.QueuedAt, l.DueAt}, more...)
 }
 
+// endingScope is whose sign-ins an ending takes.
+type endingScope struct {
+	// where is a condition on a row of lk_used_clients or lk_client_sessions, named a, with the arguments args.
+	where string
+	args  []any
+	// oneBrowser means that the users stay signed in elsewhere, so no logout token may name only its subject.
+	oneBrowser bool
+}
+
+var ofEveryone = endingScope{where: `TRUE`}
+
+func ofUser(id string) endingScope   { return endingScope{where: `a.user_id = $1`, args: []any{id}} }
+func ofClient(id string) endingScope { return endingScope{where: `a.client_id = $1`, args: []any{id}} }
+
+func ofPairs(p pairs) endingScope {
+	return endingScope{where: `(a.user_id, a.client_id) IN ` + givenPairs, args: []any{p.byClient}}
+}
+
+func ofBrowser(userID, browser string) endingScope {
+	return endingScope{where: `a.user_id = $1 AND a.browser = $2`, args: []any{userID, browser}, oneBrowser: true}
+}
+
 // queueLogouts is part of the transaction of each ending.
 func (s *Store) queueLogouts(ctx context.Context, scope endingScope, now time.Time) error {
-	const (
-		insert  = `INSERT INTO lk_logouts (` + logoutColumns + `) SELECT c.id, a.user_id, `
-		waiting = `, c.client_id, c.backchannel_logout_uri, $4, $4, 0, '' FROM `
-		told    = ` a JOIN lk_clients c ON c.id = a.client_id AND c.backchannel_logout_uri <> '' WHERE `
-		reached = `$1 IN ('', a.user_id) AND $2 IN ('', a.client_id) AND `
-	)
-	err := s.runEach(ctx, []string{
-		insert + `'', FALSE` + waiting + `lk_used_clients` + told + reached + `$3 = '' ON CONFLICT DO NOTHING`,
-		insert + `a.sid, $3 = ''` + waiting + `lk_client_sessions` + told + reached +
-			`$3 IN ('', a.browser) AND a.signed_in_at > 0`,
-	}, scope.userID, scope.clientID, scope.browser, now)
-	if err != nil {
+	argsAndNow := append(slices.Clone(scope.args), now)
+	queue := func(table, sidAndFollowUp, condition string) error {
+		return s.run(ctx, fmt.Sprintf(`
+			INSERT INTO lk_logouts (%s)
+			SELECT c.id, a.user_id, %s, c.client_id, c.backchannel_logout_uri, $%d, $%[3]d, 0, ''
+			FROM %s a JOIN lk_clients c ON c.id = a.client_id AND c.backchannel_logout_uri <> ''
+			WHERE %s ON CONFLICT DO NOTHING`, logoutColumns, sidAndFollowUp, len(argsAndNow), table, condition), argsAndNow...)
+	}
+	bySID := `a.sid, FALSE`
+	if !scope.oneBrowser {
+		bySID = `a.sid, TRUE`
+		if err := queue(`lk_used_clients`, `'', FALSE`, scope.where); err != nil {
+			return err
+		}
+		err := s.run(ctx, `UPDATE lk_used_clients AS a SET closes_at = 0 WHERE closes_at <> 0 AND `+scope.where,
+			scope.args...)
+		if err != nil {
+			return err
+		}
+	}
+	if err := queue(`lk_client_sessions`, bySID, scope.where+` AND a.signed_in_at > 0`); err != nil {
 		return err
 	}
-	return s.runEach(ctx, []string{
-		`DELETE FROM lk_client_sessions AS a WHERE ` + reached + `$3 IN ('', a.browser)`,
-		`UPDATE lk_used_clients AS a SET closes_at = 0 WHERE closes_at > 0 AND ` + reached + `$3 = ''`,
-	}, scope.userID, scope.clientID, scope.browser)
+	return s.run(ctx, `DELETE FROM lk_client_sessions AS a WHERE `+scope.where, scope.args...)
 }
 
 // ClientsWithDueLogouts lists their records' IDs.

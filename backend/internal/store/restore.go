@@ -86,7 +86,7 @@ func (s *Store) lastLogouts(ctx context.Context, endAt time.Time) ([]Logout, err
 	if endAt.IsZero() {
 		return nil, nil
 	}
-	if err := s.queueLogouts(ctx, endingScope{}, endAt); err != nil {
+	if err := s.queueLogouts(ctx, ofEveryone, endAt); err != nil {
 		return nil, err
 	}
 	return all[Logout](ctx, s, `SELECT `+logoutColumns+` FROM lk_logouts`)

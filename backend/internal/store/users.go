@@ -89,6 +89,52 @@ func (s *Store) SetApps(ctx context.Context, userID string, apps account.Apps, n
 	})
 }
 
+// SetAppSettings saves users' checked settings at one client, by the users' IDs, and ends what that takes away.
+// Their versions stay.
+func (s *Store) SetAppSettings(
+	ctx context.Context, clientID string, byUser map[string]account.AppSettings, now time.Time,
+) error {
+	return s.Exclusive(ctx, func(tx *Store) error {
+		if err := tx.EndOverdue(ctx, now); err != nil { // as in userBeforeEdit
+			return err
+		}
+		c, err := tx.Client(ctx, clientID)
+		if err != nil {
+			return err
+		}
+		zone, err := tx.TimeZone(ctx) // a user who has no settings yet is read without it
+		if err != nil {
+			return err
+		}
+		var ids, saved rowSet
+		for id := range byUser {
+			ids.add(id)
+		}
+		users, err := all[account.User](ctx, tx, selectUsers+`WHERE u.id IN `+givenIDs, ids)
+		if err != nil {
+			return err
+		}
+		var changes accessChanges
+		for _, u := range users {
+			was := accessOf(&u, c, now)
+			u.Apps, u.TimeZone = u.Apps.With(c.ClientID, byUser[u.ID]), zone
+			changes.note(was, &u, c, now)
+			text, err := jsonApps(u.Apps).text()
+			if err != nil {
+				return err
+			}
+			saved.add(u.ID, text)
+		}
+		err = tx.run(ctx, `
+			UPDATE lk_users AS u SET apps = value ->> 1, updated_at = $2 FROM json_each($1) WHERE u.id = value ->> 0`,
+			saved, now)
+		if err != nil {
+			return err
+		}
+		return tx.applyAccessChanges(ctx, changes, now)
+	})
+}
+
 // userBeforeEdit first ends what is overdue, as the edit may extend a time that ran out just now.
 func (s *Store) userBeforeEdit(ctx context.Context, id string, now time.Time) (*account.User, error) {
 	if err := s.EndOverdue(ctx, now); err != nil {
