@@ -21,6 +21,11 @@ const (
 	inspectEvery = time.Second
 )
 
+// planByIndex is for the connections that serve requests, whose statements look up a few rows each. PostgreSQL would
+// rather read a table of some thousand rows whole, which takes several times as long as the look-ups. Where no
+// index serves, it reckons with a huge cost, and would compile the statement unless jit were off.
+const planByIndex = `; SET enable_seqscan = off; SET enable_hashjoin = off; SET enable_mergejoin = off; SET jit = off`
+
 var (
 	errReplyLost = errors.New("the connection broke before PostgreSQL said whether it had made the change")
 	errStandby   = errors.New("this PostgreSQL server is a standby, which takes no writes and may be behind; " +
@@ -72,7 +77,11 @@ func adopt(
 	c := &postgresConn{pqConn: inner, socket: socket, state: state, limit: timeout - cancelMargin}
 	err := c.inspect(ctx)
 	if err == nil && !c.pooled { // behind a pooler, a setting would stay with some other client
-		_, err = inner.ExecContext(ctx, fmt.Sprint(`SET statement_timeout = `, c.limit.Milliseconds()), nil)
+		settings := fmt.Sprint(`SET statement_timeout = `, c.limit.Milliseconds())
+		if timeout == answerTimeout {
+			settings += planByIndex
+		}
+		_, err = inner.ExecContext(ctx, settings, nil)
 	}
 	if err != nil {
 		return nil, errors.Join(err, raw.Close())
@@ -82,11 +91,14 @@ func adopt(
 }
 
 // inspect knows a pooler by its greeting, which cannot name the server's process because that will change.
+//
+// It also discards the connection's plans. PostgreSQL would keep a plan that it made for an empty table until
+// autovacuum next comes by, however large the table has grown by then.
 func (c *postgresConn) inspect(ctx context.Context) error {
 	defer func(usual time.Duration) { c.socket.timeout = usual }(c.socket.timeout)
 	c.socket.timeout = answerTimeout // a firewall may have forgotten an idle connection, whatever its pool
 	rows, err := c.pqConn.QueryContext(ctx,
-		`SELECT pg_backend_pid(), current_setting('transaction_read_only'), pg_is_in_recovery()`, nil)
+		`DISCARD PLANS; SELECT pg_backend_pid(), current_setting('transaction_read_only'), pg_is_in_recovery()`, nil)
 	if err != nil {
 		return err
 	}
