@@ -3,6 +3,7 @@ package oauth
 import (
 	"context"
 	"errors"
+	"fmt"
 	"net/http"
 	"slices"
 
@@ -80,7 +81,8 @@ func (s *Server) verify(ctx context.Context, r Request, sent credentials, client
 	_, refused := errors.AsType[*Error](err)
 	guessedSecret := len(sent.secrets) > 0 && (client == nil || !client.Public)
 	if refused && guessedSecret {
-		if err := s.limiter.CountWrongSecret(ctx, limitKey, r.Address); err != nil {
+		guess := fmt.Sprintf("%q %q", sent.clientID, sent.secrets)
+		if err := s.limiter.CountWrongSecret(ctx, limitKey, r.Address, guess); err != nil {
 			return err
 		}
 	}

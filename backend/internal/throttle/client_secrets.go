@@ -2,6 +2,7 @@ package throttle
 
 import (
 	"context"
+	"errors"
 	"net/netip"
 	"sync"
 	"time"
@@ -32,12 +33,29 @@ func (l *Limiter) CheckSecretLimit(clientID string, address netip.Addr) error {
 	return nil
 }
 
-// CountWrongSecret counts a failure of this address at the client's secret.
-func (l *Limiter) CountWrongSecret(ctx context.Context, clientID string, address netip.Addr) error {
-	now, who := l.now(), guesser{clientID, Network(address)}
+// CountWrongSecret counts this address's wrong guess at the client's secret, unless it was counted before.
+// It fails with an *Error if the limit was used up already.
+func (l *Limiter) CountWrongSecret(ctx context.Context, clientID string, address netip.Addr, guess string) error {
+	who := guesser{clientID, Network(address)}
 	key := l.box.CounterKey("secret", who.clientID, who.network)
-	failed, err := l.db.IncrementCounter(ctx, key, now, time.Duration(l.cfg.TokenWindow))
-	if err != nil || failed.Count < int64(l.cfg.TokenFailures) {
+	limit := Limit{key, l.cfg.TokenFailures, time.Duration(l.cfg.TokenWindow)}
+	if err := l.blockIfUsedUp(ctx, who, limit); err != nil {
+		return err
+	}
+	if err := l.CountOnce(ctx, limit, guess); err != nil {
+		return err
+	}
+	if err := l.blockIfUsedUp(ctx, who, limit); !errors.As(err, new(*Error)) {
+		return err
+	}
+	return nil
+}
+
+// blockIfUsedUp is Check, and remembers a limit that is used up.
+func (l *Limiter) blockIfUsedUp(ctx context.Context, who guesser, limit Limit) error {
+	err := l.Check(ctx, limit)
+	throttled, usedUp := errors.AsType[*Error](err)
+	if !usedUp {
 		return err
 	}
 	l.blocked.mu.Lock()
@@ -45,9 +63,6 @@ func (l *Limiter) CountWrongSecret(ctx context.Context, clientID string, address
 	if l.blocked.until == nil || len(l.blocked.until) >= maxBlocked {
 		l.blocked.until = map[guesser]time.Time{} // each comes back with its next failure
 	}
-	l.blocked.until[who] = failed.ExpiresAt
-	if failed.Count > int64(l.cfg.TokenFailures) {
-		return &Error{Wait: failed.ExpiresAt.Sub(now)}
-	}
-	return nil
+	l.blocked.until[who] = l.now().Add(throttled.Wait)
+	return throttled
 }

@@ -136,7 +136,7 @@ func (l *Limiter) Check(ctx context.Context, limits ...Limit) error {
 }
 
 // CountOnce counts a wrong guess against a limit unless that very one was counted before. A program
-// that keeps sending a password which has ended is not guessing, and must not lock out the new one.
+// that keeps sending an old password or secret is not guessing, and must not lock out the new one.
 func (l *Limiter) CountOnce(ctx context.Context, limit Limit, guess string) error {
 	now, seenKey := l.now(), l.box.CounterKey("wrong guess", limit.key, guess)
 	if seen, err := l.db.Counter(ctx, seenKey, now); err != nil || seen.Count > 0 {

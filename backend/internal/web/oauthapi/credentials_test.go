@@ -109,7 +109,7 @@ func TestWrongSecretsAreThrottledForThatClientAndAddressAlone(t *testing.T) {
 	const stranger, shed = "203.0.113.9", "192.168.1.20"
 	paths := []string{oauth.TokenPath, oauth.IntrospectPath, oauth.RevokePath}
 	for _, path := range paths {
-		h.refused(try(path, "sensor:guess", stranger), 401, "invalid_client", "")
+		h.refused(try(path, "sensor:guess at "+path, stranger), 401, "invalid_client", "")
 	}
 	for _, path := range paths {
 		blocked := try(path, "sensor:"+webtest.Secret, stranger)
@@ -120,6 +120,25 @@ func TestWrongSecretsAreThrottledForThatClientAndAddressAlone(t *testing.T) {
 	h.ok(try(oauth.TokenPath, "other:"+webtest.Secret, stranger))
 	h.Advance(time.Hour)
 	h.ok(try(oauth.TokenPath, "sensor:"+webtest.Secret, stranger))
+}
+
+func TestOneWrongSecretRepeatedIsOneGuess(t *testing.T) {
+	h := newHome(t, "LIMITS_TOKEN_RATE_LIMIT_COUNT", "3")
+	h.app("sensor")
+	try := func(path, credentials string) *webtest.Answer {
+		return h.Browser().Post(path, webtest.Values("grant_type", oauth.GrantClient, "token", "any"), "Authorization", basicOf(credentials))
+	}
+	for range 5 {
+		for _, path := range []string{oauth.TokenPath, oauth.IntrospectPath, oauth.RevokePath} {
+			h.refused(try(path, "sensor:the old secret"), 401, "invalid_client", "")
+			h.refused(try(path, "deleted:the old secret"), 401, "invalid_client", "")
+		}
+	}
+	h.ok(try(oauth.TokenPath, "sensor:"+webtest.Secret))
+
+	h.refused(try(oauth.TokenPath, "sensor:a second guess"), 401, "invalid_client", "")
+	h.refused(try(oauth.TokenPath, "sensor:a third guess"), 401, "invalid_client", "")
+	h.refused(try(oauth.TokenPath, "sensor:"+webtest.Secret), 429, "temporarily_unavailable", "too many")
 }
 
 func TestWrongPasswordsInTheGrantAreThrottledForThatUserAlone(t *testing.T) {
