@@ -20,7 +20,7 @@ func (s *Store) RedeemSiteTicket(ctx context.Context, ticket, cookie []byte, cli
 		err := tx.runOrFail(ctx, ErrAlreadyUsed, `
 			UPDATE lk_grants SET expires_at = 0
 			WHERE id = (SELECT grant_id FROM lk_site_passes WHERE hash = $1) AND client_id = $2 AND expires_at > $3
-				AND user_id IN (SELECT id FROM lk_users WHERE expires_at NOT BETWEEN 1 AND $3)`,
+				AND (SELECT u.expires_at FROM lk_users u WHERE u.id = user_id) NOT BETWEEN 1 AND $3`,
 			ticket, clientID, now)
 		if err != nil {
 			return err
