@@ -47,6 +47,10 @@ func (s *Service) attention(
 	if err != nil {
 		return nil, err
 	}
+	fetchers, err := s.frequentFetchers(ctx, clients)
+	if err != nil {
+		return nil, err
+	}
 	notices := []Notice{}
 	for _, kind := range []noticeKind{
 		{notices: s.unencrypted()},
@@ -57,6 +61,7 @@ func (s *Service) attention(
 		{failingLogouts(clients), "apps cannot be told", "/clients"},
 		{unheldRoles(users, clients), "apps require a role that nobody has", "/access"},
 		{refused, "refusals look like faults of set-up", "/activity?kind=refusal"},
+		{fetchers, "apps fetch new tokens too often", "/clients"},
 		{lockedOut(users), "people cannot sign in", "/users?state=" + stateNoWayIn},
 		{s.leavingGuests(users), "guests expire soon", "/users?state=" + stateGuest},
 		{notices: s.noPasskeys()},
