@@ -90,22 +90,36 @@ func (s *Service) saveSettings(
 	if len(problems) > 0 {
 		return withShortFieldNames(problems, c.ClientID)
 	}
-	return s.storeSettings(ctx, tx, by, u, c, after.Apps)
+	return s.storeSettings(ctx, tx, by, c, settingsEdit{u, to})
 }
 
-// storeSettings saves and logs apps that are checked, and differ from the user's at this client alone.
+// settingsEdit is a user with the checked settings that they are to have at some client.
+type settingsEdit struct {
+	user *account.User
+	to   account.AppSettings
+}
+
+// storeSettings saves and logs the edits that change something, all at once. It also updates their users.
 func (s *Service) storeSettings(
-	ctx context.Context, tx *store.Store, by signin.Visitor, u *account.User, c *account.Client, apps account.Apps,
+	ctx context.Context, tx *store.Store, by signin.Visitor, c *account.Client, edits ...settingsEdit,
 ) error {
-	changes := compareSettings(u.Apps[c.ClientID], apps[c.ClientID])
-	if len(changes) == 0 {
+	changed := map[string]account.AppSettings{}
+	for _, edit := range edits {
+		u, apps := edit.user, edit.user.Apps.With(c.ClientID, edit.to)
+		changes := compareSettings(u.Apps[c.ClientID], apps[c.ClientID])
+		if len(changes) == 0 {
+			continue
+		}
+		u.Apps, changed[u.ID] = apps, edit.to
+		err := s.record(ctx, tx, by, activity.Event{What: "access_changed", User: u, Client: c, Detail: detailOf(changes)})
+		if err != nil {
+			return err
+		}
+	}
+	if len(changed) == 0 {
 		return nil
 	}
-	if err := tx.SetApps(ctx, u.ID, apps, s.now()); err != nil {
-		return err
-	}
-	u.Apps = apps
-	return s.record(ctx, tx, by, activity.Event{What: "access_changed", User: u, Client: c, Detail: detailOf(changes)})
+	return tx.SetAppSettings(ctx, c.ID, changed, s.now())
 }
 
 // checkApps adds the problems that only the other records can show. u need not be stored yet.

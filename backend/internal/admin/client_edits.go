@@ -123,12 +123,11 @@ func (s *Service) giveFirstSettings(
 	if len(problems) > 0 {
 		return problems
 	}
+	edits := make([]settingsEdit, len(users))
 	for i := range users {
-		if err := s.storeSettings(ctx, tx, by, &users[i], c, edited[i].Apps); err != nil {
-			return err
-		}
+		edits[i] = settingsEdit{&users[i], byUser[users[i].ID]}
 	}
-	return nil
+	return s.storeSettings(ctx, tx, by, c, edits...)
 }
 
 // UpdateClient saves an edit of the given version of a client. One that stops being public gets a secret.

@@ -17,17 +17,15 @@ func (s *Service) checkExtraHour(until time.Time) string {
 	return ""
 }
 
-// endExtraHourAfter ends the user's extra hour at the client if an edit, which is already saved, took that client away.
-func (s *Service) endExtraHourAfter(
-	ctx context.Context, tx *store.Store, by signin.Visitor, before, after account.Pair,
-) error {
+// endExtraHour returns an edit that ends the user's extra hour, if a saved edit has taken the client from them.
+func (s *Service) endExtraHour(before, after account.Pair) []settingsEdit {
 	u, c := after.User, after.Client
 	if !u.HasExtraHour(c, s.now()) || !account.EndsExtraHour(before, after, s.now()) {
 		return nil
 	}
 	settings := u.Apps[c.ClientID]
 	settings.AllowedUntil = time.Time{}
-	return s.storeSettings(ctx, tx, by, u, c, u.Apps.With(c.ClientID, settings))
+	return []settingsEdit{{u, settings}}
 }
 
 func (s *Service) endExtraHoursOfUser(
@@ -39,7 +37,7 @@ func (s *Service) endExtraHoursOfUser(
 	}
 	for i := range clients {
 		was, is := account.Pair{User: before, Client: &clients[i]}, account.Pair{User: after, Client: &clients[i]}
-		if err := s.endExtraHourAfter(ctx, tx, by, was, is); err != nil {
+		if err := s.storeSettings(ctx, tx, by, &clients[i], s.endExtraHour(was, is)...); err != nil {
 			return err
 		}
 	}
@@ -53,11 +51,10 @@ func (s *Service) endExtraHoursAtClient(
 	if err != nil {
 		return err
 	}
+	var edits []settingsEdit
 	for i := range users {
 		was, is := account.Pair{User: &users[i], Client: before}, account.Pair{User: &users[i], Client: after}
-		if err := s.endExtraHourAfter(ctx, tx, by, was, is); err != nil {
-			return err
-		}
+		edits = append(edits, s.endExtraHour(was, is)...)
 	}
-	return nil
+	return s.storeSettings(ctx, tx, by, after, edits...)
 }

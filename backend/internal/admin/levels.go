@@ -20,17 +20,17 @@ func (s *Service) keepLevels(
 	if err != nil {
 		return err
 	}
-	problems, kept := account.Problems{}, make([]account.AppSettings, len(users))
+	problems, kept := account.Problems{}, make([]settingsEdit, len(users))
 	for i := range users {
 		u := &users[i]
-		kept[i] = u.Apps[after.ClientID]
+		kept[i] = settingsEdit{u, u.Apps[after.ClientID]}
 		if level, found := levelToStore(u, before, after); found {
-			kept[i].Level = level
+			kept[i].to.Level = level
 		} else {
 			problems.Add("levels", fmt.Sprintf("%s has the level %s. Keep it in the list, or first choose another "+
 				"for them under “Who gets it”.", u.Name, u.LevelAt(before)))
 		}
-		found := account.Apps{after.ClientID: kept[i]}.CheckAgainst([]account.Client{*after})
+		found := account.Apps{after.ClientID: kept[i].to}.CheckAgainst([]account.Client{*after})
 		if found[account.AppField(after.ClientID, "claims")] != "" {
 			problems.Add("levelClaim", u.Name+" has a claim of that name here. Remove it first.")
 		}
@@ -38,12 +38,7 @@ func (s *Service) keepLevels(
 	if len(problems) > 0 {
 		return problems
 	}
-	for i := range users {
-		if err := s.storeSettings(ctx, tx, by, &users[i], after, users[i].Apps.With(after.ClientID, kept[i])); err != nil {
-			return err
-		}
-	}
-	return nil
+	return s.storeSettings(ctx, tx, by, after, kept...)
 }
 
 // levelToStore is the user's own level after the edit, or "" for the first. found is false if theirs is gone.

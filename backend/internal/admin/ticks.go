@@ -14,9 +14,7 @@ var errUserDeleted = account.Problems{"users": "One of these people was deleted 
 
 // tick gives the client to the user, or leaves it to the defaults. A block stays unless it is ticked.
 // Whoever is not ticked loses their extra hour.
-func (s *Service) tick(
-	ctx context.Context, tx *store.Store, by signin.Visitor, u *account.User, c *account.Client, ticked bool,
-) error {
+func (s *Service) tick(u *account.User, c *account.Client, ticked bool) settingsEdit {
 	settings := u.Apps[c.ClientID]
 	switch {
 	case ticked:
@@ -26,7 +24,7 @@ func (s *Service) tick(
 	case u.HasExtraHour(c, s.now()):
 		settings.AllowedUntil = time.Time{}
 	}
-	return s.storeSettings(ctx, tx, by, u, c, u.Apps.With(c.ClientID, settings))
+	return settingsEdit{u, settings}
 }
 
 // ChooseApps keeps a user to these clients. Ticks come first, so that they lose none of them for a moment.
@@ -40,7 +38,8 @@ func (s *Service) ChooseApps(ctx context.Context, by signin.Visitor, userID stri
 			return account.Problems{"clients": "One of these apps was deleted just now. Reload the page."}
 		}
 		for i := range clients {
-			if err := s.tick(ctx, tx, by, u, &clients[i], slices.Contains(clientIDs, clients[i].ID)); err != nil {
+			c := &clients[i]
+			if err := s.storeSettings(ctx, tx, by, c, s.tick(u, c, slices.Contains(clientIDs, c.ID))); err != nil {
 				return err
 			}
 		}
@@ -72,12 +71,15 @@ func (s *Service) tickUsers(
 	if !hasAll(users, func(u account.User) string { return u.ID }, userIDs) {
 		return errUserDeleted
 	}
-	for i := range users {
-		if err := s.tick(ctx, tx, by, &users[i], c, slices.Contains(userIDs, users[i].ID)); err != nil {
-			return err
-		}
+	ticked := map[string]bool{}
+	for _, id := range userIDs {
+		ticked[id] = true
 	}
-	return nil
+	edits := make([]settingsEdit, len(users))
+	for i := range users {
+		edits[i] = s.tick(&users[i], c, ticked[users[i].ID])
+	}
+	return s.storeSettings(ctx, tx, by, c, edits...)
 }
 
 func hasAll[R any](records []R, idOf func(R) string, ids []string) bool {

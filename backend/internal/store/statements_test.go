@@ -130,7 +130,6 @@ func (f *fixture) takeTheBranches() {
 	s := f.signIn(anna, photos)
 	must(f.SetTimeZone(ctx, "UTC", noon), set(account.AppSettings{Hours: "11:00-13:00"}), f.EndOverdue(ctx, later))
 	must(set(account.AppSettings{Allowed: new(false)}), set(account.AppSettings{Allowed: new(true)}))
-	must(f.SetApps(ctx, anna.ID, account.Apps{"photos": {Allowed: new(true)}}, noon))
 
 	session, err := f.SignedIn(ctx, s.session, noon)
 	must(err, f.CreateSignInRequest(ctx, &store.SignInRequest{ID: "laptop", CodeHash: newHash(), ExpiresAt: later}))

@@ -75,20 +75,6 @@ func (s *Store) UpdateUser(ctx context.Context, u *account.User) error {
 	})
 }
 
-// SetApps saves a user's checked settings at all clients, and ends what that takes away. Their version stays.
-func (s *Store) SetApps(ctx context.Context, userID string, apps account.Apps, now time.Time) error {
-	return s.Exclusive(ctx, func(tx *Store) error {
-		before, err := tx.userBeforeEdit(ctx, userID, now)
-		if err != nil {
-			return err
-		}
-		if err := tx.run(ctx, `UPDATE lk_users SET apps = $2, updated_at = $3 WHERE id = $1`, userID, apps, now); err != nil {
-			return err
-		}
-		return tx.endAfterUserEdit(ctx, before, now)
-	})
-}
-
 // SetAppSettings saves users' checked settings at one client, by the users' IDs, and ends what that takes away.
 // Their versions stay.
 func (s *Store) SetAppSettings(

@@ -14,7 +14,7 @@ import (
 
 // set replaces all of Anna's settings with those at one app.
 func (a *app) set(settings account.AppSettings) {
-	require.NoError(a.h.T, a.h.DB.SetApps(a.h.T.Context(), a.h.anna.ID, account.Apps{a.ClientID: settings}, a.h.Now()))
+	require.NoError(a.h.T, a.h.DB.SetAppSettings(a.h.T.Context(), a.ID, map[string]account.AppSettings{a.h.anna.ID: settings}, a.h.Now()))
 }
 
 // setClock moves on to the next time that the household's clocks, which it puts on UTC, show this.
