@@ -32,6 +32,23 @@ func (s *Store) endAfterUserEdit(ctx context.Context, before *account.User, now 
 	return s.applyAccessChanges(ctx, changes, now)
 }
 
+// endAfterZoneChange ends what a new time zone takes from users, who were read before it was saved.
+func (s *Store) endAfterZoneChange(ctx context.Context, users []account.User, zone string, now time.Time) error {
+	clients, err := s.Clients(ctx)
+	if err != nil {
+		return err
+	}
+	var changes accessChanges
+	for _, before := range users {
+		after := before
+		after.TimeZone = zone
+		for i := range clients {
+			changes.note(accessOf(&before, &clients[i], now), &after, &clients[i], now)
+		}
+	}
+	return s.applyAccessChanges(ctx, changes, now)
+}
+
 // endAfterClientEdit ends what an edit has taken from a client or its users.
 func (s *Store) endAfterClientEdit(ctx context.Context, before, after *account.Client) error {
 	now := after.UpdatedAt

@@ -42,12 +42,7 @@ func (s *Store) SetTimeZone(ctx context.Context, name string, now time.Time) err
 		if err := tx.set(ctx, timeZoneSetting, name); err != nil {
 			return err
 		}
-		for i := range users {
-			if err := tx.endAfterUserEdit(ctx, &users[i], now); err != nil {
-				return err
-			}
-		}
-		return nil
+		return tx.endAfterZoneChange(ctx, users, name, now)
 	})
 }
 
