@@ -50,6 +50,7 @@ type Log struct {
 	flushing sync.Mutex
 	mu       sync.Mutex
 	pending  pending
+	written  map[string]written
 }
 
 type pending struct {
@@ -72,7 +73,7 @@ func newPending() pending {
 
 // NewLog starts counting.
 func NewLog(db *store.Store, now func() time.Time) *Log {
-	return &Log{Started: now(), db: db, now: now, pending: newPending()}
+	return &Log{Started: now(), db: db, now: now, pending: newPending(), written: map[string]written{}}
 }
 
 // SignedIn notes that a user proved who they are.
@@ -147,6 +148,7 @@ func (l *Log) Flush(ctx context.Context) error {
 	l.mu.Lock()
 	p := l.pending
 	l.pending = newPending()
+	l.noteWritten(p)
 	l.mu.Unlock()
 
 	for id, at := range p.lastTokens {

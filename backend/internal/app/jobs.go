@@ -23,7 +23,7 @@ const (
 // waits for the messages that are on their way, so that none is sent again after a restart, and for a backup.
 func (a *App) StartJobs(ctx context.Context, stop func(error)) (wait func()) {
 	go repeat(ctx, pollInterval, "writing the activity log", func() error {
-		return a.Log.Flush(context.WithoutCancel(ctx))
+		return a.Log.FlushDue(context.WithoutCancel(ctx))
 	})
 	go repeat(ctx, a.Config.PruneInterval, "pruning", func() error {
 		now := a.Clock.Trusted()

@@ -21,8 +21,11 @@ const SQLiteFile = "latchkey.db"
 // A transaction takes the write lock at once, so it never fails halfway for want of it.
 const sqliteOptions = "_txlock=immediate&_pragma=busy_timeout(5000)&_pragma=foreign_keys(1)"
 
-// The size limit cuts back a -wal file that has grown during a long read. Twice its usual size is left alone.
-const writerOptions = "&_pragma=journal_mode(WAL)&_pragma=synchronous(FULL)&_pragma=journal_size_limit(8388608)"
+// A commit writes whole pages, and each token touches three, so a new file gets pages of half the usual size.
+// That must come before the journal mode, and the driver runs _journal_mode after every _pragma.
+// The size limit cuts back a -wal file that has grown during a long read.
+const writerOptions = "&_pragma=page_size(2048)&_journal_mode=WAL&_pragma=synchronous(FULL)" +
+	"&_pragma=journal_size_limit(8388608)"
 
 // OpenSQLite is CreateSQLite and Migrate.
 func OpenSQLite(ctx context.Context, dir string) (*Store, error) {
