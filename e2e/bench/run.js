@@ -1,13 +1,16 @@
-// The benchmark: `npm run task -- bench -- [--rounds N] [--seconds N] [compare] [scale] [browser]`.
+// The benchmark: `npm run task -- bench -- [--rounds N] [--seconds N] [PART…]`.
 // docs/performance.md has its method and figures.
 import os from 'node:os';
 import { parseArgs } from 'node:util';
 import { browser } from './browser.js';
 import { compare } from './compare.js';
+import { growth } from './growth.js';
+import { revocation } from './revocation.js';
 import { scale } from './scale.js';
 import { flushTime } from './servers.js';
+import { wear } from './wear.js';
 
-const parts = new Map(Object.entries({ compare, scale, browser }));
+const parts = new Map(Object.entries({ compare, scale, growth, revocation, wear, browser }));
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: 'string', default: '5' }, seconds: { type: 'string', default: '5' } },

@@ -1,37 +1,9 @@
 // Introspection among many live tokens, and requests while those are pruned.
-import { createHash, randomUUID } from 'node:crypto';
-import { sensorID } from './accounts.js';
 import { introspection, load, median, tokenRequest } from './load.js';
 import { Server } from './servers.js';
+import { seedTokens, tokenStem } from './token-rows.js';
 
-// A token is looked up by its hash alone, so text of a JWT's length costs the server the same.
-const tokenStem = 'x'.repeat(550);
 const million = 1_000_000;
-
-/**
- * Writes rows as the client grant would, since wrk could not hold a million real tokens.
- * @param {Server} server
- * @param {number} from
- * @param {number} to
- */
-function seed(server, from, to) {
-  const now = Date.now();
-  /** @param {number} n */
-  const row = (n) => {
-    const hash = createHash('sha256')
-      .update(tokenStem + String(n).padStart(7, '0'))
-      .digest('hex');
-    const bytes = server.kind === 'postgres' ? `'\\x${hash}'` : `x'${hash}'`;
-    const times = `${now}, ${now + 86_400_000 + n}`;
-    return `(${bytes}, '${randomUUID()}', '${sensorID}', 0, 'client_credentials', 'api.write', '', ${times})`;
-  };
-  for (let first = from; first < to; first += 100_000) {
-    const rows = Array.from({ length: Math.min(100_000, to - first) }, (_, i) => row(first + i));
-    server.sql(`INSERT INTO lk_access_tokens
-      (hash, id, client_id, client_epoch, grant_type, scope, audience, issued_at, expires_at) VALUES ${rows.join(',')};`);
-  }
-  settle(server);
-}
 
 /**
  * Leaves PostgreSQL no catching up to do during the measurement.
@@ -48,7 +20,9 @@ function settle(server) {
  */
 async function randomIntrospections(server, tokens, { rounds, seconds }) {
   const request = introspection(server, tokens, tokenStem);
+  settle(server);
   await server.start();
+  await server.settle();
   await load(request, seconds);
   const rates = [];
   for (let round = 0; round < rounds; round++) rates.push((await load(request, seconds)).rate);
@@ -78,9 +52,9 @@ export async function scale(plan) {
   const rows = [];
   for (const kind of /** @type {const} */ (['sqlite', 'postgres'])) {
     const server = await Server.create(kind);
-    seed(server, 0, 1000);
+    seedTokens(server, 0, 1000);
     const few = await randomIntrospections(server, 1000, plan);
-    seed(server, 1000, million);
+    seedTokens(server, 1000, million);
     const many = await randomIntrospections(server, million, plan);
     const pruning = await tokensWhilePruning(server, plan.seconds);
     rows.push({

@@ -1,11 +1,12 @@
 // The servers under test, each a process in a folder of its own.
-import { execFileSync, spawn } from 'node:child_process';
+import { execFile, execFileSync, spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import net from 'node:net';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
 import { binDir, program, root } from '../support/programs.js';
 import { clients, users } from './accounts.js';
 import { median } from './load.js';
@@ -110,35 +111,66 @@ export class Server {
     return Number(new RegExp(`${measure}:\\s+(\\d+)`).exec(status)?.[1]) / 1024;
   }
 
+  /** The seconds of CPU that the server has used, with those of the PostgreSQL processes that now serve it. */
+  cpu() {
+    const backends = `SELECT pid FROM pg_stat_activity
+      WHERE datname = current_database() AND backend_type = 'client backend' AND pid <> pg_backend_pid()`;
+    const pids = this.kind === 'postgres' ? this.sql(backends).split('\n').filter(Boolean) : [];
+    const threads = [String(this.#child?.pid), ...pids].flatMap((pid) =>
+      fs.readdirSync(`/proc/${pid}/task`).map((thread) => `/proc/${pid}/task/${thread}/schedstat`),
+    );
+    return threads.reduce((sum, file) => sum + parseInt(fs.readFileSync(file, 'utf8')), 0) / 1e9;
+  }
+
+  /** The bytes that the server has sent to the disk, as Linux counts them. */
+  written() {
+    const io = fs.readFileSync(`/proc/${this.#child?.pid}/io`, 'utf8');
+    return Number(/^write_bytes: (\d+)/m.exec(io)?.[1]);
+  }
+
   /**
    * Runs statements on Latchkey's database and returns what they print.
    * @param {string} statements
    */
   sql(statements) {
+    const [command, args] = this.#sqlClient();
+    return execFileSync(command, args, { cwd: this.dir, input: statements, encoding: 'utf8' });
+  }
+
+  /**
+   * The same for one query, while the benchmark goes on timing requests.
+   * @param {string} query
+   */
+  async sqlInBackground(query) {
+    const [command, args] = this.#sqlClient();
+    const running = promisify(execFile)(command, args, { cwd: this.dir });
+    running.child.stdin?.end(query);
+    return (await running).stdout;
+  }
+
+  /** @returns {[string, string[]]} */
+  #sqlClient() {
     return this.env.DATABASE_URL
-      ? psql(this.env.DATABASE_URL, statements)
-      : execFileSync(program('sqlite3'), ['-bail', '-cmd', '.timeout 5000', 'data/latchkey.db'], {
-          cwd: this.dir,
-          input: statements,
-          encoding: 'utf8',
-        });
+      ? psql(this.env.DATABASE_URL)
+      : [program('sqlite3'), ['-bail', '-cmd', '.timeout 5000', 'data/latchkey.db']];
+  }
+
+  /** Waits until the jobs that follow a start are done. */
+  async settle() {
+    for (let before = -1; this.cpu() - before > 0.02; await sleep(1000)) before = this.cpu();
   }
 }
 
 /**
  * @param {string} url
- * @param {string} input
+ * @returns {[string, string[]]}
  */
-const psql = (url, input) =>
-  execFileSync(program('psql'), ['-XqAt', '-v', 'ON_ERROR_STOP=1', url], {
-    input,
-    encoding: 'utf8',
-  });
+const psql = (url) => [program('psql'), ['-XqAt', '-v', 'ON_ERROR_STOP=1', url]];
 
 function createDatabase() {
   const url = new URL(process.env.LATCHKEY_TEST_POSTGRES ?? '');
   const name = `bench_${randomUUID().slice(0, 8)}`;
-  psql(url.href, `CREATE DATABASE ${name}`);
+  execFileSync(...psql(url.href), { input: `CREATE DATABASE ${name}` });
   url.pathname = name;
   return url.href;
 }
