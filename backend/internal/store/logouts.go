@@ -47,7 +47,8 @@ type endingScope struct {
 
 var ofEveryone = endingScope{where: `TRUE`}
 
-func ofUser(id string) endingScope   { return endingScope{where: `a.user_id = $1`, args: []any{id}} }
+func ofUser(id string) endingScope { return endingScope{where: `a.user_id = $1`, args: []any{id}} }
+
 func ofClient(id string) endingScope { return endingScope{where: `a.client_id = $1`, args: []any{id}} }
 
 func ofPairs(p pairs) endingScope {
