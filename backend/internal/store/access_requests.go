@@ -33,10 +33,14 @@ func (s *Store) CreateAccessRequest(ctx context.Context, r *AccessRequest) error
 
 // AccessRequests lists the unexpired ones of a user or, given none, of all, the oldest first.
 func (s *Store) AccessRequests(ctx context.Context, userID string, now time.Time) ([]AccessRequest, error) {
+	whose, args := ``, []any{now}
+	if userID != "" {
+		whose, args = `AND r.user_id = $2`, append(args, userID)
+	}
 	return all[AccessRequest](ctx, s, `
 		SELECT r.declined, r.asked_at, r.expires_at, `+userColumns("user.")+`, `+selectAll[account.Client]("c", "client.")+`
 		FROM lk_access_requests r JOIN lk_users u ON u.id = r.user_id JOIN lk_clients c ON c.id = r.client_id
-		WHERE $1 IN ('', r.user_id) AND r.expires_at > $2 ORDER BY r.asked_at, u.number, c.client_id`, userID, now)
+		WHERE r.expires_at > $1 `+whose+` ORDER BY r.asked_at, u.number, c.client_id`, args...)
 }
 
 // DeclineAccessRequest keeps a request, so that its user can be told the answer.
