@@ -60,6 +60,16 @@ func denyByChoice(u *User, c *Client) Denial {
 	return Allowed
 }
 
+// IsAppOf reports whether Deny is meant to decide about the user at this client: browsers sign in to it, or an admin
+// has said who gets it. The scope auth.token does not show that, because an API may have it for no purpose.
+// Nor do the password and device grants, which an import turns on by default.
+func (c *Client) IsAppOf(u *User) bool {
+	settings := u.Apps[c.ClientID]
+	hasAddress := len(c.AllowedRedirectURI) > 0 || c.ProtectedSite != ""
+	restricted := c.ChosenUsersOnly || len(c.RequiredRole) > 0 || settings.Allowed != nil || settings.Hours != ""
+	return c.MayHoldUserTokens() && (hasAddress || restricted)
+}
+
 // Entitled reports whether the client is one of the user's apps, whatever the time and whether or not
 // either is disabled.
 func Entitled(u *User, c *Client) bool { return denyByChoice(u, c) == Allowed }

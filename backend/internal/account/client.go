@@ -77,12 +77,6 @@ func (c *Client) MayHoldOwnTokens() bool {
 // MayHoldUserTokens reports whether the client may sign users in.
 func (c *Client) MayHoldUserTokens() bool { return slices.Contains(c.AllowedScope, ScopeAuthToken) }
 
-// HasSignInAddress reports whether browsers sign in to the client. The scope auth.token does not show that, because an
-// API may have it for no purpose. Nor do the password and device grants, which an import turns on by default.
-func (c *Client) HasSignInAddress() bool {
-	return c.MayHoldUserTokens() && (len(c.AllowedRedirectURI) > 0 || c.ProtectedSite != "")
-}
-
 // IconPath is where this server has the client's icon, or "" if it has none.
 func (c *Client) IconPath() string {
 	switch {

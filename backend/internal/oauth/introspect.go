@@ -69,7 +69,7 @@ func permitIntrospection(caller *account.Client, params Params) error {
 // the token. It returns nil if the user is denied there. Users are not given or denied an API that signs nobody in,
 // so the holder's rules alone decide for such a caller.
 func (s *Server) holdToCaller(caller *account.Client, t *ActiveToken, address netip.Addr) *ActiveToken {
-	isPlainAPI := !caller.HasSignInAddress() && t.Audience == s.cfg.Issuer
+	isPlainAPI := !caller.IsAppOf(t.User) && t.Audience == s.cfg.Issuer
 	if !t.HasUser() || caller.ID == t.Client.ID || isPlainAPI {
 		return t
 	}

@@ -35,15 +35,17 @@ func TestATVsTokenIsInactiveAtAnAppThatItsUserMayNotUse(t *testing.T) {
 			account.DeniedNotChosen:    {edit: func(c *account.Client) { c.ChosenUsersOnly = true }},
 			account.DeniedMissingRole:  {edit: func(c *account.Client) { c.RequiredRole = []string{"adults"} }},
 		} {
-			films := h.app(string(denial), c.edit)
-			films.set(c.settings)
-			assert.False(t, films.takes(token), denial)
-			assert.Contains(t, h.refusals(), string(denial))
-			assert.True(t, films.takes(own), "a device is no person")
-			assert.True(t, tv.takes(token))
+			films, withoutBrowser := h.app(string(denial), c.edit), h.app(string(denial)+"-player", c.edit, redirectsTo())
+			for _, app := range []*app{films, withoutBrowser} {
+				app.set(c.settings)
+				assert.False(t, app.takes(token), app.ClientID)
+				assert.Contains(t, h.refusals(), string(denial))
+				assert.True(t, app.takes(own), "a device is no person")
+				assert.True(t, tv.takes(token))
 
-			films.set(account.AppSettings{Allowed: new(true)})
-			assert.True(t, films.takes(token), denial)
+				app.set(account.AppSettings{Allowed: new(true)})
+				assert.True(t, app.takes(token), app.ClientID)
+			}
 		}
 	})
 }
