@@ -13,6 +13,8 @@ import (
 type ClientStatus struct {
 	Worked  *Success       `json:"worked,omitempty"`
 	Refusal *ClientRefusal `json:"refusal,omitempty"`
+	// OutdatedProxyText means that a protected site may work, and still let strangers in.
+	OutdatedProxyText bool `json:"outdatedProxyText,omitempty"`
 }
 
 // Success is a client's latest token, or a protected site's latest visitor.
@@ -40,7 +42,7 @@ func (s *Service) ClientStatus(ctx context.Context, id string) (*ClientStatus, e
 	if err != nil {
 		return nil, err
 	}
-	status, since := &ClientStatus{}, c.CreatedAt
+	status, since := &ClientStatus{OutdatedProxyText: c.HasOutdatedProxyText()}, c.CreatedAt
 	if status.Worked, err = s.lastSuccess(ctx, c); err != nil {
 		return nil, err
 	} else if status.Worked != nil {

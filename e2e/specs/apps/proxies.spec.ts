@@ -69,6 +69,7 @@ behind(nginx, (text) => text.replace(/&text=\d+/, ''))(
     await page.goto(`${home.latchkey.url}/panel/menu`);
     await follow(page, 'Paste the proxy text for Notes again');
     await expect(page.getByRole('heading', { name: 'Set up your proxy' })).toBeVisible();
+    await expect(page.getByRole('region', { name: 'Does it work?' })).toContainText('older text');
   },
 );
 

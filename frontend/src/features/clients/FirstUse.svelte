@@ -13,7 +13,7 @@
   }
   let { client, status, look }: Props = $props();
 
-  const { worked, refusal } = $derived(status);
+  const { worked, refusal, outdatedProxyText } = $derived(status);
   const kind = $derived(kindOf(client));
   const address = $derived(client.protectedSite || client.homeURL);
 
@@ -25,7 +25,7 @@
   const done = $derived(worked?.who ? `${worked.who} signed in` : (machine?.done ?? 'It was used'));
   const refused = $derived(worked ? 'One try since was refused' : 'It was refused');
 
-  const settled = $derived(worked !== undefined && refusal === undefined);
+  const settled = $derived(worked !== undefined && refusal === undefined && !outdatedProxyText);
   $effect(() => {
     if (settled) return;
     const timer = setInterval(() => document.hidden || look(), 2000);
@@ -34,10 +34,18 @@
 </script>
 
 <section class="stack tight" aria-label="Does it work?" aria-live="polite">
+  {#if outdatedProxyText}
+    <Notice level="warning">
+      <p>
+        <strong>Your proxy may have an older text, which can let strangers in.</strong>
+        Paste the text below into your proxy, reload the proxy, and open {client.name}.
+      </p>
+    </Notice>
+  {/if}
   {#if worked}
     <Notice level="good">
       <p>
-        <strong>{refusal ? 'It has worked.' : 'It works.'}</strong>
+        <strong>{settled ? 'It works.' : 'It has worked.'}</strong>
         {done}
         <Time at={worked.at} />.
       </p>

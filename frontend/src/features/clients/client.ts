@@ -25,6 +25,7 @@ export interface Client extends ClientRow {
 
 /** Whether a client works: its latest use, and the latest refusal since. */
 export interface Status {
+  outdatedProxyText?: boolean;
   worked?: { at: string; who?: string };
   refusal?: {
     id: string;
