@@ -24,8 +24,8 @@ type reader struct {
 	uiLocales string
 	// settled is the language of a page that was worded before a redirect.
 	settled string
-	// sentForm is set once the request was read as one of our forms.
-	sentForm bool
+	// outcome is that of a program's form, which needs no cookie to reach its page.
+	outcome *outcome
 }
 
 type readerKey struct{}

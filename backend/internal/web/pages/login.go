@@ -144,7 +144,7 @@ func (p *Pages) withPassword(l *login) error {
 		l.field("remember") != "")
 	if err == nil && codeNote != "" {
 		p.visits.KeepCodeNote(l.Ctx, codeNote)
-		return l.redirect(codeAddress(codeNote, l.next))
+		return l.reopen(codeAddress(codeNote, l.next), outcome{})
 	}
 	return p.finishLogin(l, cookies, err)
 }

@@ -1,7 +1,8 @@
 package pages
 
-// Every form is answered with a redirect, so that the browser's history holds no form that Back or Reload could send
+// A browser's form is answered with a redirect, so that its history holds no form that Back or Reload could send
 // again. What the next page must know of the form travels in a sealed cookie, which that page takes away.
+// A program has no history. It gets that page as the answer to its POST, on which existing programs rely.
 
 import (
 	"encoding/hex"
@@ -53,9 +54,9 @@ type outcome struct {
 // shortHash tells texts apart, and gives none of them away.
 func shortHash(text string) string { return hex.EncodeToString(secret.Hash(text)[:4]) }
 
-// answersOwnForm reports whether the request is a form from one of our pages, and not an app's or another site's.
+// answersOwnForm reports whether a browser sent the request from one of our pages, and not from another site's.
 func (p *Pages) answersOwnForm(c *fiber.Ctx) bool {
-	return c.Method() == fiber.MethodPost && p.visits.SameOrigin(c) && (readerOf(c).sentForm || visit.WantsPage(c))
+	return c.Method() == fiber.MethodPost && p.visits.SameOrigin(c) && visit.WantsPage(c)
 }
 
 // redirectWith answers a form. The page at address gets the outcome, and the status that c has now.
@@ -77,8 +78,26 @@ func (p *Pages) redirectWith(c *fiber.Ctx, address string, o outcome) error {
 	return visit.Redirect(c, address)
 }
 
+// showInPlace answers a program's form with the page at address, as if the program had followed a redirect.
+func (p *Pages) showInPlace(c *fiber.Ctx, address string, o outcome) error {
+	o.Form, o.Status = c.Path(), c.Response().StatusCode()
+	readerOf(c).outcome = &o
+	defer func() { // for the request log
+		c.Method(fiber.MethodPost)
+		c.Path(o.Form)
+	}()
+	path, query, _ := strings.Cut(address, "?")
+	c.Method(fiber.MethodGet)
+	c.Path(path)
+	c.Request().URI().SetQueryString(query)
+	return p.byPath[path](c)
+}
+
 // takeOutcome returns the outcome that waits for this page, if there is one, and gives the page its status.
 func (p *Pages) takeOutcome(c *fiber.Ctx) outcome {
+	if o := readerOf(c).outcome; o != nil {
+		return *o
+	}
 	sealed := p.visits.Outcome(c)
 	if sealed == "" {
 		return outcome{}
@@ -104,6 +123,9 @@ func (r *request) reopen(address string, o outcome) error {
 		if value := r.field(name); value != "" {
 			o.Typed.Set(name, strings.ToValidUTF8(value[:min(len(value), maxTypedBytes)], ""))
 		}
+	}
+	if !visit.WantsPage(r.Ctx) {
+		return r.pages.showInPlace(r.Ctx, address, o)
 	}
 	err := r.pages.redirectWith(r.Ctx, address, o)
 	if errors.Is(err, errOutcomeTooLarge) {

@@ -32,6 +32,8 @@ type Pages struct {
 	sites     *forwardauth.Service
 	notes     *note.Sealer
 	templates func(*i18n.Language) *template.Template
+	// byPath has the handler of each GET, for showInPlace.
+	byPath map[string]fiber.Handler
 }
 
 // New returns pages that tell the time by now.
@@ -88,6 +90,12 @@ func (p *Pages) Mount(app *fiber.App) {
 		app.Get(SampleAppPath+":client", p.signedIn("/", p.sampleApp))
 	}
 
+	p.byPath = map[string]fiber.Handler{}
+	for _, route := range app.GetRoutes(true) {
+		if route.Method == fiber.MethodGet {
+			p.byPath[route.Path] = route.Handlers[0]
+		}
+	}
 	p.mountAssets(app)
 }
 

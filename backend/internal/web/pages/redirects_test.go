@@ -16,8 +16,10 @@ import (
 	"latchkey/backend/internal/web/webtest"
 )
 
-// strictly fails the test if a form's answer is a page, or its redirect holds a secret. It returns the browser.
+// strictly makes b ask for pages as a real browser does, and returns it. The test then fails if a form's answer is
+// a page, or its redirect holds a secret.
 func strictly(t *testing.T, b *webtest.Browser) *webtest.Browser {
+	b.Header.Set("Accept", "text/html")
 	b.Client.Transport = roundTrip(func(r *http.Request) (*http.Response, error) {
 		answer, err := http.DefaultTransport.RoundTrip(r)
 		if err == nil && r.Method == http.MethodPost {
@@ -56,7 +58,8 @@ func TestEveryFormAnswersWithARedirectWhateverBecomesOfIt(t *testing.T) {
 	for path, token := range tokens {
 		f.post(path, "&_csrf="+token)
 	}
-	assert.Contains(t, f.browser.Submit(f.browser.Get("/logout"), "/logout").Body, "You are signed out")
+	result := f.browser.Submit(f.browser.Get("/logout"), "/logout").Header.Get("Location")
+	assert.Contains(t, f.browser.Get(result).Body, "You are signed out")
 }
 
 func TestARefusedFormComesBackOnceWithItsProblemAndWhatWasTyped(t *testing.T) {
@@ -74,8 +77,30 @@ func TestARefusedFormComesBackOnceWithItsProblemAndWhatWasTyped(t *testing.T) {
 	assert.NotContains(t, reloaded.Body, "anna")
 }
 
+func TestAProgramGetsThePageAsTheAnswerToItsForm(t *testing.T) {
+	s := start(t, nil)
+	s.AddUser("anna")
+	s.AddClient("photos", asksConsent)
+	site := s.AddClient("notes", func(c *account.Client) { c.ProtectedSite = "https://notes.example" })
+	key, program := enrol(s, s.SignedIn("anna")), s.Browser().Staying()
+
+	assert.Equal(t, http.StatusUnauthorized, tryPassword(program, "anna", "a typo").Status)
+	step := tryPassword(program, "anna", webtest.Password)
+	require.Equal(t, http.StatusOK, step.Status)
+	step = program.Submit(step, "/login/code", "code", "0")
+	require.Equal(t, http.StatusUnauthorized, step.Status)
+	assert.Equal(t, "/", program.Submit(step, "/login/code", "code", codeAt(s, key, 0)).Header.Get("Location"))
+
+	const passwords = "/account/app-passwords"
+	made := program.Submit(program.Get(passwords), passwords, "site", site.ID, "name", "Phone")
+	assert.Regexp(t, `id="app-password">\w`, made.Body)
+	back := program.Submit(program.Get(authorize+"&response_mode=form_post"), "/dialog/authorize/decision")
+	assert.Contains(t, back.Body, `name="code"`)
+	assert.Equal(t, http.StatusOK, program.Submit(program.Get("/logout"), "/logout").Status)
+}
+
 func TestABrowserWithoutCookiesIsToldWhyItsFormFailed(t *testing.T) {
-	b := start(t, nil).Browser()
+	b := strictly(t, start(t, nil).Browser())
 	b.Client.Jar = nil
 	assert.Contains(t, tryPassword(b, "anna", webtest.Password).Body, "Please try once more")
 }

@@ -79,7 +79,6 @@ func (p *Pages) open(handle handler) fiber.Handler {
 				return oauth.InvalidRequest("a field holds a NUL byte or is not UTF-8")
 			}
 		}
-		readerOf(c).sentForm = c.Method() == fiber.MethodPost
 		r, err := p.newRequest(c, fields)
 		if err != nil {
 			return err

@@ -28,7 +28,7 @@ func (n noServerErrors) RoundTrip(request *http.Request) (*http.Response, error)
 	return response, err
 }
 
-// browser follows only the redirect to a form's outcome. It starts with a copy of the cookies, as a thief's would.
+// browser follows no redirect. It starts with a copy of the cookies, as a thief's would.
 func (h *household) browser(cookies ...*http.Cookie) *webtest.Browser {
 	b := h.Browser().Staying()
 	b.Client.Transport = h.transport

@@ -34,7 +34,9 @@ func (r *Reader) codeNotes(c *fiber.Ctx) []string {
 // KeepCodeNote adds a sign-in that waits for its authenticator code to the browser's Visitor.CodeNotes.
 func (r *Reader) KeepCodeNote(c *fiber.Ctx, sealed string) {
 	notes := slices.Insert(r.codeNotes(c), 0, sealed)
-	r.setCookie(c, codeCookie, strings.Join(notes[:min(len(notes), maxCodeNotes)], "."), signin.CodeStepLife)
+	value := strings.Join(notes[:min(len(notes), maxCodeNotes)], ".")
+	r.setCookie(c, codeCookie, value, signin.CodeStepLife)
+	c.Request().Header.SetCookie(r.cookieName(codeCookie), value) // a program gets the code page in this same answer
 }
 
 // DropCodeNotes ends the sign-ins that wait for a code in this browser, so that its history cannot open them again.

@@ -7,7 +7,6 @@ import (
 	"net/http"
 	"net/http/cookiejar"
 	"net/url"
-	"slices"
 	"strings"
 	"testing"
 
@@ -49,16 +48,9 @@ func (s *Server) Browser() *Browser {
 	}}
 }
 
-// Staying makes a browser show redirects in place of following them. It still follows the one that leads from a form
-// to its outcome, such as a refusal.
+// Staying makes a browser show redirects in place of following them.
 func (b *Browser) Staying() *Browser {
-	b.Client.CheckRedirect = func(next *http.Request, via []*http.Request) error {
-		isOutcome := func(c *http.Cookie) bool { return strings.HasSuffix(c.Name, "latchkey_outcome") }
-		if len(via) == 1 && (next.URL.Query().Has("stale") || slices.ContainsFunc(next.Response.Cookies(), isOutcome)) {
-			return nil
-		}
-		return http.ErrUseLastResponse
-	}
+	b.Client.CheckRedirect = func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }
 	return b
 }
 
