@@ -67,6 +67,25 @@ for (const javaScriptEnabled of [true, false]) {
       expect(await formsSentByHistory(page, () => expect(code).toHaveCount(0))).toEqual([]);
     });
 
+    test('a very long address that opens a phone app leaves no password in the history', async ({
+      page,
+      household,
+    }) => {
+      const redirect_uri = 'com.example.garden:/callback';
+      const client = { trustedClient: true, allowedRedirectURI: [redirect_uri] };
+      const { issuer } = await household({ client });
+      const query = { response_type: 'code', client_id: 'garden', redirect_uri };
+      const next = `/dialog/authorize?${new URLSearchParams(query)}&padding=${'a'.repeat(3400)}`;
+      await page.goto(`${issuer}/login?${new URLSearchParams({ next })}`);
+      const opened = page.waitForEvent('requestfailed', (sent) => sent.url().startsWith('com.'));
+      await signIn(page, 'oma', password);
+      await opened;
+      await page.goto(`${issuer}/logout`);
+      await button(page, 'Sign out').press('Enter');
+      await expect(heading(page)).toHaveText('You are signed out');
+      expect(await formsSentByHistory(page)).toEqual([]);
+    });
+
     test('an invitation, a password change and an app password are not sent again', async ({
       page,
       household,

@@ -65,6 +65,9 @@ func (p *Pages) showLogin(r *request) error {
 		return err
 	}
 	if r.visitor.Session != nil && r.field("again") == "" {
+		if r.field("onward") != "" && p.visits.SameOrigin(r.Ctx) {
+			return visit.Onward(r.Ctx, l.next)
+		}
 		return r.redirect(l.next)
 	}
 	v := view{
@@ -132,6 +135,11 @@ func (p *Pages) finishLogin(l *login, cookies *signin.SessionCookies, failure er
 		return p.failLogin(l, failure)
 	}
 	p.visits.KeepSession(l.Ctx, cookies)
+	if visit.WantsPage(l.Ctx) && visit.TooLongForHeader(l.Ctx, l.next) {
+		// This answer must be a page, and the password stays in the history until another page replaces it.
+		// next may show none, as when it opens a phone app, so showLogin comes in between.
+		return visit.Onward(l.Ctx, visit.LoginPath(l.next, false)+"&onward=1")
+	}
 	return l.redirect(l.next)
 }
 

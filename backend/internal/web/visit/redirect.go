@@ -36,15 +36,25 @@ func LoginPath(next string, again bool) string {
 	return strings.TrimSuffix("/login?"+query.Encode(), "?")
 }
 
+// Onward sends the browser on with a page. The page leaves the history once the location has shown another page.
+func Onward(c *fiber.Ctx, location string) error {
+	return onwardPage.Execute(c.Status(fiber.StatusOK).Type("html", "utf-8"), map[string]any{
+		//nolint:gosec // the template would blank an app's own scheme; registration has refused the unsafe ones
+		"URL": template.URL(location), "L": i18n.Choose(c.Get(fiber.HeaderAcceptLanguage)),
+	})
+}
+
+// TooLongForHeader reports whether a location does not fit beside the headers that the answer already has.
+func TooLongForHeader(c *fiber.Ctx, location string) bool {
+	return len(c.Response().Header.Header())+len(location) > maxHeaderBytes
+}
+
 // Redirect sends the browser on; after a POST with 303, so that it never sends the form again (RFC 9700, section 4.12).
 // An address that is too long for a header goes in a page.
 func Redirect(c *fiber.Ctx, location string) error {
-	tooLong := len(c.Response().Header.Header())+len(location) > maxHeaderBytes
+	tooLong := TooLongForHeader(c, location)
 	if tooLong && WantsPage(c) {
-		return onwardPage.Execute(c.Status(fiber.StatusOK).Type("html", "utf-8"), map[string]any{
-			//nolint:gosec // the template would blank an app's own scheme; registration has refused the unsafe ones
-			"URL": template.URL(location), "L": i18n.Choose(c.Get(fiber.HeaderAcceptLanguage)),
-		})
+		return Onward(c, location)
 	}
 	if tooLong { // a program may read no page, so it gets all the room that there is
 		for _, forPages := range []string{
