@@ -14,19 +14,22 @@ export async function signIn(page: Page, username: string, password: string) {
   await page.getByRole('button', { name: 'Sign in', exact: true }).click();
 }
 
-/** Taps one place twice, 120 ms apart, with a finger on a phone and else with the mouse. */
-export async function doubleTap(control: Locator) {
+/**
+ * Taps a control twice, 120 ms apart, with a finger on a phone and else with the mouse. The second
+ * tap lands `drift` pixels to the right of the first.
+ */
+export async function doubleTap(control: Locator, drift = 0) {
   const page = control.page();
   await control.click({ trial: true });
   const { x, y, width, height } = (await control.boundingBox())!;
   const touch = await page.evaluate(() => navigator.maxTouchPoints > 0);
-  const tap = () =>
+  const tap = (offset: number) =>
     touch
-      ? page.touchscreen.tap(x + width / 2, y + height / 2)
-      : page.mouse.click(x + width / 2, y + height / 2);
-  await tap();
+      ? page.touchscreen.tap(x + width / 2 + offset, y + height / 2)
+      : page.mouse.click(x + width / 2 + offset, y + height / 2);
+  await tap(-drift / 2);
   await new Promise((resolve) => setTimeout(resolve, 120));
-  await tap();
+  await tap(drift / 2);
 }
 
 /** Checks that the page is no wider than the screen. */

@@ -49,7 +49,7 @@ onEachScreen(() => {
     await page.reload();
     const sent = changesSent(page);
     await stopClock(page);
-    await doubleTap(button(page, 'Always').first());
+    await doubleTap(button(page, 'Always').first(), 36);
     await expect(page.getByText(`${zoe.name} can use Games.`)).toBeVisible();
     await expect(button(page, 'Always')).toHaveCount(1);
     expect(sent).toHaveLength(1);
@@ -79,6 +79,19 @@ onEachScreen(() => {
     await stopClock(page);
     await doubleTap(button(page, 'Remove one0'));
     await expect(page.getByRole('button', { name: /^Remove one/ })).toHaveCount(2);
+  });
+
+  test('holding Enter removes one chip and saves nothing', async ({ page, openEditor }) => {
+    await openEditor(`/users/${zoe.id}`, {
+      users: [maria, { ...zoe, role: ['one0', 'one1', 'one2'] }],
+    });
+    await unfold(page);
+    const sent = changesSent(page);
+    await button(page, 'Remove one0').focus();
+    for (let n = 0; n < 5; n++) await page.keyboard.down('Enter');
+    await expect(page.getByRole('button', { name: /^Remove one/ })).toHaveCount(2);
+    await expect(button(page, 'Undo all')).toBeVisible();
+    expect(sent).toEqual([]);
   });
 
   test('a dialog that opens under the finger takes no tap at that place', async ({

@@ -43,5 +43,14 @@ function onclick(event: MouseEvent) {
   stopWatching = watch(control, () => raiseShield(event));
 }
 
-export const guardAgainstDoubleTaps = () =>
+/** Enter that is held down counts once. Its repeats would act on whatever has got the focus since. */
+function onkeydown(event: KeyboardEvent) {
+  if (event.key !== 'Enter' || !event.repeat || event.target instanceof HTMLTextAreaElement) return;
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+export function guardAgainstDoubleTaps() {
   document.addEventListener('click', onclick, { capture: true });
+  document.addEventListener('keydown', onkeydown, { capture: true });
+}
