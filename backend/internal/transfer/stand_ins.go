@@ -39,7 +39,9 @@ var (
 		`(?-i:%[A-Z][A-Z0-9_]*%)`,
 		`!(secret|env|env_var|vault) \S+`,
 		`<[\w -]*(password|secret)[\w -]*>`,
-		`op://\S+|ENC\[\S+\]|\$ANSIBLE_VAULT;(?s:.+)`,
+		`(?-i:__[A-Z][A-Z0-9_]*__)`,
+		`\*+|•+|[<\[(*]*redacted[>\])*]*`, // what an export shows in place of a secret
+		`/run/secrets/\S+|op://\S+|ENC\[\S+\]|\$ANSIBLE_VAULT;(?s:.+)`,
 	)
 )
 

@@ -45,6 +45,7 @@ func TestAHashOrPlaceholderIsRefusedAsPasswordAndAsSecret(t *testing.T) {
 			"$A_SECRET", "$PASSWORD", "$client_secret", "$(cat /run/secrets/a)", "$env:SECRET", "$__file{/run/secrets/a}",
 			"{{ vault_secret }}", "${{ secrets.A }}", `{{ env "A" }}`, "{$A_SECRET}", "{env.A_SECRET}", "%A_SECRET%",
 			"<%= secret %>", "#{Secret}#", "!secret photos", "<your-client-secret>", "op://home/photos/secret",
+			"__CLIENT_SECRET__", "********", "[REDACTED]", "<redacted>", "/run/secrets/photos",
 		},
 	} {
 		for _, value := range values {
