@@ -60,3 +60,22 @@ func TestTheDailyCheckFindsDamageThatNoRequestMeets(t *testing.T) {
 	}
 	assert.Equal(t, "damaged", s.Browser().Get("/status").JSON()["status"])
 }
+
+func TestAShrinkDoesNotHoldUpWritesForAReader(t *testing.T) {
+	t.Parallel()
+	s := webtest.Start(t, webtest.Settings{"DATA_DIR": t.TempDir()})
+	other := open(t, s.Config.DataDir)
+	_, err := other.Exec(`CREATE TABLE filler AS SELECT zeroblob(2000000); DROP TABLE filler`)
+	require.NoError(t, err)
+	reader, err := other.Begin()
+	require.NoError(t, err)
+	var pages, fewer int
+	require.NoError(t, reader.QueryRow(`PRAGMA page_count`).Scan(&pages))
+
+	began := time.Now()
+	require.NoError(t, s.DB.Shrink(t.Context()))
+	assert.Less(t, time.Since(began), 5*time.Second, "SQLite would wait this long for the reader")
+	require.NoError(t, reader.Rollback())
+	require.NoError(t, other.QueryRow(`PRAGMA page_count`).Scan(&fewer))
+	assert.Less(t, fewer, pages/2)
+}

@@ -46,7 +46,11 @@ func (s *Store) Shrink(ctx context.Context) error {
 	if _, err := s.write.ExecContext(ctx, `VACUUM`); err != nil {
 		return classify(err)
 	}
-	// The new pages went to the -wal file. A reader that is still busy leaves that file for the next checkpoint.
+	// The new pages went to the -wal file. Emptying that file would hold up all writes until a reader, such as a
+	// backup, has finished. In that case a later checkpoint copies the pages, and the size limit cuts the file back.
+	if done, err := s.Checkpoint(ctx); err != nil || !done {
+		return err
+	}
 	_, err := s.write.ExecContext(ctx, `PRAGMA wal_checkpoint(TRUNCATE)`)
 	return classify(err)
 }
