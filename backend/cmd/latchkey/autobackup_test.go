@@ -112,3 +112,19 @@ func TestWithAnotherKeyNothingIsMigrated(t *testing.T) {
 	assert.Zero(t, count(t, in.database(), "lk_migrations WHERE version_id > 1"))
 	assert.Empty(t, in.backups("backups"))
 }
+
+func TestBackupsFromBeforeAResetOfTheKeyAreRotatedAway(t *testing.T) {
+	t.Parallel()
+	in := newInstall(t, "BACKUP_KEEP", "1").seed()
+	require.NoError(t, os.Mkdir(in.path("data/backups"), 0o700))
+	const ours, neighbours = "data/backups/latchkey-auto-2020-01-01.backup", "data/backups/latchkey-auto-2020-01-02.backup"
+	in.run("backup", ours)
+	newInstall(t).seed().run("backup", in.path(neighbours))
+	in.remove("data/sealing.key")
+	in.run("reset-key", "--confirm")
+	server := in.serve()
+	server.await("made a backup")
+	server.stop()
+	assert.NoFileExists(t, in.path(ours))
+	assert.FileExists(t, in.path(neighbours))
+}

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"iter"
 	"os"
 	"path/filepath"
 	"sync"
@@ -30,8 +29,26 @@ type summarized struct {
 	summary *transfer.FileSummary
 }
 
-// own returns nil unless the file is a backup of this household.
+// own returns nil unless the file is a backup of this household, with its present key.
 func (h *household) own(path string) *transfer.FileSummary {
+	if summary := h.summarize(path); summary != nil && bytes.Equal(summary.KeyCheck, h.keyCheck) {
+		return summary
+	}
+	return nil
+}
+
+// ownWithAnyKey also returns a backup from before a reset of the key. The database still has that backup's last change.
+func (h *household) ownWithAnyKey(ctx context.Context, path string) *transfer.FileSummary {
+	if summary := h.summarize(path); summary != nil && summary.LastChange.ID != "" {
+		if has, err := h.db.HasChange(ctx, summary.LastChange); has && err == nil {
+			return summary
+		}
+	}
+	return h.own(path)
+}
+
+// summarize returns nil unless the file is a backup.
+func (h *household) summarize(path string) *transfer.FileSummary {
 	info, err := os.Stat(path)
 	if err != nil || !info.Mode().IsRegular() {
 		return nil
@@ -45,27 +62,13 @@ func (h *household) own(path string) *transfer.FileSummary {
 		}
 		h.read.Store(path, summarized{info, known.summary})
 	}
-	if !bytes.Equal(known.summary.KeyCheck, h.keyCheck) {
-		return nil
-	}
 	return known.summary
-}
-
-// backups yields this household's automatic backups, the newest first.
-func (h *household) backups(now time.Time) iter.Seq2[file, *transfer.FileSummary] {
-	return func(yield func(file, *transfer.FileSummary) bool) {
-		for _, f := range h.list(now) {
-			if summary := h.own(f.path); summary != nil && !yield(f, summary) {
-				return
-			}
-		}
-	}
 }
 
 // newest returns the date and the summary of the newest whole backup, or "" and nil.
 func (h *household) newest(now time.Time) (date string, newest *transfer.FileSummary) {
-	for f, summary := range h.backups(now) {
-		if summary.Whole {
+	for _, f := range h.list(now) {
+		if summary := h.own(f.path); summary != nil && summary.Whole {
 			return f.date, summary
 		}
 	}

@@ -173,7 +173,7 @@ func (k *Keeper) make(ctx context.Context, now time.Time) error {
 		return err
 	}
 	if !empty && k.clock.Leap().IsZero() {
-		k.removeOld(now)
+		k.removeOld(ctx, now)
 	}
 	return nil
 }
@@ -189,14 +189,18 @@ func (k *Keeper) keyIsGone(now time.Time) error {
 // removeOld keeps this household's backups of the last BACKUP_KEEP days that have a whole one. It also spares the
 // way back to the earlier version: the last backup before a migration, and those that came straight before it,
 // as an upgrade that was cut short makes one at each start.
-func (k *Keeper) removeOld(now time.Time) {
+func (k *Keeper) removeOld(ctx context.Context, now time.Time) {
 	var doomed []string
 	if k.backups.own(k.backups.ofEmptyDatabase()) != nil {
 		doomed = append(doomed, k.backups.ofEmptyDatabase())
 	}
 	keptDays, ahead := map[string]bool{}, k.ahead.Load()
 	var inWayBack, pastWayBack bool
-	for f, summary := range k.backups.backups(now) {
+	for _, f := range k.backups.list(now) {
+		summary := k.backups.ownWithAnyKey(ctx, f.path)
+		if summary == nil {
+			continue
+		}
 		pastWayBack = pastWayBack || inWayBack && !f.beforeMigration
 		inWayBack = f.beforeMigration && !pastWayBack
 		if len(keptDays) < int(k.cfg.BackupKeep) {
