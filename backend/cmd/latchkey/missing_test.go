@@ -140,3 +140,39 @@ func TestAResetIsAdvisedOnlyForAKeyThatIsNowhere(t *testing.T) {
 		tokens(t, in.clientGrant())
 	})
 }
+
+func TestAfterAMoveALostPostgreSQLDatabaseIsRestoredFromItsBackup(t *testing.T) {
+	t.Parallel()
+	in := newInstall(t, "BACKUP_DIR", "backups").seed()
+	require.NoError(t, os.Mkdir(in.path("backups"), 0o700))
+	in.run("backup", "move.backup")
+	in.env["DATABASE_URL"] = storetest.PostgresURL(t)
+	in.run("restore", "move.backup")
+	in.write("users.json", `[{"username": "bert", "password": "`+webtest.Password+`"}]`)
+	in.run("import", "--users", "users.json")
+	in.run("backup", "backups/later")
+
+	in.env["DATABASE_URL"] = storetest.PostgresURL(t)
+	in.follow(in.refused())
+	in.serve()
+	tokens(t, in.passwordGrant("bert", webtest.Password))
+}
+
+func TestAHouseholdThatIsLostWithoutATraceIsAnnouncedAsNewAndEmpty(t *testing.T) {
+	t.Parallel()
+	in := newInstall(t, "DATABASE_URL", storetest.PostgresURL(t), keySetting, strings.Repeat("k", 40)).seed()
+	server := in.serve()
+	server.stop()
+	assert.NotContains(t, server.stderr.String(), "empty household")
+
+	in.env["DATABASE_URL"] = storetest.PostgresURL(t)
+	in.serve().await(`level=WARN msg="this is a new, empty household`)
+}
+
+func TestAnotherHouseholdsDatabaseIsNotTakenForALostKey(t *testing.T) {
+	t.Parallel()
+	in := newInstall(t)
+	in.livedIn()
+	in.write(databaseFile, newInstall(t).seed().read(databaseFile))
+	assert.Regexp(t, "fits .*my backup, so the database may be another household's", in.refused())
+}

@@ -23,7 +23,25 @@ func openToServe(ctx context.Context, cfg *config.Config) (*store.Store, error) 
 	if cfg.Demo {
 		return store.OpenMemory(ctx)
 	}
-	return openHousehold(ctx, cfg, func() (*store.Store, error) { return connectUntilDone(ctx, cfg) })
+	db, err := openHousehold(ctx, cfg, func() (*store.Store, error) { return connectUntilDone(ctx, cfg) })
+	if err == nil {
+		announceIfEmpty(ctx, cfg, db)
+	}
+	return db, err
+}
+
+// announceIfEmpty is for the household that is lost without a trace. That is likeliest on PostgreSQL with the key in
+// a setting, where Latchkey writes no file. Elsewhere an empty database nearly always means a first start.
+func announceIfEmpty(ctx context.Context, cfg *config.Config, db *store.Store) {
+	if empty, err := db.IsEmpty(ctx); !empty || err != nil {
+		return
+	}
+	level := slog.LevelInfo
+	if cfg.PostgresDSN != "" && cfg.OwnKey() != "" {
+		level = slog.LevelWarn
+	}
+	slog.Log(ctx, level, "this is a new, empty household. If you had a household before, stop the server. Then check "+
+		"DATABASE_URL, DATA_DIR and its disk, or restore a backup", "database", describeDatabase(cfg))
 }
 
 // openHousehold creates and migrates the database, but never in the place of a household that has gone missing.

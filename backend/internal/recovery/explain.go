@@ -55,8 +55,21 @@ func openBox(ctx context.Context, cfg *config.Config, db *store.Store) (*secret.
 	return key.Open(ctx, db)
 }
 
+// lastResort is for a database whose key is nowhere.
 func lastResort(cfg *config.Config) string {
-	return "Put the earlier key back, and give every replica the same one. No backup in " + folderList(cfg) +
-		" holds that key. If you have a backup elsewhere, give it to the command restore-key. " +
+	return doubtTheDatabase(cfg) + "Put the earlier key back, and give every replica the same one. No backup in " +
+		folderList(cfg) + " holds that key. If you have a backup elsewhere, give it to the command restore-key. " +
 		"Only if the key is lost for good, `latchkey reset-key` keeps the users."
+}
+
+// doubtTheDatabase is a line if the key at hand fits a backup. The key may then be right, and the database wrong.
+func doubtTheDatabase(cfg *config.Config) string {
+	key, _ := keys.FindSealingKey(cfg) // a key that cannot be read opens nothing
+	for _, backup := range findBackups(cfg) {
+		if key.Opens(backup.KeyCheck) && !backup.IsOfEmptyDatabase() {
+			return "The key at hand fits " + backup.Path + ", so the database may be another household's. If it is, " +
+				"put the right database in its place, or move it away and restore that backup. Otherwise read on.\n"
+		}
+	}
+	return ""
 }

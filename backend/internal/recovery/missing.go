@@ -126,8 +126,10 @@ func hasUnusedSQLiteFile(cfg *config.Config) bool {
 func howToGetItBack(ctx context.Context, cfg *config.Config, backups []*transfer.FileSummary) string {
 	text := "If you still have the database, put it back with its -wal file. If it is in PostgreSQL, set DATABASE_URL.\n"
 	if hasUnusedSQLiteFile(cfg) {
-		return filepath.Join(cfg.DataDir, store.SQLiteFile) + " is not in use. If your household is in that file, " +
-			"leave out DATABASE_URL and DATABASE_URL_FILE, or move the household by backup and restore."
+		text = filepath.Join(cfg.DataDir, store.SQLiteFile) + " is not in use. If your household is still in that file, " +
+			"leave out DATABASE_URL and DATABASE_URL_FILE, or move the household by backup and restore.\n" +
+			"If the household has already moved to PostgreSQL, that file is out of date. Check the database's name in the " +
+			"settings, or else use a backup.\n"
 	} else if cfg.PostgresDSN != "" {
 		text = "If the household is in another PostgreSQL database, name that database in the settings.\n"
 	}
