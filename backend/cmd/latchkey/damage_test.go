@@ -234,3 +234,67 @@ func TestAReleasedDatabaseGivesItsFreePagesBack(t *testing.T) {
 	until(t, "a smaller file", func() bool { return len(in.read(databaseFile)) < 1<<20 })
 	tokens(t, in.refresh(in.read("data/refresh-token")))
 }
+
+func TestAFileThatLostOnlyTokensFromItsEndIsRepaired(t *testing.T) {
+	t.Parallel()
+	in := newInstall(t)
+	in.livedIn()
+	in.execute(`WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 2000)
+		INSERT INTO lk_access_tokens (hash, id, client_id, client_epoch, grant_type, scope, audience, issued_at, expires_at)
+		SELECT randomblob(32), i, client_id, client_epoch, grant_type, scope, audience, issued_at, expires_at
+		FROM n, (SELECT * FROM lk_access_tokens LIMIT 1)`)
+	require.NoError(t, os.Truncate(in.path(databaseFile), int64(len(in.read(databaseFile))-50_000)))
+	assert.Equal(t, "latchkey repair", in.follow(in.refused()))
+	in.serve()
+	tokens(t, in.passwordGrant("bert", webtest.Password))
+}
+
+func TestAnotherHouseholdsBackupIsNeverTheRemedyForDamage(t *testing.T) {
+	t.Parallel()
+	in := newInstall(t).seed()
+	require.NoError(t, os.Mkdir(in.path("data/backups"), 0o700))
+	newInstall(t).seed().run("backup", in.path("data/backups/a neighbour's"))
+	in.spoil("lk_users", zero)
+	assert.Contains(t, in.refused(), "No good backup was found")
+}
+
+func TestABackupFromBeforeAResetIsStillARemedyForDamage(t *testing.T) {
+	t.Parallel()
+	in := newInstall(t)
+	in.livedIn()
+	in.remove("data/sealing.key")
+	in.run("reset-key", "--confirm")
+	in.spoil("lk_users", zero)
+	assert.Contains(t, in.follow(in.refused()), "my backup")
+}
+
+func TestACommandThatTheLogWouldEscapeCanBePasted(t *testing.T) {
+	t.Parallel()
+	in := newInstall(t)
+	in.livedIn()
+	require.NoError(t, os.Rename(in.path(yesterdaysBackup), in.path("data/backups/anna's")))
+	in.spoil("lk_authenticators", zero)
+	server := in.serve()
+	server.await("copy it from here")
+	server.stop()
+	said, ok := in.shell(regexp.MustCompile(`copy it from here: (.*)`).FindStringSubmatch(server.stderr.String())[1])
+	assert.True(t, ok, said)
+}
+
+func TestABrokenRowThatStopsAnUpgradeIsRepairedOrRestoredOver(t *testing.T) {
+	t.Parallel()
+	for name, remedy := range map[string]func(in *install){
+		"repaired": func(in *install) { assert.Equal(in.t, "latchkey repair", in.follow(in.refused())) },
+		"restored": func(in *install) { in.run("restore", "--force", "data/backup.jsonl") },
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			in := newInstall(t)
+			require.NoError(t, os.CopyFS(in.path("data"), os.DirFS("testdata/schema1-signed-in")))
+			in.execute(`PRAGMA foreign_keys = OFF; UPDATE lk_access_tokens SET grant_id = 'x' || substr(grant_id, 2)`)
+			remedy(in)
+			in.serve()
+			tokens(t, in.passwordGrant("anna", webtest.Password))
+		})
+	}
+}

@@ -41,7 +41,9 @@ func run() error {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	context.AfterFunc(ctx, stop) // a second signal ends the process at once
-	defer startLogging()()
+	flushLog := startLogging()
+	defer flushLog()
+	slog.SetDefault(slog.New(pasteableCommands{slog.Default().Handler(), flushLog}))
 	var cfg *config.Config
 	parser := kong.Must(&commands{},
 		kong.Name("latchkey"),

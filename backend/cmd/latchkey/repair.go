@@ -59,8 +59,12 @@ func checkByBackup(ctx context.Context, cfg *config.Config) error {
 	}
 	defer db.Close()
 	key, err := keys.VerifiedKey(ctx, cfg, db)
-	if err == nil {
-		_, err = transfer.WriteBackup(ctx, db, key, io.Discard, time.Now())
+	if err != nil {
+		return err
+	}
+	contents, err := transfer.WriteBackup(ctx, db, key, io.Discard, time.Now())
+	if err == nil && len(contents.LeftOut) > 0 { // a server runs with such rows, but a migration can fail on them
+		return store.ErrDamaged
 	}
 	return err
 }

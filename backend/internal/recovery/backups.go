@@ -104,5 +104,5 @@ func folderList(cfg *config.Config) string { return strings.Join(backupFolders(c
 
 // noGoodBackup is a sentence.
 func noGoodBackup(cfg *config.Config) string {
-	return "No good backup was found in " + folderList(cfg) + "."
+	return "No good backup was found for this household in " + folderList(cfg) + "."
 }

@@ -3,6 +3,7 @@ package recovery
 import (
 	"context"
 	"errors"
+	"slices"
 	"time"
 
 	"latchkey/backend/internal/config"
@@ -108,7 +109,16 @@ func stageRepair(
 	return salvaged, nil
 }
 
+// newestGoodOf leaves out the backups that are certainly another household's.
 func newestGoodOf(ctx context.Context, cfg *config.Config, db *store.Store) *goodBackup {
-	keyCheck, _ := db.KeyCheck(ctx) // the damage may be right there
-	return newestGood(ctx, cfg, findBackups(cfg), keyCheck)
+	keyCheck, _ := db.KeyCheck(ctx)    // the damage may be right there
+	key, _ := keys.FindSealingKey(cfg) // a key that cannot be read opens nothing
+	isForeign := func(backup *transfer.FileSummary) bool {
+		if !key.Opens(keyCheck) || key.Opens(backup.KeyCheck) {
+			return false
+		}
+		fromBeforeReset, err := db.HasChange(ctx, backup.LastChange)
+		return err == nil && !fromBeforeReset
+	}
+	return newestGood(ctx, cfg, slices.DeleteFunc(findBackups(cfg), isForeign), keyCheck)
 }

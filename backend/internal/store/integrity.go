@@ -29,7 +29,7 @@ func (s *Store) CheckIntegrity(ctx context.Context) error {
 	if s.dir == "" {
 		return nil
 	}
-	return s.inspect(ctx, func(snapshot *Store, _ int64, tables []table) error {
+	return s.inspect(ctx, "", func(snapshot *Store, _ int64, tables []table) error {
 		// quick_check would not compare the indexes with their tables.
 		if err := snapshot.checkPages(ctx, `PRAGMA integrity_check(1)`); err != nil {
 			return err
@@ -47,8 +47,10 @@ const checkWriteVersion = `
 
 // inspect gives look the SQLite file as it is at one moment, once its tables have proved to be those of its schema.
 // It opens a connection of its own, because the cache of an older connection could hide what is on the disk.
-func (s *Store) inspect(ctx context.Context, look func(snapshot *Store, schema int64, tables []table) error) error {
-	only, err := openSQLiteReaders(s.dir, 1)
+func (s *Store) inspect(
+	ctx context.Context, options string, look func(snapshot *Store, schema int64, tables []table) error,
+) error {
+	only, err := openSQLitePool(sqliteDSN(s.dir)+options+readerOptions, 1)
 	if err != nil {
 		return err
 	}

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/pressly/goose/v3"
+	sqlite3 "modernc.org/sqlite/lib"
 
 	"latchkey/migrations"
 )
@@ -143,6 +144,8 @@ func (s *Store) migrate(ctx context.Context, prepare func() error) error {
 		case isBusy(err):
 			return fmt.Errorf("another program is writing to %s, perhaps a Latchkey that upgrades it; try again once "+
 				"that has finished: %w", SQLiteFile, err)
+		case sqliteCode(err) == sqlite3.SQLITE_CONSTRAINT_FOREIGNKEY:
+			return fmt.Errorf("%w: it cannot be upgraded, because a row refers to another that is not there", ErrDamaged)
 		default:
 			return fmt.Errorf("migrating the database: %w", explainPermission(err))
 		}

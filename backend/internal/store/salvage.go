@@ -68,11 +68,14 @@ func (s *Store) revokeUntracked(ctx context.Context, leftOut LeftOut) error {
 	return nil
 }
 
+// lenientOptions let SQLite read a file that is shorter than its header says. It would otherwise refuse every page.
+const lenientOptions = "&_pragma=writable_schema(1)"
+
 // Salvage is Stage for the rows of a damaged SQLite file. It reads no index, so a damaged index costs nothing.
 // It fails with ErrDamaged if an essential row may be lost.
 func (s *Store) Salvage(ctx context.Context) (staged *Store, leftOut LeftOut, err error) {
 	leftOut = LeftOut{}
-	err = s.inspect(ctx, func(snapshot *Store, schema int64, tables []table) error {
+	err = s.inspect(ctx, lenientOptions, func(snapshot *Store, schema int64, tables []table) error {
 		staged, err = stage(ctx, schema, leftOut, func(yield func(Row, error) bool) {
 			for _, t := range tables {
 				if err := snapshot.salvageTable(ctx, t, leftOut, yield); err != nil {

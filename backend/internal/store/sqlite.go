@@ -27,6 +27,8 @@ const sqliteOptions = "_txlock=immediate&_pragma=busy_timeout(5000)&_pragma=fore
 const writerOptions = "&_pragma=page_size(2048)&_journal_mode=WAL&_pragma=synchronous(FULL)" +
 	"&_pragma=journal_size_limit(8388608)"
 
+const readerOptions = "&_pragma=query_only(1)"
+
 // OpenSQLite is CreateSQLite and Migrate.
 func OpenSQLite(ctx context.Context, dir string) (*Store, error) {
 	s, err := CreateSQLite(dir)
@@ -67,7 +69,7 @@ func connectSQLite(dir string) (*Store, error) {
 	}
 	_, _ = sqlite.Fdatasync(true) // as durable, and spares each commit the file's timestamps; not every system has it
 	writer, writerErr := openSQLitePool(sqliteDSN(dir)+writerOptions, 1)
-	readers, readersErr := openSQLiteReaders(dir, min(max(2, runtime.GOMAXPROCS(0)), 8))
+	readers, readersErr := openSQLitePool(sqliteDSN(dir)+readerOptions, min(max(2, runtime.GOMAXPROCS(0)), 8))
 	if err := errors.Join(writerErr, readersErr); err != nil {
 		return nil, err
 	}
@@ -80,10 +82,6 @@ func sqliteDSN(absoluteDir string) string {
 	path := filepath.ToSlash(filepath.Join(absoluteDir, SQLiteFile))
 	file := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(path, "/")}
 	return file.String() + "?" + sqliteOptions
-}
-
-func openSQLiteReaders(absoluteDir string, connections int) (*pool, error) {
-	return openSQLitePool(sqliteDSN(absoluteDir)+"&_pragma=query_only(1)", connections)
 }
 
 // OpenMemory opens a SQLite database that lasts until Close.
