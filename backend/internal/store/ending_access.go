@@ -100,18 +100,21 @@ func (s *Store) endAccess(ctx context.Context, p pairs, now time.Time) error {
 	return s.end(ctx, ofPairs(p), now, func(tx *Store) error { return tx.revokeGrants(ctx, p) })
 }
 
+// forGivenSite is the condition that a row's user and audience are a pair of pairs.bySite. It is written so that no
+// database makes a join of it, which would read each user's rows once for each site.
+func forGivenSite(userID, audience string) string {
+	return `(` + userID + ` || ` + audience + ` IN (SELECT (value ->> 0) || (value ->> 1) FROM json_each($1))) IS TRUE`
+}
+
 // deleteTokensForSites deletes the access tokens that any client holds on a user's behalf for a protected site.
-// It joins the two texts so that the database reads each user's tokens once, and not once for each site.
-const deleteTokensForSites = `
+var deleteTokensForSites = `
 	DELETE FROM lk_access_tokens WHERE hash IN (
 		SELECT t.hash FROM lk_grants g JOIN lk_access_tokens t ON t.grant_id = g.id
-		WHERE g.user_id IN ` + givenIDs + `
-			AND g.user_id || t.audience IN (SELECT (value ->> 0) || (value ->> 1) FROM json_each($1)))`
+		WHERE g.user_id IN ` + givenIDs + ` AND ` + forGivenSite("g.user_id", "t.audience") + `)`
 
 func (s *Store) revokeGrants(ctx context.Context, p pairs) error {
-	err := s.runForRows(ctx, p.bySite, deleteTokensForSites, `
-		DELETE FROM lk_grants WHERE user_id IN `+givenIDs+`
-			AND user_id || audience IN (SELECT (value ->> 0) || (value ->> 1) FROM json_each($1))`)
+	err := s.runForRows(ctx, p.bySite, deleteTokensForSites,
+		`DELETE FROM lk_grants WHERE user_id IN `+givenIDs+` AND `+forGivenSite("user_id", "audience"))
 	if err != nil {
 		return err
 	}

@@ -23,8 +23,9 @@ func (s *Store) Prune(ctx context.Context, now time.Time) error {
 		{"lk_links", "hash", "expires_at <= $2"},
 		{"lk_tallies", "name", "expires_at <= $2"},
 	} {
-		// The condition stands twice, as another replica may renew a row after it was picked.
-		query := `DELETE FROM ` + expired.table + ` WHERE ` + expired.when + ` AND ` + expired.key + ` IN (
+		// The condition stands twice, as another replica may renew a row after it was picked. IS TRUE keeps the
+		// outer one from using the index of expiries, with which each batch would read every expired row.
+		query := `DELETE FROM ` + expired.table + ` WHERE (` + expired.when + `) IS TRUE AND ` + expired.key + ` IN (
 			SELECT ` + expired.key + ` FROM ` + expired.table + ` WHERE ` + expired.when + ` LIMIT $1)`
 		if err := s.deleteInBatches(ctx, query, now); err != nil {
 			return err

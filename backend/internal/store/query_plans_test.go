@@ -36,9 +36,10 @@ var meantToScan = []string{
 	"CheckRecords", "GuessClockMarks", "PasskeysWithoutRPID", "trimClientSessions", "pruneApprovedSessions",
 }
 
-// meantToScanInPart has parts of statements that scan in one rare case.
+// meantToScanInPart has parts of statements that scan in one rare case, or no more than a list of apps.
 var meantToScanInPart = []string{
 	`user_id <> made_by OR EXISTS`,         // looks for another admin, if an admin has a link of their own
+	`live.count AS sign_ins`,               // joins every client to one user's apps
 	`FROM lk_consents WHERE TRUE`,          // counts everything
 	`FROM lk_events e WHERE TRUE ORDER BY`, // lists everything
 }
@@ -109,7 +110,9 @@ type planNode struct {
 	Table     string `json:"Relation Name"`
 	Index     string `json:"Index Name"`
 	Condition string `json:"Index Cond"`
-	Plans     []planNode
+	// JoinFilter is tried on each pair of rows.
+	JoinFilter string `json:"Join Filter"`
+	Plans      []planNode
 }
 
 // planner is one connection of those that serve requests. It shows the plans that prepared statements keep.
@@ -159,6 +162,9 @@ func (p *planner) scansIn(node planNode) (tables []string, plan string) {
 		if index.Name == node.Index && !strings.Contains(node.Condition, "("+index.First+" ") {
 			tables = append(tables, index.Table)
 		}
+	}
+	if node.JoinFilter != "" && slices.Contains([]string{"Materialize", "Subquery Scan"}, node.Plans[len(node.Plans)-1].Type) {
+		tables = append(tables, "the inner side of a join, again for each row")
 	}
 	for _, child := range node.Plans {
 		childTables, childPlan := p.scansIn(child)
