@@ -14,7 +14,7 @@ const (
 
 // frequentFetchers finds the devices that fetch a new token for each request, and do not keep the one they have.
 func (s *Service) frequentFetchers(ctx context.Context, clients []ClientRow) (notices []Notice, err error) {
-	counts, err := s.db.OwnTokensSince(ctx, s.now().Add(-tokenRatePeriod))
+	counts, err := s.db.MostTokensSince(ctx, s.now().Add(-tokenRatePeriod))
 	if err != nil {
 		return nil, err
 	}

@@ -100,15 +100,16 @@ func (s *Store) insertAccessTokens(ctx context.Context, tokens []*AccessToken) e
 		VALUES`+rows), args...)
 }
 
-// OwnTokensSince counts the tokens that clients have fetched for themselves after a time, by their records' IDs.
-func (s *Store) OwnTokensSince(ctx context.Context, since time.Time) (map[string]int64, error) {
+// MostTokensSince has, by the ID of each client's record, the most tokens that one holder has fetched after a time.
+// A holder is a grant, or the client itself.
+func (s *Store) MostTokensSince(ctx context.Context, since time.Time) (map[string]int64, error) {
 	type row struct {
 		ClientID string
 		Count    int64
 	}
 	counts := map[string]int64{}
 	err := each(ctx, s, `
-		SELECT client_id, (`+liveTokensOfEpoch+` AND issued_at > $1 AND grant_id IS NULL) AS count
+		SELECT client_id, (`+liveTokensOfEpoch+` AND issued_at > $1 GROUP BY grant_id ORDER BY 1 DESC LIMIT 1) AS count
 		FROM lk_client_epochs e`, []any{since}, func(r row) { counts[r.ClientID] = r.Count })
 	return counts, err
 }
