@@ -149,11 +149,15 @@ func (s *Server) deviceGrant(ctx context.Context, client *account.Client, r Requ
 // without Basic count apart: golang.org/x/oauth2 repeats each refused one the other way at once.
 func (s *Server) refusePendingPoll(ctx context.Context, r Request) error {
 	name := s.box.CounterKey("poll", r.Params["device_code"], strconv.FormatBool(r.Authorization == ""))
-	polls, err := s.db.IncrementCounter(ctx, name, s.now(), pollInterval-pollLeeway)
+	polls, err := s.db.Counter(ctx, name, s.now())
+	tooSoon := polls.Count > 0
+	if err == nil && !tooSoon { // a device that polls too often causes no more writes than one that waits
+		polls, err = s.db.IncrementCounter(ctx, name, s.now(), pollInterval-pollLeeway)
+	}
 	switch {
 	case err != nil:
 		return err
-	case polls.Count > 1:
+	case tooSoon || polls.Count > 1:
 		return NewError("slow_down", "wait for the interval between polls").unlogged()
 	}
 	return NewError("authorization_pending", "the user has not answered yet").unlogged()
