@@ -2,7 +2,6 @@ package throttle
 
 import (
 	"context"
-	"errors"
 	"net/netip"
 	"sync"
 	"time"
@@ -34,28 +33,11 @@ func (l *Limiter) CheckSecretLimit(clientID string, address netip.Addr) error {
 }
 
 // CountWrongSecret counts this address's wrong guess at the client's secret, unless it was counted before.
-// It fails with an *Error if the limit was used up already.
 func (l *Limiter) CountWrongSecret(ctx context.Context, clientID string, address netip.Addr, guess string) error {
 	who := guesser{clientID, Network(address)}
 	key := l.box.CounterKey("secret", who.clientID, who.network)
-	limit := Limit{key, l.cfg.TokenFailures, time.Duration(l.cfg.TokenWindow)}
-	if err := l.blockIfUsedUp(ctx, who, limit); err != nil {
-		return err
-	}
-	if err := l.CountOnce(ctx, limit, guess); err != nil {
-		return err
-	}
-	if err := l.blockIfUsedUp(ctx, who, limit); !errors.As(err, new(*Error)) {
-		return err
-	}
-	return nil
-}
-
-// blockIfUsedUp is Check, and remembers a limit that is used up.
-func (l *Limiter) blockIfUsedUp(ctx context.Context, who guesser, limit Limit) error {
-	err := l.Check(ctx, limit)
-	throttled, usedUp := errors.AsType[*Error](err)
-	if !usedUp {
+	failed, err := l.countOnce(ctx, Limit{key, l.cfg.TokenFailures, time.Duration(l.cfg.TokenWindow)}, guess)
+	if err != nil || failed.Count < int64(l.cfg.TokenFailures) {
 		return err
 	}
 	l.blocked.mu.Lock()
@@ -63,6 +45,9 @@ func (l *Limiter) blockIfUsedUp(ctx context.Context, who guesser, limit Limit) e
 	if l.blocked.until == nil || len(l.blocked.until) >= maxBlocked {
 		l.blocked.until = map[guesser]time.Time{} // each comes back with its next failure
 	}
-	l.blocked.until[who] = l.now().Add(throttled.Wait)
-	return throttled
+	l.blocked.until[who] = failed.ExpiresAt
+	if failed.Count > int64(l.cfg.TokenFailures) {
+		return &Error{Wait: failed.ExpiresAt.Sub(l.now())}
+	}
+	return nil
 }

@@ -138,15 +138,23 @@ func (l *Limiter) Check(ctx context.Context, limits ...Limit) error {
 // CountOnce counts a wrong guess against a limit unless that very one was counted before. A program
 // that keeps sending an old password or secret is not guessing, and must not lock out the new one.
 func (l *Limiter) CountOnce(ctx context.Context, limit Limit, guess string) error {
-	now, seenKey := l.now(), l.box.CounterKey("wrong guess", limit.key, guess)
-	if seen, err := l.db.Counter(ctx, seenKey, now); err != nil || seen.Count > 0 {
-		return err
-	}
-	seen, err := l.db.IncrementCounter(ctx, seenKey, now, limit.window)
-	if err == nil && seen.Count == 1 {
-		_, err = l.db.IncrementCounter(ctx, limit.key, now, limit.window)
-	}
+	_, err := l.countOnce(ctx, limit, guess)
 	return err
+}
+
+// countOnce also returns the limit's count afterwards.
+func (l *Limiter) countOnce(ctx context.Context, limit Limit, guess string) (store.Counter, error) {
+	now, seenKey := l.now(), l.box.CounterKey("wrong guess", limit.key, guess)
+	seen, err := l.db.Counter(ctx, seenKey, now)
+	if err == nil && seen.Count == 0 {
+		if seen, err = l.db.IncrementCounter(ctx, seenKey, now, limit.window); err == nil && seen.Count == 1 {
+			return l.db.IncrementCounter(ctx, limit.key, now, limit.window)
+		}
+	}
+	if err != nil {
+		return store.Counter{}, err
+	}
+	return l.db.Counter(ctx, limit.key, now)
 }
 
 // Reset forgets the failures under a limit.
