@@ -11,6 +11,7 @@ const farAhead = Date.now() + 86_400_000;
 
 /**
  * Writes the rows of people who are ticked at every app, and signed in to each in one browser.
+ * Every fifth app is a protected site too, which makes revoking there cost more.
  * @param {Server} server
  * @param {number} people
  * @param {string} logoutURI
@@ -23,12 +24,12 @@ function seed(server, people, logoutURI) {
   const ticks = JSON.stringify(Object.fromEntries(apps.map((app) => [app, { allowed: true }])));
   const now = Date.now();
   server.sql(`BEGIN;
-    WITH a (name) AS (VALUES ${apps.map((app) => `('${app}')`).join(', ')})
+    WITH a (name, site) AS (VALUES ${apps.map((app, i) => `('${app}', '${i % 5 ? '' : `http://${app}.localhost`}')`).join(', ')})
     INSERT INTO lk_clients (id, client_id, name, sealed_secret, public, trusted, allowed_scope, redirect_uris,
       post_logout_uris, home_url, protected_site, required_role, allow_older_grants, disabled, last_token_at,
       created_at, updated_at, version, epoch, chosen_users_only, backchannel_logout_uri)
     SELECT ${id}, name, name, substr(${hash}, 1, 0), TRUE, TRUE, 'auth.token', 'http://127.0.0.1/callback',
-      '', '', '', '', FALSE, FALSE, 0, ${now}, ${now}, 0, 0, TRUE, '${logoutURI}' FROM a;
+      '', '', site, '', FALSE, FALSE, 0, ${now}, ${now}, 0, 0, TRUE, '${logoutURI}' FROM a;
     INSERT INTO lk_client_epochs SELECT id, 0 FROM lk_clients WHERE chosen_users_only;
 
     WITH RECURSIVE p (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM p WHERE n < ${people})
