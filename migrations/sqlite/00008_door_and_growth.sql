@@ -20,7 +20,7 @@ DROP INDEX lk_access_tokens_expiry;
 CREATE INDEX lk_access_tokens_client ON lk_access_tokens (client_id, client_epoch, expires_at);
 
 -- Revocation finds rows by these columns.
-CREATE INDEX lk_access_tokens_audience ON lk_access_tokens (audience) WHERE audience <> '';
+CREATE INDEX lk_access_tokens_audience ON lk_access_tokens (audience, grant_id) WHERE audience <> '';
 CREATE INDEX lk_grants_audience ON lk_grants (audience) WHERE audience <> '';
 CREATE INDEX lk_links_maker ON lk_links (made_by);
 CREATE INDEX lk_logouts_due ON lk_logouts (due_at);

@@ -30,10 +30,9 @@ type Claims map[string]json.RawMessage
 
 // With returns a copy in which a client has other settings.
 func (a Apps) With(clientID string, settings AppSettings) Apps {
-	changed := Apps{}
+	changed := make(Apps, len(a)+1)
 	maps.Copy(changed, a)
-	changed[clientID] = settings
-	changed = changed.tidy()
+	changed[clientID] = settings.tidy()
 	if changed[clientID].isEmpty() {
 		delete(changed, clientID)
 	}
@@ -53,10 +52,14 @@ func (a Apps) tidy() Apps {
 	}
 	tidy := Apps{}
 	for clientID, s := range a {
-		s.Level, s.Hours = strings.TrimSpace(s.Level), strings.TrimSpace(s.Hours)
-		tidy[clientID] = s
+		tidy[clientID] = s.tidy()
 	}
 	return tidy
+}
+
+func (s AppSettings) tidy() AppSettings {
+	s.Level, s.Hours = strings.TrimSpace(s.Level), strings.TrimSpace(s.Hours)
+	return s
 }
 
 // AppField names a field of a user's settings at a client, as Problems have it.

@@ -44,28 +44,27 @@ func (s *Store) openClientSession(ctx context.Context, g *NewGrant) error {
 	return err
 }
 
-func (s *Store) clientSessionsWithGrants(ctx context.Context, usersAndClients rowSet) ([]ClientSession, error) {
-	return all[ClientSession](ctx, s, `
-		SELECT sid, user_id, client_id, browser FROM lk_client_sessions
-		WHERE sid IN (SELECT sid FROM lk_grants WHERE (user_id, client_id) IN `+givenPairs+`)`, usersAndClients)
-}
-
 // suspendClientSessions keeps the grants of ended sessions tied to their browsers, so that a sign-out still ends them.
 // Each gets a new sid, whose signed_in_at is 0 until the client learns of it: till then there is nothing to tell.
-func (s *Store) suspendClientSessions(ctx context.Context, ended []ClientSession) error {
-	var renewed rowSet
-	for _, old := range ended {
-		sid, browser := uuid.NewString(), old.Browser
-		if browser == old.SID { // it has none
-			browser = sid
-		}
-		renewed.add(old.UserID, old.ClientID, browser, sid, old.SID)
+// Sessions without a grant are deleted.
+func (s *Store) suspendClientSessions(ctx context.Context, usersAndClients rowSet) error {
+	const (
+		given   = ` WHERE (user_id, client_id) IN ` + givenPairs
+		sameSID = ` WHERE g.user_id = a.user_id AND g.client_id = a.client_id AND g.sid = a.sid`
+		// A sid is a UUID. It gets a new first part, and the rest keeps it unique.
+		renewed = `$2 || substr(sid, 15)`
+	)
+	err := s.run(ctx, `DELETE FROM lk_client_sessions AS a`+given+`
+		AND (SELECT 1 FROM lk_grants g`+sameSID+` LIMIT 1) IS NULL`, usersAndClients)
+	if err != nil {
+		return err
 	}
-	return s.runForRows(ctx, renewed, `
-		INSERT INTO lk_client_sessions (user_id, client_id, browser, sid, signed_in_at)
-		SELECT value ->> 0, value ->> 1, value ->> 2, value ->> 3, 0 FROM json_each($1)`, `
-		UPDATE lk_grants SET sid = value ->> 3 FROM json_each($1)
-		WHERE user_id = value ->> 0 AND client_id = value ->> 1 AND sid = value ->> 4`)
+	return s.runEach(ctx, []string{
+		`UPDATE lk_grants AS g SET sid = ` + renewed + given + ` AND (SELECT 1 FROM lk_client_sessions a` + sameSID + `) = 1`,
+		// A session without a browser has its sid in that column.
+		`UPDATE lk_client_sessions SET signed_in_at = 0, sid = ` + renewed + `,
+			browser = CASE browser WHEN sid THEN ` + renewed + ` ELSE browser END` + given,
+	}, usersAndClients, uuid.NewString()[:14])
 }
 
 func (s *Store) resumeClientSession(ctx context.Context, g *Grant, now time.Time) error {

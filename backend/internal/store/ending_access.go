@@ -100,21 +100,21 @@ func (s *Store) endAccess(ctx context.Context, p pairs, now time.Time) error {
 	return s.end(ctx, ofPairs(p), now, func(tx *Store) error { return tx.revokeGrants(ctx, p) })
 }
 
-// forGivenSite is the condition that a row's user and audience are a pair of pairs.bySite. It is written so that no
-// database makes a join of it, which would read each user's rows once for each site.
-func forGivenSite(userID, audience string) string {
-	return `(` + userID + ` || ` + audience + ` IN (SELECT (value ->> 0) || (value ->> 1) FROM json_each($1))) IS TRUE`
+// forGivenSites is the condition that a row's user and audience are a pair of pairs.bySite. Few rows have an
+// audience, so that finds them. The rest is written so that no database makes a join of it.
+func forGivenSites(userID string) string {
+	return `audience IN (SELECT value ->> 1 FROM json_each($1)) AND audience <> ''
+		AND (` + userID + ` || audience IN (SELECT (value ->> 0) || (value ->> 1) FROM json_each($1))) IS TRUE`
 }
 
 // deleteTokensForSites deletes the access tokens that any client holds on a user's behalf for a protected site.
+// The comparison of grant_id passes over the clients' own tokens in the index.
 var deleteTokensForSites = `
-	DELETE FROM lk_access_tokens WHERE hash IN (
-		SELECT t.hash FROM lk_grants g JOIN lk_access_tokens t ON t.grant_id = g.id
-		WHERE g.user_id IN ` + givenIDs + ` AND ` + forGivenSite("g.user_id", "t.audience") + `)`
+	DELETE FROM lk_access_tokens WHERE grant_id > '' AND ` +
+	forGivenSites(`(SELECT user_id FROM lk_grants g WHERE g.id = grant_id)`)
 
 func (s *Store) revokeGrants(ctx context.Context, p pairs) error {
-	err := s.runForRows(ctx, p.bySite, deleteTokensForSites,
-		`DELETE FROM lk_grants WHERE user_id IN `+givenIDs+` AND `+forGivenSite("user_id", "audience"))
+	err := s.runForRows(ctx, p.bySite, deleteTokensForSites, `DELETE FROM lk_grants WHERE `+forGivenSites(`user_id`))
 	if err != nil {
 		return err
 	}
@@ -131,18 +131,17 @@ func (s *Store) pauseAccess(ctx context.Context, p pairs, now time.Time) error {
 	if len(p.byClient) == 0 {
 		return nil
 	}
-	sessions, err := s.clientSessionsWithGrants(ctx, p.byClient)
+	if err := s.runForRows(ctx, p.bySite, deleteTokensForSites); err != nil {
+		return err
+	}
+	// Most have expired at the closing, and pruning deletes those without hurry.
+	err := s.run(ctx, `DELETE FROM lk_access_tokens WHERE grant_id IN `+grantsOfPairs+` AND expires_at > $2`,
+		p.byClient, now)
 	if err != nil {
 		return err
 	}
-	err = s.end(ctx, ofPairs(p), now, func(tx *Store) error {
-		if err := tx.runForRows(ctx, p.bySite, deleteTokensForSites); err != nil {
-			return err
-		}
-		return tx.runForRows(ctx, p.byClient, `DELETE FROM lk_access_tokens WHERE grant_id IN `+grantsOfPairs)
-	})
-	if err != nil {
+	if err := s.notifyClients(ctx, ofPairs(p), now); err != nil {
 		return err
 	}
-	return s.suspendClientSessions(ctx, sessions)
+	return s.suspendClientSessions(ctx, p.byClient)
 }

@@ -59,8 +59,16 @@ func ofBrowser(userID, browser string) endingScope {
 	return endingScope{where: `a.user_id = $1 AND a.browser = $2`, args: []any{userID, browser}, oneBrowser: true}
 }
 
-// queueLogouts is part of the transaction of each ending.
+// queueLogouts is part of the transaction of each ending. It forgets the clients' sessions.
 func (s *Store) queueLogouts(ctx context.Context, scope endingScope, now time.Time) error {
+	if err := s.notifyClients(ctx, scope, now); err != nil {
+		return err
+	}
+	return s.run(ctx, `DELETE FROM lk_client_sessions AS a WHERE `+scope.where, scope.args...)
+}
+
+// notifyClients queues the logout tokens, and cancels the closings that those make needless.
+func (s *Store) notifyClients(ctx context.Context, scope endingScope, now time.Time) error {
 	argsAndNow := append(slices.Clone(scope.args), now)
 	queue := func(table, sidAndFollowUp, condition string) error {
 		return s.run(ctx, fmt.Sprintf(`
@@ -81,10 +89,7 @@ func (s *Store) queueLogouts(ctx context.Context, scope endingScope, now time.Ti
 			return err
 		}
 	}
-	if err := queue(`lk_client_sessions`, bySID, scope.where+` AND a.signed_in_at > 0`); err != nil {
-		return err
-	}
-	return s.run(ctx, `DELETE FROM lk_client_sessions AS a WHERE `+scope.where, scope.args...)
+	return queue(`lk_client_sessions`, bySID, scope.where+` AND a.signed_in_at > 0`)
 }
 
 // ClientsWithDueLogouts lists their records' IDs.

@@ -39,6 +39,7 @@ var meantToScan = []string{
 // meantToScanInPart has parts of statements that scan in one rare case, or no more than a list of apps.
 var meantToScanInPart = []string{
 	`user_id <> made_by OR EXISTS`,         // looks for another admin, if an admin has a link of their own
+	`audience IN (SELECT`,                  // may read the few rows that have an audience
 	`live.count AS sign_ins`,               // joins every client to one user's apps
 	`FROM lk_consents WHERE TRUE`,          // counts everything
 	`FROM lk_events e WHERE TRUE ORDER BY`, // lists everything
