@@ -55,15 +55,30 @@ function seed(server, people, logoutURI) {
 }
 
 /**
+ * Gives each app a logout token that it never answers, so that no other is sent to it in the seconds after a time.
+ * Resolves just before that time.
+ * @param {Server} server
+ * @param {number} time
+ */
+async function occupySenders(server, time) {
+  server.sql(`
+    INSERT INTO lk_logouts (client_id, subject, sid, follow_up, audience, uri, queued_at, due_at, attempts, last_error)
+    SELECT id, 'earlier', 'earlier', FALSE, client_id, backchannel_logout_uri, ${time - 1500}, ${time - 1500}, 0, ''
+    FROM lk_clients WHERE chosen_users_only;`);
+  await sleep(time - Date.now() - 100);
+}
+
+/**
  * Each case prepares its revocation, and returns what carries it out. That resolves when it is complete.
  * @typedef {(server: Server) => Promise<() => Promise<void>>} Case
  */
 
 /** @type {Case} */
 async function hoursEnd(server) {
-  const soon = Date.now() + 5000;
-  server.sql(`UPDATE lk_used_clients SET closes_at = ${soon};`);
-  await sleep(soon - Date.now() - 100);
+  const soon = Date.now() + 8000;
+  server.sql(`UPDATE lk_used_clients SET closes_at = ${soon};
+    UPDATE lk_access_tokens SET expires_at = ${soon};`); // No token outlasts its user's hours.
+  await occupySenders(server, soon);
   const left = 'SELECT closes_at FROM lk_used_clients WHERE closes_at > 0 LIMIT 1;';
   return async () => {
     do await sleep(500);
@@ -95,7 +110,7 @@ async function allUnticked(server) {
  * @param {number} appsEach at how many apps each of them loses access
  */
 async function measure(kind, prepare, people, appsEach) {
-  // The apps never answer a logout token, so that the work of delivering those is left out.
+  // The apps never answer a logout token, so that most of the work of delivering those is left out.
   /** @type {net.Socket[]} */
   const waiting = [];
   const receiver = net.createServer((socket) => waiting.push(socket)).listen(0, '127.0.0.1');
@@ -131,14 +146,6 @@ async function measure(kind, prepare, people, appsEach) {
   return { cpu, wait };
 }
 
-/** @typedef {{ cpu: number, wait: number }} Cost */
-
-/** @param {Cost[]} runs */
-const medianOf = (runs) => ({
-  cpu: median(runs.map((run) => run.cpu)),
-  wait: median(runs.map((run) => run.wait)),
-});
-
 /** @param {{ rounds: number }} plan */
 export async function revocation({ rounds }) {
   const rows = [];
@@ -147,12 +154,14 @@ export async function revocation({ rounds }) {
       ['hours end at 50 apps', hoursEnd, 60, apps.length],
       ['unticked at one app', allUnticked, 1000, 1],
     ])) {
-      const [few, many] = [/** @type {Cost[]} */ ([]), /** @type {Cost[]} */ ([])];
-      for (let round = 0; round < Math.min(rounds, 3); round++) {
-        few.push(await measure(kind, prepare, people, appsEach));
-        many.push(await measure(kind, prepare, 10 * people, appsEach));
-      }
-      const [usual, tenfold] = [medianOf(few), medianOf(many)];
+      const runs = [];
+      for (let round = 0; round < rounds; round++)
+        runs.push(await measure(kind, prepare, people, appsEach));
+      const usual = {
+        cpu: median(runs.map((run) => run.cpu)),
+        wait: median(runs.map((run) => run.wait)),
+      };
+      const tenfold = await measure(kind, prepare, 10 * people, appsEach); // once, as it takes minutes to prepare
       rows.push({
         database: kind,
         case: `${people} people: ${name}`,
