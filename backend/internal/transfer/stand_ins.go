@@ -29,7 +29,9 @@ var (
 		`\*[0-9a-f]{40}`,
 	)
 	placeholderForm = wholly(
-		`.*\$\{[a-z_][\w.]*(:?[-=?+:][^}]*)?\}.*`, // the shell, Compose and Spring
+		// The shell, Compose and Spring. Among other punctuation, a short name in braces may be part of a random secret.
+		`([\w.:/@+=-]*\$\{[a-z_][\w.]*(:?[-=?+:][^}]*)?\})+[\w.:/@+=-]*`,
+		`.*\$\{[a-z_][\w.]{3,}(:?[-=?+:][^}]*)?\}.*`,
 		`(?-i:\$[A-Z][A-Z0-9]*_[A-Z0-9_]*|\$[A-Z]*(SECRET|PASS|TOKEN|KEY)[A-Z]*)`,
 		`\$\w+_(secret|pass|password|token|key)`,
 		`\$(env:\w+|\([a-z_][^)]*\)|\[\[.+\]\]|__(env|file|vault)\{.+\})`,

@@ -41,7 +41,7 @@ func TestAHashOrPlaceholderIsRefusedAsPasswordAndAsSecret(t *testing.T) {
 			"3|$argon2id$v=19$m=65536,t=4,p=1$salt$" + digest, "SCRAM-SHA-256$4096:salt$" + digest, "*" + strings.Repeat("A1", 20),
 		},
 		"This is a placeholder": {
-			"${A_SECRET}", "${A}", "${secret:-changeme}", "${SECRET:?missing}", "prefix-${SECRET}", `"${A_SECRET}"`, "${app.secret}",
+			"${A_SECRET}", "${A}", "${secret:-changeme}", "${SECRET:?missing}", "prefix-${SECRET}", "${A}:${B}", "our ${SECRET}!", `"${A_SECRET}"`, "${app.secret}",
 			"$A_SECRET", "$PASSWORD", "$client_secret", "$(cat /run/secrets/a)", "$env:SECRET", "$__file{/run/secrets/a}",
 			"{{ vault_secret }}", "${{ secrets.A }}", `{{ env "A" }}`, "{$A_SECRET}", "{env.A_SECRET}", "%A_SECRET%",
 			"<%= secret %>", "#{Secret}#", "!secret photos", "<your-client-secret>", "op://home/photos/secret",
@@ -62,7 +62,7 @@ func TestAnOrdinaryPasswordWithDollarsOrBracesIsImported(t *testing.T) {
 	for _, value := range []string{
 		"pa$$word123", "$uperman2024", "$ecret$auce$", "my$6$dollars", "$100 for $5 each", "$5$ is ten", "Tr0ub4dor&3$", "$$$money$$$",
 		"{curly}braces", "{SHARK}attack", "100%sure%", "<3 my cat <3", "a${b and c", "$uper_man", "$UPERMAN", "$upersecret", "$K9XQ2M7PL4", "x7$k{Qp}9!z", "!secretgarden",
-		"correct horse battery", strings.Repeat("0123456789abcdef", 4),
+		`x7" ${a} \9!`, "correct horse battery", strings.Repeat("0123456789abcdef", 4),
 	} {
 		assert.Equal(t, [2]error{}, checkAsBoth(t, value), value)
 	}
