@@ -103,14 +103,15 @@ type settingsEdit struct {
 func (s *Service) storeSettings(
 	ctx context.Context, tx *store.Store, by signin.Visitor, c *account.Client, edits ...settingsEdit,
 ) error {
-	changed := map[string]account.AppSettings{}
+	var changed []store.AppSettingsEdit
 	for _, edit := range edits {
 		u, apps := edit.user, edit.user.Apps.With(c.ClientID, edit.to)
 		changes := compareSettings(u.Apps[c.ClientID], apps[c.ClientID])
 		if len(changes) == 0 {
 			continue
 		}
-		u.Apps, changed[u.ID] = apps, edit.to
+		changed = append(changed, store.AppSettingsEdit{User: *u, Settings: edit.to})
+		u.Apps = apps
 		err := s.record(ctx, tx, by, activity.Event{What: "access_changed", User: u, Client: c, Detail: detailOf(changes)})
 		if err != nil {
 			return err
@@ -119,7 +120,7 @@ func (s *Service) storeSettings(
 	if len(changed) == 0 {
 		return nil
 	}
-	return tx.SetAppSettings(ctx, c.ID, changed, s.now())
+	return tx.SetAppSettings(ctx, c.ID, s.now(), changed...)
 }
 
 // checkApps adds the problems that only the other records can show. u need not be stored yet.

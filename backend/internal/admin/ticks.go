@@ -64,22 +64,22 @@ func (s *Service) ChooseUsers(ctx context.Context, by signin.Visitor, clientID s
 func (s *Service) tickUsers(
 	ctx context.Context, tx *store.Store, by signin.Visitor, c *account.Client, userIDs []string,
 ) error {
-	users, err := tx.Users(ctx)
-	if err != nil {
-		return err
+	toTick := map[string]bool{}
+	for _, id := range userIDs {
+		toTick[id] = true
 	}
-	if !hasAll(users, func(u account.User) string { return u.ID }, userIDs) {
+	err := tx.UsersInPages(ctx, func(users []account.User) error {
+		edits := make([]settingsEdit, len(users))
+		for i := range users {
+			edits[i] = s.tick(&users[i], c, toTick[users[i].ID])
+			delete(toTick, users[i].ID)
+		}
+		return s.storeSettings(ctx, tx, by, c, edits...)
+	})
+	if err == nil && len(toTick) > 0 {
 		return errUserDeleted
 	}
-	ticked := map[string]bool{}
-	for _, id := range userIDs {
-		ticked[id] = true
-	}
-	edits := make([]settingsEdit, len(users))
-	for i := range users {
-		edits[i] = s.tick(&users[i], c, ticked[users[i].ID])
-	}
-	return s.storeSettings(ctx, tx, by, c, edits...)
+	return err
 }
 
 func hasAll[R any](records []R, idOf func(R) string, ids []string) bool {

@@ -125,7 +125,9 @@ func (f *fixture) takeTheBranches() {
 	ctx, anna, photos := f.t.Context(), f.anna, f.photos
 	must := func(errs ...error) { f.t.Helper(); require.NoError(f.t, errors.Join(errs...)) }
 	set := func(settings account.AppSettings) error {
-		return f.SetAppSettings(ctx, photos.ID, map[string]account.AppSettings{anna.ID: settings}, noon)
+		stored, err := f.User(ctx, anna.ID)
+		must(err)
+		return f.SetAppSettings(ctx, photos.ID, noon, store.AppSettingsEdit{User: *stored, Settings: settings})
 	}
 	s := f.signIn(anna, photos)
 	must(f.SetTimeZone(ctx, "UTC", noon), set(account.AppSettings{Hours: "11:00-13:00"}), f.EndOverdue(ctx, later))

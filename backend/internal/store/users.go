@@ -42,6 +42,21 @@ func (s *Store) Users(ctx context.Context) ([]account.User, error) {
 	return all[account.User](ctx, s, selectUsers+`ORDER BY u.number`)
 }
 
+// UsersInPages hands all users to take, some hundred at a time, so that they need not all be in memory at once.
+func (s *Store) UsersInPages(ctx context.Context, take func([]account.User) error) error {
+	const pageSize = 250
+	for from := int64(0); ; {
+		page, err := all[account.User](ctx, s, selectUsers+`WHERE u.number >= $1 ORDER BY u.number LIMIT $2`, from, pageSize)
+		if err != nil || len(page) == 0 {
+			return err
+		}
+		from = page[len(page)-1].Number + 1
+		if err := take(page); err != nil {
+			return err
+		}
+	}
+}
+
 // Admins lists the users who hold user.admin, active or not, by number.
 func (s *Store) Admins(ctx context.Context) ([]account.User, error) {
 	return all[account.User](ctx, s, selectUsers+`WHERE `+listHolds("u.role", "$1")+` ORDER BY u.number`,
@@ -75,11 +90,15 @@ func (s *Store) UpdateUser(ctx context.Context, u *account.User) error {
 	})
 }
 
-// SetAppSettings saves users' checked settings at one client, by the users' IDs, and ends what that takes away.
-// Their versions stay.
-func (s *Store) SetAppSettings(
-	ctx context.Context, clientID string, byUser map[string]account.AppSettings, now time.Time,
-) error {
+// AppSettingsEdit is a user, as they are stored now, with the checked settings that they are to have at some client.
+type AppSettingsEdit struct {
+	User     account.User
+	Settings account.AppSettings
+}
+
+// SetAppSettings saves users' settings at one client, and ends what that takes away. Their versions stay.
+// Read the users in the same Exclusive transaction, or another edit of their settings may be lost.
+func (s *Store) SetAppSettings(ctx context.Context, clientID string, now time.Time, edits ...AppSettingsEdit) error {
 	return s.Exclusive(ctx, func(tx *Store) error {
 		if err := tx.EndOverdue(ctx, now); err != nil { // as in userBeforeEdit
 			return err
@@ -92,18 +111,13 @@ func (s *Store) SetAppSettings(
 		if err != nil {
 			return err
 		}
-		var ids, saved rowSet
-		for id := range byUser {
-			ids.add(id)
-		}
-		users, err := all[account.User](ctx, tx, selectUsers+`WHERE u.id IN `+givenIDs, ids)
-		if err != nil {
-			return err
-		}
+		var saved rowSet
 		var changes accessChanges
-		for _, u := range users {
+		for _, edit := range edits {
+			u := edit.User
+			u.TimeZone = zone
 			was := accessOf(&u, c, now)
-			u.Apps, u.TimeZone = u.Apps.With(c.ClientID, byUser[u.ID]), zone
+			u.Apps = u.Apps.With(c.ClientID, edit.Settings)
 			changes.note(was, &u, c, now)
 			text, err := jsonApps(u.Apps).text()
 			if err != nil {

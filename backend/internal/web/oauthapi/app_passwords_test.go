@@ -145,7 +145,7 @@ func TestWhatWasMadeAtASiteDuringAnHourStaysDeadAfterALaterTick(t *testing.T) {
 
 	s.Advance(2 * time.Minute)
 	assertKeptFromSite(t, http.StatusForbidden, askSiteWith(s, notesSite, basic))
-	require.NoError(t, s.DB.SetAppSettings(t.Context(), notes.ID, map[string]account.AppSettings{anna.ID: {Allowed: new(true)}}, s.Now()))
+	s.SetAppSettings(anna.ID, notes.ID, account.AppSettings{Allowed: new(true)})
 	assertKeptFromSite(t, http.StatusUnauthorized, askSiteWith(s, notesSite, basic))
 	assertKeptFromSite(t, http.StatusUnauthorized, guest.ask("/"))
 	guest.enter()

@@ -14,7 +14,7 @@ import (
 
 // set replaces all of Anna's settings with those at one app.
 func (a *app) set(settings account.AppSettings) {
-	require.NoError(a.h.T, a.h.DB.SetAppSettings(a.h.T.Context(), a.ID, map[string]account.AppSettings{a.h.anna.ID: settings}, a.h.Now()))
+	a.h.SetAppSettings(a.h.anna.ID, a.ID, settings)
 }
 
 // setClock moves on to the next time that the household's clocks, which it puts on UTC, show this.

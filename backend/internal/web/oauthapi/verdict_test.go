@@ -160,7 +160,7 @@ func (n *night) editPair(p *pair) {
 	user, err := n.DB.User(n.T.Context(), p.who.ID)
 	require.NoError(n.T, err)
 	settings := account.AppSettings{Allowed: p.model.allowed, Hours: p.model.hours.String(), AllowedUntil: p.model.allowedUntil}
-	require.NoError(n.T, n.DB.SetAppSettings(n.T.Context(), p.where.ID, map[string]account.AppSettings{user.ID: settings}, n.Now()))
+	n.SetAppSettings(user.ID, p.where.ID, settings)
 	n.noteDenials()
 }
 

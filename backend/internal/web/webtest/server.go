@@ -184,3 +184,16 @@ func (s *Server) SendLogouts() {
 	require.NoError(s.T, s.Logouts.SendDue(s.T.Context()))
 	s.Logouts.Wait()
 }
+
+// SetAppSettings stores a user's settings at a client, by their records' IDs.
+func (s *Server) SetAppSettings(userID, clientID string, settings account.AppSettings) {
+	s.T.Helper()
+	ctx := s.T.Context()
+	require.NoError(s.T, s.DB.Exclusive(ctx, func(tx *store.Store) error {
+		user, err := tx.User(ctx, userID)
+		if err != nil {
+			return err
+		}
+		return tx.SetAppSettings(ctx, clientID, s.Now(), store.AppSettingsEdit{User: *user, Settings: settings})
+	}))
+}
