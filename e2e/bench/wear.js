@@ -3,7 +3,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { tokenRequest } from './load.js';
 import { Server } from './servers.js';
 
-const [warmUp, seconds] = [10, 120];
+// Ten minutes are one whole period of the log, with its checkpoints.
+const [warmUp, seconds] = [10, 600];
 
 /**
  * @param {string} sensor what it does

@@ -11,7 +11,7 @@ import (
 // So an event, or a client's latest token, that has been written promptWrites times waits for up to repeatsWait.
 const (
 	promptWrites = 3
-	repeatsWait  = time.Minute
+	repeatsWait  = 5 * time.Minute
 )
 
 // written remembers the recent writes of one event, or of one client's latest token.

@@ -24,7 +24,7 @@ func (f *fixture) commitsIn(period time.Duration, ask func(), stored func() any)
 	return commits
 }
 
-func TestARefusalThatKeepsRepeatingIsWrittenOnceAMinute(t *testing.T) {
+func TestARefusalThatKeepsRepeatingIsWrittenEveryFiveMinutes(t *testing.T) {
 	onBoth(t, func(t *testing.T, f *fixture) {
 		stored := func() any {
 			events, err := f.db.Events(t.Context(), store.EventFilter{Limit: 10})
@@ -33,9 +33,9 @@ func TestARefusalThatKeepsRepeatingIsWrittenOnceAMinute(t *testing.T) {
 		}
 		refuse := func() { f.Refused(activity.Event{What: activity.WrongSecret}) }
 		assert.Equal(t, 3, f.commitsIn(6*time.Second, refuse, stored))
-		assert.Equal(t, 2, f.commitsIn(2*time.Minute, refuse, stored))
-		assert.Equal(t, 1, f.commitsIn(2*time.Minute, func() { refuse(); refuse = func() {} }, stored), "the last ones follow")
-		assert.EqualValues(t, 64, f.events(activity.KindRefusal)[0].Repeats)
+		assert.Equal(t, 1, f.commitsIn(5*time.Minute, refuse, stored))
+		assert.Equal(t, 1, f.commitsIn(5*time.Minute, func() { refuse(); refuse = func() {} }, stored), "the last ones follow")
+		assert.EqualValues(t, 3+150+1, f.events(activity.KindRefusal)[0].Repeats)
 
 		refuse = func() { f.Refused(activity.Event{What: activity.WrongSecret}) }
 		f.commitsIn(10*time.Second, refuse, stored)
@@ -44,11 +44,11 @@ func TestARefusalThatKeepsRepeatingIsWrittenOnceAMinute(t *testing.T) {
 	})
 }
 
-func TestTheTimeOfTheLatestOfManyTokensIsWrittenOnceAMinute(t *testing.T) {
+func TestTheTimeOfTheLatestOfManyTokensIsWrittenEveryFiveMinutes(t *testing.T) {
 	onBoth(t, func(t *testing.T, f *fixture) {
 		sensor := &account.Client{ID: "sensor", ClientID: "sensor"}
 		require.NoError(t, f.db.CreateClient(t.Context(), sensor))
-		assert.Equal(t, 3+2, f.commitsIn(126*time.Second, func() { f.GotToken(sensor) }, func() any {
+		assert.Equal(t, 3+1, f.commitsIn(6*time.Minute, func() { f.GotToken(sensor) }, func() any {
 			stored, err := f.db.Client(t.Context(), sensor.ID)
 			require.NoError(t, err)
 			return stored.LastTokenAt
